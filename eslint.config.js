@@ -1,0 +1,58 @@
+const js = require('@eslint/js');
+const globals = require('globals');
+const ts = require('typescript-eslint');
+
+/** Each layer of `src/`, with the layers above it, which it may not import. */
+const ABOVE = {
+  curve: ['path', 'pipeline', 'dom'],
+  path: ['pipeline', 'dom'],
+  pipeline: ['dom'],
+  dom: [],
+};
+
+/** A document is reached through an element, so that importing on a server needs nothing. */
+const PAGE_GLOBALS = [
+  'window',
+  'document',
+  'self',
+  'navigator',
+  'getComputedStyle',
+  'requestAnimationFrame',
+  'matchMedia',
+  'Element',
+  'SVGElement',
+  'DOMMatrix',
+  'XMLSerializer',
+];
+
+module.exports = ts.config(
+  { ignores: ['dist', 'coverage', 'fidelity-report'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser, Warp: 'readonly' } },
+  },
+  { files: ['**/*.ts'], extends: [ts.configs.strict] },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-globals': ['error', ...PAGE_GLOBALS],
+      'no-sequences': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  Object.entries(ABOVE).map(([layer, above]) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: ['../warp', '../warp-path', '../index', ...above.map((name) => `../${name}/*`)],
+        },
+      ],
+    },
+  })),
+  // Chai's assertions, such as `to.be.true`, are expressions.
+  { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+);

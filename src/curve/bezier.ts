@@ -1,0 +1,77 @@
+// A segment is `degree + 1` consecutive points of a flat x, y list, from the point `first` on.
+
+/** `Math.hypot` guards against overflow, which makes it several times slower than this. */
+export function norm(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y);
+}
+
+/**
+ * The weights of a segment's control points in its blossom (Ramshaw, 1987), with `count` of the
+ * arguments at `u` and the rest at `t`. With no `u` they give the point at `t`; with `count` from
+ * 0 to `degree`, the control points of the piece from `t` to `u`.
+ */
+export function blossom(degree: number, t: number, u = t, count = 0): number[] {
+  const weights = degree > 2 ? [1, 0, 0, 0] : degree > 1 ? [1, 0, 0] : [1, 0];
+  for (let n = 1; n <= degree; n++) {
+    const s = n > count ? t : u;
+    for (let i = n; i > 0; i--) weights[i] += s * (weights[i - 1] - weights[i]);
+    weights[0] *= 1 - s;
+  }
+  return weights;
+}
+
+/** One coordinate (axis 0 is x, 1 is y) of the weighted sum of the points from `first` on. */
+export function weigh(
+  xy: ArrayLike<number>,
+  first: number,
+  weights: number[],
+  axis: number,
+): number {
+  // Summing differences keeps a coordinate that all the points share exact.
+  const at = 2 * first + axis;
+  let sum = 0;
+  for (let i = 1; i < weights.length; i++) sum += weights[i] * (xy[at + 2 * i] - xy[at]);
+  return xy[at] + sum;
+}
+
+export function distance(xy: ArrayLike<number>, from: number, to: number): number {
+  return norm(xy[2 * to] - xy[2 * from], xy[2 * to + 1] - xy[2 * from + 1]);
+}
+
+/** The length of the control polygon, which the curve's own length never exceeds. */
+export function hullLength(xy: ArrayLike<number>, first: number, degree: number): number {
+  let length = 0;
+  for (let i = first; i < first + degree; i++) length += distance(xy, i, i + 1);
+  return length;
+}
+
+/** The first control point that differs from the end `from`, on the way to the end `to`. */
+export function handleOf(xy: ArrayLike<number>, from: number, to: number): number {
+  const way = Math.sign(to - from);
+  let handle = from + way;
+  while (handle !== to && !distance(xy, from, handle)) handle += way;
+  return handle;
+}
+
+/** The unit tangent at the end `from`, pointing into the segment; zeros if it has no length. */
+export function tangentOf(xy: ArrayLike<number>, from: number, to: number): number[] {
+  const handle = handleOf(xy, from, to);
+  const length = distance(xy, from, handle) || 1;
+  return [0, 1].map((axis) => (xy[2 * handle + axis] - xy[2 * from + axis]) / length);
+}
+
+/** The parameters inside a segment at which one coordinate turns round. */
+export function extrema(
+  xy: ArrayLike<number>,
+  first: number,
+  degree: number,
+  axis: number,
+): number[] {
+  const at = 2 * first + axis;
+  const [d0, d1, d2] = [0, 2, 4].map((i) => xy[at + i + 2] - xy[at + i]);
+  // The derivative is at² + 2bt + d0. This form of its roots holds as a goes to 0.
+  const a = degree > 2 ? d0 - 2 * d1 + d2 : 0;
+  const b = degree > 2 ? d1 - d0 : (d1 - d0) / 2;
+  const q = -b - (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * d0);
+  return degree > 1 ? [q / a, d0 / q].filter((t) => t > 0 && t < 1) : [];
+}

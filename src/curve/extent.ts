@@ -1,0 +1,54 @@
+import { applyMatrix, type Matrix } from './matrix';
+
+/** An upright rectangle. A `DOMRect` is one. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** `[left, top, right, bottom]`: a box that is easy to grow. It is empty while left > right. */
+export type Extent = number[];
+
+export function emptyExtent(): Extent {
+  return [Infinity, Infinity, -Infinity, -Infinity];
+}
+
+export function isEmpty([left, top, right, bottom]: Extent): boolean {
+  return left > right || top > bottom;
+}
+
+/** Grows `extent` to hold a flat list of x, y pairs, and returns it. */
+export function include(extent: Extent, xy: ArrayLike<number>): Extent {
+  for (let i = 0; i < xy.length; i++) {
+    const axis = i & 1;
+    if (xy[i] < extent[axis]) extent[axis] = xy[i];
+    if (xy[i] > extent[axis + 2]) extent[axis + 2] = xy[i];
+  }
+  return extent;
+}
+
+export function union(extents: Extent[]): Extent {
+  return extents.filter((extent) => !isEmpty(extent)).reduce(include, emptyExtent());
+}
+
+export function pad([left, top, right, bottom]: Extent, x: number, y = x): Extent {
+  return [left - x, top - y, right + x, bottom + y];
+}
+
+/** The extent of a rectangle once the matrix has moved it. */
+export function mapBox(matrix: Matrix, { x, y, width, height }: Box): Extent {
+  const corners = [x, y, x + width, y, x, y + height, x + width, y + height];
+  return include(emptyExtent(), applyMatrix(matrix, corners));
+}
+
+/** An empty extent gives a box of zeros. */
+export function toBox(extent: Extent): Box {
+  const [x, y, right, bottom] = isEmpty(extent) ? [0, 0, 0, 0] : extent;
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+export function largerSide(extent: Extent): number {
+  return Math.max(extent[2] - extent[0], extent[3] - extent[1], 0);
+}

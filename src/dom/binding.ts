@@ -1,0 +1,118 @@
+import { applyMatrix, invert, multiply } from '../curve/matrix';
+import { TO_PATH, rewrite } from '../path/rewrite';
+import type { Settings } from '../settings';
+import { readScene } from './bind';
+import type { Edits } from './edits';
+import { put, SHAPE } from './elements';
+import { commitKeepingLook } from './pin';
+import { createScene, type Part, type Scene } from './scene';
+import type { Shape } from './shape';
+import { dataOf } from './shape-data';
+import { dress } from './stand-in';
+import { drawingsIn } from './target';
+import { grow, partOf } from './tree';
+
+/** Decimals for path data that will be read again: enough to lose nothing that could show. */
+const LOSSLESS = 10;
+
+/** Gives a shape that was read again the geometry that it had, unless the page has edited it. */
+function carryOver(shape: Shape, old: Shape | undefined): void {
+  if (!old || old.edited || old.d !== shape.d) return;
+  const { xy, rest = xy } = old.geometry;
+  const change = multiply(shape.space, invert(old.space));
+  const moved = (points: Float64Array): Float64Array =>
+    `${shape.space}` === `${old.space}` ? points.slice() : applyMatrix(change, points);
+  shape.geometry = { ...old.geometry, xy: moved(xy), rest: shape.original.rest && moved(rest) };
+}
+
+/** The tie between a target and its document: reading it, changing it and changing it back. */
+export class Binding {
+  readonly #target: Element;
+  readonly #settings: Settings;
+  readonly #standIns: Scene['standIns'] = new WeakMap();
+  /** The edits of partial normalising, which lie under the scene's. */
+  readonly #layers: Edits[] = [];
+  /** The `viewBox` that each SVG had before it was first fitted. */
+  readonly viewBoxes = new Map<Element, string | null>();
+  /** The scene whose edits are made, if there is one yet. */
+  scene?: Scene;
+
+  constructor(target: Element, settings: Settings) {
+    this.#target = target;
+    this.#settings = settings;
+  }
+
+  /** The bound scene, or else a reading that has changed nothing. */
+  read(): Scene {
+    return this.scene ?? readScene(this.#createScene(), this.#drawings());
+  }
+
+  /** Makes a reading's edits, if they are not made yet. */
+  mount(scene: Scene): boolean {
+    if (this.scene) return false;
+    commitKeepingLook(scene);
+    for (const shape of scene.shapes) scene.edits.plan(() => shape.attach());
+    scene.edits.commit();
+    scene.ids.clear();
+    this.scene = scene;
+    return true;
+  }
+
+  /** Reads the document again. If it is refused now, the old scene stays bound. */
+  refresh(): void {
+    const old = this.scene;
+    if (!old) return;
+    old.edits.undo();
+    this.scene = undefined;
+    try {
+      const scene = this.read();
+      const oldShapes = new Map(old.shapes.map((shape) => [shape.key, shape]));
+      for (const shape of scene.shapes) carryOver(shape, oldShapes.get(shape.key));
+      this.mount(scene);
+    } catch (error) {
+      old.edits.commit();
+      this.scene = old;
+      throw error;
+    }
+  }
+
+  /** Applies some of the normalising steps to a document that is not bound. */
+  normalize(steps: number): void {
+    const scene = this.#createScene();
+    const { degree, precision = LOSSLESS } = this.#settings;
+    function visit(part: Part): void {
+      if (part.copy || part.ignored) return;
+      part.children.forEach(visit);
+      const concerned =
+        part.tag === 'path' ? steps > TO_PATH : SHAPE.test(part.tag) && steps & TO_PATH;
+      if (!concerned) return;
+      dress(part);
+      scene.edits.attribute(part.element, 'd', rewrite(dataOf(part)[0], steps, degree, precision));
+    }
+    scene.roots = this.#drawings().map((source) => grow(partOf(scene, source)));
+    scene.roots.forEach(visit);
+    commitKeepingLook(scene);
+    this.#layers.push(scene.edits);
+  }
+
+  /** Puts back the original nodes and attributes. */
+  release(): void {
+    this.scene?.edits.undo();
+    this.scene = undefined;
+    for (const [svg, viewBox] of this.viewBoxes) put(svg, 'viewBox', viewBox);
+    this.viewBoxes.clear();
+    while (this.#layers.length) this.#layers.pop()?.undo();
+  }
+
+  #createScene(): Scene {
+    return createScene(this.#target, this.#settings, this.#standIns);
+  }
+
+  #drawings(): SVGElement[] {
+    // Partial normalising may have put a path in the place of a target that is a single shape.
+    const standIn = this.#standIns.get(this.#target)?.element;
+    return drawingsIn(standIn?.parentNode ? standIn : this.#target).filter(
+      (svg) => svg === this.#target || !this.#target.contains(svg.closest(this.#settings.ignore)),
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { hullLength, tangentOf } from '../curve/bezier';
+import {
+  ADDED,
+  CLOSE,
+  CLOSING,
+  CUBIC,
+  eachVerb,
+  MOVE,
+  type Outline,
+  type PathData,
+} from '../path/data';
+import { encode, MAX_PRECISION } from '../path/encode';
+import { attributeLength, DIAGONAL, toPixels, viewportSide } from './lengths';
+import { follow, URL_VALUE } from './references';
+import type { Part } from './scene';
+import type { Shape } from './shape';
+import { addTwin, MARKERS } from './stand-in';
+import { inherited, setStyle } from './style';
+import { partOf } from './tree';
+
+export function strokeWidthOf(part: Part): number {
+  return toPixels(part, inherited(part, 'stroke-width'), () => viewportSide(part, DIAGONAL)) ?? 1;
+}
+
+/** The start, mid and end markers that a shape draws. */
+export function markersOf(part: Part): (SVGElement | undefined)[] {
+  if (!/^p|^line/.test(part.tag)) return [];
+  return MARKERS.map((name) => follow(part, URL_VALUE.exec(inherited(part, name))?.[1]));
+}
+
+/** A path with only the drawn vertices of an outline, and the outline's tangents at them. */
+function drawnVertices(outline: Outline): PathData {
+  const { joints } = outline;
+  const verbs: number[] = [];
+  const xy: number[] = [];
+  let control: number[] | undefined;
+  eachVerb(outline, (verb, first, i) => {
+    const at = (point: number): number[] => [outline.xy[2 * point], outline.xy[2 * point + 1]];
+    const handle = (from: number, to: number): number[] => {
+      const tangent = tangentOf(outline.xy, from, to);
+      return at(from).map(
+        (value, axis) => value + (tangent[axis] * hullLength(outline.xy, first, verb)) / 3,
+      );
+    };
+    if (verb === MOVE || verb === CLOSE) {
+      if (joints[i] !== ADDED) verbs.push(verb);
+      if (joints[i] !== ADDED && verb === MOVE) xy.push(...at(first + 1));
+      control = undefined;
+      return;
+    }
+    control ??= handle(first, first + verb);
+    if (joints[i] === ADDED || joints[i] === CLOSING) return;
+    verbs.push(CUBIC);
+    xy.push(...control, ...handle(first + verb, first), ...at(first + verb));
+    control = undefined;
+  });
+  return { verbs, xy };
+}
+
+/**
+ * Keeps markers on the drawn vertices. A browser marks every vertex, ours too, so where that would
+ * show, the markers move to an unpainted twin that has no others.
+ */
+export function carryMarkers(part: Part, shape: Shape, markers: (SVGElement | undefined)[]): void {
+  const reaches = markers.map((element) => {
+    if (!element) return 0;
+    const marker = partOf(part.scene, element);
+    const sides = ['markerWidth', 'markerHeight'].map(
+      (name, i) => attributeLength(marker, name, i) ?? 3,
+    );
+    const absolute = element.getAttribute('markerUnits') === 'userSpaceOnUse';
+    return Math.hypot(...sides) * (absolute ? 1 : strokeWidthOf(part));
+  });
+  part.markerReach = Math.max(...reaches);
+  if (!markers[1] && !shape.original.joints.includes(CLOSING)) return;
+
+  const carrier = addTwin(part, /^markers/.test(inherited(part, 'paint-order')));
+  for (const name of MARKERS) setStyle(part, name, 'none');
+  // The paint itself stays, for markers that take it as their context.
+  for (const name of ['fill-opacity', 'stroke-opacity']) setStyle(part, name, '0', carrier);
+  setStyle(part, 'pointer-events', 'none', carrier);
+  shape.marked = !!markers[1];
+  shape.onWrite = (drawn, decimals) => {
+    // Short handles need more digits to keep their direction.
+    carrier.setAttribute('d', encode(drawnVertices(drawn), Math.min(decimals + 2, MAX_PRECISION)));
+  };
+}

@@ -1,0 +1,72 @@
+import { isSVG, outermostOf, subtree, XLINK } from './elements';
+import { skip, type Part, type Scene } from './scene';
+
+export const URL_VALUE = /url\(\s*["']?([^"')]*?)["']?\s*\)/i;
+
+let lastId = 0;
+
+export function hrefOf(element: Element): string {
+  const href =
+    element.getAttribute('href') ??
+    element.getAttributeNS(XLINK, 'href') ??
+    element.getAttribute('xlink:href');
+  return href?.trim() ?? '';
+}
+
+/** The id that a URL names in this document, or nothing if it leads elsewhere. */
+export function idIn(url: string, { ownerDocument }: Element): string | undefined {
+  const [address, id] = url.split('#');
+  if (address && address !== ownerDocument.URL.split('#')[0]) return undefined;
+  try {
+    return id && decodeURIComponent(id);
+  } catch {
+    return id;
+  }
+}
+
+/**
+ * Finds an id, first in the SVG that asks: a page may hold one file twice, and each copy means
+ * its own elements. A detached SVG may use a sprite of the page that it is bound for.
+ */
+export function findId({ ids }: Scene, from: SVGElement, id: string): SVGElement | undefined {
+  const top = outermostOf(from);
+  for (const scope of [top, from.getRootNode(), from.isConnected ? top : from.ownerDocument]) {
+    let index = ids.get(scope);
+    if (!index) {
+      const elements = subtree(scope as Element).reverse();
+      index = new Map(elements.map((element) => [element.id, element]));
+      ids.set(scope, index);
+    }
+    const found = id ? index.get(id) : undefined;
+    if (isSVG(found)) return found;
+  }
+  return undefined;
+}
+
+/** The element that a URL leads to. One in another file is listed, and never fetched. */
+export function follow(part: Part, url: string | undefined): SVGElement | undefined {
+  const id = url && idIn(url, part.source);
+  if (url && id === undefined) skip(part, `"${url.slice(0, 60)}" is in another file; inline it`);
+  return id ? findId(part.scene, part.source, id) : undefined;
+}
+
+/** An id that nothing in the page has. */
+export function freshId(scene: Scene): string {
+  let id;
+  do id = `warp-${++lastId}`;
+  while (findId(scene, scene.roots[0].source, id));
+  return id;
+}
+
+/** Plans to add our version of a clip, mask, filter or paint beside it, where it inherits the same. */
+export function addBeside(original: SVGElement, element: SVGElement, user: Part): string {
+  const { scene } = user;
+  const home = outermostOf(scene.roots[scene.roots.length - 1].source);
+  element.id = freshId(scene);
+  // A sprite elsewhere in the page stays untouched.
+  scene.edits.insert(element, () => {
+    const inside = home.contains(original) && original.parentElement;
+    (inside || (scene.parts.get(home)?.element ?? home)).append(element);
+  });
+  return `url(#${element.id})`;
+}

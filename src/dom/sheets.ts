@@ -1,0 +1,121 @@
+/** One selector of a style rule. */
+interface Rule {
+  selector: string;
+  /** A class or id that its subject must have, as a cheap test before `matches`. */
+  needs: string;
+  weight: number;
+  style: CSSStyleDeclaration;
+}
+
+/** Specificity as one number. The arguments of `:is()` and `:not()` add up, which may overrate. */
+function specificity(selector: string): number {
+  const plain = selector
+    .replace(/\\.|:where\([^)]*\)|:(is|not|has)\b/g, '')
+    .replace(/\[.*?\]/g, '.a');
+  const count = (pattern: RegExp): number => plain.split(pattern).length - 1;
+  return 1e4 * count(/#/) + 100 * count(/[.:]/) + count(/(?:^|[\s>+~(,])[a-z]/i);
+}
+
+/** The sheet of a `<style>` that has none, being detached or in jsdom. Nothing is fetched. */
+function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | undefined {
+  const inert = ownerDocument.implementation.createHTMLDocument();
+  const style = inert.head.appendChild(inert.createElement('style'));
+  style.textContent = textContent;
+  if (style.sheet || !ownerDocument.defaultView) return style.sheet ?? undefined;
+  const sheet = new ownerDocument.defaultView.CSSStyleSheet();
+  sheet.insertRule(`@media all{${textContent}}`, 0);
+  return sheet;
+}
+
+/**
+ * The style rules that bear on a drawing. Matching them ourselves works where nothing is computed,
+ * and gives values as written (`currentColor`, `var()`), which stay live when they are pinned.
+ */
+export class Sheets {
+  readonly #rules: Rule[] = [];
+  readonly #view: Window | null;
+  /** Whether some rules are beyond us (another origin's, layers, nesting): ask the browser too. */
+  opaque = false;
+
+  constructor(target: Element) {
+    const { ownerDocument } = target;
+    this.#view = ownerDocument.defaultView;
+    const root = target.getRootNode() as Element | Document | ShadowRoot;
+    const scope = 'styleSheets' in root ? root : ownerDocument;
+    for (const sheet of [...scope.styleSheets, ...(scope.adoptedStyleSheets ?? [])]) {
+      this.#read(() => sheet);
+    }
+    for (const style of root.querySelectorAll('style')) {
+      if (!style.sheet) this.#read(() => parseSheet(style));
+    }
+    this.#rules.sort((a, b) => a.weight - b.weight);
+  }
+
+  get isEmpty(): boolean {
+    return !this.#rules.length;
+  }
+
+  /** The declarations that apply to an element, the weakest first. */
+  match(element: Element): CSSStyleDeclaration[] {
+    if (this.isEmpty) return [];
+    const names = `${element.id} ${element.getAttribute('class')}`;
+    const matched = this.#rules.filter(({ selector, needs }) => {
+      try {
+        return names.includes(needs) && element.matches(selector);
+      } catch {
+        return false;
+      }
+    });
+    return matched.map(({ style }) => style);
+  }
+
+  #applies(media?: MediaList | null): boolean {
+    const text = media?.mediaText;
+    return !text || text === 'all' || !!this.#view?.matchMedia?.(text).matches;
+  }
+
+  #read(open: () => CSSStyleSheet | null | undefined, base = 0): void {
+    try {
+      const sheet = open();
+      if (sheet && !sheet.disabled && this.#applies(sheet.media)) this.#add(sheet.cssRules, base);
+    } catch {
+      this.opaque = true;
+    }
+  }
+
+  #add(rules: CSSRuleList, base: number): void {
+    // Told apart by their fields, since the classes belong to a window that there may not be.
+    type AnyRule = Partial<CSSStyleRule & CSSImportRule>;
+    for (const rule of rules as Iterable<AnyRule>) {
+      const { selectorText, style, cssRules, media } = rule;
+      if (selectorText && style) {
+        for (const [selector] of selectorText.matchAll(
+          /(?:\\.|\((?:\(.*?\)|.)*?\)|\[.*?\]|[^,])+/g,
+        )) {
+          const needs = /[.#]([\w-]+)[\w:.#-]*$/.exec(selector)?.[1] ?? '';
+          this.#rules.push({ selector, needs, style, weight: base + specificity(selector) });
+        }
+        if (cssRules?.length) this.opaque = true;
+      } else if (rule.styleSheet) {
+        if (this.#applies(media)) this.#read(() => rule.styleSheet, base);
+      } else if (cssRules && media) {
+        if (this.#applies(media)) this.#add(cssRules, base);
+      } else if (cssRules && !('findRule' in rule)) {
+        this.opaque = true;
+        if ('name' in rule) this.#add(cssRules, base - 1e7);
+      }
+    }
+  }
+}
+
+/** The winning value of a property among declarations listed weakest first, and its priority. */
+export function cascade(styles: CSSStyleDeclaration[], ...names: string[]): string[] {
+  let winner = ['', ''];
+  for (const style of styles) {
+    const name = style.length && names.find((each) => style.getPropertyValue(each));
+    if (name && (!winner[1] || style.getPropertyPriority(name))) {
+      winner = [style.getPropertyValue(name), style.getPropertyPriority(name)];
+    }
+  }
+  return winner;
+}

@@ -1,0 +1,65 @@
+import { computedStyle } from './elements';
+import type { Part } from './scene';
+import { cascade } from './sheets';
+
+/** Computed values that say nothing was declared. */
+export const INITIAL = /^(none|auto|normal|0px|0px 0px|rgb\(0, 0, 0\))?$/;
+
+/** The other names under which a property may be declared. */
+function namesOf(name: string): string[] {
+  return name === 'mask' ? ['mask-image', name] : /^marker-/.test(name) ? [name, 'marker'] : [name];
+}
+
+/** Where a part's attributes are now: a stand-in or a copy takes over once it is in place. */
+function holder({ element, source }: Part): SVGElement {
+  return element.parentNode ? element : source;
+}
+
+/** A property as CSS declares it for a part, and its priority. */
+export function declared(part: Part, name: string): string[] {
+  const element = holder(part);
+  const styles = element.hasAttribute('style') ? [...part.rules, element.style] : part.rules;
+  return cascade(styles, ...namesOf(name));
+}
+
+/** A property as the browser has it, if there is one and it has more to say than the default. */
+export function computed(part: Part, name: string): string {
+  const value = computedStyle(holder(part))?.getPropertyValue(namesOf(name)[0]) ?? '';
+  return INITIAL.test(value) ? '' : value;
+}
+
+/** The value that a part itself gives a property, by CSS or by attribute; '' if it gives none. */
+export function own(part: Part, name: string, attribute = name): string {
+  const [css] = declared(part, name);
+  const value = css || holder(part).getAttribute(attribute)?.trim() || '';
+  // A copy's source is computed in another place, so it is asked only for what we cannot work out.
+  const ask = /(var|calc)\(/.test(value) || (!part.copy && (css || part.scene.sheets.opaque));
+  return (ask && computed(part, name)) || value;
+}
+
+/** The value of an inherited property; '' if nothing sets it. */
+export function inherited(part: Part | undefined, name: string): string {
+  if (!part) return '';
+  const value = own(part, name);
+  return /^(inherit|unset)?$/.test(value) ? inherited(part.parent, name) : value;
+}
+
+export function isHidden(part: Part): boolean {
+  return (declared(part, 'display')[0] || holder(part).getAttribute('display')) === 'none';
+}
+
+/** Plans to set a property: as an attribute if that is enough to win, else in the inline style. */
+export function setStyle(part: Part, name: string, value: string, element = part.element): void {
+  const { edits, sheets } = part.scene;
+  const [css, priority] = declared(part, name);
+  if (css || sheets.opaque || /^(transform-box|d)$/.test(name)) {
+    edits.style(
+      element,
+      name === 'mask' && computedStyle(part.source) ? 'mask-image' : name,
+      value,
+      priority,
+    );
+  } else {
+    edits.attribute(element, name, value);
+  }
+}

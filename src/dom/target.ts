@@ -1,0 +1,32 @@
+import { refuse } from '../check';
+import { isOutermost, isSVG } from './elements';
+
+/** The element that a target names. A selector has no element to go by, so it asks the page. */
+export function findTarget(target: Element | string): Element {
+  let element: Partial<Element> | string | null = target;
+  if (typeof target === 'string') {
+    try {
+      element = globalThis.document.querySelector(target);
+    } catch {
+      element = null;
+    }
+  }
+  if (isElement(element) && drawingsIn(element).length) return element;
+  return refuse(
+    'target',
+    'an SVG element, an element that holds one, or a selector of one that is already in the page',
+    target,
+  );
+}
+
+function isElement(value: Partial<Element> | string | null): value is Element {
+  return typeof value === 'object' && value?.nodeType === 1;
+}
+
+/** The target itself if it is SVG, or else the SVGs that it holds. */
+export function drawingsIn(target: Element): SVGElement[] {
+  if (isSVG(target)) return [target];
+  return [...target.querySelectorAll('svg')].filter(
+    (svg) => isSVG(svg) && isOutermost(svg) && !svg.parentElement?.closest('foreignObject'),
+  );
+}

@@ -1,0 +1,46 @@
+// The verb of a line or a curve is also its degree, and the number of points that it stores.
+export const MOVE = 0;
+export const LINE = 1;
+export const QUAD = 2;
+export const CUBIC = 3;
+export const CLOSE = 4;
+
+/**
+ * A path in the normal form: absolute verbs and their points. Every subpath opens with a move,
+ * so a segment always starts at the point stored just before its own.
+ */
+export interface PathData {
+  verbs: ArrayLike<number>;
+  /** x, y, x, y… */
+  xy: ArrayLike<number>;
+}
+
+// What the vertex at the end of a verb is to the artwork.
+/** Made by us: by an arc's conversion, a split, or the move implied after a close. */
+export const ADDED = 0;
+/** Drawn, and the outline runs through it without a turn. */
+export const SMOOTH = 1;
+/** Drawn, and to be kept. */
+export const CORNER = 2;
+/** The end of the edge that a close implied. */
+export const CLOSING = 3;
+
+/** A path that remembers which of its vertices were drawn. */
+export interface Outline extends PathData {
+  /** One for each verb. */
+  joints: ArrayLike<number>;
+}
+
+export function pointsIn(verb: number): number {
+  return verb === MOVE ? 1 : verb & 3;
+}
+
+/** Calls `visit` with each verb, the index of the point that it starts from, and its own index. */
+export function eachVerb(
+  { verbs }: Pick<PathData, 'verbs'>,
+  visit: (verb: number, first: number, index: number) => void,
+): void {
+  for (let i = 0, first = -1; i < verbs.length; first += pointsIn(verbs[i++])) {
+    visit(verbs[i], first, i);
+  }
+}

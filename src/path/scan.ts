@@ -1,0 +1,83 @@
+const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';
+const ARITY = [2, 2, 1, 1, 6, 4, 4, 2, 7, 0];
+
+/** Browsers read numbers in single precision, and stop at one past its range. */
+const LARGEST = 3.4e38;
+
+const PLUS = 43;
+const COMMA = 44;
+const MINUS = 45;
+const DOT = 46;
+const ZERO = 48;
+const LOWER_E = 101;
+
+/**
+ * Reads SVG path data, and calls `emit` with the letter and the arguments of each command. Repeated
+ * arguments come as commands of their own, and the pairs after a move as lines. Like a browser,
+ * it stops at the first fault, having emitted every whole command before it.
+ *
+ * @returns the offset of the fault, or -1 if there is none
+ */
+export function scan(d: string, emit: (letter: string, args: number[]) => void): number {
+  let at = 0;
+
+  function skipSpace(): void {
+    let code = d.charCodeAt(at);
+    while (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
+      code = d.charCodeAt(++at);
+    }
+  }
+
+  function take(code: number): boolean {
+    if (d.charCodeAt(at) !== code) return false;
+    at++;
+    return true;
+  }
+
+  function takeDigits(): boolean {
+    const start = at;
+    while (d.charCodeAt(at) >= ZERO && d.charCodeAt(at) <= ZERO + 9) at++;
+    return at > start;
+  }
+
+  function readNumber(): number {
+    const start = at;
+    if (!take(MINUS)) take(PLUS);
+    const whole = takeDigits();
+    if (take(DOT) ? !takeDigits() : !whole) return NaN;
+    if (take(LOWER_E) || take(LOWER_E - 32)) {
+      if (!take(MINUS)) take(PLUS);
+      takeDigits();
+    }
+    return +d.slice(start, at);
+  }
+
+  function readFlag(): number {
+    return take(ZERO) ? 0 : take(ZERO + 1) ? 1 : NaN;
+  }
+
+  let letter = '';
+  for (skipSpace(); at < d.length;) {
+    if (COMMANDS.includes(d[at]) && (letter || d[at] === 'M' || d[at] === 'm')) {
+      letter = d[at++];
+      skipSpace();
+    } else if (!letter || letter === 'Z' || letter === 'z') {
+      return at;
+    } else if (letter === 'M' || letter === 'm') {
+      letter = letter === 'M' ? 'L' : 'l';
+    }
+
+    const arity = ARITY[COMMANDS.indexOf(letter) % 10];
+    const args: number[] = [];
+    for (let i = 0; i < arity; i++) {
+      const start = at;
+      const value = arity === 7 && (i === 3 || i === 4) ? readFlag() : readNumber();
+      if (!(Math.abs(value) <= LARGEST)) return start;
+      args.push(value);
+      skipSpace();
+      if (take(COMMA)) skipSpace();
+    }
+    emit(letter, args);
+  }
+  return -1;
+}

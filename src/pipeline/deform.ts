@@ -1,0 +1,213 @@
+import { checkPositive } from '../check';
+import { blossom, hullLength, norm, weigh } from '../curve/bezier';
+import { Fitter, FLAT, PIECE, STRAIGHT_SINE, type Curve } from '../curve/fit';
+import { ADDED, CLOSE, CLOSING, CORNER, CUBIC, LINE, MOVE, type Outline } from '../path/data';
+import { decimalsFor } from '../path/encode';
+import { blend, checkCount, type Geometry } from './geometry';
+import { countGaps, sample, type Sampling } from './sample';
+import { move, transformPoints, type Transformer } from './transform';
+
+export interface DeformOptions {
+  /** How far the drawn curve may lie from the true one. By default 1/5,000 of the larger side. */
+  tolerance?: number;
+  /** The widest gap between samples; a narrower bump can be missed. By default 1/100 of that side. */
+  step?: number;
+}
+
+export const DEFORM_OPTIONS = ['tolerance', 'step'];
+
+/** The options of one `deform`, with their defaults filled in. */
+export interface Accuracy extends Required<DeformOptions> {
+  /** See `Sampling`. */
+  reach: number;
+}
+
+const REMEDY = 'use a larger step or tolerance';
+
+/**
+ * `size` is the larger side of the drawing, and `extent` that of its geometry, which is greater if
+ * the geometry runs out of view.
+ */
+export function resolveAccuracy(
+  { tolerance, step }: DeformOptions,
+  size: number,
+  extent = size,
+): Accuracy {
+  const side = size || 1;
+  const allowed = tolerance === undefined ? side / 5000 : checkPositive('tolerance', tolerance);
+  return {
+    // Beyond the drawing's own size a tolerance says no more, and infinity would upset the sums.
+    tolerance: Math.min(allowed, Math.max(side, extent)),
+    step: step === undefined ? Math.max(side / 100, extent / 1e4) : checkPositive('step', step),
+    // Near enough to give a true tangent, far enough for a transformer in single precision.
+    reach: Math.min(allowed, side / 5000) / 10,
+  };
+}
+
+/**
+ * Shares a tolerance between rounding and fitting, for a path whose written numbers are drawn
+ * `scale` times as large.
+ *
+ * @returns the decimals to write, and the tolerance that they leave to the fit
+ */
+export function shareTolerance(
+  tolerance: number,
+  scale: number,
+  precision: number | undefined,
+  fewest: number,
+): [decimals: number, fit: number] {
+  const decimals = precision ?? Math.max(fewest, decimalsFor(tolerance / scale / 5));
+  return [decimals, Math.max(tolerance - Math.SQRT1_2 * scale * 10 ** -decimals, tolerance / 4)];
+}
+
+/** Samples each geometry, unless its entry of `cached` still holds. */
+export function sampleAll(
+  geometries: Geometry[],
+  cached: (Sampling | undefined)[],
+  { step, reach }: Accuracy,
+  maxPoints: number,
+): Sampling[] {
+  const kept = cached.map((old, i) =>
+    old?.geometry === geometries[i] && old.step === step && old.reach === reach ? old : undefined,
+  );
+  let count = 0;
+  const gaps = geometries.map((geometry, i) => {
+    const list = kept[i]?.gaps ?? countGaps(geometry, step);
+    count += kept[i] ? kept[i].samples.xy.length / 2 : list.reduce((sum, n) => sum + n, 0);
+    return list;
+  });
+  checkCount(count, maxPoints, REMEDY);
+  return geometries.map((geometry, i) => kept[i] ?? sample(geometry, gaps[i], step, reach));
+}
+
+/** Whether (x, y) lies on the line from the origin to (dx, dy): within `slack`, and with no kink. */
+function liesOn(x: number, y: number, dx: number, dy: number, slack: number): boolean {
+  const along = x * dx + y * dy;
+  const squared = dx * dx + dy * dy;
+  const off = Math.abs(x * dy - y * dx);
+  if (!squared) return norm(x, y) <= slack;
+  return (
+    off <= STRAIGHT_SINE * Math.min(along, squared - along) + squared * 1e-12 &&
+    off <= slack * Math.sqrt(squared)
+  );
+}
+
+/** Draws the images of paths under one transformer, for one frame. */
+export class Deformer {
+  readonly #fitter = new Fitter();
+  readonly #transformer: Transformer;
+  readonly #warn: () => void;
+  readonly #maxPoints: number;
+  #drawn = 0;
+
+  constructor(transformer: Transformer, warn: () => void, maxPoints: number) {
+    this.#transformer = transformer;
+    this.#warn = warn;
+    this.#maxPoints = maxPoints;
+  }
+
+  /** The image of one path as lines and cubics, within `tolerance`. */
+  draw(sampling: Sampling, tolerance: number): Outline {
+    const { geometry, gaps, rates, reach } = sampling;
+    const { verbs, joints } = geometry;
+    const fitter = this.#fitter;
+    const transformer = this.#transformer;
+    const warn = this.#warn;
+    const moved = transformPoints(sampling.samples, transformer, warn, sampling.movedSamples).xy;
+    const probes = transformPoints(sampling.probes, transformer, warn, sampling.movedProbes).xy;
+    const image: Image = { verbs: [], joints: [], xy: [] };
+
+    let first = -1;
+    let degree = 0;
+    const curve: Curve = {
+      at(t) {
+        const weights = blossom(degree, t);
+        return (
+          move(transformer, blend(geometry, first, weights), warn) ??
+          [0, 1].map((axis) => weigh(geometry.xy, first, weights, axis))
+        );
+      },
+      delta: 0,
+      smoothStart: false,
+      smoothEnd: false,
+    };
+
+    fitter.tolerance = tolerance;
+    for (let i = 0, at = -2, probe = 0; i < verbs.length; i++) {
+      const end = at + 2 * gaps[i];
+      degree = verbs[i];
+      if (degree === MOVE || degree === CLOSE) {
+        if (degree === MOVE) {
+          image.xy.push(moved[end], moved[end + 1]);
+          first++;
+        } else if (joints[i - 1] === CLOSING && image.verbs.at(-1) === LINE) {
+          // The close draws this line by itself, as it did in the artwork.
+          image.verbs.pop();
+          image.joints.pop();
+          image.xy.length -= 2;
+        }
+        image.verbs.push(degree);
+        image.joints.push(joints[i]);
+      } else {
+        for (let side = 0; side < 2; side++, probe++) {
+          const vertex = side ? end : at;
+          const dx = probes[2 * probe] - moved[vertex];
+          fitter.setTangent(side > 0, dx, probes[2 * probe + 1] - moved[vertex + 1], rates[probe]);
+        }
+        curve.delta = reach / hullLength(geometry.xy, first, degree);
+        curve.smoothStart = joints[i - 1] !== CORNER;
+        curve.smoothEnd = joints[i] !== CORNER;
+        fitter.fit(curve, moved, at, gaps[i]);
+        addPieces(image, fitter, joints[i]);
+        checkCount(this.#drawn + image.xy.length / 2, this.#maxPoints, REMEDY);
+        first += degree;
+      }
+      at = end;
+    }
+    this.#drawn += image.xy.length / 2;
+    return image;
+  }
+}
+
+type Image = Record<keyof Outline, number[]>;
+
+/** Adds the pieces of one segment: the straight ones as lines, and lines in a row as one. */
+function addPieces({ verbs, joints, xy }: Image, fitter: Fitter, joint: number): void {
+  const { pieces, size } = fitter;
+  const slack = FLAT * fitter.tolerance;
+  for (let i = 0; i < size; i += PIECE) {
+    const at = xy.length - 2;
+    const x = pieces[i + 4];
+    const y = pieces[i + 5];
+    const dx = x - xy[at];
+    const dy = y - xy[at + 1];
+    const last = i + PIECE === size ? joint : ADDED;
+    if (
+      !liesOn(pieces[i] - xy[at], pieces[i + 1] - xy[at + 1], dx, dy, slack) ||
+      !liesOn(pieces[i + 2] - xy[at], pieces[i + 3] - xy[at + 1], dx, dy, slack)
+    ) {
+      xy.push(pieces[i], pieces[i + 1], pieces[i + 2], pieces[i + 3], x, y);
+      verbs.push(CUBIC);
+      joints.push(last);
+    } else if (
+      i &&
+      verbs[verbs.length - 1] === LINE &&
+      // Far less slack here, since it adds up along a row.
+      liesOn(
+        xy[at] - xy[at - 2],
+        xy[at + 1] - xy[at - 1],
+        x - xy[at - 2],
+        y - xy[at - 1],
+        slack / 64,
+      )
+    ) {
+      xy[at] = x;
+      xy[at + 1] = y;
+      joints[joints.length - 1] = last;
+    } else {
+      xy.push(x, y);
+      verbs.push(LINE);
+      joints.push(last);
+    }
+  }
+}

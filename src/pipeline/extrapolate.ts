@@ -1,0 +1,136 @@
+import { blossom, distance, hullLength, norm, weigh } from '../curve/bezier';
+import { ADDED, CLOSE, MOVE, pointsIn, QUAD, SMOOTH } from '../path/data';
+import { blankPoints, GeometryBuilder, type Geometry } from './geometry';
+import { SLACK } from './interpolate';
+
+/** A join may stray by this share of its length: too little for a half circle as one cubic. */
+const STRAY = 1 / 250;
+
+/**
+ * The parameter at which each of `count` segments ends, were they pieces of one curve. The handles
+ * that meet at a split are in the ratio of the pieces' spans, so this is exact if they were.
+ */
+function knotsOf(xy: Float64Array, first: number, degree: number, count: number): number[] {
+  const knots = [0, 1];
+  for (let i = 1, span = 1; i < count; i++) {
+    const joint = first + i * degree;
+    const ratio = distance(xy, joint, joint + 1) / distance(xy, joint - 1, joint);
+    if (ratio > 1e-9 && ratio < 1e9) span *= ratio;
+    knots.push(knots[i] + span);
+  }
+  return knots.map((knot) => knot / knots[count]);
+}
+
+/**
+ * The inner control points of one curve through a run of segments, as weights on the run's points.
+ * A quadratic meets the run at t = ½, and a cubic at ¼ and ¾.
+ */
+function fitRun(knots: number[], degree: number): number[][] {
+  const last = (knots.length - 1) * degree;
+  function control(start: number, end: number, ...samples: number[][]): number[] {
+    const weights = new Array<number>(last + 1).fill(0);
+    weights[0] = start;
+    weights[last] = end;
+    for (const [t, share] of samples) {
+      const i = knots.findIndex((knot) => knot > t) - 1;
+      blossom(degree, (t - knots[i]) / (knots[i + 1] - knots[i])).forEach((weight, k) => {
+        weights[i * degree + k] += share * weight;
+      });
+    }
+    return weights;
+  }
+  if (degree === QUAD) return [control(-1 / 2, -1 / 2, [1 / 2, 2])];
+  return [
+    control(-10 / 9, 1 / 3, [1 / 4, 8 / 3], [3 / 4, -8 / 9]),
+    control(1 / 3, -10 / 9, [1 / 4, -8 / 9], [3 / 4, 8 / 3]),
+  ];
+}
+
+/** One sweep, which joins across the vertices of the kind `across` and lesser ones. */
+function joinRuns(
+  geometry: Geometry,
+  judged: Geometry,
+  threshold: number,
+  tolerance: number,
+  across: number,
+): Geometry[] {
+  const { verbs, joints } = geometry;
+  const builders = [...new Set([geometry, judged])].map((source) => new GeometryBuilder(source));
+  let joined = false;
+
+  /** The control points that join `count` segments, if the join is short and true enough. */
+  function tryJoin(first: number, degree: number, count: number): number[][] | undefined {
+    const knots = knotsOf(geometry.xy, first, degree, count);
+    const controls = fitRun(knots, degree);
+    const fits = [...new Set([judged, geometry])].every(({ xy }) => {
+      const curve = [
+        ...xy.subarray(2 * first, 2 * first + 2),
+        ...controls.flatMap((weights) => [0, 1].map((axis) => weigh(xy, first, weights, axis))),
+        ...xy.subarray(2 * (first + count * degree), 2 * (first + count * degree) + 2),
+      ];
+      const length = hullLength(curve, 0, degree);
+      if (xy === judged.xy && !(length <= threshold * SLACK)) return false;
+      const allowed = Math.min(length * STRAY, xy === geometry.xy ? tolerance : Infinity);
+      for (let quarter = 1; quarter < 4 * count; quarter++) {
+        const i = quarter >> 2;
+        const t = (quarter & 3) / 4;
+        const onRun = blossom(degree, t);
+        const onCurve = blossom(degree, knots[i] + t * (knots[i + 1] - knots[i]));
+        const dx = weigh(xy, first + i * degree, onRun, 0) - weigh(curve, 0, onCurve, 0);
+        const dy = weigh(xy, first + i * degree, onRun, 1) - weigh(curve, 0, onCurve, 1);
+        if (!(norm(dx, dy) <= allowed)) return false;
+      }
+      return true;
+    });
+    return fits ? controls : undefined;
+  }
+
+  for (let i = 0, first = -1, runEnd = 0; i < verbs.length;) {
+    const verb = verbs[i];
+    let count = 1;
+    let controls: number[][] | undefined;
+    if (verb !== MOVE && verb !== CLOSE) {
+      runEnd = Math.max(runEnd, i);
+      while (verbs[runEnd + 1] === verb && joints[runEnd] <= across) runEnd++;
+      // Double the run while it joins, then bisect: n log n at worst.
+      for (let tooMany = runEnd - i + 2; count + 1 < tooMany;) {
+        const trial = Math.min(2 * count, (count + tooMany) >> 1);
+        const fitted = tryJoin(first, verb, trial);
+        if (fitted) [count, controls] = [trial, fitted];
+        else tooMany = trial;
+      }
+    }
+    const last = first + count * pointsIn(verb);
+    for (const builder of builders) {
+      controls?.forEach((weights) => builder.addPoint(first, weights));
+      for (let point = controls ? last : first + 1; point <= last; point++) builder.addPoint(point);
+      builder.addVerb(verb, joints[i + count - 1]);
+    }
+    joined ||= count > 1;
+    i += count;
+    first = last;
+  }
+  return joined ? builders.map((builder) => builder.build()) : [geometry, judged];
+}
+
+/**
+ * Joins neighbouring segments while the joined curve, as measured on `judgedXY`, is at most
+ * `threshold` long, and strays by no more than `tolerance` (estimated, at four points a segment).
+ * Corners stay, and with `keepDrawn` every drawn vertex does. A geometry with nothing to join is
+ * returned as it is.
+ */
+export function extrapolate(
+  geometry: Geometry,
+  judgedXY: Float64Array,
+  threshold: number,
+  tolerance: number,
+  keepDrawn: boolean,
+): Geometry {
+  const moved = { ...geometry, ...blankPoints(judgedXY.length / 2), xy: judgedXY };
+  let pair = [geometry, judgedXY === geometry.xy ? geometry : moved];
+  // Undoing the splits first gives back the drawn segments, before any join straddles two.
+  for (const across of keepDrawn ? [ADDED] : [ADDED, SMOOTH]) {
+    pair = joinRuns(pair[0], pair[1] ?? pair[0], threshold, tolerance, across);
+  }
+  return pair[0];
+}

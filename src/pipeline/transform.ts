@@ -1,0 +1,97 @@
+import { refuse } from '../check';
+import type { Point, Points } from './geometry';
+
+/**
+ * Says where a point goes. It is called with exactly one argument, a fresh array that it may keep,
+ * change or return. Values after x and y are stored as the point's extras; if there are none, the
+ * point keeps those that it had.
+ */
+export type Transformer = (point: Point) => ArrayLike<number>;
+
+/** One transformer, or several that are applied in order. */
+export type Transformers = Transformer | readonly Transformer[];
+
+function checkResult(result: ArrayLike<number> | undefined): ArrayLike<number> {
+  if (typeof result?.[0] === 'number' && typeof result[1] === 'number') return result;
+  return refuse("a transformer's result", 'an array of numbers, [x, y, ...extras]', result);
+}
+
+/** Checks the argument, and makes one transformer of several. */
+export function compose(transformers: Transformers): Transformer {
+  const list: Transformer[] = [transformers].flat();
+  if (list.some((item) => typeof item !== 'function')) {
+    refuse('transformer', 'a function, or an array of functions', transformers);
+  }
+  if (list.length === 1) return list[0];
+  return (point) =>
+    list.reduce((previous: Point, transformer): Point => {
+      const result = checkResult(transformer([...previous]));
+      const extras = Array.from(result.length > 2 ? result : previous).slice(2);
+      return [result[0], result[1], ...extras];
+    }, point);
+}
+
+/** Calls the transformer. Gives nothing, after a call to `warn`, if x or y is not finite. */
+export function move(
+  transformer: Transformer,
+  point: Point,
+  warn: () => void,
+): ArrayLike<number> | undefined {
+  const result = checkResult(transformer(point));
+  if (Number.isFinite(result[0]) && Number.isFinite(result[1])) return result;
+  warn();
+  return undefined;
+}
+
+/** Makes the `warn` of `move`: it speaks the first time only, so that an animation runs on. */
+export function warnOnce(): () => void {
+  let warned = false;
+  return () => {
+    if (!warned) console.warn('Warp: a transformer returned NaN or Infinity; such points stay put');
+    warned = true;
+  };
+}
+
+/**
+ * Calls the transformer once for each point of `source`, in order, and fills `target`, which has
+ * room for as many. `source` is only read, so a transformer that throws loses nothing.
+ */
+export function transformPoints(
+  source: Points,
+  transformer: Transformer,
+  warn: () => void,
+  target: Points,
+): Points {
+  const { xy, extras, offsets } = source;
+  const { xy: newXY, extras: newExtras, offsets: newOffsets } = target;
+  let filled = 0;
+  for (let i = 0; 2 * i < xy.length; i++) {
+    const x = xy[2 * i];
+    const y = xy[2 * i + 1];
+    const from = offsets[i];
+    const to = offsets[i + 1];
+
+    // An array literal is several times quicker to make than an array that grows.
+    let point: Point;
+    if (to === from) {
+      point = [x, y];
+    } else if (to === from + 1) {
+      point = [x, y, extras[from]];
+    } else {
+      point = [x, y, extras[from], extras[from + 1]];
+      for (let k = from + 2; k < to; k++) point.push(extras[k]);
+    }
+
+    const result = move(transformer, point, warn);
+    newXY[2 * i] = result ? result[0] : x;
+    newXY[2 * i + 1] = result ? result[1] : y;
+    if (result && result.length > 2) {
+      for (let k = 2; k < result.length; k++) newExtras[filled++] = result[k];
+    } else {
+      for (let k = from; k < to; k++) newExtras[filled++] = extras[k];
+    }
+    newOffsets[i + 1] = filled;
+  }
+  newExtras.length = filled;
+  return target;
+}

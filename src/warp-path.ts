@@ -1,0 +1,58 @@
+import { checkInteger, checkOptions, refuse } from './check';
+import { largerSide } from './curve/extent';
+import { extentOf } from './path/bounds';
+import { QUAD } from './path/data';
+import { toCurves } from './path/edges';
+import { decimalsFor, encode, MAX_PRECISION } from './path/encode';
+import { parse } from './path/parse';
+import {
+  DEFORM_OPTIONS,
+  Deformer,
+  resolveAccuracy,
+  sampleAll,
+  shareTolerance,
+  type DeformOptions,
+} from './pipeline/deform';
+import { MAX_POINTS, toGeometry } from './pipeline/geometry';
+import { compose, warnOnce, type Transformers } from './pipeline/transform';
+
+export interface WarpPathOptions extends DeformOptions {
+  /** Decimals written. By default 2, or more if the tolerance needs them. */
+  precision?: number;
+}
+
+/** The share of the tolerance that turning arcs into cubics may use. */
+const ARC_SHARE = 1 / 4;
+
+const warn = /* @__PURE__ */ warnOnce();
+
+/**
+ * Bends path data, from string to string, with no document. Broken data keeps its valid start.
+ *
+ * @example
+ * warpPath('M0 0H100', ([x, y]) => [x, y + 4 * Math.sin(x / 16)], { tolerance: 0.1 });
+ */
+export function warpPath(
+  path: string,
+  transformer: Transformers,
+  options: WarpPathOptions = {},
+): string {
+  if (typeof path !== 'string') refuse('path', 'a string of path data', path);
+  const deformer = new Deformer(compose(transformer), warn, MAX_POINTS);
+  checkOptions(options, [...DEFORM_OPTIONS, 'precision']);
+  const { precision } = options;
+  if (precision !== undefined) checkInteger('precision', precision, 0, MAX_PRECISION);
+
+  let [outline] = parse(path);
+  const size = largerSide(extentOf(outline));
+  const accuracy = resolveAccuracy(options, size);
+  let { tolerance } = accuracy;
+  if (/a/i.test(path)) {
+    [outline] = parse(path, tolerance * ARC_SHARE);
+    tolerance *= 1 - ARC_SHARE;
+  }
+
+  const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], accuracy, MAX_POINTS);
+  const [decimals, fit] = shareTolerance(tolerance, 1, precision, decimalsFor(size / 1e4));
+  return encode(deformer.draw(sampling, fit), decimals);
+}

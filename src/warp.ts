@@ -1,0 +1,251 @@
+import { checkChoice, checkInteger, checkOptions, checkPositive, kindFor, refuse } from './check';
+import { toBox, type Box } from './curve/extent';
+import { play } from './dom/animation';
+import { Binding } from './dom/binding';
+import { deform, resample, storedExtent, transform, update } from './dom/passes';
+import { topOf, type Scene, type Skipped } from './dom/scene';
+import { serialize } from './dom/serialize';
+import { findTarget } from './dom/target';
+import { fitViewBoxes } from './dom/view-box';
+import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path/rewrite';
+import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/deform';
+import { countPoints } from './pipeline/geometry';
+import { compose, warnOnce, type Transformer, type Transformers } from './pipeline/transform';
+import { toSettings, type WarpOptions } from './settings';
+
+const DESTROYED = 'this warp is destroyed; make a new one';
+
+export interface AnimateOptions extends DeformOptions {
+  /** `true` keeps playing under `prefers-reduced-motion`. By default one still frame is drawn. */
+  ignoreReducedMotion?: boolean;
+}
+
+/**
+ * Bends a live SVG.
+ *
+ * @example
+ * const warp = new Warp('#logo');
+ * warp.deform(([x, y]) => [x, y + 4 * Math.sin(x / 16)]);
+ */
+export class Warp {
+  /** A step of `normalize`: basic shapes become paths. */
+  static readonly TO_PATH: number = TO_PATH;
+  /** A step of `normalize`: relative commands become absolute. */
+  static readonly TO_ABSOLUTE: number = TO_ABSOLUTE;
+  /** A step of `normalize`: `H`, `V` and the edge that `Z` implies become `L`. */
+  static readonly TO_LINE: number = TO_LINE;
+  /** A step of `normalize`: lines, arcs and shorthand curves become `Q` and `C`. */
+  static readonly TO_CURVE: number = TO_CURVE;
+
+  /** The target. */
+  readonly element: Element;
+  readonly #binding: Binding;
+  readonly #warn = warnOnce();
+  readonly #animations = new Set<() => void>();
+  /** Why no pass may start now, if there is a reason. */
+  #barred = '';
+
+  /**
+   * @param target an `<svg>`, any element inside one, an HTML element that holds SVGs, or a selector
+   * @param options a bare `'q'` or `'c'` is the `curveType`
+   */
+  constructor(target: Element | string, options: WarpOptions | 'q' | 'c' = {}) {
+    this.element = findTarget(target);
+    const settings = toSettings(options, this.element);
+    this.#binding = new Binding(this.element, settings);
+    if (settings.normalize) this.normalize();
+  }
+
+  /** The bound paths, in the order in which `transform` visits them. */
+  get paths(): { pathElement: SVGPathElement }[] {
+    const shapes = this.#binding.scene?.shapes ?? [];
+    return shapes.map(({ element }) => ({ pathElement: element as SVGPathElement }));
+  }
+
+  /** The number of stored points, control points included. */
+  get pointCount(): number {
+    return countPoints(this.#binding.scene?.shapes.map(({ geometry }) => geometry) ?? []);
+  }
+
+  /** Each thing that is not warped, or not wholly, with the reason and the remedy. */
+  get skipped(): Skipped[] {
+    return [...(this.#binding.scene?.skipped ?? [])];
+  }
+
+  /** Keeps Vue and its like from wrapping an instance in a proxy, which has no private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Warp';
+  }
+
+  /** Moves every stored point, then writes. Transforms add up. */
+  transform(transformer: Transformers): void {
+    const composed = compose(transformer);
+    this.#pass((scene) => transform(scene, composed, this.#warn), update);
+  }
+
+  /**
+   * Halves segments until none is longer than `threshold`. Extras are interpolated too.
+   *
+   * @returns whether anything was split
+   */
+  interpolate(threshold: number): boolean {
+    return this.#resample(false, threshold);
+  }
+
+  /**
+   * Joins neighbouring segments whose joined size is at most `threshold`. Corners stay.
+   *
+   * @returns whether anything was joined
+   */
+  extrapolate(threshold: number): boolean {
+    return this.#resample(true, threshold);
+  }
+
+  /** `interpolate`, judged by where the transformer would put the points. Nothing moves. */
+  preInterpolate(transformer: Transformers, threshold: number): boolean {
+    return this.#resample(false, threshold, compose(transformer));
+  }
+
+  /** `extrapolate`, judged by where the transformer would put the points. Nothing moves. */
+  preExtrapolate(transformer: Transformers, threshold: number): boolean {
+    return this.#resample(true, threshold, compose(transformer));
+  }
+
+  /** Writes the stored geometry to the document. */
+  update(): void {
+    this.#pass(() => {}, update);
+  }
+
+  /**
+   * Brings the document into the form that can bend. The constructor does this unless told not to.
+   *
+   * @param steps `Warp.TO_PATH`, `TO_ABSOLUTE`, `TO_LINE` and `TO_CURVE`, joined with `|`
+   */
+  normalize(steps: number = ALL_STEPS): void {
+    checkInteger('steps', steps, 0, ALL_STEPS);
+    this.#checkFree();
+    if (steps === ALL_STEPS) this.#pass(() => {});
+    else if (!this.#binding.scene) this.#binding.normalize(steps);
+  }
+
+  /** Draws the stored geometry as the transformer bends it. What is stored does not change. */
+  deform(transformer: Transformers, options: DeformOptions = {}): void {
+    const composed = compose(transformer);
+    checkOptions(options, DEFORM_OPTIONS);
+    this.#pass(
+      (scene) => deform(scene, composed, options, this.#warn),
+      (_, write) => write(),
+    );
+  }
+
+  /**
+   * Calls `deform` on every animation frame, and rests while the SVG is off screen.
+   *
+   * @param frame gives the transformer for the seconds played so far
+   * @returns the function that stops the animation
+   */
+  animate(frame: (seconds: number) => Transformers, options: AnimateOptions = {}): () => void {
+    if (typeof frame !== 'function') refuse('frame', 'a function, (seconds) => transformer', frame);
+    checkOptions(options, [...DEFORM_OPTIONS, 'ignoreReducedMotion']);
+    const { ignoreReducedMotion = false, ...accuracy } = options;
+    checkChoice('ignoreReducedMotion', ignoreReducedMotion, [true, false]);
+    resolveAccuracy(accuracy, 1);
+    const view = this.element.ownerDocument.defaultView;
+    if (!view?.requestAnimationFrame) {
+      throw new Error('Warp: animate() needs a page with requestAnimationFrame; use deform()');
+    }
+    // An SVG that only holds definitions shows through other elements, so it is not watched.
+    const watched = this.#pass(({ roots }) =>
+      roots.map((root) =>
+        root.children.length || root.shape ? topOf(root).source : view.document.documentElement,
+      ),
+    );
+    const draw = (seconds: number): void => {
+      const transformer = frame(seconds);
+      // The callback may have stopped the animation, or destroyed the warp.
+      if (this.#animations.has(stop)) this.deform(transformer, accuracy);
+    };
+    const stop = play(view, watched, ignoreReducedMotion, draw, () =>
+      this.#animations.delete(stop),
+    );
+    this.#animations.add(stop);
+    return stop;
+  }
+
+  /** The exact bounds of the stored geometry, without strokes, clips or hidden shapes. */
+  bounds(): Box {
+    return toBox(storedExtent(this.#binding.read()));
+  }
+
+  /** Sets the `viewBox` round what is drawn now, strokes included. */
+  fitViewBox(padding = 0): void {
+    if (!(Number.isFinite(padding) && padding >= 0)) {
+      refuse('padding', 'a number from 0 up', padding, kindFor(padding));
+    }
+    this.normalize();
+    fitViewBoxes(this.#binding.read(), padding, this.#binding.viewBoxes);
+  }
+
+  /** What is drawn now, as the text of a standalone SVG file. */
+  toSVG(): string {
+    const scene = this.#binding.read();
+    const [svg, ...others] = scene.roots.map((root) => topOf(root).source);
+    if (others.length || svg?.localName !== 'svg') {
+      throw new Error('Warp: toSVG() needs a target that holds, or is in, exactly one <svg>');
+    }
+    return serialize(scene, svg);
+  }
+
+  /** Adopts added and edited shapes and releases removed ones. The rest keep their points. */
+  refresh(): void {
+    this.#checkFree();
+    if (!this.#binding.scene) return;
+    try {
+      this.#binding.refresh();
+    } finally {
+      this.update();
+    }
+  }
+
+  /** Puts the geometry back to the original, without extras, and writes. */
+  reset(): void {
+    this.#pass(
+      ({ shapes }) => shapes.forEach((shape) => (shape.geometry = shape.original)),
+      update,
+    );
+  }
+
+  /** Stops animations and puts back the original nodes and attributes. */
+  destroy(): void {
+    if (this.#barred !== DESTROYED) this.#checkFree();
+    for (const stop of this.#animations) stop();
+    this.#binding.release();
+    this.#barred = DESTROYED;
+  }
+
+  #checkFree(): void {
+    if (this.#barred) throw new Error(`Warp: ${this.#barred}`);
+  }
+
+  #resample(join: boolean, threshold: number, transformer?: Transformer): boolean {
+    const length = checkPositive('threshold', threshold);
+    return this.#pass((scene) => resample(scene, join, length, transformer, this.#warn));
+  }
+
+  /** Runs `work`, which may throw, and only then touches the document. */
+  #pass<T>(work: (scene: Scene) => T, write?: (scene: Scene, result: T) => void): T {
+    this.#checkFree();
+    const scene = this.#binding.read();
+    let result: T;
+    this.#barred = 'a transformer cannot change the warp that calls it';
+    try {
+      result = work(scene);
+    } finally {
+      this.#barred = '';
+    }
+    const mounted = this.#binding.mount(scene);
+    if (write) write(scene, result);
+    else if (mounted) update(scene);
+    return result;
+  }
+}
