@@ -19,6 +19,7 @@ const BROWSERS = {
       '--disable-component-update',
       '--disable-quic',
       '--disable-gpu',
+
       // Chromium refuses to start its sandbox as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],

@@ -38,7 +38,7 @@ export function warpPath(
   options: WarpPathOptions = {},
 ): string {
   if (typeof path !== 'string') refuse('path', 'a string of path data', path);
-  const deformer = new Deformer(compose(transformer), warn, MAX_POINTS);
+  const composed = compose(transformer);
   checkOptions(options, [...DEFORM_OPTIONS, 'precision']);
   const { precision } = options;
   if (precision !== undefined) checkInteger('precision', precision, 0, MAX_PRECISION);
@@ -54,5 +54,5 @@ export function warpPath(
 
   const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], accuracy, MAX_POINTS);
   const [decimals, fit] = shareTolerance(tolerance, 1, precision, decimalsFor(size / 1e4));
-  return encode(deformer.draw(sampling, fit), decimals);
+  return encode(new Deformer(MAX_POINTS).draw(sampling, composed, warn, fit), decimals);
 }

@@ -31,7 +31,7 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
     const root = host.attachShadow({ mode: 'open' });
     if (method !== 'detached' || !warped) root.append(svg);
     if (!svg.viewBox?.baseVal?.width) {
-      const side = (name) => parseFloat(svg.getAttribute(name)) || art;
+      const side = (name) => Math.max(parseFloat(svg.getAttribute(name)), 0) || art;
       svg.setAttribute('viewBox', `0 0 ${side('width')} ${side('height')}`);
     }
     svg.style.cssText += `;display:block;width:${art}px;height:${art}px;overflow:visible`;
@@ -43,7 +43,10 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
       const [dx, dy] = check === 'shift' ? [motion.dx / a, motion.dy / d] : [0, 0];
       const amplitude = check === 'wave' ? motion.amplitude / d : 0;
       const left = (i % columns) * tile;
-      const move = ([x, y]) => [x + dx, y + dy + amplitude * Math.sin((a * x + e - left) / motion.k)];
+      const move = ([x, y]) => [
+        x + dx,
+        y + dy + amplitude * Math.sin((a * x + e - left) / motion.k),
+      ];
       if (!warp) {
         const { x, y, width, height } = svg.viewBox.baseVal;
         svg.setAttribute('viewBox', `${x - dx} ${y - dy} ${width} ${height}`);
@@ -64,7 +67,11 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
  * Yields `{ index, check, passed, wrong, error, expected, actual, difference }` for each SVG text
  * and each check. `method` is 'transform', 'deform', or 'detached' to bind outside the page.
  */
-export async function* measure(page, texts, { checks = CHECKS, method = 'transform', library = 'Warp' } = {}) {
+export async function* measure(
+  page,
+  texts,
+  { checks = CHECKS, method = 'transform', library = 'Warp' } = {},
+) {
   const settings = { art: ART, tile: TILE, columns: COLUMNS, motion: MOTION, method, library };
   const rows = Math.ceil(Math.min(texts.length, PER_SHEET) / COLUMNS);
   await page.setViewport({ width: COLUMNS * TILE, height: rows * TILE, deviceScaleFactor: 2 });
@@ -73,7 +80,9 @@ export async function* measure(page, texts, { checks = CHECKS, method = 'transfo
     const batch = texts.slice(first, first + PER_SHEET);
     const draw = async (check, warped) => {
       const errors = await page.evaluate(drawSheet, batch, check, warped, settings);
-      const png = await page.screenshot({ optimizeForSpeed: page.browser().protocol === 'cdp' || undefined });
+      const png = await page.screenshot({
+        optimizeForSpeed: page.browser().protocol === 'cdp' || undefined,
+      });
       return { errors, sheet: PNG.sync.read(Buffer.from(png)) };
     };
     const original = await draw('still', false);
@@ -85,7 +94,13 @@ export async function* measure(page, texts, { checks = CHECKS, method = 'transfo
         const top = 2 * TILE * Math.floor(i / COLUMNS);
         const inset = TILE - COMPARED;
         const wave = (x) => 2 * MOTION.amplitude * Math.sin((x - left) / 2 / MOTION.k);
-        const expected = cutTile(truth.sheet, left + inset, top + inset, COMPARED, check === 'wave' ? wave : undefined);
+        const expected = cutTile(
+          truth.sheet,
+          left + inset,
+          top + inset,
+          COMPARED,
+          check === 'wave' ? wave : undefined,
+        );
         const actual = cutTile(sheet, left + inset, top + inset, COMPARED);
         const { wrong, difference } = compare(expected, actual);
         const passed = !error && wrong <= ALLOWED;

@@ -8,16 +8,21 @@ const COLOUR_SLACK = 32;
  * far each of the sheet's columns is moved down first.
  */
 export function cutTile(sheet, left, top, size, drop = () => 0) {
-  const sums = new Uint16Array(size * size * 4);
+  const sums = new Float32Array(size * size * 4);
   for (let x = 0; x < 2 * size; x++) {
-    const from = top - Math.round(drop(left + x + 0.5));
+    const exact = top - drop(left + x + 0.5);
+    const from = Math.floor(exact);
+    const share = exact - from;
     for (let y = 0; y < 2 * size; y++) {
       const source = ((from + y) * sheet.width + left + x) * 4;
       const target = ((y >> 1) * size + (x >> 1)) * 4;
-      for (let c = 0; c < 4; c++) sums[target + c] += sheet.data[source + c];
+      const below = share ? source + sheet.width * 4 : source;
+      for (let c = 0; c < 4; c++) {
+        sums[target + c] += (1 - share) * sheet.data[source + c] + share * sheet.data[below + c];
+      }
     }
   }
-  return { width: size, height: size, data: Buffer.from(sums.map((sum) => sum >> 2)) };
+  return { width: size, height: size, data: Buffer.from(sums.map((sum) => Math.round(sum / 4))) };
 }
 
 function isExplained(picture, other, at) {

@@ -17,14 +17,20 @@ const { values, positionals } = parseArgs({
 });
 const [folder] = positionals;
 const checks = values.checks.split(',');
-if (!folder || !checks.every((check) => CHECKS.includes(check)) || !/^(transform|deform|detached)$/.test(values.method)) {
+if (
+  !folder ||
+  !checks.every((check) => CHECKS.includes(check)) ||
+  !/^(transform|deform|detached)$/.test(values.method)
+) {
   console.error(
     'Usage: npm run fidelity -- <folder> [--sample N] [--checks still,shift,wave] [--method transform|deform|detached] [--peer]',
   );
   process.exit(2);
 }
 
-const all = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.svg')).sort();
+const all = readdirSync(folder, { recursive: true })
+  .filter((name) => name.endsWith('.svg'))
+  .sort();
 if (!all.length) throw new Error(`There is no .svg file in ${folder}`);
 const stride = Math.max(all.length / (Number(values.sample) || Infinity), 1);
 const names = all.filter((_, i) => i % stride < 1);
@@ -55,6 +61,8 @@ try {
   await browser.close();
 }
 for (const [check, count] of Object.entries(passes)) {
-  console.log(`${check}: ${count} of ${names.length} (${((100 * count) / names.length).toFixed(1)}%)`);
+  console.log(
+    `${check}: ${count} of ${names.length} (${((100 * count) / names.length).toFixed(1)}%)`,
+  );
 }
 console.log(`Pictures of the failures are in ${report}`);

@@ -11,22 +11,18 @@ export function norm(x: number, y: number): number {
  * 0 to `degree`, the control points of the piece from `t` to `u`.
  */
 export function blossom(degree: number, t: number, u = t, count = 0): number[] {
-  const weights = degree > 2 ? [1, 0, 0, 0] : degree > 1 ? [1, 0, 0] : [1, 0];
-  for (let n = 1; n <= degree; n++) {
-    const s = n > count ? t : u;
-    for (let i = n; i > 0; i--) weights[i] += s * (weights[i - 1] - weights[i]);
-    weights[0] *= 1 - s;
-  }
-  return weights;
+  const a = count > 0 ? u : t;
+  const b = count > 1 ? u : t;
+  const c = count > 2 ? u : t;
+  const w0 = (1 - a) * (1 - b);
+  const w2 = a * b;
+  const w1 = 1 - w0 - w2;
+  if (degree < 3) return degree < 2 ? [1 - a, a] : [w0, w1, w2];
+  return [w0 * (1 - c), w1 + c * (w0 - w1), w2 + c * (w1 - w2), w2 * c];
 }
 
 /** One coordinate (axis 0 is x, 1 is y) of the weighted sum of the points from `first` on. */
-export function weigh(
-  xy: ArrayLike<number>,
-  first: number,
-  weights: number[],
-  axis: number,
-): number {
+export function weigh(xy: number[], first: number, weights: number[], axis: number): number {
   // Summing differences keeps a coordinate that all the points share exact.
   const at = 2 * first + axis;
   let sum = 0;
@@ -34,19 +30,19 @@ export function weigh(
   return xy[at] + sum;
 }
 
-export function distance(xy: ArrayLike<number>, from: number, to: number): number {
+export function distance(xy: number[], from: number, to: number): number {
   return norm(xy[2 * to] - xy[2 * from], xy[2 * to + 1] - xy[2 * from + 1]);
 }
 
 /** The length of the control polygon, which the curve's own length never exceeds. */
-export function hullLength(xy: ArrayLike<number>, first: number, degree: number): number {
+export function hullLength(xy: number[], first: number, degree: number): number {
   let length = 0;
   for (let i = first; i < first + degree; i++) length += distance(xy, i, i + 1);
   return length;
 }
 
 /** The first control point that differs from the end `from`, on the way to the end `to`. */
-export function handleOf(xy: ArrayLike<number>, from: number, to: number): number {
+export function handleOf(xy: number[], from: number, to: number): number {
   const way = Math.sign(to - from);
   let handle = from + way;
   while (handle !== to && !distance(xy, from, handle)) handle += way;
@@ -54,19 +50,17 @@ export function handleOf(xy: ArrayLike<number>, from: number, to: number): numbe
 }
 
 /** The unit tangent at the end `from`, pointing into the segment; zeros if it has no length. */
-export function tangentOf(xy: ArrayLike<number>, from: number, to: number): number[] {
+export function tangentOf(xy: number[], from: number, to: number): number[] {
   const handle = handleOf(xy, from, to);
   const length = distance(xy, from, handle) || 1;
-  return [0, 1].map((axis) => (xy[2 * handle + axis] - xy[2 * from + axis]) / length);
+  return [
+    (xy[2 * handle] - xy[2 * from]) / length,
+    (xy[2 * handle + 1] - xy[2 * from + 1]) / length,
+  ];
 }
 
 /** The parameters inside a segment at which one coordinate turns round. */
-export function extrema(
-  xy: ArrayLike<number>,
-  first: number,
-  degree: number,
-  axis: number,
-): number[] {
+export function extrema(xy: number[], first: number, degree: number, axis: number): number[] {
   const at = 2 * first + axis;
   const [d0, d1, d2] = [0, 2, 4].map((i) => xy[at + i + 2] - xy[at + i]);
   // The derivative is at² + 2bt + d0. This form of its roots holds as a goes to 0.

@@ -20,7 +20,7 @@ export function isEmpty([left, top, right, bottom]: Extent): boolean {
 }
 
 /** Grows `extent` to hold a flat list of x, y pairs, and returns it. */
-export function include(extent: Extent, xy: ArrayLike<number>): Extent {
+export function include(extent: Extent, xy: number[]): Extent {
   for (let i = 0; i < xy.length; i++) {
     const axis = i & 1;
     if (xy[i] < extent[axis]) extent[axis] = xy[i];

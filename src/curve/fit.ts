@@ -55,7 +55,7 @@ export class Fitter {
   readonly pieces: number[] = [];
   size = 0;
   tolerance = 0;
-  readonly #frames = new Float64Array(FRAME * (DEEPEST + 1));
+  readonly #frames = new Array<number>(FRAME * (DEEPEST + 1)).fill(0);
   #splitsLeft = 0;
 
   /** Sets the tangent at one end from a displacement into the curve, made in 1 / `rate` of t. */
@@ -68,7 +68,7 @@ export class Fitter {
   }
 
   /** Fits a curve whose `gaps + 1` evenly spaced samples start at `xy[at]`. Set its tangents first. */
-  fit(curve: Curve, xy: Float64Array, at: number, gaps: number): void {
+  fit(curve: Curve, xy: number[], at: number, gaps: number): void {
     this.size = 0;
     // Enough for several creases between any two samples; a random curve stops here.
     this.#splitsLeft = 128 + 32 * gaps;
@@ -77,14 +77,7 @@ export class Fitter {
   }
 
   /** Fits one piece, leaving at least `reserve` splits to the pieces after it. */
-  #fit(
-    curve: Curve,
-    xy: Float64Array,
-    at: number,
-    gaps: number,
-    frame: number,
-    reserve: number,
-  ): void {
+  #fit(curve: Curve, xy: number[], at: number, gaps: number, frame: number, reserve: number): void {
     const { pieces, size } = this;
     const frames = this.#frames;
     const excess = this.#fitCubic(curve, xy, at, gaps, frame) / this.tolerance - SPLIT_FROM;
@@ -98,15 +91,17 @@ export class Fitter {
       return;
     }
 
-    const whole = [xy[at], xy[at + 1], ...pieces.slice(size, size + 6)];
+    const share = 1 - excess / (SPLIT_TO - SPLIT_FROM);
+    const whole = share > 0 && [xy[at], xy[at + 1]].concat(pieces.slice(size, size + 6));
     const half = gaps >> 1;
     const middle = t0 + (span * half) / gaps;
     const delta = Math.min(curve.delta, span / 64);
     const child = frame + FRAME;
     this.size = size;
     this.#splitsLeft--;
-    for (const second of [false, true]) {
-      frames.copyWithin(child, frame, frame + SAMPLES);
+    for (let side = 0; side < 2; side++) {
+      const second = side > 0;
+      for (let i = 0; i < SAMPLES; i++) frames[child + i] = frames[frame + i];
       frames[child + (second ? T0 : T1)] = middle;
       // Each half takes its own tangent, so a crease that falls on the split stays sharp.
       const near = curve.at(second ? middle + delta : middle - delta);
@@ -129,8 +124,7 @@ export class Fitter {
       this.#fit(curve, frames, child + SAMPLES, 2 * count, child, keep);
     }
 
-    const share = 1 - excess / (SPLIT_TO - SPLIT_FROM);
-    for (let i = size, t = 0; share > 0 && i < this.size; i += PIECE) {
+    for (let i = size, t = 0; whole && i < this.size; i += PIECE) {
       const u = (pieces[i + 6] - t0) / span;
       for (let k = 0; k < 3; k++) {
         const weights = blossom(3, t, u, k + 1);
@@ -152,7 +146,7 @@ export class Fitter {
   }
 
   /** Adds the best single piece, and returns its error. */
-  #fitCubic(curve: Curve, xy: Float64Array, at: number, gaps: number, frame: number): number {
+  #fitCubic(curve: Curve, xy: number[], at: number, gaps: number, frame: number): number {
     const { pieces, size, tolerance } = this;
     const frames = this.#frames;
     const x0 = xy[at];

@@ -35,8 +35,8 @@ export function stretchOf([a, b, c, d]: Matrix): number {
 }
 
 /** Maps a flat list of x, y pairs into a new one. */
-export function applyMatrix([a, b, c, d, e, f]: Matrix, xy: ArrayLike<number>): Float64Array {
-  const mapped = new Float64Array(xy.length);
+export function applyMatrix([a, b, c, d, e, f]: Matrix, xy: number[]): number[] {
+  const mapped = xy.slice();
   for (let i = 0; i < xy.length; i += 2) {
     mapped[i] = a * xy[i] + c * xy[i + 1] + e;
     mapped[i + 1] = b * xy[i] + d * xy[i + 1] + f;

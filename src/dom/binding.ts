@@ -20,7 +20,7 @@ function carryOver(shape: Shape, old: Shape | undefined): void {
   if (!old || old.edited || old.d !== shape.d) return;
   const { xy, rest = xy } = old.geometry;
   const change = multiply(shape.space, invert(old.space));
-  const moved = (points: Float64Array): Float64Array =>
+  const moved = (points: number[]): number[] =>
     `${shape.space}` === `${old.space}` ? points.slice() : applyMatrix(change, points);
   shape.geometry = { ...old.geometry, xy: moved(xy), rest: shape.original.rest && moved(rest) };
 }

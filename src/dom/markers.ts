@@ -11,6 +11,7 @@ import {
 } from '../path/data';
 import { encode, MAX_PRECISION } from '../path/encode';
 import { attributeLength, DIAGONAL, toPixels, viewportSide } from './lengths';
+import { followPaint } from './paint';
 import { follow, URL_VALUE } from './references';
 import type { Part } from './scene';
 import type { Shape } from './shape';
@@ -77,7 +78,10 @@ export function carryMarkers(part: Part, shape: Shape, markers: (SVGElement | un
   const carrier = addTwin(part, /^markers/.test(inherited(part, 'paint-order')));
   for (const name of MARKERS) setStyle(part, name, 'none');
   // The paint itself stays, for markers that take it as their context.
-  for (const name of ['fill-opacity', 'stroke-opacity']) setStyle(part, name, '0', carrier);
+  for (const name of ['fill', 'stroke']) {
+    followPaint(part, shape, name, carrier);
+    setStyle(part, `${name}-opacity`, '0', carrier);
+  }
   setStyle(part, 'pointer-events', 'none', carrier);
   shape.marked = !!markers[1];
   shape.onWrite = (drawn, decimals) => {

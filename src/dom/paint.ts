@@ -37,7 +37,7 @@ export function paintOf(part: Part, name: string): [value: string, owner: Part] 
 }
 
 /** Makes a user-space gradient or pattern move with the shape that it paints. */
-export function followPaint(part: Part, shape: Shape, name: string): void {
+export function followPaint(part: Part, shape: Shape, name: string, element = shape.element): void {
   const [value, owner] = paintOf(part, name);
   const server = follow(part, URL_VALUE.exec(value)?.[1]);
   const kind = /gradient|pattern/i.exec(server?.localName ?? '')?.[0].toLowerCase();
@@ -50,8 +50,7 @@ export function followPaint(part: Part, shape: Shape, name: string): void {
   const units = links.map(({ source }) => source.getAttribute(`${kind}Units`)).find(Boolean);
   if (!server || units !== 'userSpaceOnUse') {
     // A group is no context, as the `<use>` that it replaces was.
-    if (owner !== part)
-      setStyle(part, name, value || (name === 'fill' ? '#000' : 'none'), shape.element);
+    if (owner !== part) setStyle(part, name, value || (name === 'fill' ? '#000' : 'none'), element);
     return;
   }
 
@@ -64,7 +63,7 @@ export function followPaint(part: Part, shape: Shape, name: string): void {
   );
   const moving = create(server, server.localName);
   moving.setAttributeNS(XLINK, 'xlink:href', `#${server.id}`);
-  setStyle(part, name, value.replace(URL_VALUE, addBeside(server, moving, part)), shape.element);
+  setStyle(part, name, value.replace(URL_VALUE, addBeside(server, moving, part)), element);
   addFollower(part, [shape], (map) =>
     moving.setAttribute(attribute, matrixText(multiply(map, rest))),
   );

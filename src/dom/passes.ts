@@ -9,7 +9,7 @@ import {
   type DeformOptions,
 } from '../pipeline/deform';
 import { extrapolate } from '../pipeline/extrapolate';
-import { blankPoints, type Geometry } from '../pipeline/geometry';
+import { noPoints, type Geometry } from '../pipeline/geometry';
 import { interpolate } from '../pipeline/interpolate';
 import { transformPoints, type Transformer } from '../pipeline/transform';
 import type { Scene } from './scene';
@@ -51,9 +51,8 @@ function store({ shapes }: Scene, geometries: Geometry[]): boolean {
 /** The stored geometry as the transformer would move it, in each shape's spare room. */
 function preview({ shapes }: Scene, transformer: Transformer, warn: () => void): Geometry[] {
   return shapes.map((shape) => {
-    const { geometry, spare } = shape;
-    const { length } = geometry.xy;
-    shape.spare = spare?.xy.length === length ? spare : blankPoints(length / 2);
+    const { geometry } = shape;
+    shape.spare ??= noPoints();
     const { xy, extras, offsets } = transformPoints(geometry, transformer, warn, shape.spare);
     return { ...geometry, xy, extras, offsets };
   });
@@ -123,7 +122,8 @@ export function deform(
     accuracy,
     settings.maxPoints,
   );
-  const deformer = new Deformer(transformer, warn, settings.maxPoints);
+  const deformer = (scene.deformer ??= new Deformer(settings.maxPoints));
+  let drawn = 0;
   const writes = shapes.map((shape, i) => {
     const fewest = decimalsOf(scene, shape, extent);
     const [decimals, fit] = shareTolerance(
@@ -133,7 +133,8 @@ export function deform(
       fewest,
     );
     const { samples, movedSamples } = (shape.sampling = samplings[i]);
-    const image = deformer.draw(shape.sampling, fit);
+    const image = deformer.draw(shape.sampling, transformer, warn, fit, drawn);
+    drawn += image.xy.length / 2;
     return () => {
       if (samples.rest) shape.motion = [samples.rest, movedSamples.xy];
       shape.write(image, decimals);

@@ -1,5 +1,6 @@
 import type { Matrix } from '../curve/matrix';
 import type { Outline } from '../path/data';
+import type { Deformer } from '../pipeline/deform';
 import type { Settings } from '../settings';
 import { Edits } from './edits';
 import type { Shape } from './shape';
@@ -76,6 +77,7 @@ export interface Scene {
   copies: number;
   /** The larger side of the `viewBox` in the target's units; infinite if there is none. */
   view: number;
+  deformer?: Deformer;
 }
 
 export function createScene(

@@ -54,7 +54,7 @@ export class Shape {
     this.scale = stretchOf(space);
     this.rootScale = stretchOf(part.toRoot ?? IDENTITY);
     this.drawn = outline;
-    this.original = toGeometry({ ...outline, xy: applyMatrix(space, outline.xy) });
+    this.original = toGeometry(outline, space);
     this.geometry = this.original;
     if (!isIdentity(space)) this.#inverse = invert(space);
     part.scene.shapes.push(this);

@@ -8,11 +8,14 @@ export const CLOSE = 4;
 /**
  * A path in the normal form: absolute verbs and their points. Every subpath opens with a move,
  * so a segment always starts at the point stored just before its own.
+ *
+ * The lists are plain arrays. Engines store their numbers unboxed, and Chromium makes one some
+ * forty times faster than a typed array of the same size.
  */
 export interface PathData {
-  verbs: ArrayLike<number>;
+  verbs: number[];
   /** x, y, x, y… */
-  xy: ArrayLike<number>;
+  xy: number[];
 }
 
 // What the vertex at the end of a verb is to the artwork.
@@ -28,7 +31,7 @@ export const CLOSING = 3;
 /** A path that remembers which of its vertices were drawn. */
 export interface Outline extends PathData {
   /** One for each verb. */
-  joints: ArrayLike<number>;
+  joints: number[];
 }
 
 export function pointsIn(verb: number): number {

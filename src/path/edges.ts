@@ -18,24 +18,24 @@ const SMOOTH_COSINE = 0.9986;
 /** Relative commands that return to the start miss it by about this share of their coordinates. */
 const DRIFT = 1e-12;
 
-/** The control points after the start of a line, as a curve of the given degree. */
-export function lineAsCurve(
+/** Appends the control points after the start of a line, as a curve of the given degree. */
+export function addLine(
+  xy: number[],
   x1: number,
   y1: number,
   x2: number,
   y2: number,
   degree: number,
 ): number[] {
-  const points = [];
   for (let i = 1; i < degree; i++) {
-    points.push(x1 + ((x2 - x1) * i) / degree, y1 + ((y2 - y1) * i) / degree);
+    xy.push(x1 + ((x2 - x1) * i) / degree, y1 + ((y2 - y1) * i) / degree);
   }
-  points.push(x2, y2);
-  return points;
+  xy.push(x2, y2);
+  return xy;
 }
 
 /** Whether the point `last` is back at the point `start`. */
-export function meets(xy: ArrayLike<number>, start: number, last: number): boolean {
+export function meets(xy: number[], start: number, last: number): boolean {
   const size = 1 + Math.abs(xy[2 * start]) + Math.abs(xy[2 * start + 1]);
   return distance(xy, start, last) <= DRIFT * size;
 }
@@ -52,7 +52,7 @@ export function toCurves(outline: Outline, degree: number, fill = false): Outlin
   let start = 0;
 
   function lineTo(x: number, y: number, joint: number): void {
-    xy.push(...lineAsCurve(xy[xy.length - 2], xy[xy.length - 1], x, y, degree));
+    addLine(xy, xy[xy.length - 2], xy[xy.length - 1], x, y, degree);
     verbs.push(degree);
     joints.push(joint);
   }
@@ -78,8 +78,8 @@ export function toCurves(outline: Outline, degree: number, fill = false): Outlin
   });
 
   const curves = { verbs, joints, xy };
-  eachJoint(curves, (index, _, [backX, backY], [aheadX, aheadY]) => {
-    const smooth = backX * aheadX + backY * aheadY < -SMOOTH_COSINE;
+  eachJoint(curves, (index, _, back, ahead) => {
+    const smooth = back[0] * ahead[0] + back[1] * ahead[1] < -SMOOTH_COSINE;
     if (smooth && joints[index] === CORNER) joints[index] = SMOOTH;
   });
   return curves;

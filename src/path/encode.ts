@@ -14,14 +14,34 @@ const ZERO = 48;
 
 /** Text is made a chunk at a time, so the buffer never grows. No user code runs while it is in use. */
 const CHUNK = 1 << 16;
-let buffer: Uint8Array | undefined;
+const bytes = /* @__PURE__ */ new Uint8Array(CHUNK + 8 * NUMBER_BYTES);
+const words = /* @__PURE__ */ new DataView(bytes.buffer);
 let decoder: TextDecoder | undefined;
 
-function decode(bytes: Uint8Array): string {
+/**
+ * The numbers 0 to 999 as three characters in one word, with the count of those that matter in its
+ * top byte: as the first group of a number, and as a later one, whose last zeros may be left out.
+ * One store then writes three digits, with no branch that depends on them.
+ */
+const FIRST = /* @__PURE__ */ digitTable((n) => `${n}`);
+const LATER = /* @__PURE__ */ digitTable((n) => `${1000 + n}`.slice(1).replace(/0+$/, ''));
+
+function digitTable(spell: (n: number) => string): Int32Array {
+  return new Int32Array(1000).map((_, n) => {
+    const text = spell(n);
+    return [0, 1, 2].reduce(
+      (word, i) => word | ((text.charCodeAt(i) || ZERO) << (8 * i)),
+      text.length << 24,
+    );
+  });
+}
+
+function decode(length: number): string {
+  const used = bytes.subarray(0, length);
   // Test runners that emulate a page may leave `TextDecoder` out.
-  if (typeof TextDecoder === 'undefined') return String.fromCharCode(...bytes);
+  if (typeof TextDecoder === 'undefined') return String.fromCharCode(...used);
   decoder ??= new TextDecoder();
-  return decoder.decode(bytes);
+  return decoder.decode(used);
 }
 
 /** Rounds a number for writing. NaN and the infinities become 0, and -0 prints as 0. */
@@ -37,8 +57,10 @@ export function decimalsFor(step: number): number {
 
 /** Writes a path as absolute commands with spaces between the numbers, rounded to `decimals`. */
 export function encode({ verbs, xy }: PathData, decimals: number): string {
-  const bytes = (buffer ??= new Uint8Array(CHUNK + 7 * NUMBER_BYTES));
   const scale = 10 ** decimals;
+  const toMillionths = 10 ** (6 - decimals);
+  // The tables serve up to six digits on either side of the point.
+  const limit = decimals > 6 ? 0 : 999_999;
   let text = '';
   let at = 0;
   for (let i = 0, next = 0; i < verbs.length; i++) {
@@ -50,36 +72,41 @@ export function encode({ verbs, xy }: PathData, decimals: number): string {
       bytes[at++] = lead;
       lead = SPACE;
       const value = xy[next];
-      const scaled = Math.abs(value) * scale + 0.5;
-      if (!(scaled < 1e9)) {
-        for (const character of String(round(value, decimals))) {
-          bytes[at++] = character.charCodeAt(0);
-        }
+      const size = Math.abs(value);
+      if (!(size < limit)) {
+        for (const character of `${round(value, decimals)}`) bytes[at++] = character.charCodeAt(0);
         continue;
       }
 
-      // The digits of a 32-bit integer are far quicker to write than a double is to print.
-      let digits = scaled | 0;
-      let places = decimals;
-      if (value < 0 && digits) bytes[at++] = MINUS;
-      while (places && digits % 10 === 0) {
-        digits = (digits / 10) | 0;
-        places--;
+      let whole = size | 0;
+      let millionths = ((((size - whole) * scale + 0.5) | 0) * toMillionths) | 0;
+      if (millionths === 1e6) {
+        whole++;
+        millionths = 0;
       }
-      const start = at;
-      at += places ? places + 2 : 1;
-      for (let whole = 10 * scale; scaled >= whole; whole *= 10) at++;
-      for (let to = at - 1; to >= start; to--) {
-        const rest = (digits / 10) | 0;
-        bytes[to] = ZERO + digits - 10 * rest;
-        digits = rest;
-        if (--places === 0) bytes[--to] = DOT;
+      if (value < 0 && whole | millionths) bytes[at++] = MINUS;
+      const first = FIRST[whole > 999 ? (whole / 1000) | 0 : whole];
+      words.setInt32(at, first, true);
+      at += first >> 24;
+      if (whole > 999) {
+        words.setInt32(at, LATER[whole % 1000], true);
+        at += 3;
+      }
+
+      const thousandths = (millionths / 1000) | 0;
+      const rest = millionths - 1000 * thousandths;
+      words.setInt32(at, (LATER[thousandths] << 8) | DOT, true);
+      if (rest) {
+        words.setInt32(at + 4, LATER[rest], true);
+        at += 4 + (LATER[rest] >> 24);
+      } else if (thousandths) {
+        at += 1 + (LATER[thousandths] >> 24);
       }
     }
     if (at > CHUNK) {
-      text += decode(bytes.subarray(0, at));
+      text += decode(at);
       at = 0;
     }
   }
-  return text + decode(bytes.subarray(0, at));
+  return text + decode(at);
 }

@@ -1,5 +1,5 @@
 import { CLOSE, LINE, MOVE, pointsIn } from './data';
-import { lineAsCurve, meets } from './edges';
+import { addLine, meets } from './edges';
 import { round } from './encode';
 import { PathBuilder } from './parse';
 import { scan } from './scan';
@@ -36,7 +36,7 @@ export function rewrite(d: string, steps: number, degree: number, decimals: numb
     function writeSegment(points: number[]): void {
       const [x, y] = points;
       const bend = points.length === 2 && steps & TO_CURVE;
-      const values = bend ? lineAsCurve(from[0], from[1], x, y, degree) : points;
+      const values = bend ? addLine([], from[0], from[1], x, y, degree) : points;
       write(
         'MLQC'[values.length / 2],
         values.map((value, i) => (relative ? value - from[i & 1] : value)),

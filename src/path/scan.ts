@@ -34,22 +34,34 @@ export function scan(d: string, emit: (letter: string, args: number[]) => void):
     return true;
   }
 
-  function takeDigits(): boolean {
-    const start = at;
-    while (d.charCodeAt(at) >= ZERO && d.charCodeAt(at) <= ZERO + 9) at++;
-    return at > start;
-  }
-
   function readNumber(): number {
     const start = at;
-    if (!take(MINUS)) take(PLUS);
-    const whole = takeDigits();
-    if (take(DOT) ? !takeDigits() : !whole) return NaN;
+    const sign = d.charCodeAt(at);
+    let end = sign === MINUS || sign === PLUS ? at + 1 : at;
+    let digits = 0;
+    /** 0 until the point, then what to divide the digits by. */
+    let divisor = 0;
+    let last = DOT;
+    for (let code = d.charCodeAt(end); ; code = d.charCodeAt(++end)) {
+      if (code >= ZERO && code <= ZERO + 9) {
+        digits = 10 * digits + (code - ZERO);
+        divisor *= 10;
+      } else if (code === DOT && !divisor) {
+        divisor = 1;
+      } else {
+        break;
+      }
+      last = code;
+    }
+    at = end;
+    if (last === DOT) return NaN;
     if (take(LOWER_E) || take(LOWER_E - 32)) {
       if (!take(MINUS)) take(PLUS);
-      takeDigits();
+      while (d[at] >= '0' && d[at] <= '9') at++;
     }
-    return +d.slice(start, at);
+    // Up to fifteen digits and their divisor are exact, so one division rounds rightly.
+    if (at > end || end - start > 15) return +d.slice(start, at);
+    return (sign === MINUS ? -digits : digits) / (divisor || 1);
   }
 
   function readFlag(): number {

@@ -1,7 +1,7 @@
 import { IDENTITY, type Matrix } from '../curve/matrix';
 
 /** Two flat x, y lists of equal length: where points were, and where they are. */
-export type Motion = [from: ArrayLike<number>, to: ArrayLike<number>];
+export type Motion = [from: number[], to: number[]];
 
 /** How strongly the fit is drawn towards a similarity: felt only where the points lie on a line. */
 const RIDGE = 1e-9;

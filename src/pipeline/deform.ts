@@ -1,5 +1,5 @@
 import { checkPositive } from '../check';
-import { blossom, hullLength, norm, weigh } from '../curve/bezier';
+import { blossom, norm } from '../curve/bezier';
 import { Fitter, FLAT, PIECE, STRAIGHT_SINE, type Curve } from '../curve/fit';
 import { ADDED, CLOSE, CLOSING, CORNER, CUBIC, LINE, MOVE, type Outline } from '../path/data';
 import { decimalsFor } from '../path/encode';
@@ -92,41 +92,37 @@ function liesOn(x: number, y: number, dx: number, dy: number, slack: number): bo
   );
 }
 
-/** Draws the images of paths under one transformer, for one frame. */
+/**
+ * Draws the images of paths. Keep one from frame to frame: when the last instance of a class is
+ * collected, V8 throws away the code that it compiled for it.
+ */
 export class Deformer {
   readonly #fitter = new Fitter();
-  readonly #transformer: Transformer;
-  readonly #warn: () => void;
   readonly #maxPoints: number;
-  #drawn = 0;
 
-  constructor(transformer: Transformer, warn: () => void, maxPoints: number) {
-    this.#transformer = transformer;
-    this.#warn = warn;
+  constructor(maxPoints: number) {
     this.#maxPoints = maxPoints;
   }
 
-  /** The image of one path as lines and cubics, within `tolerance`. */
-  draw(sampling: Sampling, tolerance: number): Outline {
-    const { geometry, gaps, rates, reach } = sampling;
+  /** The image of one path as lines and cubics, within `tolerance`. `drawn` points precede it. */
+  draw(
+    sampling: Sampling,
+    transformer: Transformer,
+    warn: () => void,
+    tolerance: number,
+    drawn = 0,
+  ): Outline {
+    const { geometry, gaps, rates, deltas } = sampling;
     const { verbs, joints } = geometry;
     const fitter = this.#fitter;
-    const transformer = this.#transformer;
-    const warn = this.#warn;
     const moved = transformPoints(sampling.samples, transformer, warn, sampling.movedSamples).xy;
     const probes = transformPoints(sampling.probes, transformer, warn, sampling.movedProbes).xy;
-    const image: Image = { verbs: [], joints: [], xy: [] };
+    const image: Outline = { verbs: [], joints: [], xy: [] };
 
     let first = -1;
     let degree = 0;
     const curve: Curve = {
-      at(t) {
-        const weights = blossom(degree, t);
-        return (
-          move(transformer, blend(geometry, first, weights), warn) ??
-          [0, 1].map((axis) => weigh(geometry.xy, first, weights, axis))
-        );
-      },
+      at: (t) => move(transformer, blend(geometry, first, blossom(degree, t)), warn),
       delta: 0,
       smoothStart: false,
       smoothEnd: false,
@@ -154,25 +150,23 @@ export class Deformer {
           const dx = probes[2 * probe] - moved[vertex];
           fitter.setTangent(side > 0, dx, probes[2 * probe + 1] - moved[vertex + 1], rates[probe]);
         }
-        curve.delta = reach / hullLength(geometry.xy, first, degree);
+        curve.delta = deltas[i];
         curve.smoothStart = joints[i - 1] !== CORNER;
         curve.smoothEnd = joints[i] !== CORNER;
         fitter.fit(curve, moved, at, gaps[i]);
         addPieces(image, fitter, joints[i]);
-        checkCount(this.#drawn + image.xy.length / 2, this.#maxPoints, REMEDY);
+        checkCount(drawn + image.xy.length / 2, this.#maxPoints, REMEDY);
         first += degree;
       }
       at = end;
     }
-    this.#drawn += image.xy.length / 2;
+
     return image;
   }
 }
 
-type Image = Record<keyof Outline, number[]>;
-
 /** Adds the pieces of one segment: the straight ones as lines, and lines in a row as one. */
-function addPieces({ verbs, joints, xy }: Image, fitter: Fitter, joint: number): void {
+function addPieces({ verbs, joints, xy }: Outline, fitter: Fitter, joint: number): void {
   const { pieces, size } = fitter;
   const slack = FLAT * fitter.tolerance;
   for (let i = 0; i < size; i += PIECE) {

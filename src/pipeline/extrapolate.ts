@@ -1,6 +1,6 @@
 import { blossom, distance, hullLength, norm, weigh } from '../curve/bezier';
 import { ADDED, CLOSE, MOVE, pointsIn, QUAD, SMOOTH } from '../path/data';
-import { blankPoints, GeometryBuilder, type Geometry } from './geometry';
+import { addPoint, addVerb, emptyLike, type Geometry } from './geometry';
 import { SLACK } from './interpolate';
 
 /** A join may stray by this share of its length: too little for a half circle as one cubic. */
@@ -10,7 +10,7 @@ const STRAY = 1 / 250;
  * The parameter at which each of `count` segments ends, were they pieces of one curve. The handles
  * that meet at a split are in the ratio of the pieces' spans, so this is exact if they were.
  */
-function knotsOf(xy: Float64Array, first: number, degree: number, count: number): number[] {
+function knotsOf(xy: number[], first: number, degree: number, count: number): number[] {
   const knots = [0, 1];
   for (let i = 1, span = 1; i < count; i++) {
     const joint = first + i * degree;
@@ -55,18 +55,19 @@ function joinRuns(
   across: number,
 ): Geometry[] {
   const { verbs, joints } = geometry;
-  const builders = [...new Set([geometry, judged])].map((source) => new GeometryBuilder(source));
+  const sources = [...new Set([judged, geometry])];
+  const results = sources.map(emptyLike);
   let joined = false;
 
   /** The control points that join `count` segments, if the join is short and true enough. */
   function tryJoin(first: number, degree: number, count: number): number[][] | undefined {
     const knots = knotsOf(geometry.xy, first, degree, count);
     const controls = fitRun(knots, degree);
-    const fits = [...new Set([judged, geometry])].every(({ xy }) => {
+    const fits = sources.every(({ xy }) => {
       const curve = [
-        ...xy.subarray(2 * first, 2 * first + 2),
+        ...xy.slice(2 * first, 2 * first + 2),
         ...controls.flatMap((weights) => [0, 1].map((axis) => weigh(xy, first, weights, axis))),
-        ...xy.subarray(2 * (first + count * degree), 2 * (first + count * degree) + 2),
+        ...xy.slice(2 * (first + count * degree), 2 * (first + count * degree) + 2),
       ];
       const length = hullLength(curve, 0, degree);
       if (xy === judged.xy && !(length <= threshold * SLACK)) return false;
@@ -101,16 +102,17 @@ function joinRuns(
       }
     }
     const last = first + count * pointsIn(verb);
-    for (const builder of builders) {
-      controls?.forEach((weights) => builder.addPoint(first, weights));
-      for (let point = controls ? last : first + 1; point <= last; point++) builder.addPoint(point);
-      builder.addVerb(verb, joints[i + count - 1]);
-    }
+    results.forEach((result, k) => {
+      for (const weights of controls ?? []) addPoint(result, sources[k], first, weights);
+      for (let point = controls ? last : first + 1; point <= last; point++)
+        addPoint(result, sources[k], point);
+      addVerb(result, verb, joints[i + count - 1]);
+    });
     joined ||= count > 1;
     i += count;
     first = last;
   }
-  return joined ? builders.map((builder) => builder.build()) : [geometry, judged];
+  return joined ? [results[results.length - 1], results[0]] : [geometry, judged];
 }
 
 /**
@@ -121,16 +123,16 @@ function joinRuns(
  */
 export function extrapolate(
   geometry: Geometry,
-  judgedXY: Float64Array,
+  judgedXY: number[],
   threshold: number,
   tolerance: number,
   keepDrawn: boolean,
 ): Geometry {
-  const moved = { ...geometry, ...blankPoints(judgedXY.length / 2), xy: judgedXY };
+  const moved = { ...geometry, extras: [], xy: judgedXY };
   let pair = [geometry, judgedXY === geometry.xy ? geometry : moved];
   // Undoing the splits first gives back the drawn segments, before any join straddles two.
   for (const across of keepDrawn ? [ADDED] : [ADDED, SMOOTH]) {
-    pair = joinRuns(pair[0], pair[1] ?? pair[0], threshold, tolerance, across);
+    pair = joinRuns(pair[0], pair[1], threshold, tolerance, across);
   }
   return pair[0];
 }

@@ -1,4 +1,5 @@
 import { weigh } from '../curve/bezier';
+import { applyMatrix, IDENTITY } from '../curve/matrix';
 import type { Outline } from '../path/data';
 
 /** `[x, y, ...extras]`. y points down. */
@@ -9,19 +10,16 @@ export type Point = [x: number, y: number, ...extras: number[]];
  * objects and strings that some warp.js pages store there pass through too.
  */
 export interface Points {
-  xy: Float64Array;
+  xy: number[];
   extras: number[];
   /** Point i has the extras from `offsets[i]` up to `offsets[i + 1]`. */
-  offsets: Uint32Array;
+  offsets: number[];
 }
 
 /** The stored form of one path. */
 export interface Geometry extends Outline, Points {
-  verbs: Uint8Array;
-  joints: Uint8Array;
-  xy: Float64Array;
   /** Where each point lay in the artwork. Kept only if paint follows this path. */
-  rest?: Float64Array;
+  rest?: number[];
 }
 
 /** The default of the `maxPoints` option. */
@@ -37,24 +35,36 @@ export function countPoints(lists: readonly Points[]): number {
   return lists.reduce((sum, { xy }) => sum + xy.length / 2, 0);
 }
 
-export function blankPoints(count: number): Points {
-  return { xy: new Float64Array(2 * count), extras: [], offsets: new Uint32Array(count + 1) };
+export function noPoints(): Points {
+  return { xy: [], extras: [], offsets: [0] };
 }
 
-export function toGeometry({ verbs, joints, xy }: Outline): Geometry {
-  const points = blankPoints(xy.length / 2);
-  points.xy.set(xy);
-  return { ...points, verbs: new Uint8Array(verbs), joints: new Uint8Array(joints) };
+/** Stores an outline, moved by `matrix`. */
+export function toGeometry({ verbs, joints, xy }: Outline, matrix = IDENTITY): Geometry {
+  const offsets = new Array<number>(xy.length / 2 + 1).fill(0);
+  return { verbs, joints, xy: applyMatrix(matrix, xy), extras: [], offsets, rest: undefined };
+}
+
+/** The weights of a copy. */
+const ITSELF = [1];
+
+/** The weighted sum of the points from `first` on, as a new array. */
+export function blend(points: Points, first: number, weights: number[]): Point {
+  const point: Point = [weigh(points.xy, first, weights, 0), weigh(points.xy, first, weights, 1)];
+  if (points.extras.length) blendExtras(points, first, weights, point);
+  return point;
 }
 
 /**
- * The weighted sum of the points from `first` on, as a new array. It has the extras that all of
- * those with any weight have; one that is not a number comes from the heaviest.
+ * Appends the weighted sum of the extras that all the points with any weight have. One that is not
+ * a number comes from the heaviest point.
  */
-export function blend({ xy, extras, offsets }: Points, first: number, weights: number[]): Point {
-  const point: Point = [weigh(xy, first, weights, 0), weigh(xy, first, weights, 1)];
-  if (offsets[first] === offsets[first + weights.length]) return point;
-
+function blendExtras(
+  { extras, offsets }: Points,
+  first: number,
+  weights: number[],
+  to: number[],
+): void {
   let count = Infinity;
   let heaviest = 0;
   weights.forEach((weight, i) => {
@@ -68,46 +78,25 @@ export function blend({ xy, extras, offsets }: Points, first: number, weights: n
       const value = weights[i] ? extras[offsets[first + i] + k] : base;
       if (value !== base && typeof value === 'number') sum += weights[i] * (value - base);
     }
-    point.push(sum);
+    to.push(sum);
   }
-  return point;
 }
 
-/** Builds a geometry whose points are weighted sums of another's. */
-export class GeometryBuilder {
-  readonly #source: Geometry;
-  readonly #verbs: number[] = [];
-  readonly #joints: number[] = [];
-  readonly #xy: number[] = [];
-  readonly #rest: number[] = [];
-  readonly #extras: number[] = [];
-  readonly #offsets = [0];
+/** A geometry with nothing in it yet, to be built from the points of `source`. */
+export function emptyLike({ rest }: Geometry): Geometry {
+  return { verbs: [], joints: [], xy: [], extras: [], offsets: [0], rest: rest && [] };
+}
 
-  constructor(source: Geometry) {
-    this.#source = source;
-  }
+export function addVerb({ verbs, joints }: Geometry, verb: number, joint: number): void {
+  verbs.push(verb);
+  joints.push(joint);
+}
 
-  addVerb(verb: number, joint: number): void {
-    this.#verbs.push(verb);
-    this.#joints.push(joint);
-  }
-
-  /** Adds a weighted sum of the source's points from `first` on; by default, a copy of that one. */
-  addPoint(first: number, weights = [1]): void {
-    const { rest } = this.#source;
-    const point = blend(this.#source, first, weights);
-    this.#xy.push(point[0], point[1]);
-    for (let i = 2; i < point.length; i++) this.#extras.push(point[i]);
-    this.#offsets.push(this.#extras.length);
-    if (rest) this.#rest.push(weigh(rest, first, weights, 0), weigh(rest, first, weights, 1));
-  }
-
-  build(): Geometry {
-    return {
-      ...toGeometry({ verbs: this.#verbs, joints: this.#joints, xy: this.#xy }),
-      extras: this.#extras,
-      offsets: new Uint32Array(this.#offsets),
-      rest: this.#source.rest && new Float64Array(this.#rest),
-    };
-  }
+/** Adds a weighted sum of the source's points from `first` on; by default, a copy of that one. */
+export function addPoint(to: Geometry, source: Geometry, first: number, weights = ITSELF): void {
+  const { xy, rest } = source;
+  to.xy.push(weigh(xy, first, weights, 0), weigh(xy, first, weights, 1));
+  if (rest) to.rest?.push(weigh(rest, first, weights, 0), weigh(rest, first, weights, 1));
+  if (source.extras.length) blendExtras(source, first, weights, to.extras);
+  to.offsets.push(to.extras.length);
 }

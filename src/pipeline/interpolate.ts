@@ -1,6 +1,6 @@
 import { blossom, distance, hullLength, norm } from '../curve/bezier';
 import { ADDED, CLOSE, eachVerb, MOVE, pointsIn } from '../path/data';
-import { checkCount, countPoints, GeometryBuilder, type Geometry } from './geometry';
+import { addPoint, addVerb, checkCount, countPoints, emptyLike, type Geometry } from './geometry';
 
 /** A segment exactly as long as the threshold is within it, whatever the last bit says. */
 export const SLACK = 1 + 1e-9;
@@ -9,13 +9,7 @@ export const SLACK = 1 + 1e-9;
 const SHORTEST_SPAN = 2 ** -48;
 
 /** The `hullLength` of the piece of a quadratic or a cubic from t to u. */
-function pieceLength(
-  xy: Float64Array,
-  first: number,
-  degree: number,
-  t: number,
-  u: number,
-): number {
+function pieceLength(xy: number[], first: number, degree: number, t: number, u: number): number {
   // Each leg of the piece's control polygon is a blossom of the whole polygon's legs.
   const at = 2 * first;
   let length = 0;
@@ -37,40 +31,59 @@ function pieceLength(
 }
 
 /**
+ * Appends to `ends` the parameter at which each piece of a halved segment ends. No span as short as
+ * `least` is halved, and it gives up once `ends` holds more than `most`.
+ */
+function halve(
+  xy: number[],
+  first: number,
+  degree: number,
+  threshold: number,
+  least: number,
+  ends: number[],
+  most: number,
+): void {
+  const shortest = Math.max(least, SHORTEST_SPAN);
+  for (let t = 0, span = 1; t < 1 && ends.length <= most;) {
+    while (span > shortest && pieceLength(xy, first, degree, t, t + span) > threshold) span /= 2;
+    t += span;
+    ends.push(t);
+    // Climb to the largest half that starts here.
+    while (span < 1 && Number.isInteger(t / (2 * span))) span *= 2;
+  }
+}
+
+function split(geometry: Geometry, ends: number[]): Geometry {
+  const result = emptyLike(geometry);
+  let next = 0;
+  eachVerb(geometry, (verb, first, i) => {
+    for (let t = 0; t < 1 && verb !== MOVE && verb !== CLOSE; t = ends[next++]) {
+      const u = ends[next];
+      // The last piece ends on the segment's own end, which is copied below.
+      for (let k = 1; k < verb || (k === verb && u < 1); k++) {
+        addPoint(result, geometry, first, blossom(verb, t, u, k));
+      }
+      if (u < 1) addVerb(result, verb, ADDED);
+    }
+    if (verb !== CLOSE) addPoint(result, geometry, first + pointsIn(verb));
+    addVerb(result, verb, geometry.joints[i]);
+  });
+  return result;
+}
+
+/**
  * Halves the segments of each geometry until none is longer than `threshold`, as measured on its
  * entry of `judged`: its own points, or where a transformer would put them. No segment is split
  * that is itself shorter than `shortest`. A geometry with nothing to split is returned as it is.
  */
 export function interpolate(
   geometries: Geometry[],
-  judged: Float64Array[],
+  judged: number[][],
   threshold: number,
   shortest: number,
   maxPoints: number,
 ): Geometry[] {
   const check = (count: number): void => checkCount(count, maxPoints, 'use a larger threshold');
-
-  /** Calls `emit` with each piece of one segment, in order. */
-  function halve(
-    index: number,
-    first: number,
-    degree: number,
-    emit: (t: number, u: number) => void,
-  ): void {
-    const least = shortest ? shortest / hullLength(geometries[index].xy, first, degree) : 0;
-    for (let t = 0, span = 1; t < 1;) {
-      while (
-        span > Math.max(least, SHORTEST_SPAN) &&
-        pieceLength(judged[index], first, degree, t, t + span) > threshold * SLACK
-      ) {
-        span /= 2;
-      }
-      emit(t, t + span);
-      t += span;
-      // Climb to the largest half that starts here.
-      while (span < 1 && t % (2 * span) === 0) span *= 2;
-    }
-  }
 
   // Chords give a lower bound at once, which refuses a wildly small threshold without counting.
   let fewest = 0;
@@ -85,31 +98,23 @@ export function interpolate(
   check(fewest);
 
   let count = countPoints(geometries);
-  const grows = geometries.map((geometry, index) => {
+  const plans = geometries.map((geometry, index) => {
+    const ends: number[] = [];
     const before = count;
     eachVerb(geometry, (verb, first) => {
       if (verb === MOVE || verb === CLOSE) return;
-      halve(index, first, verb, (t) => check((count += t ? verb : 0)));
+      const least = shortest ? shortest / hullLength(geometry.xy, first, verb) : 0;
+      const start = ends.length;
+      const most = start + (maxPoints - count) / verb + 1;
+      halve(judged[index], first, verb, threshold * SLACK, least, ends, most);
+      count += verb * (ends.length - start - 1);
+      check(count);
     });
-    return count > before;
+    return count > before && ends;
   });
 
   return geometries.map((geometry, index) => {
-    if (!grows[index]) return geometry;
-    const builder = new GeometryBuilder(geometry);
-    eachVerb(geometry, (verb, first, i) => {
-      if (verb !== MOVE && verb !== CLOSE) {
-        halve(index, first, verb, (t, u) => {
-          for (let k = 1; k < verb; k++) builder.addPoint(first, blossom(verb, t, u, k));
-          if (u < 1) {
-            builder.addPoint(first, blossom(verb, u));
-            builder.addVerb(verb, ADDED);
-          }
-        });
-      }
-      if (verb !== CLOSE) builder.addPoint(first + pointsIn(verb));
-      builder.addVerb(verb, geometry.joints[i]);
-    });
-    return builder.build();
+    const ends = plans[index];
+    return ends ? split(geometry, ends) : geometry;
   });
 }

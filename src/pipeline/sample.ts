@@ -1,7 +1,7 @@
-import { blossom, distance, handleOf, norm } from '../curve/bezier';
+import { blossom, distance, handleOf, hullLength, norm } from '../curve/bezier';
 import { FEWEST_GAPS } from '../curve/fit';
 import { CLOSE, eachVerb, MOVE } from '../path/data';
-import { blankPoints, GeometryBuilder, type Geometry, type Points } from './geometry';
+import { addPoint, emptyLike, noPoints, type Geometry, type Points } from './geometry';
 
 /** All that `deform` needs of a geometry and that no transformer changes, to keep between frames. */
 export interface Sampling {
@@ -17,6 +17,8 @@ export interface Sampling {
   probes: Points;
   /** For each probe, 1 over the parameter that it stands for; 0 where the segment has no speed. */
   rates: number[];
+  /** For each verb, the change of its parameter that goes about as far as `reach`. */
+  deltas: number[];
   /** Room for the transformer's results. */
   movedSamples: Points;
   movedProbes: Points;
@@ -46,40 +48,42 @@ export function countGaps(geometry: Geometry, step: number): number[] {
 
 export function sample(geometry: Geometry, gaps: number[], step: number, reach: number): Sampling {
   const { xy } = geometry;
-  const sampleBuilder = new GeometryBuilder(geometry);
-  const probeBuilder = new GeometryBuilder(geometry);
+  const samples = emptyLike(geometry);
+  const probes = emptyLike(geometry);
   const rates: number[] = [];
+  const deltas: number[] = [];
 
   eachVerb(geometry, (verb, first, index) => {
-    if (verb === MOVE) sampleBuilder.addPoint(first + 1);
+    deltas.push(reach / (hullLength(xy, first, verb & 3) || 1));
+    if (verb === MOVE) addPoint(samples, geometry, first + 1);
     if (verb === MOVE || verb === CLOSE) return;
     const last = first + verb;
     for (let i = 1; i < gaps[index]; i++) {
-      sampleBuilder.addPoint(first, blossom(verb, i / gaps[index]));
+      addPoint(samples, geometry, first, blossom(verb, i / gaps[index]));
     }
-    sampleBuilder.addPoint(last);
+    addPoint(samples, geometry, last);
 
     for (const end of [first, last]) {
       const handle = handleOf(xy, end, first + last - end);
       const share = Math.min(reach / distance(xy, end, handle), 1 / 64) || 1 / 64;
-      const weights = new Array<number>(verb + 1).fill(0);
-      weights[end - first] = 1 - share;
-      weights[handle - first] = share;
-      probeBuilder.addPoint(first, weights);
+      const weights = blossom(verb, end === first ? 0 : 1);
+      weights[end - first] -= share;
+      weights[handle - first] += share;
+      addPoint(probes, geometry, first, weights);
       rates.push(Math.abs(handle - end) === 1 ? verb / share : 0);
     }
   });
 
-  const samples = sampleBuilder.build();
   return {
     geometry,
     step,
     reach,
     gaps,
     samples,
-    probes: probeBuilder.build(),
+    probes,
     rates,
-    movedSamples: blankPoints(samples.xy.length / 2),
-    movedProbes: blankPoints(rates.length),
+    deltas,
+    movedSamples: noPoints(),
+    movedProbes: noPoints(),
   };
 }

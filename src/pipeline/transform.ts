@@ -31,16 +31,20 @@ export function compose(transformers: Transformers): Transformer {
     }, point);
 }
 
-/** Calls the transformer. Gives nothing, after a call to `warn`, if x or y is not finite. */
-export function move(
-  transformer: Transformer,
-  point: Point,
-  warn: () => void,
-): ArrayLike<number> | undefined {
-  const result = checkResult(transformer(point));
-  if (Number.isFinite(result[0]) && Number.isFinite(result[1])) return result;
+/** Deals with a result that is no place to move to: an error if it is no point, else a warning. */
+function stay(result: ArrayLike<number>, warn: () => void): false {
+  checkResult(result);
   warn();
-  return undefined;
+  return false;
+}
+
+/** Where the transformer puts one point. If that is not finite, it stays where it is. */
+export function move(transformer: Transformer, point: Point, warn: () => void): ArrayLike<number> {
+  const x = point[0];
+  const y = point[1];
+  const result = transformer(point);
+  const moves = (Number.isFinite(result?.[0]) && Number.isFinite(result[1])) || stay(result, warn);
+  return moves ? result : [x, y];
 }
 
 /** Makes the `warn` of `move`: it speaks the first time only, so that an animation runs on. */
@@ -53,8 +57,8 @@ export function warnOnce(): () => void {
 }
 
 /**
- * Calls the transformer once for each point of `source`, in order, and fills `target`, which has
- * room for as many. `source` is only read, so a transformer that throws loses nothing.
+ * Calls the transformer once for each point of `source`, in order, and fills `target`, whose
+ * arrays are reused. `source` is only read, so a transformer that throws loses nothing.
  */
 export function transformPoints(
   source: Points,
@@ -82,16 +86,21 @@ export function transformPoints(
       for (let k = from + 2; k < to; k++) point.push(extras[k]);
     }
 
-    const result = move(transformer, point, warn);
-    newXY[2 * i] = result ? result[0] : x;
-    newXY[2 * i + 1] = result ? result[1] : y;
-    if (result && result.length > 2) {
+    const result = transformer(point);
+    if (!result) checkResult(result);
+    const newX = result[0];
+    const newY = result[1];
+    const moves = (Number.isFinite(newX) && Number.isFinite(newY)) || stay(result, warn);
+    newXY[2 * i] = moves ? newX : x;
+    newXY[2 * i + 1] = moves ? newY : y;
+    if (moves && result.length > 2) {
       for (let k = 2; k < result.length; k++) newExtras[filled++] = result[k];
     } else {
       for (let k = from; k < to; k++) newExtras[filled++] = extras[k];
     }
     newOffsets[i + 1] = filled;
   }
+  newXY.length = xy.length;
   newExtras.length = filled;
   return target;
 }

@@ -1,0 +1,165 @@
+// npm run bench [-- chromium | firefox] [transform | deform | memory | strings]
+import { createRequire } from 'node:module';
+import { warpPath as remotionWarpPath } from '@remotion/paths';
+import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
+import { layOut, twelveLogos } from './artwork.mjs';
+
+const require = createRequire(import.meta.url);
+const { countPoints, distanceBetween } = require('../test/support/oracle.js');
+const { warpPath } = require('../dist/warp.js');
+
+const TOLERANCE = 0.1;
+const wave = ([x, y]) => [x, y + 4 * Math.sin(x / 16 + 1)];
+
+const twelve = twelveLogos();
+const SHEETS = [
+  { paths: layOut(twelve.slice(6, 7)), frames: 30 },
+  { paths: layOut(twelve), frames: 6 },
+  { paths: layOut(Array(10).fill(twelve).flat()), frames: 2 },
+];
+
+const fixed = (value, digits = 2) => Number(value.toFixed(digits));
+const pointsIn = (paths) => paths.reduce((sum, d) => sum + countPoints(d), 0);
+/** The greatest distance between two lists of paths, of which the first twelve are measured. */
+const errorOf = (drawn, sources, f) =>
+  Math.max(...drawn.slice(0, 12).map((d, i) => distanceBetween(d, sources[i], 1, f)));
+
+function check(holds, what) {
+  if (!holds) throw new Error(`The drawings differ: ${what}`);
+}
+
+async function transform(page) {
+  const rows = [];
+  for (const { paths, frames } of SHEETS) {
+    const { times, points, drawings } = await page.evaluate(
+      (...args) => window.bench.transform(...args),
+      paths,
+      frames,
+    );
+    const setUp = await page.evaluate((...args) => window.bench.construct(...args), paths, frames);
+    const apart = errorOf(...drawings);
+    check(apart < 0.25, `${apart} units apart`);
+    const [ours, theirs, floor] = times;
+    rows.push({
+      points: points.join(' / '),
+      'ours ms': fixed(ours),
+      'warp.js ms': fixed(theirs),
+      faster: fixed(theirs / ours, 1),
+      'of floor': fixed(ours / floor),
+      'set-up ms': fixed(setUp[0]),
+      'set-up faster': fixed(setUp[1] / setUp[0], 1),
+      apart: fixed(apart),
+    });
+  }
+  return rows;
+}
+
+async function deform(page) {
+  const rows = [];
+  for (const { paths, frames } of SHEETS.slice(1)) {
+    const { times, calls, drawings } = await page.evaluate(
+      (...args) => window.bench.deform(...args),
+      paths,
+      frames,
+      TOLERANCE,
+    );
+    const errors = drawings.map((drawn) => errorOf(drawn, paths, wave));
+    check(errors[0] <= TOLERANCE, `${errors[0]} from the true image`);
+    const [ours, theirs, floor] = times;
+    rows.push({
+      points: drawings.map(pointsIn).join(' / '),
+      error: errors.map((error) => fixed(error, 3)).join(' / '),
+      calls,
+      'ours ms': fixed(ours),
+      'warp.js ms': fixed(theirs),
+      faster: fixed(theirs / ours, 1),
+      'floor share': fixed(floor / ours),
+    });
+  }
+  return rows;
+}
+
+/** Only Chromium lets a program collect garbage and read the heap. */
+async function memory(page) {
+  if (page.browser().protocol !== 'cdp') return undefined;
+  const session = await page.createCDPSession();
+  async function heap() {
+    for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    return usedSize + backingStorageSize;
+  }
+  const play = (frames) => page.evaluate((count) => window.bench.play(count), frames);
+  const rows = [];
+  for (const [i, { paths }] of SHEETS.entries()) {
+    await page.evaluate(() => window.bench.hold());
+    const empty = await heap();
+    const points = await page.evaluate((list) => window.bench.hold(list), paths);
+    await play(100);
+    const held = await heap();
+    const row = { points, 'bytes a point': Math.round((held - empty) / points) };
+    if (i === 1) {
+      await play(10_000);
+      row['kB grown in 10,000 frames'] = fixed(((await heap()) - held) / 1000, 1);
+    }
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** `warpPath` beside Remotion's, whose threshold is the largest that is as accurate. In Node. */
+function strings() {
+  const { paths } = SHEETS[1];
+  const remotion = (interpolationThreshold) => (d) =>
+    remotionWarpPath(d, ({ x, y }) => ({ x, y: wave([x, y])[1] }), { interpolationThreshold });
+  let threshold = 32;
+  while (errorOf(paths.map(remotion(threshold)), paths, wave) > TOLERANCE && threshold > 0.5) {
+    threshold /= 2 ** 0.25;
+  }
+  const contenders = [
+    ['warpPath', (d) => warpPath(d, wave, { tolerance: TOLERANCE })],
+    [`@remotion/paths at ${fixed(threshold, 1)}`, remotion(threshold)],
+  ];
+  const times = contenders.map(() => []);
+  for (let round = 0; round < 60; round++) {
+    contenders.forEach(([, run], i) => {
+      const start = performance.now();
+      paths.forEach(run);
+      times[i].push(performance.now() - start);
+    });
+  }
+  const medians = times.map((list) => list.sort((a, b) => a - b)[list.length >> 1]);
+  return contenders.map(([name, run], i) => ({
+    name,
+    error: fixed(errorOf(paths.map(run), paths, wave), 3),
+    points: pointsIn(paths.map(run)),
+    ms: fixed(medians[i]),
+    'times ours': fixed(medians[i] / medians[0], 1),
+  }));
+}
+
+function report(title, rows) {
+  if (!rows) return;
+  console.log(`\n${title}`);
+  console.table(rows);
+}
+
+const asked = process.argv.slice(2);
+const chosen = (names) =>
+  names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
+const inBrowser = { transform, deform, memory };
+const parts = chosen([...Object.keys(inBrowser), 'strings']);
+
+for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {
+  const browser = await launch(name);
+  try {
+    for (const part of parts.filter((each) => inBrowser[each])) {
+      const page = await openPage(browser, { peer: true });
+      await page.addScriptTag({ path: fromRoot('bench/page.js') });
+      report(`${part}, ${await browser.version()}`, await inBrowser[part](page));
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+  }
+}
+if (parts.includes('strings')) report(`string to string, Node ${process.versions.node}`, strings());
