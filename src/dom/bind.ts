@@ -42,10 +42,10 @@ function bindChildren(part: Part, into: SVGElement, open: Open): void {
   }
 }
 
-/** Points a `<use>` in a clip at its copy, and returns the element that is to hold that copy. */
+/** A place for the copy that a `<use>` in a clip points at. Firefox takes none inside the clip. */
 function holderForClipUse({ scene, element }: Part): SVGElement {
   const defs = create(element, 'defs');
-  scene.edits.insert(defs, () => element.after(defs));
+  scene.edits.insert(defs, () => element.parentElement?.after(defs));
   return defs;
 }
 

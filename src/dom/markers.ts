@@ -1,6 +1,6 @@
 import { hullLength, tangentOf } from '../curve/bezier';
 import {
-  ADDED,
+  SMOOTH,
   CLOSE,
   CLOSING,
   CUBIC,
@@ -44,13 +44,13 @@ function drawnVertices(outline: Outline): PathData {
       );
     };
     if (verb === MOVE || verb === CLOSE) {
-      if (joints[i] !== ADDED) verbs.push(verb);
-      if (joints[i] !== ADDED && verb === MOVE) xy.push(...at(first + 1));
+      if (joints[i] >= SMOOTH) verbs.push(verb);
+      if (joints[i] >= SMOOTH && verb === MOVE) xy.push(...at(first + 1));
       control = undefined;
       return;
     }
     control ??= handle(first, first + verb);
-    if (joints[i] === ADDED || joints[i] === CLOSING) return;
+    if (joints[i] < SMOOTH || joints[i] === CLOSING) return;
     verbs.push(CUBIC);
     xy.push(...control, ...handle(first + verb, first), ...at(first + verb));
     control = undefined;

@@ -96,8 +96,9 @@ export function resample(
 export function update(scene: Scene): void {
   const { shapes, settings } = scene;
   const hull = emptyExtent();
-  for (const { geometry } of settings.precision === undefined ? shapes : [])
-    include(hull, geometry.xy);
+  // From this size up every shape takes the fewest decimals, so the rest need not be measured.
+  const large = 100 * shapes.reduce((most, { scale }) => Math.max(most, scale), 0);
+  for (const { geometry } of shapes) if (largerSide(hull) < large) include(hull, geometry.xy);
   for (const shape of shapes) {
     const { geometry } = shape;
     if (geometry.rest) shape.motion = [geometry.rest, geometry.xy];

@@ -18,8 +18,13 @@ function holder({ element, source }: Part): SVGElement {
 /** A property as CSS declares it for a part, and its priority. */
 export function declared(part: Part, name: string): string[] {
   const element = holder(part);
-  const styles = element.hasAttribute('style') ? [...part.rules, element.style] : part.rules;
-  return cascade(styles, ...namesOf(name));
+  const inline = element.getAttribute('style');
+  const winner = cascade(inline ? [...part.rules, element.style] : part.rules, ...namesOf(name));
+  // jsdom's style objects drop these properties.
+  if (inline && !winner[0] && /^([cr]?[xy]|r)$/.test(name)) {
+    winner[0] = new RegExp(`(?:^|;)\\s*${name}\\s*:([^;!]*)`).exec(inline)?.[1].trim() ?? '';
+  }
+  return winner;
 }
 
 /** A property as the browser has it, if there is one and it has more to say than the default. */
@@ -33,7 +38,9 @@ export function own(part: Part, name: string, attribute = name): string {
   const [css] = declared(part, name);
   const value = css || holder(part).getAttribute(attribute)?.trim() || '';
   // A copy's source is computed in another place, so it is asked only for what we cannot work out.
-  const ask = /(var|calc)\(/.test(value) || (!part.copy && (css || part.scene.sheets.opaque));
+  // So is a percentage, which Firefox computes as 0 in a hidden drawing.
+  const doubtful = css ? !css.includes('%') : part.scene.sheets.opaque;
+  const ask = /(var|calc)\(/.test(value) || (!part.copy && doubtful);
   return (ask && computed(part, name)) || value;
 }
 

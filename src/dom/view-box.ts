@@ -1,7 +1,7 @@
 import { emptyExtent, include, isEmpty, pad, toBox, union, type Extent } from '../curve/extent';
 import { applyMatrix, IDENTITY, multiply, stretchOf, type Matrix } from '../curve/matrix';
 import { extentOf } from '../path/bounds';
-import { ADDED, QUAD } from '../path/data';
+import { QUAD, SMOOTH } from '../path/data';
 import { eachJoint, toCurves } from '../path/edges';
 import { decimalsFor, round } from '../path/encode';
 import { SHAPE } from './elements';
@@ -38,7 +38,7 @@ function inkOf(part: Part, matrix: Matrix): Extent {
       const within = Math.hypot(ax - bx, ay - by) * limit >= 2;
       if (within && sine > 1e-9) tips.push(x - (half * sumX) / sine, y - (half * sumY) / sine);
     }
-    const r = (joints[index] !== ADDED && part.markerReach) || 0;
+    const r = (joints[index] >= SMOOTH && part.markerReach) || 0;
     tips.push(x - r, y - r, x + r, y - r, x - r, y + r, x + r, y + r);
   });
   const [a, b, c, d] = matrix;

@@ -19,14 +19,16 @@ export interface PathData {
 }
 
 // What the vertex at the end of a verb is to the artwork.
-/** Made by us: by an arc's conversion, a split, or the move implied after a close. */
+/** Made by a split. */
 export const ADDED = 0;
-/** Drawn, and the outline runs through it without a turn. */
-export const SMOOTH = 1;
-/** Drawn, and to be kept. */
-export const CORNER = 2;
+/** Made by the parser: inside an arc, or the move that is implied after a close. */
+export const IMPLIED = 1;
+/** Drawn, like all that follow, and the outline runs through it without a turn. */
+export const SMOOTH = 2;
+/** A vertex to be kept. */
+export const CORNER = 3;
 /** The end of the edge that a close implied. */
-export const CLOSING = 3;
+export const CLOSING = 4;
 
 /** A path that remembers which of its vertices were drawn. */
 export interface Outline extends PathData {

@@ -1,5 +1,5 @@
 import { arcToCubics } from '../curve/arc';
-import { ADDED, CLOSE, CORNER, CUBIC, LINE, MOVE, QUAD, type Outline } from './data';
+import { IMPLIED, CLOSE, CORNER, CUBIC, LINE, MOVE, QUAD, type Outline } from './data';
 import { scan } from './scan';
 
 /** Builds the normal form of a path from its commands. */
@@ -32,7 +32,7 @@ export class PathBuilder implements Outline {
       this.#add(CLOSE, []);
     } else if (upper === 'A') {
       arcToCubics(x, y, args, arcTolerance).forEach((piece, i, { length }) => {
-        this.#add(piece.length / 2, piece, i + 1 < length ? ADDED : CORNER);
+        this.#add(piece.length / 2, piece, i + 1 < length ? IMPLIED : CORNER);
       });
     } else {
       verb = 'CS'.includes(upper) ? CUBIC : 'QT'.includes(upper) ? QUAD : LINE;
@@ -51,7 +51,7 @@ export class PathBuilder implements Outline {
     const { verbs, xy } = this;
     if (verb !== MOVE && verbs[verbs.length - 1] === CLOSE) {
       if (verb === CLOSE) return;
-      this.#add(MOVE, [this.x, this.y], ADDED);
+      this.#add(MOVE, [this.x, this.y], IMPLIED);
     }
     if (verb === MOVE) this.#start = xy.length;
     verbs.push(verb);

@@ -1,0 +1,27 @@
+import { after, afterEach, before, beforeEach, describe } from 'mocha';
+import { BROWSER_NAMES, launch, openPage } from '../../scripts/browsers.mjs';
+
+const browsers = new Map();
+
+after(() => Promise.all([...browsers.values()].map((browser) => browser.close())));
+
+/** Declares a suite once for each browser. `context.page` is a new page for each test. */
+export function inEachBrowser(title, declare) {
+  for (const name of BROWSER_NAMES) {
+    describe(`${title} in ${name}`, () => {
+      const context = { name };
+      before(async () => {
+        if (!browsers.has(name)) browsers.set(name, await launch(name));
+      });
+      beforeEach(async () => {
+        context.page = await openPage(browsers.get(name), { peer: true });
+      });
+      afterEach(() => context.page.close());
+      declare(context);
+    });
+  }
+}
+
+export function pause(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

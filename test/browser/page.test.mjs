@@ -1,0 +1,79 @@
+import { expect } from 'chai';
+import { it } from 'mocha';
+import { inEachBrowser } from './each-browser.mjs';
+
+inEachBrowser('a drawing in a page', (context) => {
+  for (const [kind, wrap] of Object.entries({
+    plain: (css) => css,
+    '@container': (css) => `body{container-type:inline-size}@container (width>1px){${css}}`,
+  })) {
+    it(`keeps the look and place that ${kind} rules of the page give it, also as a file`, async () => {
+      const css = wrap(
+        `.card > rect{fill:rgb(1,2,3);transform:translate(10px)} path{stroke:red} circle{r:7px} div{color:rgb(4,5,6)}`,
+      );
+      const result = await context.page.evaluate((style) => {
+        document.body.innerHTML = `<style>${style}</style><div><svg class="card"><rect width="5" height="5"/><circle fill="currentColor"/></svg></div>`;
+        const looks = () =>
+          [...document.querySelectorAll('svg > path')].map((path) => {
+            const { fill, stroke } = getComputedStyle(path);
+            return [fill, stroke];
+          });
+        const markup = document.body.innerHTML;
+        const warp = new Warp('.card');
+        const [live, bounds, file] = [looks(), warp.bounds(), warp.toSVG()];
+        warp.destroy();
+        const restored = document.body.innerHTML === markup;
+        document.body.replaceChildren(
+          new DOMParser().parseFromString(file, 'image/svg+xml').documentElement,
+        );
+        return { live, bounds, restored, saved: looks() };
+      }, css);
+      const look = [
+        ['rgb(1, 2, 3)', 'none'],
+        ['rgb(4, 5, 6)', 'none'],
+      ];
+      expect(result).to.eql({
+        live: look,
+        saved: look,
+        restored: true,
+        bounds: { x: -7, y: -7, width: 22, height: 14 },
+      });
+    });
+  }
+
+  it('bends alike when hidden, in a shadow root, in an iframe or fresh from a parser', async () => {
+    const results = await context.page.evaluate(() => {
+      const markup =
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><style>g{transform:translate(50%,1px)}</style><g><rect width="10%" height="4"/></g></svg>';
+      const add = (tag) => document.body.appendChild(document.createElement(tag));
+      const holders = [
+        Object.assign(add('div'), { hidden: true }),
+        add('div').attachShadow({ mode: 'open' }),
+        add('iframe').contentDocument.body,
+      ];
+      for (const holder of holders) holder.innerHTML = markup;
+      holders.push(new DOMParser().parseFromString(markup, 'image/svg+xml'));
+      return holders.map((holder) => new Warp(holder.firstChild).bounds());
+    });
+    expect(results).to.eql(Array(4).fill({ x: 50, y: 1, width: 10, height: 4 }));
+  });
+
+  it('shows all of itself after fitViewBox', async () => {
+    const [outside, slack] = await context.page.evaluate(() => {
+      document.body.innerHTML =
+        '<svg viewBox="0 0 100 100"><g transform="rotate(20)"><circle r="30"/></g><text y="300">Word</text></svg>';
+      const svg = document.querySelector('svg');
+      const warp = new Warp(svg);
+      warp.deform(([x, y]) => [x * 3 + 400, y]);
+      warp.fitViewBox();
+      const { x, y, width, height } = svg.viewBox.baseVal;
+      const text = svg.querySelector('text').getBBox();
+      return [
+        Math.max(x - text.x, text.y + text.height - y - height),
+        Math.abs(x + width - 490) + Math.abs(y + 30),
+      ];
+    });
+    expect(outside).to.be.below(0.5);
+    expect(slack).to.be.below(0.3);
+  });
+});

@@ -1,0 +1,102 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { after, describe, it } from 'mocha';
+import { fromRoot } from '../../scripts/browsers.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'warpline-'));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+const USE = `
+const lift: Transformer = ([x, y, extra]) => [x, y + extra];
+const warp: Warp = new Warp('svg', { precision: 3 });
+warp.transform([lift, ([x, y]) => [y, x]]);
+warp.normalize(Warp.TO_PATH | Warp.TO_LINE);
+// @ts-expect-error A threshold is needed.
+warp.interpolate();`;
+
+const PROGRAMS = {
+  'use.cjs': `const Warp = require('warpline');
+    console.log(Warp.name, Warp.Warp === Warp, Warp.default === Warp, Warp.warpPath('M0 0H1', ([x, y]) => [y, x]));`,
+  'use.mjs': `import Default, { Warp, warpPath } from 'warpline';
+    console.log(Warp.name, Default === Warp, !Warp.warpPath, warpPath('M0 0H1', ([x, y]) => [y, x]));`,
+  'default.mts': `import Warp, { type Transformer } from 'warpline';${USE}`,
+  'named.mts': `import { Warp, type Transformer } from 'warpline';${USE}`,
+  'named.cts': `import { Warp, type Transformer } from 'warpline';${USE}`,
+  'require.cts': `import Warp = require('warpline'); type Transformer = Warp.Transformer;${USE}
+    Warp.warpPath('', lift).length;`,
+  'script.ts': `/// <reference types="warpline" />\ntype Bend = Warp.Transformer;${USE.replace('Transformer', 'Bend')}`,
+};
+
+function expectToWork(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, 'npm', 'install', '--prefer-offline', source);
+  for (const [file, text] of Object.entries(PROGRAMS)) writeFileSync(join(folder, file), text);
+  for (const file of ['use.cjs', 'use.mjs']) {
+    expect(run(folder, 'node', file)).to.equal('Warp true true M0 0L0 1\n');
+  }
+  const typed = Object.keys(PROGRAMS).filter((file) => file.endsWith('ts'));
+  const options = ['--noEmit', '--strict', '--module', 'node16', '--moduleDetection', 'legacy'];
+  expect(
+    run(folder, 'node', fromRoot('node_modules/typescript/bin/tsc'), ...options, ...typed),
+  ).to.equal('');
+}
+
+describe('the package', () => {
+  after(() => rmSync(scratch, { recursive: true }));
+
+  it('installs from a tarball, and works in every form with its types', () => {
+    const output = run(fromRoot(), 'npm', 'pack', '--pack-destination', scratch);
+    expectToWork('packed', join(scratch, output.trim().split('\n').at(-1)));
+  });
+
+  it('installs from a git URL', () => {
+    const repository = join(scratch, 'repository');
+    for (const file of run(fromRoot(), 'git', 'ls-files', '-co', '--exclude-standard')
+      .trim()
+      .split('\n')) {
+      if (existsSync(fromRoot(file))) cpSync(fromRoot(file), join(repository, file));
+    }
+    run(repository, 'git', 'init');
+    run(repository, 'git', 'add', '.');
+    run(
+      repository,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      'commit',
+      '-m',
+      'Test',
+    );
+    expectToWork('cloned', `git+${pathToFileURL(repository)}`);
+  });
+
+  it('serves the examples and the script, and nothing else', async () => {
+    const server = spawn('node', [fromRoot('scripts/serve.mjs')], {
+      env: { ...process.env, PORT: '0' },
+    });
+    try {
+      const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
+      const paths = [
+        '',
+        'examples/wave.html',
+        'dist/warp.js',
+        'package.json',
+        'examples/none.html',
+      ];
+      const responses = await Promise.all(paths.map((path) => fetch(address + path)));
+      expect(responses.map(({ status }) => status)).to.eql([200, 200, 200, 404, 404]);
+    } finally {
+      server.kill();
+    }
+  });
+});
