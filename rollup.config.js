@@ -16,6 +16,9 @@ const exportTheClass = {
   },
 };
 
+/** The declarations name DOM types, which a project for Node does not load by itself. */
+const DOM_TYPES = '/// <reference lib="dom" />';
+
 module.exports = [
   {
     input: 'src/index.ts',
@@ -39,8 +42,8 @@ module.exports = [
   {
     input: 'src/index.ts',
     output: [
-      { file: 'dist/index.d.mts', format: 'es' },
-      { file: 'dist/warp.d.ts', format: 'es', plugins: [exportTheClass] },
+      { file: 'dist/index.d.mts', format: 'es', banner: DOM_TYPES },
+      { file: 'dist/warp.d.ts', format: 'es', banner: DOM_TYPES, plugins: [exportTheClass] },
     ],
     plugins: [dts()],
   },

@@ -21,8 +21,9 @@ export interface WarpPathOptions extends DeformOptions {
   precision?: number;
 }
 
-/** The share of the tolerance that turning arcs into cubics may use. */
-const ARC_SHARE = 1 / 4;
+/** The share of the tolerance that turning arcs into cubics may use. At the default, a circle
+ * that fills the drawing is still four cubics. */
+const ARC_SHARE = 0.72;
 
 const warn = /* @__PURE__ */ warnOnce();
 
@@ -46,13 +47,17 @@ export function warpPath(
   let [outline] = parse(path);
   const size = largerSide(extentOf(outline));
   const accuracy = resolveAccuracy(options, size);
-  let { tolerance } = accuracy;
-  if (/a/i.test(path)) {
-    [outline] = parse(path, tolerance * ARC_SHARE);
-    tolerance *= 1 - ARC_SHARE;
-  }
+  const { tolerance } = accuracy;
+  if ((outline.arcError ?? 0) > tolerance * ARC_SHARE)
+    [outline] = parse(path, (tolerance * ARC_SHARE) / 2);
 
-  const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], accuracy, MAX_POINTS);
-  const [decimals, fit] = shareTolerance(tolerance, 1, precision, decimalsFor(size / 1e4));
+  const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], [accuracy], MAX_POINTS);
+  const [decimals, fit] = shareTolerance(
+    tolerance,
+    1,
+    outline.arcError ?? 0,
+    precision,
+    decimalsFor(size / 1e4),
+  );
   return encode(new Deformer(MAX_POINTS).draw(sampling, composed, warn, fit), decimals);
 }

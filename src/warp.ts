@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkOptions, checkPositive, kindFor, refuse } from './check';
 import { toBox, type Box } from './curve/extent';
-import { play } from './dom/animation';
+import { play, screensOf } from './dom/animation';
 import { Binding } from './dom/binding';
 import { deform, resample, storedExtent, transform, update } from './dom/passes';
 import { topOf, type Scene, type Skipped } from './dom/scene';
@@ -41,7 +41,10 @@ export class Warp {
   readonly element: Element;
   readonly #binding: Binding;
   readonly #warn = warnOnce();
-  readonly #animations = new Set<() => void>();
+  /** For each running animation, its stop function and the one that renews what it watches. */
+  readonly #animations = new Map<() => void, () => void>();
+  /** Draws the last `deform` again, while that is what shows. */
+  #redraw?: () => void;
   /** Why no pass may start now, if there is a reason. */
   #barred = '';
 
@@ -132,10 +135,12 @@ export class Warp {
   deform(transformer: Transformers, options: DeformOptions = {}): void {
     const composed = compose(transformer);
     checkOptions(options, DEFORM_OPTIONS);
+    resolveAccuracy(options, 1);
     this.#pass(
       (scene) => deform(scene, composed, options, this.#warn),
       (_, write) => write(),
     );
+    this.#redraw = () => this.deform(composed, options);
   }
 
   /**
@@ -154,21 +159,17 @@ export class Warp {
     if (!view?.requestAnimationFrame) {
       throw new Error('Warp: animate() needs a page with requestAnimationFrame; use deform()');
     }
-    // An SVG that only holds definitions shows through other elements, so it is not watched.
-    const watched = this.#pass(({ roots }) =>
-      roots.map((root) =>
-        root.children.length || root.shape ? topOf(root).source : view.document.documentElement,
-      ),
-    );
+    this.normalize();
+    const watched = (): Element[] => screensOf(this.#binding.read());
     const draw = (seconds: number): void => {
       const transformer = frame(seconds);
       // The callback may have stopped the animation, or destroyed the warp.
       if (this.#animations.has(stop)) this.deform(transformer, accuracy);
     };
-    const stop = play(view, watched, ignoreReducedMotion, draw, () =>
+    const [stop, watch] = play(view, watched, ignoreReducedMotion, draw, () =>
       this.#animations.delete(stop),
     );
-    this.#animations.add(stop);
+    this.#animations.set(stop, watch);
     return stop;
   }
 
@@ -183,13 +184,15 @@ export class Warp {
       refuse('padding', 'a number from 0 up', padding, kindFor(padding));
     }
     this.normalize();
-    fitViewBoxes(this.#binding.read(), padding, this.#binding.viewBoxes);
+    fitViewBoxes(this.#binding.read(), padding);
   }
 
   /** What is drawn now, as the text of a standalone SVG file. */
   toSVG(): string {
     const scene = this.#binding.read();
-    const [svg, ...others] = scene.roots.map((root) => topOf(root).source);
+    // A sprite sheet beside the drawing does not count.
+    const drawn = scene.roots.filter(({ children }) => children.length);
+    const [svg, ...others] = (drawn.length ? drawn : scene.roots).map((root) => topOf(root).source);
     if (others.length || svg?.localName !== 'svg') {
       throw new Error('Warp: toSVG() needs a target that holds, or is in, exactly one <svg>');
     }
@@ -200,10 +203,13 @@ export class Warp {
   refresh(): void {
     this.#checkFree();
     if (!this.#binding.scene) return;
+    const redraw = this.#redraw;
     try {
       this.#binding.refresh();
     } finally {
       this.update();
+      for (const watch of this.#animations.values()) watch();
+      redraw?.();
     }
   }
 
@@ -218,7 +224,8 @@ export class Warp {
   /** Stops animations and puts back the original nodes and attributes. */
   destroy(): void {
     if (this.#barred !== DESTROYED) this.#checkFree();
-    for (const stop of this.#animations) stop();
+    for (const stop of this.#animations.keys()) stop();
+    this.#redraw = undefined;
     this.#binding.release();
     this.#barred = DESTROYED;
   }
@@ -244,6 +251,7 @@ export class Warp {
       this.#barred = '';
     }
     const mounted = this.#binding.mount(scene);
+    if (write) this.#redraw = undefined;
     if (write) write(scene, result);
     else if (mounted) update(scene);
     return result;

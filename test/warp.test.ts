@@ -109,6 +109,12 @@ describe('normalize', () => {
     expect(() => after(16)).to.throw(RangeError, 'steps');
   });
 
+  it('does not round what it will read again', () => {
+    const warp = warpOfPath(`m0 0${'h.44'.repeat(100)}`, { normalize: false, precision: 1 });
+    warp.normalize(Warp.TO_LINE);
+    expect(warp.bounds().width).to.be.closeTo(44, 1e-9);
+  });
+
   it('waits for the first pass that succeeds when the option is false', () => {
     const warp = warpOf(MARKUP, { normalize: false });
     expect(warp.bounds()).to.eql({ x: 0, y: 0, width: 7, height: 3 });

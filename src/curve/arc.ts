@@ -7,7 +7,8 @@ const MOST_PER_QUARTER = 64;
 /**
  * Turns the arguments of an absolute `A` command that starts at (x1, y1) into cubics of at most
  * 90°, and into more if `tolerance` asks. Each is six numbers. An arc that the specification
- * draws as a line is one entry of two numbers; one that it leaves out is no entry.
+ * draws as a line is one entry of two numbers; one that it leaves out is no entry. The error is
+ * how far the cubics stray from the arc.
  *
  * The symbols are those of SVG 2, appendix B.2, with the ellipse scaled to a unit circle.
  */
@@ -16,14 +17,14 @@ export function arcToCubics(
   y1: number,
   [radiusX, radiusY, rotation, large, sweep, x2, y2]: number[],
   tolerance = Infinity,
-): number[][] {
-  if (x1 === x2 && y1 === y2) return [];
+): [pieces: number[][], error: number] {
+  if (x1 === x2 && y1 === y2) return [[], 0];
   const cos = Math.cos((rotation * Math.PI) / 180);
   const sin = Math.sin((rotation * Math.PI) / 180);
   const u = (cos * (x1 - x2) + sin * (y1 - y2)) / 2 / Math.abs(radiusX);
   const v = (cos * (y1 - y2) - sin * (x1 - x2)) / 2 / Math.abs(radiusY);
   const halfChord = Math.hypot(u, v);
-  if (!(halfChord > 1e-100 && halfChord < 1e100)) return [[x2, y2]];
+  if (!(halfChord > 1e-100 && halfChord < 1e100)) return [[[x2, y2]], 0];
 
   // Radii too small to span the chord grow until they do.
   const rx = Math.abs(radiusX) * Math.max(halfChord, 1);
@@ -32,7 +33,8 @@ export function arcToCubics(
   const delta = 2 * (sweep ? 1 : -1) * (large ? Math.PI - minor : minor);
   const theta = Math.atan2(v, u) + (Math.sign(delta) * Math.PI - delta) / 2;
 
-  const perQuarter = ((QUARTER_ERROR * Math.max(rx, ry)) / tolerance) ** (1 / 6);
+  const quarterError = QUARTER_ERROR * Math.max(rx, ry);
+  const perQuarter = (quarterError / tolerance) ** (1 / 6);
   const quarters = (Math.abs(delta) * 2) / Math.PI;
   // The slack keeps a quarter whose ends were rounded in the file in one piece.
   const count =
@@ -56,5 +58,5 @@ export function arcToCubics(
     [x, y] = i < count ? along(x, y, angle - step / 2, 2 * Math.sin(step / 2)) : [x2, y2];
     cubics.push([...control, ...along(x, y, angle, -handle), x, y]);
   }
-  return cubics;
+  return [cubics, quarterError * (quarters / count) ** 6];
 }

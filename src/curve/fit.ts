@@ -20,7 +20,13 @@ const KINK_SINE = 0.0175;
  * curve: nothing pops when an animation crosses the limit.
  */
 const SPLIT_FROM = 0.8;
-const SPLIT_TO = 1.2;
+const SPLIT_TO = 1.1;
+
+/**
+ * The share of the residuals' second difference that may hide between two samples. A lone crease
+ * hides at most ½. The rest is a margin, found on real outlines, for a smooth residual that masks it.
+ */
+const BEND = 0.75;
 
 /** Each level of the recursion has a frame: its span, its end tangents, then its samples. */
 const T0 = 0;
@@ -47,8 +53,8 @@ export interface Curve {
  * Fits cubics to a parametric curve. Each keeps the curve's end points and end tangents, and takes
  * its two handle lengths by least squares (Schneider, 1990). One that strays is halved.
  *
- * The error is estimated, not proved: it is the largest residual at equal parameter, plus half the
- * residuals' second difference, which bounds what a single crease can hide between two samples.
+ * The error is estimated, not proved: it is the largest residual at equal parameter, plus what
+ * a crease could hide between two samples.
  */
 export class Fitter {
   /** The result of the last `fit`: `size` numbers, `PIECE` to each cubic. */
@@ -229,14 +235,14 @@ export class Fitter {
       const ex = xy[at + 2 * i] - x0 - b1 * x1 - b2 * x2 - t * t * t * dx;
       const ey = xy[at + 2 * i + 1] - y0 - b1 * y1 - b2 * y2 - t * t * t * dy;
       const bend = norm(ex - lastX - slopeX, ey - lastY - slopeY);
-      error = Math.max(error, norm(lastX, lastY) + bend / 2);
+      error = Math.max(error, norm(lastX, lastY) + BEND * bend);
       slopeX = ex - lastX;
       slopeY = ey - lastY;
       lastX = ex;
       lastY = ey;
     }
     const arrival = (endSpeed - 3 * beta) * h;
-    error = Math.max(error, norm(arrival * vx + slopeX, arrival * vy + slopeY) / 2);
+    error = Math.max(error, BEND * norm(arrival * vx + slopeX, arrival * vy + slopeY));
 
     // With no handle, a cubic heads for its other control point, which may be off the tangent.
     let kink = 0;

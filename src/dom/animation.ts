@@ -1,20 +1,31 @@
+import { topOf, type Scene } from './scene';
+
+/** The elements that show a scene. An SVG of definitions shows through others, so anywhere. */
+export function screensOf({ roots }: Scene): Element[] {
+  const drawn = roots.filter(({ children, shape }) => children.length || shape);
+  return drawn.length
+    ? drawn.map((root) => topOf(root).source)
+    : roots.map(({ source }) => source.ownerDocument.documentElement);
+}
+
 /**
  * Calls `draw` on each animation frame with the seconds that have been played. It rests while none
  * of the `watched` elements is on screen, and after one frame if the user prefers reduced motion.
  *
- * @returns the function that stops it, which is also called when `draw` throws
+ * @returns the function that stops it, which is also called when `draw` throws, and the one that
+ * makes it ask again what to watch
  */
 export function play(
   view: Window & typeof globalThis,
-  watched: Element[],
+  watched: () => Element[],
   ignoreReducedMotion: boolean,
   draw: (seconds: number) => void,
   onStop: () => void,
-): () => void {
+): [stop: () => void, watch: () => void] {
   const reduced = ignoreReducedMotion
     ? undefined
     : view.matchMedia?.('(prefers-reduced-motion: reduce)');
-  const onScreen = new Set(watched);
+  const onScreen = new Set<Element>();
   let stopped = false;
   let request = 0;
   let seconds = 0;
@@ -57,8 +68,17 @@ export function play(
     onStop();
   }
 
-  for (const element of watched) observer?.observe(element);
+  function watch(): void {
+    observer?.disconnect();
+    onScreen.clear();
+    for (const element of watched()) {
+      onScreen.add(element);
+      observer?.observe(element);
+    }
+    request ||= view.requestAnimationFrame(frame);
+  }
+
   reduced?.addEventListener?.('change', schedule);
-  request = view.requestAnimationFrame(frame);
-  return stop;
+  watch();
+  return [stop, watch];
 }

@@ -1,15 +1,15 @@
 import { CLOSE, eachVerb, MOVE, pointsIn, type Outline } from '../path/data';
 import { distance } from '../curve/bezier';
 import { meets, toCurves } from '../path/edges';
-import { childrenOf } from './elements';
+
 import { DIAGONAL, viewportSide } from './lengths';
 import { carryMarkers, markersOf } from './markers';
 import { followPaint, paintOf } from './paint';
 import { skip, type Part } from './scene';
 import { Shape } from './shape';
-import { dataOf, GEOMETRY } from './shape-data';
+import { dataOf } from './shape-data';
 import { addTwin, MARKERS } from './stand-in';
-import { declared, inherited, own, setStyle } from './style';
+import { inherited, own, setStyle } from './style';
 import { IDENTITY, stretchOf } from '../curve/matrix';
 
 /** An unstroked edge shorter than this share of the viewport bends too little to be worth a twin. */
@@ -48,15 +48,9 @@ function isInClip(part: Part | undefined): boolean {
  * A path that is given no fill at all is taken for a line drawing, and keeps its own points.
  */
 export function bindShape(part: Part): void {
-  const { scene, source, element } = part;
+  const { scene, element } = part;
   const [d, outline, fault] = dataOf(part);
   if (fault >= 0) skip(part, 'its data is broken, so only the valid start is drawn; mend the data');
-  if (
-    childrenOf(source).some((child) => GEOMETRY.test(child.getAttribute('attributeName') ?? ''))
-  ) {
-    skip(part, 'SMIL animation of its geometry does not bend; use animate()');
-  }
-  if (declared(part, 'd')[0]) setStyle(part, 'd', 'none');
 
   const add = (to: SVGElement, role: string, close: boolean): Shape =>
     new Shape(part, to, role + close, d, toCurves(outline, scene.settings.degree, close));
@@ -71,7 +65,7 @@ export function bindShape(part: Part): void {
   const outlined = marked || !/^(none)?$/.test(paintOf(part, 'stroke')[0]);
   const [gap, hasArea] = fill === 'none' ? [0, true] : surveyFill(outline);
   const open = gap > 0 && hasArea && !!fill;
-  let split = open && outlined;
+  let split = open && outlined && part.parent?.tag !== 'switch';
   split &&= gap * stretchOf(part.toRoot ?? IDENTITY) > SHORT_GAP * viewportSide(part, DIAGONAL);
   if (
     split &&
@@ -92,7 +86,7 @@ export function bindShape(part: Part): void {
   part.shape = add(element, '', open && !outlined);
   // A straight line has no inside until it is bent.
   const hollow = !hasArea && outline.verbs.length > 1;
-  if (split || hollow) setStyle(part, 'fill', 'none');
+  if (split || hollow) setStyle(part, 'fill', 'none', element);
   if (!hollow) followPaint(part, filled ?? part.shape, 'fill');
   if (outlined) followPaint(part, part.shape, 'stroke');
   if (marked) carryMarkers(part, part.shape, markers);

@@ -2,23 +2,17 @@ import { IDENTITY, invert, multiply } from '../curve/matrix';
 import { checkCount, countPoints } from '../pipeline/geometry';
 import { bindShape } from './bind-shape';
 import { bendCut, bendViewport, type Open } from './clips';
-import {
-  childrenOf,
-  cloneWithoutIds,
-  create,
-  isOutermost,
-  outermostOf,
-  SHAPE,
-  subtree,
-} from './elements';
-import { findId, follow, freshId, hrefOf, idIn } from './references';
+import { childrenOf, isOutermost, SHAPE, subtree } from './elements';
+import { addDefs, follow, freshId, hrefOf, idIn } from './references';
 import { followFilter } from './regions';
 import { skip, type Part, type Scene } from './scene';
 import type { Shape } from './shape';
+import { GEOMETRY } from './shape-data';
 import { holdTransform, isViewport, matrixOf } from './spaces';
 import { dress } from './stand-in';
-import { isHidden } from './style';
-import { grow, isDrawn, partOf, RIGID } from './tree';
+import { declared, isHidden, setStyle } from './style';
+import { copyFor, grow, isDrawn, partOf, RIGID } from './tree';
+import { pointAtCopy, replaceUse, shieldOtherUses } from './use';
 import { measureView } from './view-box';
 
 function hide(shapes: Shape[]): void {
@@ -42,42 +36,43 @@ function bindChildren(part: Part, into: SVGElement, open: Open): void {
   }
 }
 
-/** A place for the copy that a `<use>` in a clip points at. Firefox takes none inside the clip. */
-function holderForClipUse({ scene, element }: Part): SVGElement {
-  const defs = create(element, 'defs');
-  scene.edits.insert(defs, () => element.parentElement?.after(defs));
-  return defs;
-}
-
-/** Binds a dressed part whose `toRoot` is known, and all that it draws. */
-function bind(part: Part, open: Open): void {
-  const { scene, source, element, tag, children } = part;
-  if (part.ignored && !part.copy) return;
-  const start = scene.shapes.length;
-  const shapes = (): Shape[] => scene.shapes.slice(start);
-  const isRoot = scene.roots.includes(part);
-  const isPage = tag === 'svg' && !isViewport(part);
-  if (!isPage) holdTransform(part);
-
-  if (SHAPE.test(tag) && !part.ignored) bindShape(part);
+function listWhatStays(part: Part): void {
+  const { source, tag } = part;
   if (RIGID.test(tag)) skip(part, `<${tag}> does not bend; convert it to paths`);
-  if (tag === 'text' && !part.ignored) bindTextPaths(part, open);
-  if (tag === 'use' && !children.length) {
+  if (tag === 'use' && !part.children.length) {
     const url = hrefOf(source);
     follow(part, url);
     if (!url || idIn(url, source) !== undefined)
       skip(part, 'it uses nothing drawable, or itself; mend its href');
   }
-
-  const inClip = element.localName === 'use' && children.length > 0;
-  bindChildren(part, inClip ? holderForClipUse(part) : element, open);
-  if (inClip) {
-    children[0].element.id = freshId(scene);
-    element.removeAttribute('xlink:href');
-    element.setAttribute('href', `#${children[0].element.id}`);
+  const moves = (child: Element): boolean =>
+    GEOMETRY.test(child.getAttribute('attributeName') ?? '');
+  if ((part.shape || part.expanded) && childrenOf(source).some(moves)) {
+    skip(part, 'SMIL animation of its geometry does not bend; use animate()');
   }
+}
+
+/** Binds a dressed part whose `toRoot` is known, and all that it draws. */
+function bind(part: Part, open: Open): void {
+  const { scene, element, tag, children } = part;
+  if (part.ignored && !part.copy) return;
+  const start = scene.shapes.length;
+  const shapes = (): Shape[] => scene.shapes.slice(start);
+  const isRoot = scene.roots.includes(part);
+  const isPage = tag === 'svg' && !isViewport(part);
+
+  if (SHAPE.test(tag) && !part.ignored) bindShape(part);
+  // The shape writes an inline `d` if it finds one, which outranks the rule that set it.
+  if (part.shape && declared(part, 'd')[0]) setStyle(part, 'd', 'none');
+  if (tag === 'text' && !part.ignored) bindTextPaths(part, open);
+  listWhatStays(part);
+
+  const [holder, offset] = part.expanded ? replaceUse(part) : [element, IDENTITY];
+  if (!isPage) holdTransform(part, offset);
+  bindChildren(part, holder, open);
+  if (element.localName === 'use' && children.length) pointAtCopy(part);
   if (isViewport(part) && !isRoot) bendViewport(part);
-  if (isHidden(part) && !isRoot) hide(shapes());
+  if (isHidden(part) && (!isRoot || isPage)) hide(shapes());
   if (isPage || part.ignored) return;
 
   followFilter(part, shapes);
@@ -88,47 +83,27 @@ function bind(part: Part, open: Open): void {
   hide(scene.shapes.slice(drawn));
 }
 
-/** Binds something that is not drawn where it stands, in its own place. */
+/** Binds something that is not drawn where it stands, in the coordinates of `user`. */
 function bindDefinition(part: Part, user: Part, open: Open): void {
-  if (part.toRoot) return;
   part.toRoot = multiply(user.toRoot ?? IDENTITY, matrixOf(part));
-  dress(grow(part));
+  dress(part);
   bind(part, open);
 }
 
-/** Text cannot bend, but the path that it is set on can. */
+/** Text cannot bend, but it can be set on a copy of its path that does. */
 function bindTextPaths(text: Part, open: Open): void {
   const { scene } = text;
   const start = scene.shapes.length;
-  for (const child of childrenOf(text.source)) {
+  for (const child of childrenOf(text.element)) {
     const path = child.localName === 'textPath' ? follow(text, hrefOf(child)) : undefined;
-    if (path?.closest('defs') && scene.roots.some(({ source }) => source.contains(path))) {
-      bindDefinition(partOf(scene, path), text, open);
-    }
+    if (!path?.closest('defs') || !SHAPE.test(path.localName)) continue;
+    const copy = copyFor(text, path);
+    bindDefinition(copy, text, open);
+    scene.edits.append(addDefs(text), copy.element);
+    copy.element.id = freshId(scene);
+    scene.edits.attribute(child, 'href', `#${copy.element.id}`);
   }
   hide(scene.shapes.slice(start));
-}
-
-/**
- * A `<use>` that is left alone, or that belongs to another copy of the file, would show an element
- * that we bend. Its id passes to an unbent copy, so that such a `<use>` draws what it did.
- */
-function shieldOtherUses(scene: Scene, { source }: Part): void {
-  const top = outermostOf(source);
-  const shielded = new Set<Element>();
-  for (const use of (top.getRootNode() as Element).querySelectorAll('use')) {
-    const id = (!scene.uses.has(use) && idIn(hrefOf(use), use)) || '';
-    const used = findId(scene, top, id);
-    const part = used && scene.parts.get(used);
-    if (!used || !part?.toRoot || part.ignored || !source.contains(used) || used === top) continue;
-    // A `<use>` in another SVG that has no such id of its own is a mirror, and is meant to follow.
-    if (shielded.has(used) || (!top.contains(use) && findId(scene, use, id) === used)) continue;
-    shielded.add(used);
-    const defs = create(top, 'defs');
-    defs.appendChild(cloneWithoutIds(used)).id = id;
-    scene.edits.attribute(part.element, 'id', freshId(scene));
-    scene.edits.append(top, defs);
-  }
 }
 
 /** Reads the drawings in a target into the scene. The document does not change yet. */
@@ -149,12 +124,13 @@ export function readScene(scene: Scene, sources: SVGElement[]): Scene {
       for (const each of subtree(root.source).slice(1)) {
         const parent = each.parentElement?.localName ?? '';
         if (/^(defs|clipPath|mask|symbol)$/.test(parent) && isDrawn(each)) {
-          bindDefinition(partOf(scene, each), root, open);
+          const part = partOf(scene, each);
+          if (!part.toRoot) bindDefinition(grow(part), root, open);
         }
       }
     }
   }
-  for (const root of scene.roots) shieldOtherUses(scene, root);
+  for (const root of scene.roots) shieldOtherUses(root);
   const count = countPoints(scene.shapes.map(({ geometry }) => geometry));
   checkCount(count, scene.settings.maxPoints, 'raise it, or exclude some shapes');
   measureView(scene);

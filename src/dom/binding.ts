@@ -11,6 +11,7 @@ import { dataOf } from './shape-data';
 import { dress } from './stand-in';
 import { drawingsIn } from './target';
 import { grow, partOf } from './tree';
+import { holdPercentages } from './view-box';
 
 /** Decimals for path data that will be read again: enough to lose nothing that could show. */
 const LOSSLESS = 10;
@@ -32,8 +33,7 @@ export class Binding {
   readonly #standIns: Scene['standIns'] = new WeakMap();
   /** The edits of partial normalising, which lie under the scene's. */
   readonly #layers: Edits[] = [];
-  /** The `viewBox` that each SVG had before it was first fitted. */
-  readonly viewBoxes = new Map<Element, string | null>();
+  readonly #fitted: Scene['fitted'] = new Map();
   /** The scene whose edits are made, if there is one yet. */
   scene?: Scene;
 
@@ -50,6 +50,7 @@ export class Binding {
   /** Makes a reading's edits, if they are not made yet. */
   mount(scene: Scene): boolean {
     if (this.scene) return false;
+    if (this.#fitted.size) scene.roots.forEach(holdPercentages);
     commitKeepingLook(scene);
     for (const shape of scene.shapes) scene.edits.plan(() => shape.attach());
     scene.edits.commit();
@@ -79,7 +80,7 @@ export class Binding {
   /** Applies some of the normalising steps to a document that is not bound. */
   normalize(steps: number): void {
     const scene = this.#createScene();
-    const { degree, precision = LOSSLESS } = this.#settings;
+    const { degree } = this.#settings;
     function visit(part: Part): void {
       if (part.copy || part.ignored) return;
       part.children.forEach(visit);
@@ -87,7 +88,7 @@ export class Binding {
         part.tag === 'path' ? steps > TO_PATH : SHAPE.test(part.tag) && steps & TO_PATH;
       if (!concerned) return;
       dress(part);
-      scene.edits.attribute(part.element, 'd', rewrite(dataOf(part)[0], steps, degree, precision));
+      scene.edits.attribute(part.element, 'd', rewrite(dataOf(part)[0], steps, degree, LOSSLESS));
     }
     scene.roots = this.#drawings().map((source) => grow(partOf(scene, source)));
     scene.roots.forEach(visit);
@@ -99,13 +100,13 @@ export class Binding {
   release(): void {
     this.scene?.edits.undo();
     this.scene = undefined;
-    for (const [svg, viewBox] of this.viewBoxes) put(svg, 'viewBox', viewBox);
-    this.viewBoxes.clear();
+    for (const [svg, { viewBox }] of this.#fitted) put(svg, 'viewBox', viewBox);
+    this.#fitted.clear();
     while (this.#layers.length) this.#layers.pop()?.undo();
   }
 
   #createScene(): Scene {
-    return createScene(this.#target, this.#settings, this.#standIns);
+    return createScene(this.#target, this.#settings, this.#standIns, this.#fitted);
   }
 
   #drawings(): SVGElement[] {

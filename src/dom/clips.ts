@@ -2,13 +2,13 @@ import { applyMatrix, IDENTITY, invert, multiply, type Matrix } from '../curve/m
 import { toCurves } from '../path/edges';
 import { parse } from '../path/parse';
 import { moveChildren } from './edits';
-import { create } from './elements';
+
 import { addBeside, follow, freshId, URL_VALUE } from './references';
 import { followMaskRegion } from './regions';
 import { skip, type Part } from './scene';
 import { Shape } from './shape';
 import { boundingBox, transformOf, viewMatrix, viewportOf } from './spaces';
-import { dress } from './stand-in';
+import { createPlain, dress } from './stand-in';
 import { declared, own, setStyle } from './style';
 import { matrixText } from './transform-list';
 import { copyFor } from './tree';
@@ -18,13 +18,6 @@ type BindChildren = (part: Part, into: SVGElement) => void;
 
 /** The copies of clips and masks that are being made, by their originals, to catch a cycle. */
 export type Open = Map<Element, Part>;
-
-/** Adds a plain element of ours, which no selector of the page is meant for. */
-function createPlain({ scene, source }: Part, tag: string): SVGElement {
-  const element = create(source, tag);
-  scene.looks.set(element, []);
-  return element;
-}
 
 /**
  * Gives `holder` a copy of its clip or mask that bends in the coordinates of `user`. The two differ
@@ -87,13 +80,14 @@ export function bendCut(
   setStyle(holder, name, value.replace(URL_VALUE, `url(#${cut.element.id})`));
 }
 
-/** Fixes an inner viewport's box in numbers, and swaps its implicit clip for one that bends. */
+/** Gives an inner viewport the size that its `<use>` sets, and swaps its implicit clip for one that bends. */
 export function bendViewport(part: Part): void {
   const { scene, source, element } = part;
   const { edits, settings } = scene;
   const box = viewportOf(part);
-  for (const [name, value] of Object.entries(box)) {
-    if (+(element.getAttribute(name) ?? 0) !== value) edits.attribute(element, name, `${value}`);
+  for (const name of part.parent?.expanded ? ['width', 'height'] : []) {
+    const given = part.parent?.source.getAttribute(name);
+    if (given) element.setAttribute(name, given);
   }
   const overflow = declared(part, 'overflow')[0] || source.getAttribute('overflow');
   if (/visible|auto/.test(overflow ?? '') || part.ignored || settings.local) return;

@@ -37,8 +37,13 @@ export function sideOf(part: Part, axis: number): number {
   const { parent, source } = part;
   const name = axis ? 'height' : 'width';
   if (!part.copy && isOutermost(source)) {
-    const laidOut = axis ? source.clientHeight : source.clientWidth;
-    return laidOut || attributeLength(part, name, axis) || (axis ? 150 : 300);
+    const sides = axis ? ['top', 'bottom'] : ['left', 'right'];
+    const inside = sides.reduce(
+      (size, side) => size - (parseFloat(computed(part, `padding-${side}`)) || 0),
+      axis ? source.clientHeight : source.clientWidth,
+    );
+    const styled = (): number | undefined => toPixels(part, own(part, name), () => NaN);
+    return inside > 0 ? inside : styled() || (axis ? 150 : 300);
   }
   const override = parent?.expanded ? attributeLength(parent, name, axis) : undefined;
   return override ?? attributeLength(part, name, axis) ?? viewportSide(part, axis);
@@ -50,7 +55,13 @@ export function viewportSide(part: Part, axis: number): number {
     return Math.hypot(viewportSide(part, X), viewportSide(part, Y)) / Math.SQRT2;
   let { parent } = part;
   while (parent && parent.tag !== 'svg' && parent.tag !== 'symbol') parent = parent.parent;
-  return parent ? (viewBoxOf(parent)?.[2 + axis] ?? sideOf(parent, axis)) : axis ? 150 : 300;
+  return parent ? innerSide(parent, axis) : axis ? 150 : 300;
+}
+
+/** What 100% is inside an `<svg>` or a `<symbol>`. Fitting its `viewBox` does not change that. */
+export function innerSide(part: Part, axis: number): number {
+  const fitted = part.scene.fitted.get(part.source);
+  return fitted?.sides[axis] ?? viewBoxOf(part)?.[2 + axis] ?? sideOf(part, axis);
 }
 
 function fontSize(part: Part | undefined): number {

@@ -75,8 +75,10 @@ export function carryMarkers(part: Part, shape: Shape, markers: (SVGElement | un
   part.markerReach = Math.max(...reaches);
   if (!markers[1] && !shape.original.joints.includes(CLOSING)) return;
 
+  // A `<switch>` draws one child only.
+  if (part.parent?.tag === 'switch') return;
   const carrier = addTwin(part, /^markers/.test(inherited(part, 'paint-order')));
-  for (const name of MARKERS) setStyle(part, name, 'none');
+  for (const name of MARKERS) setStyle(part, name, 'none', shape.element);
   // The paint itself stays, for markers that take it as their context.
   for (const name of ['fill', 'stroke']) {
     followPaint(part, shape, name, carrier);

@@ -1,8 +1,8 @@
 import { IDENTITY, invert, multiply, type Matrix } from '../curve/matrix';
 import { bestAffine } from '../pipeline/best-affine';
-import { create, XLINK } from './elements';
+import { create, subtree, XLINK } from './elements';
 import { addBeside, follow, hrefOf, URL_VALUE } from './references';
-import type { Part } from './scene';
+import { skip, type Part } from './scene';
 import { spaceOf, type Shape } from './shape';
 import { transformOf } from './spaces';
 import { inherited, own, setStyle } from './style';
@@ -47,6 +47,11 @@ export function followPaint(part: Part, shape: Shape, name: string, element = sh
   for (let link = server; link && !chain.has(link); link = follow(part, hrefOf(link)))
     chain.add(link);
   const links = [...chain].map((link) => partOf(part.scene, link));
+  const pictured = (each: Element): boolean =>
+    (each.localName === 'use' ? follow(part, hrefOf(each)) : each)?.localName === 'image';
+  if (kind === 'pattern' && [...chain].flatMap(subtree).some(pictured)) {
+    skip(part, 'the picture that fills it does not bend; convert it to paths');
+  }
   const units = links.map(({ source }) => source.getAttribute(`${kind}Units`)).find(Boolean);
   if (!server || units !== 'userSpaceOnUse') {
     // A group is no context, as the `<use>` that it replaces was.

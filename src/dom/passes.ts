@@ -20,16 +20,19 @@ import type { Shape } from './shape';
 
 const extents = new WeakMap<Geometry, Extent>();
 
+function cachedExtent({ geometry }: Shape): Extent {
+  let extent = extents.get(geometry);
+  if (!extent) {
+    extent = extentOf(geometry);
+    extents.set(geometry, extent);
+  }
+  return extent;
+}
+
 /** The exact extent of the stored geometry. */
 export function storedExtent({ shapes }: Scene): Extent {
   const visible = shapes.filter((shape) => shape.visible);
-  return union(
-    (visible.length ? visible : shapes).map(({ geometry }) => {
-      const extent = extents.get(geometry) ?? extentOf(geometry);
-      extents.set(geometry, extent);
-      return extent;
-    }),
-  );
+  return union((visible.length ? visible : shapes).map(cachedExtent));
 }
 
 /** The larger side of the drawing: of its geometry, or of the view if that is smaller. */
@@ -37,9 +40,14 @@ function sizeOf(scene: Scene): number {
   return Math.min(largerSide(storedExtent(scene)), scene.view);
 }
 
+/** The larger side of the drawing in the units of one shape's geometry, which has the given extent. */
+function sizeFor({ view }: Scene, { scale, rootScale }: Shape, extent: number): number {
+  return Math.min((view * scale) / rootScale, extent || Infinity);
+}
+
 /** The decimals that keep a step of a shape's numbers within 1/10,000 of the drawing. */
-function decimalsOf({ view }: Scene, { scale, rootScale }: Shape, extent: number): number {
-  return decimalsFor(Math.min(view / rootScale, (extent || Infinity) / scale) / 1e4);
+function decimalsOf(scene: Scene, shape: Shape, extent: number): number {
+  return decimalsFor(sizeFor(scene, shape, extent) / shape.scale / 1e4);
 }
 
 function store({ shapes }: Scene, geometries: Geometry[]): boolean {
@@ -116,11 +124,17 @@ export function deform(
 ): () => void {
   const { shapes, settings } = scene;
   const extent = largerSide(storedExtent(scene));
-  const accuracy = resolveAccuracy(options, Math.min(extent, scene.view), extent);
+  const accuracies = shapes.map((shape) =>
+    resolveAccuracy(
+      options,
+      extent && sizeFor(scene, shape, extent),
+      largerSide(cachedExtent(shape)),
+    ),
+  );
   const samplings = sampleAll(
     shapes.map(({ geometry }) => geometry),
     shapes.map(({ sampling }) => sampling),
-    accuracy,
+    accuracies,
     settings.maxPoints,
   );
   const deformer = (scene.deformer ??= new Deformer(settings.maxPoints));
@@ -128,8 +142,9 @@ export function deform(
   const writes = shapes.map((shape, i) => {
     const fewest = decimalsOf(scene, shape, extent);
     const [decimals, fit] = shareTolerance(
-      accuracy.tolerance,
+      accuracies[i].tolerance,
       shape.scale,
+      shape.arcError,
       settings.precision,
       fewest,
     );

@@ -8,7 +8,12 @@ export const INHERITED_LOOK =
   'fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order color visibility font-family font-size font-weight';
 export const LOOK = `${INHERITED_LOOK} opacity display transform transform-origin filter mix-blend-mode vector-effect stop-color`;
 
-/** Plans inline styles that make an element look as it did under the rules that it matched before. */
+/** The properties that are declared. A shorthand that holds `var()` has no longhands to go by. */
+function namesIn(style: CSSStyleDeclaration): string[] {
+  return [...Array.from(style), ...(style.cssText.match(/[\w-]+(?=:[^;]*var\()/g) ?? [])];
+}
+
+/** Plans the styles that make an element look as it did under the rules that it matched before. */
 function pinRules(
   { sheets, edits }: Scene,
   element: SVGElement,
@@ -16,11 +21,21 @@ function pinRules(
 ): void {
   const after = sheets.match(element);
   if (after.length === before.length && after.every((style, i) => style === before[i])) return;
-  const names = new Set([...before, ...after].flatMap((style) => Array.from(style)));
+  const names = new Set([...before, ...after].flatMap(namesIn));
   for (const name of names) {
     const [was, wasImportant] = cascade([...before, element.style], name);
     const [is, isImportant] = cascade([...after, element.style], name);
     if (was === is) continue;
+    // An attribute yields to the rules of states to come, such as `:hover`, as the old rule did.
+    if (
+      !is &&
+      !wasImportant &&
+      /^(fill|stroke|opacity|color$)/.test(name) &&
+      !was.includes('var(')
+    ) {
+      edits.attribute(element, name, was);
+      continue;
+    }
     let attribute = element.getAttribute(name);
     if (attribute && name === 'transform') attribute = matrixText(parseTransform(attribute));
     if (attribute && /^(width|height|font-size)$/.test(name) && +attribute) attribute += 'px';

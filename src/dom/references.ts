@@ -1,4 +1,4 @@
-import { isSVG, outermostOf, subtree, XLINK } from './elements';
+import { create, isSVG, outermostOf, subtree, XLINK } from './elements';
 import { skip, type Part, type Scene } from './scene';
 
 export const URL_VALUE = /url\(\s*["']?([^"')]*?)["']?\s*\)/i;
@@ -58,15 +58,26 @@ export function freshId(scene: Scene): string {
   return id;
 }
 
-/** Plans to add our version of a clip, mask, filter or paint beside it, where it inherits the same. */
-export function addBeside(original: SVGElement, element: SVGElement, user: Part): string {
-  const { scene } = user;
+/** Plans to add an element to the SVG that is being read, beside `original` if that is in it too. */
+function addAtHome({ scene }: Part, element: SVGElement, original?: SVGElement): void {
   const home = outermostOf(scene.roots[scene.roots.length - 1].source);
-  element.id = freshId(scene);
-  // A sprite elsewhere in the page stays untouched.
   scene.edits.insert(element, () => {
-    const inside = home.contains(original) && original.parentElement;
+    // A sprite elsewhere in the page stays untouched.
+    const inside = original && home.contains(original) && original.parentElement;
     (inside || (scene.parts.get(home)?.element ?? home)).append(element);
   });
+}
+
+/** Plans to add our version of a clip, mask, filter or paint beside it, where it inherits the same. */
+export function addBeside(original: SVGElement, element: SVGElement, user: Part): string {
+  element.id = freshId(user.scene);
+  addAtHome(user, element, original);
   return `url(#${element.id})`;
+}
+
+/** Plans to add a place for copies that are only referred to. */
+export function addDefs(user: Part): SVGElement {
+  const defs = create(user.source, 'defs');
+  addAtHome(user, defs);
+  return defs;
 }

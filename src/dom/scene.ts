@@ -41,6 +41,10 @@ export interface Part {
   shape?: Shape;
   /** The content of the clips and masks that cut it. */
   cuts: Part[];
+  /** The paths that draw its fill or its markers for it. */
+  twins?: SVGElement[];
+  /** The inherited values that reach an outermost part from the page round it. */
+  fromPage?: Record<string, string>;
   /** How far its markers reach from a vertex. */
   markerReach?: number;
 }
@@ -52,12 +56,20 @@ export interface StandIn {
   d?: string;
 }
 
+/** What an `<svg>` had before its `viewBox` was first fitted. It outlives a `refresh`. */
+export interface Unfitted {
+  viewBox: string | null;
+  /** What 100% was, in x and in y. */
+  sides: number[];
+}
+
 /** One reading of a target: what was found, and the edits that make it ready to bend. */
 export interface Scene {
   settings: Settings;
   sheets: Sheets;
   edits: Edits;
   standIns: WeakMap<Element, StandIn>;
+  fitted: Map<Element, Unfitted>;
   /** The parts of the target, or of each SVG in it. */
   roots: Part[];
   shapes: Shape[];
@@ -84,12 +96,14 @@ export function createScene(
   target: Element,
   settings: Settings,
   standIns: Scene['standIns'],
+  fitted: Scene['fitted'],
 ): Scene {
   return {
     settings,
     sheets: new Sheets(target),
     edits: new Edits(),
     standIns,
+    fitted,
     roots: [],
     shapes: [],
     skipped: [],

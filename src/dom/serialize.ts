@@ -8,6 +8,11 @@ import { INITIAL } from './style';
 /** A name that XML takes with no prefix to declare. HTML also lets in `@click` and `inkscape:label`. */
 const PLAIN_NAME = /^(?!xmlns$)[a-z_][\w.-]*$/i;
 
+/** The families of properties that bear on a drawing: those that are inherited, then all of them. */
+const INHERITED = /^(fill|stroke|marker|font|text-anchor|letter|word|dominant|shape-r|writing)/;
+const DRAWING =
+  /^(fill|stroke|marker|font|text|letter|word|dominant|shape-r|writing|stop|flood|clip|mask|transf|transl|rotate|scale|[cr]?[xy]$|r$)/;
+
 /** Computed values that a file has anyway. */
 const DEFAULT = /^(1|1px|4|400|nonzero|butt|miter|visible)$/;
 
@@ -20,7 +25,10 @@ function inlineStyles(
 ): void {
   const rules = [...sheets.match(original), original.style];
   const computed = computedStyle(original);
-  for (const name of (isTop ? INHERITED_LOOK : LOOK).split(' ')) {
+  const ruled = rules
+    .flatMap((style) => Array.from(style))
+    .filter((name) => (isTop ? INHERITED : DRAWING).test(name));
+  for (const name of new Set([...(isTop ? INHERITED_LOOK : LOOK).split(' '), ...ruled])) {
     const [css, priority] = cascade(rules, name);
     const attribute = original.getAttribute(name);
     const value = computed?.getPropertyValue(name) || css;

@@ -23,6 +23,8 @@ export class Shape {
   /** How much larger its own numbers are drawn in that space, and in the target's. */
   readonly scale: number;
   readonly rootScale: number;
+  /** How far its cubics stray from the arcs that were drawn, in its own units. */
+  readonly arcError: number;
   readonly original: Geometry;
   geometry: Geometry;
   /** Room for the result of the next `transform`. */
@@ -53,6 +55,7 @@ export class Shape {
     this.space = space;
     this.scale = stretchOf(space);
     this.rootScale = stretchOf(part.toRoot ?? IDENTITY);
+    this.arcError = outline.arcError ?? 0;
     this.drawn = outline;
     this.original = toGeometry(outline, space);
     this.geometry = this.original;

@@ -33,8 +33,8 @@ function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | un
  */
 export class Sheets {
   readonly #rules: Rule[] = [];
-  readonly #view: Window | null;
-  /** Whether some rules are beyond us (another origin's, layers, nesting): ask the browser too. */
+  readonly #view: Document['defaultView'];
+  /** Whether some rules are beyond us (another origin's, layers, containers): ask the browser too. */
   opaque = false;
 
   constructor(target: Element) {
@@ -83,11 +83,14 @@ export class Sheets {
     }
   }
 
-  #add(rules: CSSRuleList, base: number): void {
+  /** `outer` is the selector of the rule that these are nested in. */
+  #add(rules: CSSRuleList, base: number, outer = ''): void {
     // Told apart by their fields, since the classes belong to a window that there may not be.
-    type AnyRule = Partial<CSSStyleRule & CSSImportRule>;
+    type AnyRule = Partial<CSSStyleRule & CSSImportRule & CSSSupportsRule>;
     for (const rule of rules as Iterable<AnyRule>) {
-      const { selectorText, style, cssRules, media } = rule;
+      const { style, cssRules, media, conditionText } = rule;
+      const selectorText =
+        rule.selectorText?.replaceAll('&', outer ? `:is(${outer})` : '&') ?? outer;
       if (selectorText && style) {
         for (const [selector] of selectorText.matchAll(
           /(?:\\.|\((?:\(.*?\)|.)*?\)|\[.*?\]|[^,])+/g,
@@ -95,14 +98,16 @@ export class Sheets {
           const needs = /[.#]([\w-]+)[\w:.#-]*$/.exec(selector)?.[1] ?? '';
           this.#rules.push({ selector, needs, style, weight: base + specificity(selector) });
         }
-        if (cssRules?.length) this.opaque = true;
+        if (cssRules?.length) this.#add(cssRules, base, selectorText);
       } else if (rule.styleSheet) {
         if (this.#applies(media)) this.#read(() => rule.styleSheet, base);
       } else if (cssRules && media) {
-        if (this.#applies(media)) this.#add(cssRules, base);
+        if (this.#applies(media)) this.#add(cssRules, base, outer);
+      } else if (cssRules && conditionText && !('containerName' in rule)) {
+        if (this.#view?.CSS?.supports(conditionText)) this.#add(cssRules, base, outer);
       } else if (cssRules && !('findRule' in rule)) {
         this.opaque = true;
-        if ('name' in rule) this.#add(cssRules, base - 1e7);
+        if ('name' in rule) this.#add(cssRules, base - 1e7, outer);
       }
     }
   }

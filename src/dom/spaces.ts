@@ -128,7 +128,8 @@ export function transformOf(part: Part, attribute = 'transform'): Matrix {
   return about(all, x, y);
 }
 
-function offsetOf(use: Part): Matrix {
+/** The x and y of a `<use>`. */
+export function offsetOf(use: Part): Matrix {
   return translation(propertyLength(use, 'x', X) ?? 0, propertyLength(use, 'y', Y) ?? 0);
 }
 
@@ -162,11 +163,11 @@ export function matrixOf(part: Part): Matrix {
 
 /**
  * Plans to fix a part's transform in numbers wherever it depends on a box that bending or
- * `fitViewBox` will change, and to give the group that replaces a `<use>` that one's x and y.
+ * `fitViewBox` will change, and to add `offset` to it.
  */
-export function holdTransform(part: Part): void {
+export function holdTransform(part: Part, offset: Matrix): void {
   const [list, all, origin] = readTransform(part, 'transform');
-  const offset = part.expanded && part.element.localName === 'g' ? offsetOf(part) : IDENTITY;
+
   if (!isIdentity(offset) || declared(part, 'transform')[0].includes('%')) {
     setStyle(part, 'transform', matrixText(multiply(list, offset)));
   }

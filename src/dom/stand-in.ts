@@ -81,6 +81,14 @@ export function addTwin(part: Part, before: boolean): SVGElement {
   copyAttributes(source, twin, GEOMETRY);
   twin.removeAttribute('id');
   scene.looks.set(twin, part.rules);
+  (part.twins ??= []).push(twin);
   scene.edits.insert(twin, () => element[before ? 'before' : 'after'](twin));
   return twin;
+}
+
+/** Makes a plain element of ours, which no selector of the page is meant for. */
+export function createPlain({ scene, source }: Part, tag: string): SVGElement {
+  const element = create(source, tag);
+  scene.looks.set(element, []);
+  return element;
 }

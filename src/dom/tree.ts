@@ -92,7 +92,9 @@ export function grow(part: Part, twin: Element = part.source): Part {
   } else if (!SHAPE.test(tag) && !RIGID.test(tag)) {
     const twins = childrenOf(twin);
     childrenOf(source).forEach((child, i) => {
-      if (!isDrawn(child)) return;
+      // Illustrator hides its private data behind an extension that no browser has.
+      if (!isDrawn(child) || /^(?!.*w3\.org)./.test(child.getAttribute('requiredExtensions') ?? ''))
+        return;
       const childPart = part.copy
         ? createPart(scene, child, part, part, twins[i])
         : partOf(scene, child);

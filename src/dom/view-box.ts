@@ -5,12 +5,12 @@ import { QUAD, SMOOTH } from '../path/data';
 import { eachJoint, toCurves } from '../path/edges';
 import { decimalsFor, round } from '../path/encode';
 import { SHAPE } from './elements';
-import { viewBoxOf } from './lengths';
+import { attributeLength, DIAGONAL, innerSide, viewBoxOf, X, Y } from './lengths';
 import { strokeWidthOf } from './markers';
 import { paintOf } from './paint';
 import { topOf, type Part, type Scene } from './scene';
 import { dataOf } from './shape-data';
-import { matrixOf, staticExtent } from './spaces';
+import { isViewport, matrixOf, staticExtent, viewportOf } from './spaces';
 import { inherited, isHidden, own } from './style';
 
 /** The extent of a shape's fill, stroke, miters, caps and markers. */
@@ -93,17 +93,36 @@ function fittedViewBox(root: Part, padding: number): string | undefined {
     .join(' ');
 }
 
-/** Sets the `viewBox` of each SVG, and notes in `originals` what each had at first. */
-export function fitViewBoxes(
-  scene: Scene,
-  padding: number,
-  originals: Map<Element, string | null>,
-): void {
+/** Plans to fix in numbers the percentages of what is not path data, which follow the `viewBox`. */
+export function holdPercentages(part: Part): void {
+  const { element, scene } = part;
+  const viewport = isViewport(part) && viewportOf(part);
+  const names = ['x', 'y', 'width', 'height', 'cx', 'cy', 'rx', 'ry', 'x1', 'y1', 'x2', 'y2', 'r'];
+  names.forEach((name, i) => {
+    const relative = part.parent && element.getAttribute(name)?.includes('%');
+    const value = viewport
+      ? Object.values(viewport)[i]
+      : relative
+        ? attributeLength(part, name, name === 'r' ? DIAGONAL : i & 1)
+        : undefined;
+    if (value !== undefined) scene.edits.attribute(element, name, `${value}`);
+  });
+  if (!viewport) part.children.forEach(holdPercentages);
+}
+
+/** Sets the `viewBox` of each SVG, and notes what it had at first. */
+export function fitViewBoxes(scene: Scene, padding: number): void {
   for (const root of scene.roots) {
-    const svg = topOf(root).source;
+    const top = topOf(root);
+    const svg = top.source;
     const viewBox = fittedViewBox(root, padding);
-    if (!viewBox || svg.localName !== 'svg') continue;
-    if (!originals.has(svg)) originals.set(svg, svg.getAttribute('viewBox'));
+    if (!viewBox || top.tag !== 'svg') continue;
+    if (!scene.fitted.has(svg)) {
+      const sides = [innerSide(top, X), innerSide(top, Y)];
+      scene.fitted.set(svg, { viewBox: svg.getAttribute('viewBox'), sides });
+      holdPercentages(root);
+      scene.edits.commit();
+    }
     svg.setAttribute('viewBox', viewBox);
   }
   measureView(scene);

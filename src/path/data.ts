@@ -34,6 +34,8 @@ export const CLOSING = 4;
 export interface Outline extends PathData {
   /** One for each verb. */
   joints: number[];
+  /** The most by which its cubics stray from the arcs that they stand for. */
+  arcError?: number;
 }
 
 export function pointsIn(verb: number): number {

@@ -77,7 +77,7 @@ export function toCurves(outline: Outline, degree: number, fill = false): Outlin
     if (fill && verb !== CLOSE && !outline.verbs[i + 1]) close();
   });
 
-  const curves = { verbs, joints, xy };
+  const curves = { verbs, joints, xy, arcError: outline.arcError };
   eachJoint(curves, (index, _, back, ahead) => {
     const smooth = back[0] * ahead[0] + back[1] * ahead[1] < -SMOOTH_COSINE;
     if (smooth && joints[index] === CORNER) joints[index] = SMOOTH;

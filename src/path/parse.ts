@@ -7,6 +7,7 @@ export class PathBuilder implements Outline {
   verbs: number[] = [];
   xy: number[] = [];
   joints: number[] = [];
+  arcError = 0;
   /** The current point. */
   x = 0;
   y = 0;
@@ -31,7 +32,9 @@ export class PathBuilder implements Outline {
     } else if (upper === 'Z') {
       this.#add(CLOSE, []);
     } else if (upper === 'A') {
-      arcToCubics(x, y, args, arcTolerance).forEach((piece, i, { length }) => {
+      const [pieces, error] = arcToCubics(x, y, args, arcTolerance);
+      this.arcError = Math.max(this.arcError, error);
+      pieces.forEach((piece, i, { length }) => {
         this.#add(piece.length / 2, piece, i + 1 < length ? IMPLIED : CORNER);
       });
     } else {

@@ -25,8 +25,8 @@ export interface Accuracy extends Required<DeformOptions> {
 const REMEDY = 'use a larger step or tolerance';
 
 /**
- * `size` is the larger side of the drawing, and `extent` that of its geometry, which is greater if
- * the geometry runs out of view.
+ * `size` is the larger side of the drawing, and `extent` that of one path, which may run far out of
+ * it: a background, or a clip.
  */
 export function resolveAccuracy(
   { tolerance, step }: DeformOptions,
@@ -38,46 +38,54 @@ export function resolveAccuracy(
   return {
     // Beyond the drawing's own size a tolerance says no more, and infinity would upset the sums.
     tolerance: Math.min(allowed, Math.max(side, extent)),
-    step: step === undefined ? Math.max(side / 100, extent / 1e4) : checkPositive('step', step),
+    step: step === undefined ? Math.max(side / 100, extent / 500) : checkPositive('step', step),
     // Near enough to give a true tangent, far enough for a transformer in single precision.
     reach: Math.min(allowed, side / 5000) / 10,
   };
 }
 
 /**
- * Shares a tolerance between rounding and fitting, for a path whose written numbers are drawn
- * `scale` times as large.
+ * Shares a tolerance between the conversion of arcs, rounding and fitting, for a path whose own
+ * numbers are drawn `scale` times as large.
  *
  * @returns the decimals to write, and the tolerance that they leave to the fit
  */
 export function shareTolerance(
   tolerance: number,
   scale: number,
+  arcError: number,
   precision: number | undefined,
   fewest: number,
 ): [decimals: number, fit: number] {
   const decimals = precision ?? Math.max(fewest, decimalsFor(tolerance / scale / 5));
-  return [decimals, Math.max(tolerance - Math.SQRT1_2 * scale * 10 ** -decimals, tolerance / 4)];
+  const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
+  return [decimals, Math.max(tolerance - spent, tolerance / 4)];
 }
 
 /** Samples each geometry, unless its entry of `cached` still holds. */
 export function sampleAll(
   geometries: Geometry[],
   cached: (Sampling | undefined)[],
-  { step, reach }: Accuracy,
+  accuracies: Accuracy[],
   maxPoints: number,
 ): Sampling[] {
   const kept = cached.map((old, i) =>
-    old?.geometry === geometries[i] && old.step === step && old.reach === reach ? old : undefined,
+    old?.geometry === geometries[i] &&
+    old.step === accuracies[i].step &&
+    old.reach === accuracies[i].reach
+      ? old
+      : undefined,
   );
   let count = 0;
   const gaps = geometries.map((geometry, i) => {
-    const list = kept[i]?.gaps ?? countGaps(geometry, step);
+    const list = kept[i]?.gaps ?? countGaps(geometry, accuracies[i].step);
     count += kept[i] ? kept[i].samples.xy.length / 2 : list.reduce((sum, n) => sum + n, 0);
     return list;
   });
   checkCount(count, maxPoints, REMEDY);
-  return geometries.map((geometry, i) => kept[i] ?? sample(geometry, gaps[i], step, reach));
+  return geometries.map(
+    (geometry, i) => kept[i] ?? sample(geometry, gaps[i], accuracies[i].step, accuracies[i].reach),
+  );
 }
 
 /** Whether (x, y) lies on the line from the origin to (dx, dy): within `slack`, and with no kink. */

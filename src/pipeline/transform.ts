@@ -6,7 +6,10 @@ import type { Point, Points } from './geometry';
  * change or return. Values after x and y are stored as the point's extras; if there are none, the
  * point keeps those that it had.
  */
-export type Transformer = (point: Point) => ArrayLike<number>;
+export type Transformer = {
+  // As a method, it also takes a function that names an exact tuple, like `[number, number]`.
+  call(point: Point): ArrayLike<number> & Iterable<number>;
+}['call'];
 
 /** One transformer, or several that are applied in order. */
 export type Transformers = Transformer | readonly Transformer[];
@@ -93,8 +96,12 @@ export function transformPoints(
     const moves = (Number.isFinite(newX) && Number.isFinite(newY)) || stay(result, warn);
     newXY[2 * i] = moves ? newX : x;
     newXY[2 * i + 1] = moves ? newY : y;
-    if (moves && result.length > 2) {
-      for (let k = 2; k < result.length; k++) newExtras[filled++] = result[k];
+    if (result.length > 2) {
+      for (let k = 2; k < result.length; k++) {
+        // A point that stays takes its new extras too, but none that the same fault has spoiled.
+        const spoiled = !moves && !Number.isFinite(result[k]) && from + k - 2 < to;
+        newExtras[filled++] = spoiled ? extras[from + k - 2] : result[k];
+      }
     } else {
       for (let k = from; k < to; k++) newExtras[filled++] = extras[k];
     }

@@ -39,6 +39,17 @@ inEachBrowser('animate', (context) => {
     expect(await run('document.querySelector("path").getAttribute("d")')).to.equal('M0 9H100');
   });
 
+  it('goes on with an SVG that has replaced the first, after a refresh', async () => {
+    await run('warp.destroy(), (warp = new Warp(document.body)).animate(frame), 0');
+    await running();
+    await run(() => {
+      document.body.innerHTML = '<svg><path d="M0 9H50"/></svg>';
+    });
+    await expectRest();
+    await run('warp.refresh()');
+    await running();
+  });
+
   it('stops when its callback throws, and lets the error be seen once', async () => {
     const errors = [];
     context.page.on('pageerror', (error) => errors.push(error.message));

@@ -58,6 +58,33 @@ inEachBrowser('a drawing in a page', (context) => {
     expect(results).to.eql(Array(4).fill({ x: 50, y: 1, width: 10, height: 4 }));
   });
 
+  it('keeps a sprite icon at its CSS size, though it was hidden and is resized', async () => {
+    const sizes = await context.page.evaluate(() => {
+      document.body.innerHTML = `<svg><symbol id="s" viewBox="0 0 8 8"><rect width="8" height="8"/></symbol></svg>
+  <div hidden><svg id="icon" style="width:24px;height:24px"><use href="#s"/></svg></div>`;
+      const warp = new Warp('#icon');
+      const width = () => Math.round(warp.paths[0].pathElement.getBoundingClientRect().width);
+      document.querySelector('div').hidden = false;
+      const shown = width();
+      warp.element.style.cssText = 'width:64px;height:64px';
+      return [warp.bounds().width, shown, width()];
+    });
+    expect(sizes).to.eql([24, 24, 64]);
+  });
+
+  it('lets a later class outrank the tag rule that a shape has lost', async () => {
+    const fills = await context.page.evaluate(() => {
+      document.body.innerHTML =
+        '<style>circle{fill:#f00} .on{fill:#00f}</style><svg><circle r="5"/></svg>';
+      const [{ pathElement }] = new Warp('svg').paths;
+      return ['', 'on'].map((name) => {
+        pathElement.setAttribute('class', name);
+        return getComputedStyle(pathElement).fill;
+      });
+    });
+    expect(fills).to.eql(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+  });
+
   it('shows all of itself after fitViewBox', async () => {
     const [outside, slack] = await context.page.evaluate(() => {
       document.body.innerHTML =

@@ -96,6 +96,17 @@ describe('refresh', () => {
     expect(warp.element.querySelectorAll('polyline')).to.have.length(3);
   });
 
+  it('draws the last deform again, on added shapes too', () => {
+    const warp = warpOfPath('M0 0H100');
+    warp.deform(shift(0, 5));
+    warp.element.insertAdjacentHTML('beforeend', '<line x2="9"/>');
+    warp.refresh();
+    expect([dOf(warp, 0), dOf(warp, 1)]).to.eql(['M0 5L100 5', 'M0 5L9 5']);
+    warp.update();
+    warp.refresh();
+    expect(dOf(warp)).to.equal('M0 0Q50 0 100 0');
+  });
+
   it('follows a transform that has changed', () => {
     const warp = tagged('<g><path d="M1 1"/></g>');
     warp.element.firstChild.setAttribute('transform', 'scale(2)');
@@ -144,6 +155,18 @@ describe('fitViewBox', () => {
       fitted('<path d="M0 0L30 40" stroke="red" stroke-width="10" stroke-linecap="square"/>'),
     ).to.equal('193 -7 44 54');
     expect(fitted('<path d="M0 0h1"/><image x="5" width="5" height="5"/>')).to.equal('5 0 196 5');
+  });
+
+  it('does not change what percentages mean, also after a refresh', () => {
+    const warp = warpOf('<rect width="100%" height="100%"/><image x="50%"/><svg/>');
+    warp.transform(shift(20, 10));
+    warp.fitViewBox(10);
+    for (let i = 0; i < 2; i++) {
+      const [, image, inner] = warp.element.children;
+      expect([image.getAttribute('x'), inner.getAttribute('width')]).to.eql(['50', '100']);
+      expect(warp.bounds()).to.eql({ x: 20, y: 10, width: 100, height: 100 });
+      warp.refresh();
+    }
   });
 
   it('leaves out what is clipped away', () => {

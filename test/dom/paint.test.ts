@@ -133,7 +133,8 @@ describe('user-space regions', () => {
 });
 
 describe('style sheets', () => {
-  const styleOf = (element, name) => element.style.getPropertyValue(name);
+  const styleOf = (element, name) =>
+    element.style.getPropertyValue(name) || element.getAttribute(name) || '';
 
   it('still reach a shape by its old tag, and not by its new one', () => {
     const warp =

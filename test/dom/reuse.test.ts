@@ -57,6 +57,15 @@ describe('<use>', () => {
     ]);
   });
 
+  it('keeps an ignored <use> of a bent shape as it was, through another <use> too', () => {
+    const warp = warpOf(
+      '<path id="p" d="M1 1"/><g id="g"><use href="#p"/></g><use href="#g" data-warp="ignore"/>',
+    );
+    warp.transform(shift(5, 0));
+    expect(warp.element.querySelector('#g').innerHTML).to.equal('<use href="#p"></use>');
+    expect(warp.element.querySelector('#p').getAttribute('d')).to.equal('M1 1');
+  });
+
   it('stops at a cycle, and lists it', () => {
     const warp = warpOf('<g id="g"><path d="M1 1"/><use href="#g"/></g><use id="u" href="#u"/>');
     expect([warp.pointCount, warp.skipped.length]).to.eql([1, 2]);
@@ -85,6 +94,13 @@ describe('what does not bend', () => {
       <circle r="1"><animate attributeName="r"/></circle><a transform="scale(0)"/>`);
     expect(warp.skipped.map(({ element }) => element)).to.eql([...warp.element.children]);
     for (const { reason } of warp.skipped) expect(reason).to.match(/.; ./);
+  });
+
+  it('includes a picture that fills a shape, as Figma exports one', () => {
+    const warp = warpOf(
+      '<rect width="9" height="9" fill="url(#p)"/><defs><pattern id="p"><use href="#i"/></pattern><image id="i"/></defs>',
+    );
+    expect(warp.skipped.map(({ element }) => element)).to.eql([warp.paths[0].pathElement]);
   });
 
   it('is left alone, and not listed, if it is excluded', () => {

@@ -15,7 +15,7 @@ const run = (cwd, command, ...args) =>
 const USE = `
 const lift: Transformer = ([x, y, extra]) => [x, y + extra];
 const warp: Warp = new Warp('svg', { precision: 3 });
-warp.transform([lift, ([x, y]) => [y, x]]);
+warp.transform([lift, ([x, y]: [number, number]) => [y, x]]);
 warp.normalize(Warp.TO_PATH | Warp.TO_LINE);
 // @ts-expect-error A threshold is needed.
 warp.interpolate();`;
@@ -43,7 +43,16 @@ function expectToWork(name, source) {
     expect(run(folder, 'node', file)).to.equal('Warp true true M0 0L0 1\n');
   }
   const typed = Object.keys(PROGRAMS).filter((file) => file.endsWith('ts'));
-  const options = ['--noEmit', '--strict', '--module', 'node16', '--moduleDetection', 'legacy'];
+  const options = [
+    '--noEmit',
+    '--strict',
+    '--lib',
+    'es2022',
+    '--module',
+    'node16',
+    '--moduleDetection',
+    'legacy',
+  ];
   expect(
     run(folder, 'node', fromRoot('node_modules/typescript/bin/tsc'), ...options, ...typed),
   ).to.equal('');

@@ -13,7 +13,7 @@ import {
   warpOfPath,
   wave,
 } from '../support/drawing';
-import { countPoints, distanceBetween, segmentsOf, turnsOf } from '../support/oracle';
+import { countPoints, distanceBetween, turnsOf } from '../support/oracle';
 import { warpsFor } from '../support/warps';
 
 const CIRCLE = 'M100 50A50 50 0 0 1 0 50A50 50 0 0 1 100 50Z';
@@ -177,6 +177,24 @@ describe('deform', () => {
     warp.deform(wave, { tolerance: 0.01 });
     const toLocal = (point) => wave(point).map((value) => value / 1000);
     expect(distanceBetween(dOf(warp), 'M0 0L100 0', 0.0005, toLocal)).to.be.at.most(1e-5);
+  });
+
+  it('holds the default tolerance against the true circle, not only its cubics', () => {
+    const warp = warpOf('<circle cx="50" cy="50" r="50"/>');
+    warp.deform(wave);
+    const image = ([t]) => wave([50 + 50 * Math.cos(t), 50 + 50 * Math.sin(t)]);
+    expect(distanceBetween(dOf(warp), `M0 0L${2 * Math.PI} 0`, 0.2, image)).to.be.at.most(
+      100 / 5000,
+    );
+  });
+
+  it('does bounded work on a clip that is far larger than the drawing', () => {
+    const warp = warpOf(
+      '<clipPath id="c"><rect width="1e6" height="1e6"/></clipPath><path clip-path="url(#c)" d="M2 2H22V22Z"/>',
+    );
+    let calls = 0;
+    warp.deform((point) => ++calls && point);
+    expect(calls).to.be.below(3000);
   });
 
   it('writes only the paths that changed', () => {

@@ -116,6 +116,15 @@ describe('transform', () => {
       expect(warnings).to.have.length(1);
     });
 
+    it('gives a point that stays its new extras, except those that are spoiled too', () => {
+      const warp = warpOfPath('M0 0');
+      warningsOf(() => {
+        warp.transform(([x, y]) => [1 / x, y, 1, 2]);
+        warp.transform(([x, y]) => [1 / x, y, 1 / x, 3]);
+      });
+      expect(pointsOf(warp)).to.eql([[0, 0, 1, 3]]);
+    });
+
     it('refuses a pass from inside a pass, but not one of another warp', () => {
       const [warp, other] = [warpOfPath('M0 0L8 0'), warpOfPath('M0 0')];
       expect(() => warp.transform((point) => warp.interpolate(1) && point)).to.throw(

@@ -61,7 +61,9 @@ function flatten(d, gap, f = (point) => point) {
     const at = (t) => f(pointAt(segment, t));
     const halve = (t, a, u, b, depth) => {
       const middle = at((t + u) / 2);
-      const fine = gapBetween(a, b) <= gap && distanceToEdge(middle, [a, b]) <= gap / 500;
+      // Measured from the chord's own middle, since a fold can hide along the chord.
+      const bulge = gapBetween(middle, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
+      const fine = gapBetween(a, b) <= gap && bulge <= gap / 500;
       if ((fine && depth > 2) || depth > 20) {
         edges.push([a, b]);
         return;
