@@ -56,17 +56,24 @@ async function transform(page) {
 
 async function deform(page) {
   const rows = [];
-  for (const { paths, frames } of SHEETS.slice(1)) {
+  // At the finer tolerance, the measured error is no more than that of warp.js.
+  const runs = [
+    [SHEETS[1], TOLERANCE],
+    [SHEETS[2], TOLERANCE],
+    [SHEETS[1], 0.04],
+  ];
+  for (const [{ paths, frames }, tolerance] of runs) {
     const { times, calls, drawings } = await page.evaluate(
       (...args) => window.bench.deform(...args),
       paths,
       frames,
-      TOLERANCE,
+      tolerance,
     );
     const errors = drawings.map((drawn) => errorOf(drawn, paths, wave));
-    check(errors[0] <= TOLERANCE, `${errors[0]} from the true image`);
+    check(errors[0] <= tolerance, `${errors[0]} from the true image`);
     const [ours, theirs, floor] = times;
     rows.push({
+      tolerance,
       points: drawings.map(pointsIn).join(' / '),
       error: errors.map((error) => fixed(error, 3)).join(' / '),
       calls,

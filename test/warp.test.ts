@@ -37,6 +37,14 @@ describe('new Warp', () => {
     }
   });
 
+  it('takes a document, as warp.js does', () => {
+    const file = new document.defaultView.DOMParser().parseFromString(
+      '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'image/svg+xml',
+    );
+    expect(new Warp(file).element).to.equal(file.documentElement);
+  });
+
   it('refuses a target with no SVG', () => {
     for (const target of [null, undefined, 4, {}, document, document.createElement('img')]) {
       expect(() => new Warp(target)).to.throw(TypeError, 'target must be an SVG element');

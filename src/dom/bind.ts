@@ -1,5 +1,5 @@
 import { IDENTITY, invert, multiply } from '../curve/matrix';
-import { checkCount, countPoints } from '../pipeline/geometry';
+
 import { bindShape } from './bind-shape';
 import { bendCut, bendViewport, type Open } from './clips';
 import { childrenOf, isOutermost, SHAPE, subtree } from './elements';
@@ -131,8 +131,7 @@ export function readScene(scene: Scene, sources: SVGElement[]): Scene {
     }
   }
   for (const root of scene.roots) shieldOtherUses(root);
-  const count = countPoints(scene.shapes.map(({ geometry }) => geometry));
-  checkCount(count, scene.settings.maxPoints, 'raise it, or exclude some shapes');
+
   measureView(scene);
   return scene;
 }

@@ -86,7 +86,9 @@ export interface Scene {
   clips: Map<string, Part>;
   /** The ids in each tree that has been searched. */
   ids: Map<Node, Map<string, Element>>;
+  /** The elements copied and the points read so far, which both have a limit. */
   copies: number;
+  points: number;
   /** The larger side of the `viewBox` in the target's units; infinite if there is none. */
   view: number;
   deformer?: Deformer;
@@ -114,6 +116,7 @@ export function createScene(
     clips: new Map(),
     ids: new Map(),
     copies: 0,
+    points: 0,
     view: Infinity,
   };
 }

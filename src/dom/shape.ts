@@ -2,7 +2,7 @@ import { applyMatrix, IDENTITY, invert, isIdentity, stretchOf, type Matrix } fro
 import type { Outline } from '../path/data';
 import { encode } from '../path/encode';
 import type { Motion } from '../pipeline/best-affine';
-import { toGeometry, type Geometry, type Points } from '../pipeline/geometry';
+import { checkCount, toGeometry, type Geometry, type Points } from '../pipeline/geometry';
 import type { Sampling } from '../pipeline/sample';
 import { put } from './elements';
 import type { Part } from './scene';
@@ -48,6 +48,9 @@ export class Shape {
   #written: string | null = null;
 
   constructor(part: Part, element: SVGElement, role: string, d: string, outline: Outline) {
+    const { scene } = part;
+    scene.points += outline.xy.length / 2;
+    checkCount(scene.points, scene.settings.maxPoints, 'raise it, or exclude some shapes');
     const space = spaceOf(part);
     this.element = element;
     this.key = part.key + role;
@@ -60,7 +63,7 @@ export class Shape {
     this.original = toGeometry(outline, space);
     this.geometry = this.original;
     if (!isIdentity(space)) this.#inverse = invert(space);
-    part.scene.shapes.push(this);
+    scene.shapes.push(this);
   }
 
   /** Takes charge of the element's `d`, and returns the function that gives it back. */

@@ -11,6 +11,9 @@ export function findTarget(target: Element | string): Element {
       element = null;
     }
   }
+  // warp.js also takes a document, such as that of an `<object>`.
+  if (typeof element === 'object' && element && 'documentElement' in element)
+    element = Object(element.documentElement);
   if (isElement(element) && drawingsIn(element).length) return element;
   return refuse(
     'target',
