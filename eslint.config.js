@@ -39,6 +39,7 @@ module.exports = ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-globals': ['error', ...PAGE_GLOBALS],
       'no-sequences': 'error',
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
     },
   },

@@ -48,8 +48,9 @@ export function warpPath(
   const size = largerSide(extentOf(outline));
   const accuracy = resolveAccuracy(options, size);
   const { tolerance } = accuracy;
-  if ((outline.arcError ?? 0) > tolerance * ARC_SHARE)
+  if ((outline.arcError ?? 0) > tolerance * ARC_SHARE) {
     [outline] = parse(path, (tolerance * ARC_SHARE) / 2);
+  }
 
   const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], [accuracy], MAX_POINTS);
   const [decimals, fit] = shareTolerance(

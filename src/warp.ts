@@ -3,7 +3,7 @@ import { toBox, type Box } from './curve/extent';
 import { play, screensOf } from './dom/animation';
 import { Binding } from './dom/binding';
 import { deform, resample, storedExtent, transform, update } from './dom/passes';
-import { topOf, type Scene, type Skipped } from './dom/scene';
+import { drawnTops, topOf, type Scene, type Skipped } from './dom/scene';
 import { serialize } from './dom/serialize';
 import { findTarget } from './dom/target';
 import { fitViewBoxes } from './dom/view-box';
@@ -52,7 +52,7 @@ export class Warp {
    * @param target an `<svg>`, any element inside one, an HTML element that holds SVGs, or a selector
    * @param options a bare `'q'` or `'c'` is the `curveType`
    */
-  constructor(target: Element | string, options: WarpOptions | 'q' | 'c' = {}) {
+  constructor(target: Element | Document | string, options: WarpOptions | 'q' | 'c' = {}) {
     this.element = findTarget(target);
     const settings = toSettings(options, this.element);
     this.#binding = new Binding(this.element, settings);
@@ -190,9 +190,7 @@ export class Warp {
   /** What is drawn now, as the text of a standalone SVG file. */
   toSVG(): string {
     const scene = this.#binding.read();
-    // A sprite sheet beside the drawing does not count.
-    const drawn = scene.roots.filter(({ children }) => children.length);
-    const [svg, ...others] = (drawn.length ? drawn : scene.roots).map((root) => topOf(root).source);
+    const [svg, ...others] = drawnTops(scene) ?? scene.roots.map((root) => topOf(root).source);
     if (others.length || svg?.localName !== 'svg') {
       throw new Error('Warp: toSVG() needs a target that holds, or is in, exactly one <svg>');
     }
@@ -251,9 +249,12 @@ export class Warp {
       this.#barred = '';
     }
     const mounted = this.#binding.mount(scene);
-    if (write) this.#redraw = undefined;
-    if (write) write(scene, result);
-    else if (mounted) update(scene);
+    if (write) {
+      this.#redraw = undefined;
+      write(scene, result);
+    } else if (mounted) {
+      update(scene);
+    }
     return result;
   }
 }

@@ -1,11 +1,8 @@
-import { topOf, type Scene } from './scene';
+import { drawnTops, type Scene } from './scene';
 
 /** The elements that show a scene. An SVG of definitions shows through others, so anywhere. */
-export function screensOf({ roots }: Scene): Element[] {
-  const drawn = roots.filter(({ children, shape }) => children.length || shape);
-  return drawn.length
-    ? drawn.map((root) => topOf(root).source)
-    : roots.map(({ source }) => source.ownerDocument.documentElement);
+export function screensOf(scene: Scene): Element[] {
+  return drawnTops(scene) ?? scene.roots.map(({ source }) => source.ownerDocument.documentElement);
 }
 
 /**

@@ -15,6 +15,8 @@ import { IDENTITY, stretchOf } from '../curve/matrix';
 /** An unstroked edge shorter than this share of the viewport bends too little to be worth a twin. */
 const SHORT_GAP = 1 / 50;
 
+const NO_FILL = /^(none|transparent|rgba\(0, 0, 0, 0\))$/;
+
 /** The widest gap between the ends of an open subpath, and whether any subpath encloses an area. */
 function surveyFill(outline: Outline): [gap: number, hasArea: boolean] {
   const { verbs, xy } = outline;
@@ -54,8 +56,8 @@ export function bindShape(part: Part): void {
 
   const add = (to: SVGElement, role: string, close: boolean): Shape =>
     new Shape(part, to, role + close, d, toCurves(outline, scene.settings.degree, close));
-  if (isInClip(part)) {
-    part.shape = add(element, '', true);
+  if (part.guide || isInClip(part)) {
+    part.shape = add(element, '', !part.guide);
     return;
   }
 
@@ -63,7 +65,7 @@ export function bindShape(part: Part): void {
   const markers = markersOf(part);
   const marked = markers.some(Boolean);
   const outlined = marked || !/^(none)?$/.test(paintOf(part, 'stroke')[0]);
-  const [gap, hasArea] = fill === 'none' ? [0, true] : surveyFill(outline);
+  const [gap, hasArea] = NO_FILL.test(fill) ? [0, true] : surveyFill(outline);
   const open = gap > 0 && hasArea && !!fill;
   let split = open && outlined && part.parent?.tag !== 'switch';
   split &&= gap * stretchOf(part.toRoot ?? IDENTITY) > SHORT_GAP * viewportSide(part, DIAGONAL);

@@ -1,5 +1,4 @@
 import { IDENTITY, invert, multiply } from '../curve/matrix';
-
 import { bindShape } from './bind-shape';
 import { bendCut, bendViewport, type Open } from './clips';
 import { childrenOf, isOutermost, SHAPE, subtree } from './elements';
@@ -42,8 +41,9 @@ function listWhatStays(part: Part): void {
   if (tag === 'use' && !part.children.length) {
     const url = hrefOf(source);
     follow(part, url);
-    if (!url || idIn(url, source) !== undefined)
+    if (!url || idIn(url, source) !== undefined) {
       skip(part, 'it uses nothing drawable, or itself; mend its href');
+    }
   }
   const moves = (child: Element): boolean =>
     GEOMETRY.test(child.getAttribute('attributeName') ?? '');
@@ -98,6 +98,7 @@ function bindTextPaths(text: Part, open: Open): void {
     const path = child.localName === 'textPath' ? follow(text, hrefOf(child)) : undefined;
     if (!path?.closest('defs') || !SHAPE.test(path.localName)) continue;
     const copy = copyFor(text, path);
+    copy.guide = true;
     bindDefinition(copy, text, open);
     scene.edits.append(addDefs(text), copy.element);
     copy.element.id = freshId(scene);

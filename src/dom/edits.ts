@@ -49,8 +49,9 @@ export class Edits {
       const textWritten = element.getAttribute('style');
       return () => {
         const untouched = element.getAttribute('style') === textWritten;
-        if (style.getPropertyValue(name) === written)
+        if (style.getPropertyValue(name) === written) {
           style.setProperty(name, before, priorityBefore);
+        }
         // Reading the attribute first also stops Chromium from leaving an empty one behind.
         if (untouched && element.getAttribute('style') !== text) put(element, 'style', text);
       };

@@ -51,8 +51,9 @@ export function sideOf(part: Part, axis: number): number {
 
 /** What 100% is for a part. */
 export function viewportSide(part: Part, axis: number): number {
-  if (axis === DIAGONAL)
+  if (axis === DIAGONAL) {
     return Math.hypot(viewportSide(part, X), viewportSide(part, Y)) / Math.SQRT2;
+  }
   let { parent } = part;
   while (parent && parent.tag !== 'svg' && parent.tag !== 'symbol') parent = parent.parent;
   return parent ? innerSide(parent, axis) : axis ? 150 : 300;

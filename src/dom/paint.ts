@@ -44,8 +44,9 @@ export function followPaint(part: Part, shape: Shape, name: string, element = sh
 
   // A server takes the attributes that it lacks from the one that it refers to.
   const chain = new Set<SVGElement>();
-  for (let link = server; link && !chain.has(link); link = follow(part, hrefOf(link)))
+  for (let link = server; link && !chain.has(link); link = follow(part, hrefOf(link))) {
     chain.add(link);
+  }
   const links = [...chain].map((link) => partOf(part.scene, link));
   const pictured = (each: Element): boolean =>
     (each.localName === 'use' ? follow(part, hrefOf(each)) : each)?.localName === 'image';

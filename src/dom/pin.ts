@@ -72,8 +72,9 @@ export function commitKeepingLook(scene: Scene): void {
   for (const [element, before] of snapshots) {
     readLook(element).forEach((value, i) => {
       if (!isSVG(element) || !before[i] || value === before[i]) return;
-      if (!element.style.getPropertyValue(names[i]))
+      if (!element.style.getPropertyValue(names[i])) {
         edits.style(element, names[i], before[i], 'important');
+      }
     });
   }
   edits.commit();

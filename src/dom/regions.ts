@@ -36,8 +36,9 @@ function followRegions(user: Part, shapes: Shape[], regions: [Element, Box][]): 
       if (region.width <= 0 || region.height <= 0) continue;
       const moved = pad(mapBox(map, region), missX, missY);
       const box = toBox(stays ? union([moved, mapBox(IDENTITY, region)]) : moved);
-      for (const [name, value] of Object.entries(box))
+      for (const [name, value] of Object.entries(box)) {
         element.setAttribute(name, `${round(value, 5)}`);
+      }
     }
   });
 }

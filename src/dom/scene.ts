@@ -34,6 +34,8 @@ export interface Part {
   rules: CSSStyleDeclaration[];
   /** Whether it is a `<use>` that its children take the place of. */
   expanded?: boolean;
+  /** Whether it is a path that text is set on, which is never painted. */
+  guide?: boolean;
   /** From its coordinates to the target's. */
   toRoot?: Matrix;
   /** Its path data in its own coordinates, that data parsed, and the offset of any fault. */
@@ -129,4 +131,10 @@ export function skip(part: Part, reason: string): void {
 /** The part of the outermost `<svg>` above a part, or of the top of a fragment that has none. */
 export function topOf(part: Part): Part {
   return part.parent ? topOf(part.parent) : part;
+}
+
+/** The outermost SVGs that draw something, as a sprite sheet does not; nothing if there is none. */
+export function drawnTops({ roots }: Scene): SVGElement[] | undefined {
+  const drawn = roots.filter(({ children, shape }) => children.length || shape);
+  return drawn.length ? drawn.map((root) => topOf(root).source) : undefined;
 }

@@ -39,7 +39,7 @@ function inlineStyles(
       value !== above &&
       !(isTop && INITIAL.test(value)) &&
       !(isTop && DEFAULT.test(value));
-    // What is used takes its paint from each user, so only what it declares itself is written.
+
     if (value && (css || attribute?.includes('var(') || (unseen && name !== 'display'))) {
       copy.style.setProperty(name, value, priority);
     }
@@ -63,8 +63,9 @@ export function serialize(scene: Scene, svg: SVGElement): string {
       present.add(copy.id);
       wanted.add(idIn(hrefOf(copy), svg) ?? '');
       for (const { name, value, namespaceURI } of [...copy.attributes]) {
-        for (const [, url] of value.matchAll(new RegExp(URL_VALUE, 'gi')))
+        for (const [, url] of value.matchAll(new RegExp(URL_VALUE, 'gi'))) {
           wanted.add(idIn(url, svg) ?? '');
+        }
         if (namespaceURI || PLAIN_NAME.test(name)) continue;
         copy.removeAttribute(name);
         if (name === 'xlink:href') copy.setAttributeNS(XLINK, name, value);

@@ -61,8 +61,9 @@ export function staticExtent(part: Part, matrix: Matrix): Extent {
     ? part.element
     : part.source;
   let box: Box | undefined = element.isConnected ? element.getBBox?.() : undefined;
-  if (!box?.width && part.tag !== 'text')
+  if (!box?.width && part.tag !== 'text') {
     box = boxOf((name, axis) => attributeLength(part, name, axis) ?? 0);
+  }
   return box?.width || box?.height ? mapBox(matrix, box) : emptyExtent();
 }
 
@@ -104,8 +105,9 @@ function readTransform(
   );
   const authored = parseTransform(part.source.getAttribute(attribute) ?? '');
   // A computed matrix has six digits, so an attribute that agrees with it is the better source.
-  if (authored.every((entry, i) => Math.abs(entry - list[i]) <= 1e-5 * Math.abs(entry)))
+  if (authored.every((entry, i) => Math.abs(entry - list[i]) <= 1e-5 * Math.abs(entry))) {
     list = authored;
+  }
 
   // These have no attributes, so they are looked for under a name that none has.
   const singles = ['translate', 'rotate', 'scale'].map((name) => {

@@ -69,8 +69,9 @@ export function dress(part: Part): void {
 
   // Browsers draw no markers on these shapes, but would on their paths.
   if (tag === 'path' && /^(rect|circle|ellipse)$/.test(part.tag)) {
-    for (const name of MARKERS)
+    for (const name of MARKERS) {
       if (inherited(part, name).includes('(')) setStyle(part, name, 'none');
+    }
   }
 }
 

@@ -45,8 +45,8 @@ export function own(part: Part, name: string, attribute = name): string {
       (_, variable, fallback = '') => inherited(part, variable) || fallback,
     );
   }
-  // A copy's source is computed in another place, so it is asked only for what we cannot work out.
-  // So is a percentage, which Firefox computes as 0 in a hidden drawing.
+  // The browser has the last word on CSS, with two exceptions: a copy, whose source is computed in
+  // another place, and a percentage, which Firefox computes as 0 in a hidden drawing.
   const doubtful = css ? !css.includes('%') : part.scene.sheets.opaque;
   const ask = /(var|calc)\(/.test(value) || (!part.copy && doubtful);
   return (ask && computed(part, name)) || value;
@@ -74,8 +74,8 @@ export function setStyle(part: Part, name: string, value: string, only?: SVGElem
   const [css, priority] = declared(part, name);
   const property = name === 'mask' && computedStyle(part.source) ? 'mask-image' : name;
   for (const element of only ? [only] : [part.element, ...(part.twins ?? [])]) {
-    if (css || sheets.opaque || name === 'transform-box')
+    if (css || sheets.opaque || name === 'transform-box') {
       edits.style(element, property, value, priority);
-    else edits.attribute(element, name, value);
+    } else edits.attribute(element, name, value);
   }
 }

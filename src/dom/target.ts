@@ -2,18 +2,18 @@ import { refuse } from '../check';
 import { isOutermost, isSVG } from './elements';
 
 /** The element that a target names. A selector has no element to go by, so it asks the page. */
-export function findTarget(target: Element | string): Element {
-  let element: Partial<Element> | string | null = target;
+export function findTarget(target: Element | Document | string): Element {
+  let element: unknown = target;
   if (typeof target === 'string') {
     try {
       element = globalThis.document.querySelector(target);
     } catch {
       element = null;
     }
+  } else if (Object(target) === target && 'documentElement' in target) {
+    // warp.js also takes a document, such as that of an `<object>`.
+    element = target.documentElement;
   }
-  // warp.js also takes a document, such as that of an `<object>`.
-  if (typeof element === 'object' && element && 'documentElement' in element)
-    element = Object(element.documentElement);
   if (isElement(element) && drawingsIn(element).length) return element;
   return refuse(
     'target',
@@ -22,8 +22,8 @@ export function findTarget(target: Element | string): Element {
   );
 }
 
-function isElement(value: Partial<Element> | string | null): value is Element {
-  return typeof value === 'object' && value?.nodeType === 1;
+function isElement(value: unknown): value is Element {
+  return typeof value === 'object' && !!value && 'nodeType' in value && value.nodeType === 1;
 }
 
 /** The target itself if it is SVG, or else the SVGs that it holds. */

@@ -93,8 +93,12 @@ export function grow(part: Part, twin: Element = part.source): Part {
     const twins = childrenOf(twin);
     childrenOf(source).forEach((child, i) => {
       // Illustrator hides its private data behind an extension that no browser has.
-      if (!isDrawn(child) || /^(?!.*w3\.org)./.test(child.getAttribute('requiredExtensions') ?? ''))
+      if (
+        !isDrawn(child) ||
+        /^(?!.*w3\.org)./.test(child.getAttribute('requiredExtensions') ?? '')
+      ) {
         return;
+      }
       const childPart = part.copy
         ? createPart(scene, child, part, part, twins[i])
         : partOf(scene, child);

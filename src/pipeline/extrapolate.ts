@@ -104,8 +104,9 @@ function joinRuns(
     const last = first + count * pointsIn(verb);
     results.forEach((result, k) => {
       for (const weights of controls ?? []) addPoint(result, sources[k], first, weights);
-      for (let point = controls ? last : first + 1; point <= last; point++)
+      for (let point = controls ? last : first + 1; point <= last; point++) {
         addPoint(result, sources[k], point);
+      }
       addVerb(result, verb, joints[i + count - 1]);
     });
     joined ||= count > 1;

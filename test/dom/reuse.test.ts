@@ -118,6 +118,13 @@ describe('what does not bend', () => {
     expect(pointsOf(warp)).to.eql([[1, 1]]);
   });
 
+  it('includes text, whose path gains no closing edge that would move it along', () => {
+    const warp =
+      warpOf(`<defs><path id="p" d="M0 0Q5 5 9 0" fill="red"/></defs><path d="M0 0Q5 5 9 0" fill="transparent"/>
+  <text><textPath href="#p" startOffset="50%">a</textPath></text>`);
+    expect([dOf(warp, 0), dOf(warp, 1)]).to.eql(['M0 0Q5 5 9 0', 'M0 0Q5 5 9 0']);
+  });
+
   it('excludes the definitions of an SVG that draws nothing else', () => {
     expect(pointsOf(warpOf('<clipPath id="c"><path d="M1 1"/></clipPath>'))).to.eql([[1, 1]]);
   });
