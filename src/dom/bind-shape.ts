@@ -1,16 +1,15 @@
-import { CLOSE, eachVerb, MOVE, pointsIn, type Outline } from '../path/data';
 import { distance } from '../curve/bezier';
+import { IDENTITY, stretchOf } from '../curve/matrix';
+import { CLOSE, eachVerb, MOVE, pointsIn, type Outline } from '../path/data';
 import { meets, toCurves } from '../path/edges';
-
 import { DIAGONAL, viewportSide } from './lengths';
 import { carryMarkers, markersOf } from './markers';
-import { followPaint, paintOf } from './paint';
+import { followPaint, isStroked, paintOf } from './paint';
 import { skip, type Part } from './scene';
 import { Shape } from './shape';
 import { dataOf } from './shape-data';
 import { addTwin, MARKERS } from './stand-in';
 import { inherited, own, setStyle } from './style';
-import { IDENTITY, stretchOf } from '../curve/matrix';
 
 /** An unstroked edge shorter than this share of the viewport bends too little to be worth a twin. */
 const SHORT_GAP = 1 / 50;
@@ -64,7 +63,7 @@ export function bindShape(part: Part): void {
   const [fill] = paintOf(part, 'fill');
   const markers = markersOf(part);
   const marked = markers.some(Boolean);
-  const outlined = marked || !/^(none)?$/.test(paintOf(part, 'stroke')[0]);
+  const outlined = marked || isStroked(part);
   const [gap, hasArea] = NO_FILL.test(fill) ? [0, true] : surveyFill(outline);
   const open = gap > 0 && hasArea && !!fill;
   let split = open && outlined && part.parent?.tag !== 'switch';

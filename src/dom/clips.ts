@@ -2,7 +2,6 @@ import { applyMatrix, IDENTITY, invert, multiply, type Matrix } from '../curve/m
 import { toCurves } from '../path/edges';
 import { parse } from '../path/parse';
 import { moveChildren } from './edits';
-
 import { addBeside, follow, freshId, URL_VALUE } from './references';
 import { followMaskRegion } from './regions';
 import { skip, type Part } from './scene';

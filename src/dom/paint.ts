@@ -36,6 +36,10 @@ export function paintOf(part: Part, name: string): [value: string, owner: Part] 
   return use && /^context-/.test(value) ? paintOf(use, value.slice(8)) : [value, part];
 }
 
+export function isStroked(part: Part): boolean {
+  return !/^(none)?$/.test(paintOf(part, 'stroke')[0]);
+}
+
 /** Makes a user-space gradient or pattern move with the shape that it paints. */
 export function followPaint(part: Part, shape: Shape, name: string, element = shape.element): void {
   const [value, owner] = paintOf(part, name);

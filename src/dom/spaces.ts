@@ -1,4 +1,4 @@
-import { emptyExtent, mapBox, toBox, union, type Box, type Extent } from '../curve/extent';
+import { emptyExtent, isEmpty, mapBox, toBox, union, type Box, type Extent } from '../curve/extent';
 import {
   applyMatrix,
   IDENTITY,
@@ -48,9 +48,7 @@ function extentUnder(part: Part, matrix: Matrix): Extent {
   return union(
     part.children.map((child) => {
       const extent = isHidden(child) ? emptyExtent() : extentUnder(child, IDENTITY);
-      return extent[0] > extent[2]
-        ? extent
-        : mapBox(multiply(matrix, matrixOf(child)), toBox(extent));
+      return isEmpty(extent) ? extent : mapBox(multiply(matrix, matrixOf(child)), toBox(extent));
     }),
   );
 }

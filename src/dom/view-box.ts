@@ -1,4 +1,13 @@
-import { emptyExtent, include, isEmpty, pad, toBox, union, type Extent } from '../curve/extent';
+import {
+  emptyExtent,
+  include,
+  isEmpty,
+  largerSide,
+  pad,
+  toBox,
+  union,
+  type Extent,
+} from '../curve/extent';
 import { applyMatrix, IDENTITY, multiply, stretchOf, type Matrix } from '../curve/matrix';
 import { extentOf } from '../path/bounds';
 import { QUAD, SMOOTH } from '../path/data';
@@ -7,7 +16,7 @@ import { decimalsFor, round } from '../path/encode';
 import { SHAPE } from './elements';
 import { attributeLength, DIAGONAL, innerSide, viewBoxOf, X, Y } from './lengths';
 import { strokeWidthOf } from './markers';
-import { paintOf } from './paint';
+import { isStroked } from './paint';
 import { topOf, type Part, type Scene } from './scene';
 import { dataOf } from './shape-data';
 import { isViewport, matrixOf, staticExtent, viewportOf } from './spaces';
@@ -17,7 +26,7 @@ import { inherited, isHidden, own } from './style';
 function inkOf(part: Part, matrix: Matrix): Extent {
   const outline = toCurves(part.shape?.drawn ?? dataOf(part)[1], QUAD);
   const { verbs, xy, joints } = outline;
-  const stroked = SHAPE.test(part.tag) && !/^(none)?$/.test(paintOf(part, 'stroke')[0]);
+  const stroked = SHAPE.test(part.tag) && isStroked(part);
   const fixed = own(part, 'vector-effect') === 'non-scaling-stroke';
   const half = stroked ? strokeWidthOf(part) / 2 / (fixed ? stretchOf(matrix) : 1) : 0;
   const limit = /round|bevel/.test(inherited(part, 'stroke-linejoin'))
@@ -79,7 +88,7 @@ export function measureView(scene: Scene): void {
 /** A `viewBox` round what a part draws now, rounded outwards; nothing if it draws nothing. */
 function fittedViewBox(root: Part, padding: number): string | undefined {
   const extent = pad(drawnExtent(root, toViewBox(root)), padding);
-  const size = Math.max(extent[2] - extent[0], extent[3] - extent[1]);
+  const size = largerSide(extent);
   if (isEmpty(extent) || !size) return undefined;
   const decimals = decimalsFor(size / 1e4);
   const scale = 10 ** decimals;
