@@ -1,6 +1,10 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { expect } from 'chai';
 import { it } from 'mocha';
-import { inEachBrowser } from './each-browser.mjs';
+import { fromRoot } from '../../scripts/browsers.mjs';
+import { inEachBrowser, pause } from './each-browser.mjs';
 
 inEachBrowser('a drawing in a page', (context) => {
   for (const [kind, wrap] of Object.entries({
@@ -83,6 +87,51 @@ inEachBrowser('a drawing in a page', (context) => {
       });
     });
     expect(fills).to.eql(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+  });
+
+  it('fetches nothing that it refers to', async () => {
+    const requests = [];
+    const server = createServer(({ url }, response) => {
+      requests.push(url);
+      response
+        .setHeader('content-type', 'text/html')
+        .end('<!doctype html><link rel="icon" href="data:,">');
+    }).listen(0, '127.0.0.1');
+    try {
+      await once(server, 'listening');
+      await context.page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await context.page.addScriptTag({ path: fromRoot('dist/warp.js') });
+      const listed = await context.page.evaluate(async () => {
+        const markup = `<svg xmlns="http://www.w3.org/2000/svg"><style>@import url(/a.css);</style>
+  <use href="/b.svg#b"/><image id="i" href="/c.png"/><use href="#i"/><circle r="5" fill="url(/d.svg#d)"/></svg>`;
+        const warp = new Warp(new DOMParser().parseFromString(markup, 'image/svg+xml'));
+        warp.deform(([x, y]) => [y, x]);
+        warp.toSVG();
+        await fetch('/seen');
+        return warp.skipped.length;
+      });
+      await pause(200);
+      expect([listed, requests]).to.eql([4, ['/', '/seen']]);
+    } finally {
+      server.closeAllConnections();
+      server.close();
+    }
+  });
+
+  it('leaves warpPath free to run in a worker', async () => {
+    const d = await context.page.evaluate(
+      (library) => {
+        const code = `${library};postMessage(Warp.warpPath('M0 0H9', ([x, y]) => [y, x]))`;
+        const worker = new Worker(
+          URL.createObjectURL(new Blob([code], { type: 'text/javascript' })),
+        );
+        return new Promise((resolve) => {
+          worker.onmessage = worker.onerror = ({ data, message }) => resolve(data ?? message);
+        });
+      },
+      readFileSync(fromRoot('dist/warp.js'), 'utf8'),
+    );
+    expect(d).to.equal('M0 0L0 9');
   });
 
   it('shows all of itself after fitViewBox', async () => {
