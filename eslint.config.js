@@ -2,12 +2,16 @@ const js = require('@eslint/js');
 const globals = require('globals');
 const ts = require('typescript-eslint');
 
+/** The layers that stand side by side on the others. */
+const TOP = ['dom', 'boolean'];
+
 /** Each layer of `src/`, with the layers above it, which it may not import. */
 const ABOVE = {
-  curve: ['path', 'pipeline', 'dom'],
-  path: ['pipeline', 'dom'],
-  pipeline: ['dom'],
-  dom: [],
+  curve: ['path', 'pipeline', 'toolkit', ...TOP],
+  path: ['pipeline', 'toolkit', ...TOP],
+  pipeline: ['toolkit', ...TOP],
+  toolkit: ['pipeline', ...TOP],
+  ...Object.fromEntries(TOP.map((layer) => [layer, TOP.filter((other) => other !== layer)])),
 };
 
 /** A document is reached through an element, so that importing on a server needs nothing. */
@@ -26,12 +30,13 @@ const PAGE_GLOBALS = [
 ];
 
 module.exports = ts.config(
-  { ignores: ['dist', 'coverage', 'fidelity-report'] },
+  { ignores: ['build', 'dist', 'coverage', 'fidelity-report'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, Warp: 'readonly' } },
   },
+  { files: ['examples/*.js'], languageOptions: { sourceType: 'script' } },
   { files: ['**/*.ts'], extends: [ts.configs.strict] },
   {
     files: ['src/**/*.ts'],

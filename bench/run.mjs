@@ -1,8 +1,9 @@
-// npm run bench [-- chromium | firefox] [transform | deform | memory | strings]
+// npm run bench [-- chromium | firefox] [transform | deform | memory | strings | toolkit]
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
 import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
+import { fixed, race, report } from './measure.mjs';
 
 const require = createRequire(import.meta.url);
 const { countPoints, distanceBetween } = require('../test/support/oracle.js');
@@ -18,7 +19,6 @@ const SHEETS = [
   { paths: layOut(Array(10).fill(twelve).flat()), frames: 2 },
 ];
 
-const fixed = (value, digits = 2) => Number(value.toFixed(digits));
 const pointsIn = (paths) => paths.reduce((sum, d) => sum + countPoints(d), 0);
 /** The greatest distance between two lists of paths, of which the first twelve are measured. */
 const errorOf = (drawn, sources, f) =>
@@ -126,15 +126,14 @@ function strings() {
     ['warpPath', (d) => warpPath(d, wave, { tolerance: TOLERANCE })],
     [`@remotion/paths at ${fixed(threshold, 1)}`, remotion(threshold)],
   ];
-  const times = contenders.map(() => []);
-  for (let round = 0; round < 60; round++) {
-    contenders.forEach(([, run], i) => {
-      const start = performance.now();
-      paths.forEach(run);
-      times[i].push(performance.now() - start);
-    });
-  }
-  const medians = times.map((list) => list.sort((a, b) => a - b)[list.length >> 1]);
+  const medians = race(
+    contenders.map(
+      ([, run]) =>
+        () =>
+          paths.forEach(run),
+    ),
+    60,
+  );
   return contenders.map(([name, run], i) => ({
     name,
     error: fixed(errorOf(paths.map(run), paths, wave), 3),
@@ -144,17 +143,11 @@ function strings() {
   }));
 }
 
-function report(title, rows) {
-  if (!rows) return;
-  console.log(`\n${title}`);
-  console.table(rows);
-}
-
 const asked = process.argv.slice(2);
 const chosen = (names) =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
 const inBrowser = { transform, deform, memory };
-const parts = chosen([...Object.keys(inBrowser), 'strings']);
+const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit']);
 
 for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {
   const browser = await launch(name);
@@ -170,3 +163,4 @@ for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES)
   }
 }
 if (parts.includes('strings')) report(`string to string, Node ${process.versions.node}`, strings());
+if (parts.includes('toolkit')) (await import('./toolkit.mjs')).run();

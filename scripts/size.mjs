@@ -1,13 +1,13 @@
 // Checks the sizes, minified and gzipped, as a user's bundler would leave them. Each has the budget
-// that it is meant to meet, and does not yet, and a ceiling just above today's size, which fails CI.
+// that it is meant to meet. One that does not yet has a ceiling just above its size, which fails CI.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 import { fromRoot } from './browsers.mjs';
 
-async function bundleOf(name) {
-  const source = `export { ${name} } from ${JSON.stringify(fromRoot('dist/index.mjs'))};`;
+async function bundleOf(names, file = 'index') {
+  const source = `export ${names} from ${JSON.stringify(fromRoot(`dist/${file}.mjs`))};`;
   const entry = {
     resolveId: (id) => (id === 'entry' ? id : null),
     load: (id) => (id === 'entry' ? source : null),
@@ -18,10 +18,12 @@ async function bundleOf(name) {
 
 const bundles = [
   ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 22_000, 25_500],
-  ['Warp alone', await bundleOf('Warp'), 15_000, 25_200],
-  ['warpPath alone', await bundleOf('warpPath'), 6_000, 7_200],
+  ['Warp alone', await bundleOf('{ Warp }'), 15_000, 25_200],
+  ['warpPath alone', await bundleOf('{ warpPath }'), 6_000, 7_300],
+  ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 5_000],
+  ['warpline/path', await bundleOf('*', 'path'), 16_000, 24_000],
 ];
-for (const [name, code, budget, ceiling] of bundles) {
+for (const [name, code, budget, ceiling = budget] of bundles) {
   const size = gzipSync(code, { level: 9 }).length;
   const verdict = size > budget ? `OVER its budget of ${budget}` : `within its budget of ${budget}`;
   console.log(`${name}: ${size} bytes, ${verdict}; CI fails above ${ceiling}`);

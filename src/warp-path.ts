@@ -1,6 +1,7 @@
 import { checkInteger, checkOptions, refuse } from './check';
 import { largerSide } from './curve/extent';
 import { extentOf } from './path/bounds';
+import { STORAGE, type PathLike } from './path/brand';
 import { QUAD } from './path/data';
 import { toCurves } from './path/edges';
 import { decimalsFor, encode, MAX_PRECISION } from './path/encode';
@@ -28,28 +29,31 @@ const ARC_SHARE = 0.72;
 const warn = /* @__PURE__ */ warnOnce();
 
 /**
- * Bends path data, from string to string, with no document. Broken data keeps its valid start.
+ * Bends a `Path` or path data into a string, with no document. Broken data keeps its valid start.
  *
  * @example
  * warpPath('M0 0H100', ([x, y]) => [x, y + 4 * Math.sin(x / 16)], { tolerance: 0.1 });
  */
 export function warpPath(
-  path: string,
+  path: PathLike,
   transformer: Transformers,
   options: WarpPathOptions = {},
 ): string {
-  if (typeof path !== 'string') refuse('path', 'a string of path data', path);
+  if (typeof path !== 'string' && !Object(path)[STORAGE]) {
+    refuse('path', 'a Path or a string of path data', path);
+  }
   const composed = compose(transformer);
   checkOptions(options, [...DEFORM_OPTIONS, 'precision']);
   const { precision } = options;
   if (precision !== undefined) checkInteger('precision', precision, 0, MAX_PRECISION);
 
-  let [outline] = parse(path);
+  const d = String(path);
+  let [outline] = parse(d);
   const size = largerSide(extentOf(outline));
   const accuracy = resolveAccuracy(options, size);
   const { tolerance } = accuracy;
   if ((outline.arcError ?? 0) > tolerance * ARC_SHARE) {
-    [outline] = parse(path, (tolerance * ARC_SHARE) / 2);
+    [outline] = parse(d, (tolerance * ARC_SHARE) / 2);
   }
 
   const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], [accuracy], MAX_POINTS);

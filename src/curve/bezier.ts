@@ -62,10 +62,14 @@ export function tangentOf(xy: number[], from: number, to: number): number[] {
 /** The parameters inside a segment at which one coordinate turns round. */
 export function extrema(xy: number[], first: number, degree: number, axis: number): number[] {
   const at = 2 * first + axis;
-  const [d0, d1, d2] = [0, 2, 4].map((i) => xy[at + i + 2] - xy[at + i]);
+  if (degree < 2) return [];
+  const d0 = xy[at + 2] - xy[at];
+  const d1 = xy[at + 4] - xy[at + 2];
+  const d2 = degree > 2 ? xy[at + 6] - xy[at + 4] : d1;
+  if (d0 * d1 >= 0 && d1 * d2 >= 0 && d0 * d2 >= 0) return [];
   // The derivative is at² + 2bt + d0. This form of its roots holds as a goes to 0.
   const a = degree > 2 ? d0 - 2 * d1 + d2 : 0;
   const b = degree > 2 ? d1 - d0 : (d1 - d0) / 2;
   const q = -b - (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * d0);
-  return degree > 1 ? [q / a, d0 / q].filter((t) => t > 0 && t < 1) : [];
+  return [q / a, d0 / q].filter((t) => t > 0 && t < 1);
 }

@@ -1,23 +1,8 @@
+import { DIAGONAL, PIXELS, X, Y } from '../path/shapes';
 import { isOutermost } from './elements';
 import type { Part } from './scene';
 import { computed, own } from './style';
 import { QUANTITY } from './transform-list';
-
-/** What a percentage is of. */
-export const X = 0;
-export const Y = 1;
-export const DIAGONAL = 2;
-
-const PIXELS: Record<string, number> = {
-  '': 1,
-  px: 1,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
-  q: 96 / 101.6,
-  pt: 96 / 72,
-  pc: 16,
-};
 
 /** Ems in each unit of the font. Only the first is exact: a browser is asked for the others. */
 const EMS: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5, ic: 1, lh: 1.2, cap: 0.7 };

@@ -10,7 +10,8 @@ import {
   type PathData,
 } from '../path/data';
 import { encode, MAX_PRECISION } from '../path/encode';
-import { attributeLength, DIAGONAL, toPixels, viewportSide } from './lengths';
+import { DIAGONAL } from '../path/shapes';
+import { attributeLength, toPixels, viewportSide } from './lengths';
 import { followPaint } from './paint';
 import { follow, URL_VALUE } from './references';
 import type { Part } from './scene';

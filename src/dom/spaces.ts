@@ -8,6 +8,7 @@ import {
   type Matrix,
 } from '../curve/matrix';
 import { extentOf } from '../path/bounds';
+import { X, Y } from '../path/shapes';
 import { isOutermost, SHAPE } from './elements';
 import {
   attributeLength,
@@ -16,8 +17,6 @@ import {
   toPixels,
   viewBoxOf,
   viewportSide,
-  X,
-  Y,
 } from './lengths';
 import type { Part } from './scene';
 import { dataOf } from './shape-data';

@@ -59,8 +59,10 @@ export function decimalsFor(step: number): number {
 export function encode({ verbs, xy }: PathData, decimals: number): string {
   const scale = 10 ** decimals;
   const toMillionths = 10 ** (6 - decimals);
-  // The tables serve up to six digits on either side of the point.
-  const limit = decimals > 6 ? 0 : 999_999;
+  const toTrillionths = 10 ** (12 - decimals);
+  // The tables serve up to six digits before the point, and twelve after it.
+  const limit = decimals > 12 ? 0 : 999_999;
+  const fine = decimals > 6;
   let text = '';
   let at = 0;
   for (let i = 0, next = 0; i < verbs.length; i++) {
@@ -79,12 +81,20 @@ export function encode({ verbs, xy }: PathData, decimals: number): string {
       }
 
       let whole = size | 0;
-      let millionths = ((((size - whole) * scale + 0.5) | 0) * toMillionths) | 0;
+      let millionths;
+      let trillionths = 0;
+      if (fine) {
+        const digits = Math.round((size - whole) * scale) * toTrillionths;
+        millionths = (digits / 1e6) | 0;
+        trillionths = (digits - millionths * 1e6) | 0;
+      } else {
+        millionths = ((((size - whole) * scale + 0.5) | 0) * toMillionths) | 0;
+      }
       if (millionths === 1e6) {
         whole++;
         millionths = 0;
       }
-      if (value < 0 && whole | millionths) bytes[at++] = MINUS;
+      if (value < 0 && whole | millionths | trillionths) bytes[at++] = MINUS;
       const first = FIRST[whole > 999 ? (whole / 1000) | 0 : whole];
       words.setInt32(at, first, true);
       at += first >> 24;
@@ -96,7 +106,14 @@ export function encode({ verbs, xy }: PathData, decimals: number): string {
       const thousandths = (millionths / 1000) | 0;
       const rest = millionths - 1000 * thousandths;
       words.setInt32(at, (LATER[thousandths] << 8) | DOT, true);
-      if (rest) {
+      if (trillionths) {
+        const billionths = (trillionths / 1000) | 0;
+        const last = trillionths - 1000 * billionths;
+        words.setInt32(at + 4, LATER[rest], true);
+        words.setInt32(at + 7, LATER[billionths], true);
+        words.setInt32(at + 10, LATER[last], true);
+        at += last ? 10 + (LATER[last] >> 24) : 7 + (LATER[billionths] >> 24);
+      } else if (rest) {
         words.setInt32(at + 4, LATER[rest], true);
         at += 4 + (LATER[rest] >> 24);
       } else if (thousandths) {

@@ -2,7 +2,12 @@ const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';
 const ARITY = [2, 2, 1, 1, 6, 4, 4, 2, 7, 0];
 
 /** Browsers read numbers in single precision, and stop at one past its range. */
-const LARGEST = 3.4e38;
+export const LARGEST = 3.4e38;
+
+/** How many numbers a command takes; nothing, if the letter is no command. */
+export function arityOf(letter: string): number | undefined {
+  return letter.length === 1 ? ARITY[COMMANDS.indexOf(letter) % 10] : undefined;
+}
 
 const PLUS = 43;
 const COMMA = 44;

@@ -8,19 +8,30 @@ import { inEachBrowser, pause } from './each-browser.mjs';
 inEachBrowser('the examples', (context) => {
   const firstPath = () => context.page.$eval('svg > path', (path) => path.getAttribute('d'));
 
-  for (const name of readdirSync(fromRoot('examples')).filter((file) =>
-    /(?<!index)\.html$/.test(file),
-  )) {
-    it(`${name} opens from the disk and bends, with no error`, async () => {
+  const drawing = () => context.page.$eval('svg', (svg) => svg.innerHTML);
+  const names = readdirSync(fromRoot('examples')).filter((file) => /(?<!index)\.html$/.test(file));
+
+  for (const name of names) {
+    it(`${name} opens from the disk and works, with no error`, async () => {
+      const { page } = context;
       const errors = [];
-      context.page.on('pageerror', (error) => errors.push(error.message));
-      context.page.on('console', (message) => errors.push(message.text()));
-      await context.page.goto(pathToFileURL(fromRoot('examples', name)).href);
+      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => errors.push(message.text()));
+      await page.goto(pathToFileURL(fromRoot('examples', name)).href);
       await pause(200);
-      const first = await firstPath();
+      const first = await drawing();
+      expect(first.match(/\d[QC]-?\d/g).length).to.be.above(3);
+
+      const handle = await page.$('.draggable');
+      if (handle) {
+        const { x, y } = await handle.clickablePoint();
+        await page.mouse.move(x, y);
+        await page.mouse.down();
+        await page.mouse.move(x + 30, y - 20);
+        await page.mouse.up();
+      }
       await pause(200);
-      expect(first.match(/[QC]/g).length).to.be.above(12);
-      expect((await firstPath()) === first).to.equal(name === 'wave.html');
+      expect((await drawing()) === first).to.equal(name === 'wave.html');
       expect(errors).to.eql([]);
     });
   }

@@ -20,7 +20,15 @@ warp.normalize(Warp.TO_PATH | Warp.TO_LINE);
 // @ts-expect-error A threshold is needed.
 warp.interpolate();`;
 
+const ADD_ONS = `
+console.log(path.area(boolean.offset(path.rect({ x: 0, y: 0, width: 2, height: 2 }), 1)));`;
+const IMPORT_ADD_ONS = `import * as path from 'warpline/path'; import * as boolean from 'warpline/boolean';`;
+
 const PROGRAMS = {
+  'add-ons.cjs': `const path = require('warpline/path'), boolean = require('warpline/boolean');${ADD_ONS}`,
+  'add-ons.mjs': IMPORT_ADD_ONS + ADD_ONS,
+  'typed-add-ons.mts': `${IMPORT_ADD_ONS}${ADD_ONS} import { warpPath } from 'warpline'; warpPath(path.empty(), (p) => p);`,
+  'typed-add-ons.cts': IMPORT_ADD_ONS + ADD_ONS,
   'use.cjs': `const Warp = require('warpline');
     console.log(Warp.name, Warp.Warp === Warp, Warp.default === Warp, Warp.warpPath('M0 0H1', ([x, y]) => [y, x]));`,
   'use.mjs': `import Default, { Warp, warpPath } from 'warpline';
@@ -41,6 +49,9 @@ function expectToWork(name, source) {
   for (const [file, text] of Object.entries(PROGRAMS)) writeFileSync(join(folder, file), text);
   for (const file of ['use.cjs', 'use.mjs']) {
     expect(run(folder, 'node', file)).to.equal('Warp true true M0 0L0 1\n');
+  }
+  for (const file of ['add-ons.cjs', 'add-ons.mjs']) {
+    expect(run(folder, 'node', file)).to.equal('16\n');
   }
   const typed = Object.keys(PROGRAMS).filter((file) => file.endsWith('ts'));
   const options = [

@@ -1,0 +1,8 @@
+// npm run pictures: redraws every picture of the manual with the library.
+import { writeFileSync } from 'node:fs';
+import { fromRoot } from '../browsers.mjs';
+import toolkit from './toolkit.mjs';
+
+for (const [name, svg] of Object.entries({ ...toolkit })) {
+  writeFileSync(fromRoot('docs/pictures', `${name}.svg`), svg);
+}

@@ -1,0 +1,87 @@
+import { Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
+import { chain, type Contour } from '../path/contours';
+import { reduceContour } from '../path/reduce';
+import { Grid } from './grid';
+import type { Part } from './heal';
+import { restore } from './restore';
+
+/** Turns polygons by a quarter, which is exact and keeps their direction. */
+function turn(polygons: Path64[], way: number): Path64[] {
+  return polygons.map((polygon) => polygon.map(({ x, y }) => ({ x: 0 - way * y, y: way * x + 0 })));
+}
+
+/** Even on a skew grid, very short edges may be level. Of those in a row, one is left. */
+function withoutLevelRuns(polygon: Path64): Path64 {
+  return polygon.filter(
+    ({ y }, i) => y !== polygon.at(i - 1)?.y || y !== polygon[(i + 1) % polygon.length].y,
+  );
+}
+
+/** Clipper throws on a polygon with no points. */
+function prepare(polygons: Path64[]): Path64[] {
+  return polygons.map(withoutLevelRuns).filter(({ length }) => length > 2);
+}
+
+/**
+ * Clipper gives outer polygons a positive area and holes a negative one. With y pointing down that
+ * is clockwise and anticlockwise, as `signedArea` has it. An empty result is no failure.
+ *
+ * Its sweep gives up on a few wide strokes, where many edges lie on each other.
+ * That depends on the order in which it meets them, so it is tried from the other three sides.
+ */
+function run(
+  type: ClipType,
+  rule: FillRule,
+  subject: Path64[],
+  tools: Path64[] = [],
+  turns = 0,
+): Path64[] {
+  const clipper = new Clipper64();
+  // A vertex inside a straight stretch may be where one segment ends and the next begins.
+  clipper.preserveCollinear = true;
+  clipper.addSubject(prepare(subject));
+  clipper.addClip(prepare(tools));
+  const solution: Path64[] = [];
+  if (clipper.execute(type, rule, solution)) return solution;
+  if (turns === 3) throw new Error('Warp: these paths could not be clipped; try another tolerance');
+  return turn(run(type, rule, turn(subject, 1), turn(tools, 1), turns + 1), -1);
+}
+
+/**
+ * Combines shapes, each a list of closed contours that is filled by `rule`: the first is the
+ * subject, and all the others together are the tool. Parts thinner than `thinnest` are dropped.
+ */
+export function clip(
+  type: ClipType,
+  shapes: Contour[][],
+  rule: FillRule,
+  tolerance: number,
+  thinnest?: number,
+): Part[][] {
+  // A shape may be given twice, and each of its segments must be known by where it stands.
+  const own = shapes.map((contours) => contours.map((contour) => ({ ...contour })));
+  if (!own.some(({ length }) => length)) return [];
+  const grid = new Grid(own.flat(), tolerance);
+  // Each is filled by itself first, or the windings of two would cancel where they overlap.
+  const [subject, ...tools] = own.map((contours) =>
+    run(
+      ClipType.Union,
+      rule,
+      contours.map((contour) => grid.polygons.get(contour) ?? []),
+    ),
+  );
+  return restore(
+    tools.length ? run(type, FillRule.NonZero, subject, tools.flat()) : subject,
+    grid,
+    thinnest,
+  );
+}
+
+export function toContour(parts: Part[], closed = true): Contour {
+  return reduceContour(
+    chain(
+      parts.map(({ segment }) => segment),
+      closed,
+    ),
+  );
+}

@@ -1,0 +1,60 @@
+import { ClipType, FillRule as ClipperRule } from 'clipper2-ts';
+import { checkList } from '../check-geometry';
+import type { Path, PathLike } from '../path/brand';
+import { closeUp, figureOf, pathOf, type Contour } from '../path/contours';
+import { checkFillRule, type FillRule } from '../toolkit/contains';
+import { toleranceIn } from '../toolkit/options';
+import { clip, toContour } from './clip';
+
+export interface BooleanOptions {
+  /** How each of the given paths is filled. By default `'nonzero'`. The result is the same under both. */
+  fillRule?: FillRule;
+  /** A sliver or a gap that is thinner may be lost. By default, and at most, 1/5,000 of each subpath. */
+  tolerance?: number;
+}
+
+export function clipperRuleOf(fillRule?: FillRule): ClipperRule {
+  return checkFillRule(fillRule) === 'evenodd' ? ClipperRule.EvenOdd : ClipperRule.NonZero;
+}
+
+function shapeOf(name: string, path: unknown): Contour[] {
+  return figureOf(path, name).contours.map(closeUp);
+}
+
+function shapesOf(name: string, paths: PathLike | readonly PathLike[]): Contour[][] {
+  return Array.isArray(paths) ? checkList(name, paths, shapeOf) : [shapeOf(name, paths)];
+}
+
+function combine(type: ClipType, shapes: Contour[][], options: BooleanOptions = {}): Path {
+  const tolerance = toleranceIn(options, 'fillRule') ?? Infinity;
+  const rings = clip(type, shapes, clipperRuleOf(options.fillRule), tolerance);
+  return pathOf(rings.map((parts) => toContour(parts)));
+}
+
+/** All that any of the paths fills. Of one path, it is the same fill with no overlaps. */
+export function unite(paths: PathLike | readonly PathLike[], options?: BooleanOptions): Path {
+  return combine(ClipType.Union, shapesOf('paths', paths), options);
+}
+
+/** What `subject` fills and none of the `tools` does. */
+export function subtract(
+  subject: PathLike,
+  tools: PathLike | readonly PathLike[],
+  options?: BooleanOptions,
+): Path {
+  return combine(
+    ClipType.Difference,
+    [shapeOf('subject', subject), ...shapesOf('tools', tools)],
+    options,
+  );
+}
+
+/** What both paths fill. */
+export function intersect(a: PathLike, b: PathLike, options?: BooleanOptions): Path {
+  return combine(ClipType.Intersection, [shapeOf('a', a), shapeOf('b', b)], options);
+}
+
+/** What one of the two paths fills and the other does not. */
+export function exclude(a: PathLike, b: PathLike, options?: BooleanOptions): Path {
+  return combine(ClipType.Xor, [shapeOf('a', a), shapeOf('b', b)], options);
+}

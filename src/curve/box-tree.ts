@@ -1,0 +1,53 @@
+import { norm } from './bezier';
+import { emptyExtent, include, type Extent } from './extent';
+
+/** The distance between two extents; 0 if they touch. */
+export function gapBetween(a: Extent, b: Extent): number {
+  return norm(Math.max(a[0] - b[2], b[0] - a[2], 0), Math.max(a[1] - b[3], b[1] - a[3], 0));
+}
+
+const LEAF = 6;
+
+/**
+ * Finds items by their extents. A node is divided only when a search first enters it, so one
+ * search takes linear time, and each of many takes logarithmic time.
+ */
+export class BoxTree<Item extends { extent: Extent }> {
+  readonly extent = emptyExtent();
+  readonly items: Item[];
+  #halves?: BoxTree<Item>[];
+
+  constructor(items: Item[]) {
+    this.items = items;
+    for (const item of items) include(this.extent, item.extent);
+  }
+
+  /** Visits the items within `reach` of `extent`, nearer ones first. A visit may shorten the reach. */
+  search(extent: Extent, reach: number, visit: (item: Item) => number | undefined): number {
+    if (gapBetween(this.extent, extent) > reach) return reach;
+    if (this.items.length <= LEAF) {
+      for (const item of this.items) {
+        if (gapBetween(item.extent, extent) <= reach) reach = visit(item) ?? reach;
+      }
+      return reach;
+    }
+    const [a, b] = (this.#halves ??= this.#divide());
+    const swap = gapBetween(b.extent, extent) < gapBetween(a.extent, extent);
+    return (swap ? a : b).search(extent, (swap ? b : a).search(extent, reach, visit), visit);
+  }
+
+  #divide(): BoxTree<Item>[] {
+    const { items } = this;
+    const [left, top, right, bottom] = this.extent;
+    const axis = right - left < bottom - top ? 1 : 0;
+    const middleOf = ({ extent }: Item): number => extent[axis] + extent[axis + 2];
+    const mean = items.reduce((sum, item) => sum + middleOf(item), 0) / items.length;
+    let halves: Item[][] = [[], []];
+    for (const item of items) halves[middleOf(item) < mean ? 0 : 1].push(item);
+    // Items that lie alike are divided by their order, which keeps the tree shallow.
+    if (halves.some((half) => half.length < items.length / 64)) {
+      halves = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
+    }
+    return halves.map((half) => new BoxTree(half));
+  }
+}

@@ -1,0 +1,77 @@
+import { odometer } from './odometer';
+import { solve } from './roots';
+import { degreeOf, sizeOf, type Segment } from './segment';
+import { clamp } from './vector';
+
+/** A place on a list of segments. */
+export interface Place {
+  segment: number;
+  t: number;
+}
+
+/** Arc length along a list of segments, and back. It is kept as spans that each have a length. */
+export class LengthTable {
+  total = 0;
+  readonly #segments: Segment[];
+  /** For each segment, its first span. One more entry ends the list. */
+  readonly #firstSpans: number[] = [];
+  /** For each span: its segment, the t at which it starts, and the length before it. */
+  readonly #owners: number[] = [];
+  readonly #starts: number[] = [];
+  readonly #before: number[] = [];
+
+  constructor(segments: Segment[]) {
+    this.#segments = segments;
+    const add = (start: number, length: number): void => {
+      if (!length) return;
+      this.#owners.push(this.#firstSpans.length - 1);
+      this.#starts.push(start);
+      this.#before.push(this.total);
+      this.total += length;
+    };
+    for (const points of segments) {
+      this.#firstSpans.push(this.#owners.length);
+      if (points.length === 4) add(0, sizeOf(points));
+      else odometer.load(points, 0, degreeOf(points)).measure(add);
+    }
+    this.#firstSpans.push(this.#owners.length);
+    this.#before.push(this.total);
+  }
+
+  /** The length up to a place. */
+  lengthAt({ segment, t }: Place): number {
+    let span = this.#firstSpans[segment];
+    const end = this.#firstSpans[segment + 1];
+    if (t === 1 || span === end) return this.#before[end];
+    while (span + 1 < end && this.#starts[span + 1] <= t) span++;
+    const points = this.#segments[segment];
+    if (points.length === 4) return this.#before[span] + t * sizeOf(points);
+    return (
+      this.#before[span] + odometer.load(points, 0, degreeOf(points)).between(this.#starts[span], t)
+    );
+  }
+
+  /** The place at a length, which is clamped. A vertex belongs to the next segment that has length. */
+  placeAt(length: number): Place {
+    const before = this.#before;
+    const owners = this.#owners;
+    if (!owners.length) return { segment: 0, t: 0 };
+    let span = 0;
+    for (let end = owners.length; end - span > 1;) {
+      const middle = (span + end) >> 1;
+      if (before[middle] <= length) span = middle;
+      else end = middle;
+    }
+    const segment = owners[span];
+    if (length >= this.total) return { segment, t: 1 };
+    const points = this.#segments[segment];
+    const whole = before[span + 1] - before[span];
+    const rest = clamp(length - before[span], 0, whole);
+    if (points.length === 4) return { segment, t: rest && rest / whole };
+    odometer.load(points, 0, degreeOf(points));
+    const start = this.#starts[span];
+    const end = owners[span + 1] === segment ? this.#starts[span + 1] : 1;
+    const t = solve((u) => odometer.between(start, u) - rest, start, end, -rest, whole - rest);
+    return { segment, t };
+  }
+}

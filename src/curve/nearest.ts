@@ -1,0 +1,60 @@
+import { norm } from './bezier';
+import type { Place } from './length';
+import { roots, type Polynomial } from './roots';
+import { endOf, pointOn, polynomialOf, type Segment } from './segment';
+import { gap, project, type PointLike } from './vector';
+
+/** The global minimum: it is at an end, or at a root of (B − point) · B′, and all are tried. */
+export function nearestOn(segment: Segment, point: PointLike): [t: number, distance: number] {
+  if (segment.length === 4) {
+    const t = project(point, segment, endOf(segment));
+    return [t, gap(pointOn(segment, t), point)];
+  }
+  const slope: Polynomial = new Array<number>(segment.length - 2).fill(0);
+  for (let axis = 0; axis < 2; axis++) {
+    const p = polynomialOf(segment, axis);
+    p[0] -= point[axis];
+    for (let i = 0; i < p.length; i++) {
+      for (let k = 1; k < p.length; k++) slope[i + k - 1] += p[i] * k * p[k];
+    }
+  }
+  let best: [number, number] = [0, gap(segment, point)];
+  for (const t of [1, ...roots(slope)]) {
+    const distance = gap(pointOn(segment, t), point);
+    if (distance < best[1]) best = [t, distance];
+  }
+  return best;
+}
+
+/** The distance, along one axis, from `value` to the range of a segment's control points. */
+function clearance(segment: Segment, axis: number, value: number): number {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = axis; i < segment.length; i += 2) {
+    if (segment[i] < min) min = segment[i];
+    if (segment[i] > max) max = segment[i];
+  }
+  return Math.max(min - value, value - max, 0);
+}
+
+/**
+ * The nearest place on a list of segments, of which the first of equals wins. The nearest vertex
+ * rules nearly all of them out, so for one question this is quicker than building a tree.
+ */
+export function nearestAmong(segments: Segment[], point: PointLike): [Place, distance: number] {
+  const place = { segment: 0, t: 0 };
+  let least = Infinity;
+  let reach = Infinity;
+  for (const segment of segments) reach = Math.min(reach, gap(segment, point));
+  for (let i = 0; i < segments.length; i++) {
+    const across = clearance(segments[i], 0, point[0]);
+    if (across > reach || norm(across, clearance(segments[i], 1, point[1])) > reach) continue;
+    const [t, distance] = nearestOn(segments[i], point);
+    if (distance >= least) continue;
+    place.segment = i;
+    place.t = t;
+    least = distance;
+    reach = Math.min(reach, distance);
+  }
+  return [place, least];
+}

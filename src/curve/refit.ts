@@ -1,0 +1,101 @@
+import { blossom } from './bezier';
+import { Fitter } from './fit';
+import { nearestOn } from './nearest';
+import { derivativeOn, endOf, pointOn, type Segment } from './segment';
+import { between, clamp, cross, gap, inner, minus, plus, project, unit, type XY } from './vector';
+
+/** The gaps between the samples of the first guess. */
+const GAPS = 8;
+
+/** Each round about squares the error, so few are needed. */
+const ROUNDS = 6;
+
+/** The fitter's single cubic for a polyline that is run at even speed, whose points are at `ts`. */
+function guess(fitter: Fitter, points: XY[], ts: number[], leave: XY, arrive: XY): Segment {
+  let i = 1;
+  const samples = Array.from({ length: GAPS + 1 }, (_, k) => {
+    while (ts[i] < k / GAPS) i++;
+    return between(points[i - 1], points[i], (k / GAPS - ts[i - 1]) / (ts[i] - ts[i - 1]) || 0);
+  });
+  // No error is too large, so it never splits.
+  fitter.tolerance = 1e100;
+  fitter.setTangent(false, ...leave, 1);
+  fitter.setTangent(true, ...arrive, 1);
+  const curve = { at: () => points[0], delta: 1, smoothStart: false, smoothEnd: false };
+  fitter.fit(curve, samples.flat(), 0, GAPS);
+  return [...points[0], ...fitter.pieces.slice(0, 4), ...points[points.length - 1]];
+}
+
+/** Whether a segment and a polyline, whose points lie near `ts` on it, are within `tolerance`. */
+function follows(segment: Segment, points: XY[], ts: number[], tolerance: number): boolean {
+  return points.every((point, i) => {
+    if (gap(pointOn(segment, ts[i]), point) > tolerance) return false;
+    if (!i) return true;
+    // Between two points the curve must keep to their edge, and the edge to the curve.
+    const last = points[i - 1];
+    return [0.25, 0.5, 0.75].every((share) => {
+      const on = pointOn(segment, ts[i - 1] + share * (ts[i] - ts[i - 1]));
+      const foot = between(last, point, project(on, last, point));
+      return gap(on, foot) <= tolerance;
+    });
+  });
+}
+
+/** The line from the first point to the last, if that is within `tolerance` of them all. */
+export function refitLine(points: XY[], tolerance: number): Segment | undefined {
+  const line = [...points[0], ...points[points.length - 1]];
+  return points.every((point) => nearestOn(line, point)[1] <= tolerance) ? line : undefined;
+}
+
+/**
+ * One cubic within `tolerance` of a polyline, if one is found. `leave` and `arrive` are its unit
+ * tangents, which both point into it. Points have no parameter to be matched at, so the fitter's
+ * handles are improved by least squares on the distances along the normal (Wang, Pottmann and
+ * Liu, 2006), while each point's parameter slides to its foot.
+ */
+export function refitCubic(
+  fitter: Fitter,
+  points: XY[],
+  leave: XY,
+  arrive: XY,
+  tolerance: number,
+): Segment | undefined {
+  let length = 0;
+  const ts = points
+    .map((point, i) => (length += gap(point, points[i - 1] ?? point)))
+    .map((run) => run / length);
+  let cubic = guess(fitter, points, ts, leave, arrive);
+  const [start, end] = [points[0], endOf(cubic)];
+
+  for (let round = 0; round < ROUNDS; round++) {
+    let [uu, uv, vv, ur, vr] = [0, 0, 0, 0, 0];
+    for (let i = 1; i < points.length - 1; i++) {
+      const velocity = derivativeOn(cubic, ts[i]);
+      const slide =
+        inner(minus(points[i], pointOn(cubic, ts[i])), velocity) / inner(velocity, velocity);
+      ts[i] = clamp(ts[i] + clamp(slide || 0, -0.2, 0.2));
+      const tangent = unit(derivativeOn(cubic, ts[i]));
+      const weights = blossom(3, ts[i]);
+      const [u, v] = [weights[1] * cross(tangent, leave), weights[2] * cross(tangent, arrive)];
+      const residual = cross(tangent, minus(points[i], pointOn(cubic, ts[i])));
+      uu += u * u;
+      uv += u * v;
+      vv += v * v;
+      ur += u * residual;
+      vr += v * residual;
+    }
+    if (round && follows(cubic, points, ts, tolerance)) return cubic;
+
+    // Damping keeps the step finite where the two handles have the same effect.
+    const damping = 1e-6 * (uu + vv);
+    const determinant = (uu + damping) * (vv + damping) - uv * uv;
+    const handle = (from: XY, tangent: XY, at: number, change: number): XY => {
+      const reach =
+        gap(from, cubic.slice(at)) + clamp(change / determinant || 0, -length / 4, length / 4);
+      return plus(from, tangent, clamp(reach, length / 1000, length));
+    };
+    const first = handle(start, leave, 2, ur * (vv + damping) - vr * uv);
+    cubic = [...start, ...first, ...handle(end, arrive, 4, vr * (uu + damping) - ur * uv), ...end];
+  }
+  return undefined;
+}

@@ -1,0 +1,136 @@
+import { blossom, hullLength, norm, weigh } from './bezier';
+import type { Polynomial } from './roots';
+import { unit, type PointLike, type XY } from './vector';
+
+/** One line, quadratic or cubic by itself: x, y for each of its two to four points. Never changed. */
+export type Segment = number[];
+
+/** A derivative below this share of the segment's size is rounding noise, and has no direction. */
+const STANDSTILL = 1e-9;
+
+export function degreeOf(segment: Segment): number {
+  return segment.length / 2 - 1;
+}
+
+export function startOf(segment: Segment): XY {
+  return [segment[0], segment[1]];
+}
+
+export function endOf(segment: Segment): XY {
+  return [segment[segment.length - 2], segment[segment.length - 1]];
+}
+
+export function pointsOf(xy: readonly number[]): XY[] {
+  const points: XY[] = [];
+  for (let i = 0; i < xy.length; i += 2) points.push([xy[i], xy[i + 1]]);
+  return points;
+}
+
+export function lineBetween(a: PointLike, b: PointLike): Segment {
+  return [a[0], a[1], b[0], b[1]];
+}
+
+/** The length of the control polygon, which the curve's own never exceeds. */
+export function sizeOf(segment: Segment): number {
+  return hullLength(segment, 0, degreeOf(segment));
+}
+
+export function pointOn(segment: Segment, t: number): XY {
+  if (t === 1) return endOf(segment);
+  const weights = blossom(degreeOf(segment), t);
+  return [weigh(segment, 0, weights, 0), weigh(segment, 0, weights, 1)];
+}
+
+/** The piece from `t` to `u`, which runs backwards if `u` is less. */
+export function slice(segment: Segment, t: number, u: number): Segment {
+  if (t === 0 && u === 1) return segment;
+  const degree = degreeOf(segment);
+  const piece: Segment = pointOn(segment, t);
+  for (let i = 1; i < degree; i++) {
+    const weights = blossom(degree, t, u, i);
+    piece.push(weigh(segment, 0, weights, 0), weigh(segment, 0, weights, 1));
+  }
+  const [x, y] = pointOn(segment, u);
+  piece.push(x, y);
+  return piece;
+}
+
+export function backwards(segment: Segment): Segment {
+  return segment.map((_, i) => segment[segment.length - 2 - i + 2 * (i & 1)]);
+}
+
+/** The same curve, with the same parameter, as a cubic. */
+export function elevate(segment: Segment): Segment {
+  const last = segment.length - 2;
+  const third = (end: number, next: number): number =>
+    segment[end] + ((segment[next] - segment[end]) * last) / 6;
+  if (last === 6) return segment;
+  const handles = [third(0, 2), third(1, 3), third(last, last - 2), third(last + 1, last - 1)];
+  return [...startOf(segment), ...handles, ...endOf(segment)];
+}
+
+/** Moves the ends of a segment. The handles of a cubic follow, so its tangents stay. */
+export function withEnds(segment: Segment, start: PointLike, end: PointLike): Segment {
+  const moved = [...segment];
+  const last = segment.length - 2;
+  for (const axis of [0, 1]) {
+    moved[axis] = start[axis];
+    moved[last + axis] = end[axis];
+    if (last < 6) continue;
+    moved[2 + axis] += start[axis] - segment[axis];
+    moved[4 + axis] += end[axis] - segment[last + axis];
+  }
+  return moved;
+}
+
+/** One coordinate (axis 0 is x, 1 is y) as a polynomial in t. */
+export function polynomialOf(segment: Segment, axis: number): Polynomial {
+  const start = segment[axis];
+  const d0 = segment[axis + 2] - start;
+  if (segment.length < 6) return [start, d0];
+  const d1 = segment[axis + 4] - segment[axis + 2];
+  if (segment.length < 8) return [start, 2 * d0, d1 - d0];
+  const d2 = segment[axis + 6] - segment[axis + 4];
+  return [start, 3 * d0, 3 * (d1 - d0), d0 - 2 * d1 + d2];
+}
+
+function slopeOf(segment: Segment, t: number, order: number, axis: number): number {
+  const polynomial = polynomialOf(segment, axis);
+  const b = polynomial[2] ?? 0;
+  const a = polynomial[3] ?? 0;
+  if (order < 2) return (3 * a * t + 2 * b) * t + polynomial[1];
+  return order < 3 ? 6 * a * t + 2 * b : 6 * a;
+}
+
+/** The first, second or third derivative. */
+export function derivativeOn(segment: Segment, t: number, order = 1): XY {
+  return [slopeOf(segment, t, order, 0), slopeOf(segment, t, order, 1)];
+}
+
+/**
+ * The unit tangent. Where the curve stands still it is the limit from ahead, or at the end from
+ * behind. Zeros, if the segment has no length.
+ */
+export function tangentOn(segment: Segment, t: number): XY {
+  const least = STANDSTILL * sizeOf(segment);
+  for (let order = 1; order < 4; order++) {
+    const [x, y] = derivativeOn(segment, t, order);
+    if (norm(x, y) > least) return unit(order === 2 && t > 1 - 1e-6 ? [-x, -y] : [x, y]);
+  }
+  return [0, 0];
+}
+
+/** A proved bound on how far a segment is from its chord at equal parameter (Wang, 1984). */
+export function bulgeOf(segment: Segment): number {
+  let most = 0;
+  for (let i = 0; i + 5 < segment.length; i += 2) {
+    const x = segment[i] - 2 * segment[i + 2] + segment[i + 4];
+    most = Math.max(most, norm(x, segment[i + 1] - 2 * segment[i + 3] + segment[i + 5]));
+  }
+  return most * (segment.length < 8 ? 0.25 : 0.75);
+}
+
+/** How many chords, evenly spaced in t, stay within `tolerance` of the segment. */
+export function chordsFor(segment: Segment, tolerance: number): number {
+  return Math.ceil(Math.sqrt(bulgeOf(segment) / tolerance)) || 1;
+}

@@ -1,0 +1,81 @@
+export type { MatrixLike } from '../check-geometry';
+export type { Box } from '../curve/extent';
+export type { PointLike, XY } from '../curve/vector';
+export type { Command, Path, PathJSON, PathLike } from '../path/brand';
+export { derivativeAt, frameAt, locate, normalAt, pointAt, sample, tangentAt } from './along';
+export {
+  arrowPath,
+  getArrow,
+  getBoxToBoxArrow,
+  type Arrow,
+  type ArrowOptions,
+  type Side,
+} from './arrows';
+export { frame, rect, rectFromCenter, roundRect } from './boxes';
+export { draw, toPath2D } from './canvas';
+export {
+  fromCommands,
+  fromFlatCubics,
+  fromJSON,
+  toCommands,
+  toFlatCubics,
+  toJSON,
+} from './commands';
+export { contains, overlapsBox, type FillRule } from './contains';
+export { bezier, formula, roundPolygon, throughPoints } from './curves';
+export { close, join, merge, reverse, split, trim } from './cut';
+export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit';
+export { fromElement } from './element';
+export { intersections, type Intersection } from './intersections';
+export {
+  dot,
+  empty,
+  grid,
+  halfLine,
+  infiniteLine,
+  line,
+  polygon,
+  polyline,
+  regularPolygon,
+} from './lines';
+export type { Located, Location } from './location';
+export {
+  area,
+  bounds,
+  centroid,
+  controlBounds,
+  innerAngle,
+  isClockwise,
+  isConvexAt,
+  length,
+  meanCenter,
+  signedArea,
+} from './measure';
+export { distort, mapPoints, rotate, scale, transform, translate } from './move';
+export { nearest, signedDistance, type Nearest } from './nearest';
+export { fromPaper, toPaper } from './paper';
+export {
+  equals,
+  findVertex,
+  fromSegment,
+  segment,
+  segmentCount,
+  segments,
+  subpaths,
+  vertices,
+  type PathSegment,
+} from './parts';
+export { pen, type Pen, type PenCommand } from './pen';
+export { flatten, mapSegments, mapSubpaths, reduce, simplify, subdivide, toCubics } from './refine';
+export {
+  arc,
+  arcByPoints,
+  arcByPointsAngle,
+  arcByPointsTangent,
+  circle,
+  circleFromPoints,
+  ellipse,
+  fan,
+  semicircle,
+} from './round';
+export { parse, stringify } from './text';

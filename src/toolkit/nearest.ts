@@ -1,0 +1,38 @@
+import { checkNumber, checkPoint } from '../check-geometry';
+import { nearestAmong } from '../curve/nearest';
+import { pointOn } from '../curve/segment';
+import type { PointLike, XY } from '../curve/vector';
+import type { PathLike } from '../path/brand';
+import { figureOf } from '../path/contours';
+import { closest, windingAt } from '../path/pieces';
+import { enclosing } from './contains';
+import { located, withPlaces, type Located } from './location';
+
+export interface Nearest {
+  point: XY;
+  distance: number;
+  location: Located;
+}
+
+/** The point of the outline that is nearest to `point`. */
+export function nearest(path: PathLike, point: PointLike): Nearest {
+  const figure = withPlaces(figureOf(path));
+  const [place, distance] = nearestAmong(figure.segments, checkPoint('point', point));
+  return {
+    point: pointOn(figure.segments[place.segment], place.t),
+    distance,
+    location: located(figure, place),
+  };
+}
+
+/**
+ * The distance to the edge of what is drawn, negative inside it: of a round stroke if its width is
+ * given, and otherwise of the fill of the closed subpaths.
+ */
+export function signedDistance(path: PathLike, point: PointLike, strokeWidth?: number): number {
+  const figure = withPlaces(figureOf(path));
+  const checked = checkPoint('point', point);
+  const [, , distance] = closest(figure, checked);
+  if (strokeWidth !== undefined) return distance - checkNumber('strokeWidth', strokeWidth, 0) / 2;
+  return windingAt(enclosing(figure), checked) ? 0 - distance : distance;
+}

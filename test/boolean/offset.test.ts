@@ -1,0 +1,115 @@
+import { expect } from 'chai';
+import { describe, it } from 'mocha';
+import { offset, outlineStroke, unite } from '../../src/boolean';
+import * as P from '../../src/toolkit';
+import { logos } from '../support/logos';
+import { expectNear } from '../support/near';
+
+const SQUARE = 'M0 0H10V10H0Z';
+const ROUND = { join: 'round', cap: 'round' } as const;
+const { PI } = Math;
+
+describe('offset', () => {
+  it('has the areas of the three joins, whichever way the path runs', () => {
+    for (const path of [SQUARE, P.reverse(SQUARE)]) {
+      const areas = (['miter', 'round', 'bevel'] as const).map((join) =>
+        P.signedArea(offset(path, 1, { join })),
+      );
+      expectNear(areas, [144, 140 + PI, 142], 2e-3);
+      expectNear(
+        [-1, -5, 0].map((distance) => P.area(offset(path, distance))),
+        [64, 0, 100],
+      );
+    }
+    expectNear(P.area(offset(SQUARE, 1, { miterLimit: 1.4 })), 142);
+  });
+
+  it('shrinks holes as it grows', () => {
+    expectNear(
+      P.subpaths(offset(`${SQUARE}M2 2H8V8H2Z`, 1, { fillRule: 'evenodd' })).map(P.signedArea),
+      [144, -16],
+    );
+  });
+
+  it('keeps a circle four cubics, until it vanishes', () => {
+    for (const factor of [1, 1e-8, 1e8]) {
+      const circle = P.circle([0, 0], 10 * factor);
+      expect([3, -3, -10, -30].map((by) => P.segmentCount(offset(circle, by * factor)))).to.eql([
+        4, 4, 0, 0,
+      ]);
+    }
+  });
+
+  it('gives the curve beside an open path', () => {
+    expect([1, -1].map((distance) => String(offset('M0 0H10V10', distance)))).to.eql([
+      'M0 -1L11 -1L11 10',
+      'M0 1L9 1L9 10',
+    ]);
+  });
+
+  it('lies at the distance from real outlines, within the tolerance', () => {
+    logos(9).forEach((d, i) => {
+      const [shape, distance] = [unite(d), [0.2, -0.3, 2][i % 3]];
+      for (const point of P.sample(
+        offset(shape, distance, { join: 'round', tolerance: 0.005 }),
+        200,
+      )) {
+        expectNear(P.signedDistance(shape, point), distance, 0.005);
+      }
+    });
+  });
+
+  it('goes round the tip of a spike whose sides are tangent', () => {
+    const spike = 'M18 16L15 2C7 13 1 10 9 1C9 1 19 13 17 2C12 4 15 9 12 2Z';
+    expect(P.contains(offset(spike, 1.65, { join: 'round' }), [12.95, 0.98])).to.be.true;
+  });
+});
+
+describe('outlineStroke', () => {
+  it('draws the three caps, on a dot too', () => {
+    expect(String(outlineStroke('M0 0H10', 2))).to.equal('M0 -1L10 -1L10 1L0 1Z');
+    const areas = (d) =>
+      (['butt', 'round', 'square'] as const).map((cap) => P.area(outlineStroke(d, 2, { cap })));
+    expectNear(
+      [areas('M0 0H10'), areas('M3 3h0'), areas('M3 3')],
+      [20, 20 + PI, 24, 0, PI, 4, 0, 0, 0],
+      2e-3,
+    );
+  });
+
+  it('leaves a hole in a closed path, unless the stroke fills it', () => {
+    expectNear(P.subpaths(outlineStroke(SQUARE, 2)).map(P.signedArea), [144, -64]);
+    expectNear(
+      P.subpaths(outlineStroke(P.circle([0, 0], 1), 10)).map(P.signedArea),
+      [36 * PI],
+      0.05,
+    );
+    expectNear(P.area(outlineStroke(P.arc([0, 0], 1, 0, 180), 10)), 26 * PI, 0.1);
+  });
+
+  it('covers exactly what is within half the width, at cusps and reversals too', () => {
+    const paths = [
+      'M0 0C20 20 0 20 20 0',
+      'M0 9H20H5',
+      'M0 0C0 0 20 24 20 3Q40 9 20 3',
+      ...logos(3),
+    ];
+    paths.forEach((d, i) => {
+      const radius = [3, 0.4][i % 2];
+      const outline = outlineStroke(d, 2 * radius, ROUND);
+      for (let k = 0; k < 900; k++) {
+        const point = [(k % 30) - 3.1, Math.floor(k / 30) - 3.1];
+        const excess = P.nearest(d, point).distance - radius;
+        if (Math.abs(excess) > 0.01)
+          expect(P.contains(outline, point, 'evenodd')).to.equal(excess < 0);
+      }
+    });
+  });
+
+  it('checks its arguments', () => {
+    expect(String(outlineStroke(SQUARE, 0))).to.equal('');
+    expect(() => outlineStroke(SQUARE, -1)).to.throw(RangeError, 'width');
+    expect(() => outlineStroke(SQUARE, 1, { cap: 'flat' as never })).to.throw('"butt"');
+    expect(() => offset(SQUARE, NaN)).to.throw(RangeError, 'distance');
+  });
+});
