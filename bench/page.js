@@ -126,6 +126,30 @@
       return { times, calls, drawings: snapshot(ours, theirs) };
     },
 
+    /** One of the ready-made warps beside warp.js's wave, or for a cage beside its recipe too. */
+    async warp(paths, name, tolerance) {
+      const svg = sheet(paths);
+      const warp = new Warp(svg);
+      const contenders = [
+        { svg, draw: (t) => warp.deform(window.warps[name](t), { tolerance }) },
+        classic(WarpJS, paths),
+      ];
+      if (name === 'cage') {
+        const svg = sheet(paths);
+        const recipe = new WarpJS(svg);
+        recipe.interpolate(4);
+        recipe.transform(window.cageRecipe.weigh);
+        contenders.push({
+          svg,
+          slow: true,
+          draw: (t) => recipe.transform(window.cageRecipe.follow(t)),
+        });
+      }
+      const times = await race(contenders, 3, 5);
+      const [making] = await race([{ draw: window.warps[name] }], 100, 1);
+      return { times, making, drawings: snapshot(...contenders) };
+    },
+
     /** Starts an animation to measure the heap on, and gives its number of points. */
     hold(paths) {
       document.body.replaceChildren();

@@ -1,4 +1,4 @@
-// npm run bench [-- chromium | firefox] [transform | deform | memory | strings | toolkit]
+// npm run bench [-- chromium | firefox] [transform | deform | warps | memory | strings | toolkit]
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
 import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
@@ -86,6 +86,31 @@ async function deform(page) {
   return rows;
 }
 
+async function warps(page) {
+  await page.addScriptTag({ path: fromRoot('bench/warps.js') });
+  const rows = [];
+  for (const name of await page.evaluate(() => Object.keys(window.warps))) {
+    const { times, making, drawings } = await page.evaluate(
+      (...args) => window.bench.warp(...args),
+      SHEETS[1].paths,
+      name,
+      TOLERANCE,
+    );
+    const [ours, theirs, recipe] = times;
+    const apart = recipe && errorOf(drawings[0], drawings[2]);
+    check(!recipe || apart < 0.5, `the cages are ${apart} units apart`);
+    rows.push({
+      name,
+      points: pointsIn(drawings[0]),
+      'making ms': fixed(making, 3),
+      'frame ms': fixed(ours),
+      'faster than a warp.js wave': fixed(theirs / ours, 1),
+      ...(recipe && { 'than its cage': fixed(recipe / ours, 1) }),
+    });
+  }
+  return rows;
+}
+
 /** Only Chromium lets a program collect garbage and read the heap. */
 async function memory(page) {
   if (page.browser().protocol !== 'cdp') return undefined;
@@ -146,7 +171,7 @@ function strings() {
 const asked = process.argv.slice(2);
 const chosen = (names) =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
-const inBrowser = { transform, deform, memory };
+const inBrowser = { transform, deform, warps, memory };
 const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit']);
 
 for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {

@@ -17,7 +17,7 @@ async function bundleOf(names, file = 'index') {
 }
 
 const bundles = [
-  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 22_000, 25_500],
+  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 22_000, 36_000],
   ['Warp alone', await bundleOf('{ Warp }'), 15_000, 25_200],
   ['warpPath alone', await bundleOf('{ warpPath }'), 6_000, 7_300],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 5_000],
@@ -28,4 +28,27 @@ for (const [name, code, budget, ceiling = budget] of bundles) {
   const verdict = size > budget ? `OVER its budget of ${budget}` : `within its budget of ${budget}`;
   console.log(`${name}: ${size} bytes, ${verdict}; CI fails above ${ceiling}`);
   if (size > ceiling) process.exitCode = 1;
+}
+
+// Each warp is known by a word that only its own code has.
+const MARKS = {
+  preset: 'shellLower',
+  perspective: 'quadrilateral',
+  envelope: 'some area',
+  mesh: '2 rows',
+  cage: 'not all in line',
+  pins: 'similarity',
+  alongPath: 'spine',
+  wave: 'wavelength',
+  noise: 'seed',
+  bulge: 'strength',
+  StretchTransform: 'addAnchor',
+};
+for (const name of Object.keys(MARKS)) {
+  const code = await bundleOf(`{ ${name} }`);
+  const held = Object.entries({ ...MARKS, Warp: 'fitViewBox' })
+    .filter(([, mark]) => code.includes(mark))
+    .map(([each]) => each);
+  console.log(`${name} alone: ${gzipSync(code, { level: 9 }).length} bytes, and holds ${held}`);
+  if (`${held}` !== name) process.exitCode = 1;
 }

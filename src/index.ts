@@ -6,3 +6,5 @@ export type { DeformOptions } from './pipeline/deform';
 export type { Point } from './pipeline/geometry';
 export type { Transformer, Transformers } from './pipeline/transform';
 export type { WarpOptions } from './settings';
+export type { Path, PathLike } from './path/brand';
+export * from './transformers/index';

@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../browsers.mjs';
 import toolkit from './toolkit.mjs';
+import warps from './warps.mjs';
 
-for (const [name, svg] of Object.entries({ ...toolkit })) {
+for (const [name, svg] of Object.entries({ ...toolkit, ...warps })) {
   writeFileSync(fromRoot('docs/pictures', `${name}.svg`), svg);
 }

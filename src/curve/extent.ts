@@ -1,4 +1,5 @@
 import { applyMatrix, type Matrix } from './matrix';
+import type { XY } from './vector';
 
 /** An upright rectangle. A `DOMRect` is one. */
 export interface Box {
@@ -51,4 +52,15 @@ export function toBox(extent: Extent): Box {
 
 export function largerSide(extent: Extent): number {
   return Math.max(extent[2] - extent[0], extent[3] - extent[1], 0);
+}
+
+/** Clockwise from the top left, each moved outwards by `grow`. */
+export function cornersOf({ x, y, width, height }: Box, grow = 0): XY[] {
+  const [left, top, right, bottom] = [x - grow, y - grow, x + width + grow, y + height + grow];
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
 }

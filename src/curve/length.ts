@@ -1,5 +1,5 @@
 import { odometer } from './odometer';
-import { solve } from './roots';
+
 import { degreeOf, sizeOf, type Segment } from './segment';
 import { clamp } from './vector';
 
@@ -71,7 +71,10 @@ export class LengthTable {
     odometer.load(points, 0, degreeOf(points));
     const start = this.#starts[span];
     const end = owners[span + 1] === segment ? this.#starts[span + 1] : 1;
-    const t = solve((u) => odometer.between(start, u) - rest, start, end, -rest, whole - rest);
-    return { segment, t };
+    return { segment, t: odometer.seek(start, end, rest, whole) };
   }
+}
+
+export function comparePlaces(a: Place, b: Place): number {
+  return a.segment - b.segment || a.t - b.t;
 }

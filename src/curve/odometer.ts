@@ -50,6 +50,32 @@ class Odometer {
     return sum * half;
   }
 
+  /** The t at which the length from `a` is `length`, in a span to `b` that is `whole` long. */
+  seek(a: number, b: number, length: number, whole: number): number {
+    const terms = this.#terms;
+    let low = a;
+    let high = b;
+    let t = length ? a + ((b - a) * length) / whole : a;
+    // Halley's method, kept in its bracket by halving, which alone would end within these steps.
+    for (let step = 0; length && step < 50; step++) {
+      const excess = this.between(a, t) - length;
+      if (excess > 0) high = t;
+      else low = t;
+      const x = (terms[0] * t + terms[2]) * t + terms[4];
+      const y = (terms[1] * t + terms[3]) * t + terms[5];
+      const squared = x * x + y * y;
+      const growth =
+        (x * (2 * terms[0] * t + terms[2]) + y * (2 * terms[1] * t + terms[3])) / squared;
+      const newton = excess / Math.sqrt(squared);
+      const next = t - newton / (1 - (newton * growth) / 2);
+      if (!(next >= low && next <= high)) t = (low + high) / 2;
+      // What a step leaves is about its cube.
+      else if (Math.abs(newton) * (1 + Math.abs(growth)) < 1e-4) return next;
+      else t = next;
+    }
+    return t;
+  }
+
   /** The whole length. `visit` gets the start and the length of each span, in order. */
   measure(visit?: (start: number, length: number) => void): number {
     const terms = this.#terms;

@@ -35,10 +35,20 @@ export function sizeOf(segment: Segment): number {
   return hullLength(segment, 0, degreeOf(segment));
 }
 
+/** Summing differences keeps a coordinate that all the points share exact. */
+function coordinateOf(segment: Segment, t: number, axis: number): number {
+  const start = segment[axis];
+  const first = segment[axis + 2] - start;
+  if (segment.length < 6) return start + t * first;
+  const second = segment[axis + 4] - start;
+  const s = 1 - t;
+  if (segment.length < 8) return start + t * (2 * s * first + t * second);
+  return start + t * (3 * s * (s * first + t * second) + t * t * (segment[axis + 6] - start));
+}
+
 export function pointOn(segment: Segment, t: number): XY {
   if (t === 1) return endOf(segment);
-  const weights = blossom(degreeOf(segment), t);
-  return [weigh(segment, 0, weights, 0), weigh(segment, 0, weights, 1)];
+  return [coordinateOf(segment, t, 0), coordinateOf(segment, t, 1)];
 }
 
 /** The piece from `t` to `u`, which runs backwards if `u` is less. */

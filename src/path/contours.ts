@@ -34,7 +34,7 @@ export function endsAt(contour: Contour, point: XY): boolean {
 }
 
 /** Leads a contour that is being built on to `point`: by a line, unless it is there already. */
-export function reach(contour: Contour, point: XY): void {
+function reach(contour: Contour, point: XY): void {
   const { segments } = contour;
   const last = segments.length - 1;
   if (!endsAt(contour, point)) segments.push(lineBetween(lastPointOf(contour), point));
@@ -123,4 +123,25 @@ export function replaceSegments(figure: Figure, replace: (segment: Segment) => S
   return pathOf(
     figure.contours.map((contour) => ({ ...contour, segments: contour.segments.flatMap(replace) })),
   );
+}
+
+/** Leads the last contour of each list on into the first of the next, by a line if they are apart. */
+export function connect(lists: Contour[][]): Contour[] {
+  const joined: Contour[] = [];
+  for (const list of lists) {
+    list.forEach((contour, i) => {
+      const last = joined.at(-1);
+      if (i || !last) {
+        joined.push({ ...contour, segments: [...contour.segments] });
+        return;
+      }
+      const count = last.segments.length;
+      reach(last, contour.start);
+      // A closed contour stays so only if the other adds no more than a point of its own.
+      if (last.segments.length > count) last.closed = false;
+      else if (contour.segments.length) last.closed = contour.closed && !count;
+      for (const segment of contour.segments) last.segments.push(segment);
+    });
+  }
+  return joined;
 }

@@ -14,7 +14,7 @@ export type Transformer = {
 /** One transformer, or several that are applied in order. */
 export type Transformers = Transformer | readonly Transformer[];
 
-function checkResult(result: ArrayLike<number> | undefined): ArrayLike<number> {
+export function checkResult(result: ArrayLike<number> | undefined): ArrayLike<number> {
   if (typeof result?.[0] === 'number' && typeof result[1] === 'number') return result;
   return refuse("a transformer's result", 'an array of numbers, [x, y, ...extras]', result);
 }

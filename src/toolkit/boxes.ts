@@ -1,22 +1,11 @@
 import { refuse } from '../check';
 import { checkBox, checkList, checkNumber, checkPair, checkPoint } from '../check-geometry';
-import type { Box } from '../curve/extent';
+import { cornersOf, type Box } from '../curve/extent';
 import { gap, plus, type PointLike, type XY } from '../curve/vector';
 import type { Command, Path } from '../path/brand';
 import { pathOf, through, turnRound } from '../path/contours';
 import { build } from './commands';
 import { toleranceIn, type ToleranceOptions } from './options';
-
-/** Clockwise from the top left, each moved outwards by `grow`. */
-export function cornersOf({ x, y, width, height }: Box, grow = 0): XY[] {
-  const [left, top, right, bottom] = [x - grow, y - grow, x + width + grow, y + height + grow];
-  return [
-    [left, top],
-    [right, top],
-    [right, bottom],
-    [left, bottom],
-  ];
-}
 
 /** A rectangle, clockwise from its top left corner. */
 export function rect(box: Box): Path {

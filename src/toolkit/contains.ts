@@ -1,14 +1,14 @@
 import { checkChoice, checkOptions } from '../check';
 import { checkBox, checkFlag, checkNumber, checkPoint } from '../check-geometry';
 import { gapBetween } from '../curve/box-tree';
-import type { Box } from '../curve/extent';
+import { cornersOf, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { perpendicular, plus, type PointLike, type XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
 import { figureOf, through, toFigure, type Figure } from '../path/contours';
 import { closest, cutsOf, eachContact, piecesOf, slackOf, windingAt } from '../path/pieces';
 import { cached } from '../path/value';
-import { cornersOf } from './boxes';
+
 import { filled } from './measure';
 
 export type FillRule = 'nonzero' | 'evenodd';

@@ -1,21 +1,21 @@
 import { checkOptions } from '../check';
 import { checkFlag, checkList } from '../check-geometry';
-import type { Place } from '../curve/length';
+import { comparePlaces, type Place } from '../curve/length';
 import { pointOn, slice } from '../curve/segment';
 import type { Path, PathLike } from '../path/brand';
 import {
   chain,
   closeUp,
+  connect,
   endsAt,
   figureOf,
   pathOf,
-  reach,
   through,
   turnRound,
   type Contour,
   type Figure,
 } from '../path/contours';
-import { comparePlaces, placeOf, withPlaces, type Location } from './location';
+import { placeOf, withPlaces, type Location } from './location';
 
 export interface TrimOptions {
   /** If `from` is the later, goes on through the end and the start, and not backwards. */
@@ -48,27 +48,6 @@ function cut({ segments, owners }: Figure, from: Place, to: Place): Contour[] {
     }
   }
   return parts.length ? parts : [through([pointOn(segments[from.segment], from.t)])];
-}
-
-/** Leads the last contour of each list on into the first of the next, by a line if they are apart. */
-export function connect(lists: Contour[][]): Contour[] {
-  const joined: Contour[] = [];
-  for (const list of lists) {
-    list.forEach((contour, i) => {
-      const last = joined.at(-1);
-      if (i || !last) {
-        joined.push({ ...contour, segments: [...contour.segments] });
-        return;
-      }
-      const count = last.segments.length;
-      reach(last, contour.start);
-      // A closed contour stays so only if the other adds no more than a point of its own.
-      if (last.segments.length > count) last.closed = false;
-      else if (contour.segments.length) last.closed = contour.closed && !count;
-      for (const segment of contour.segments) last.segments.push(segment);
-    });
-  }
-  return joined;
 }
 
 function contoursOfAll(paths: readonly PathLike[]): Contour[][] {

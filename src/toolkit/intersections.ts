@@ -2,13 +2,13 @@ import { checkOptions } from '../check';
 import { checkNumber } from '../check-geometry';
 import { gapBetween } from '../curve/box-tree';
 import { OFF_CENTRE } from '../curve/contacts';
-import type { Place } from '../curve/length';
+import { comparePlaces, type Place } from '../curve/length';
 import { pointOn } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
 import { endsAt, figureOf, type Contour, type Figure } from '../path/contours';
 import { closest, eachContact, piecesOf, placeOn, slackOf } from '../path/pieces';
-import { comparePlaces, lengthsOf, located, type Located } from './location';
+import { lengthsOf, located, type Located } from './location';
 import { eachEdgeHit } from './stroke-edge';
 
 export interface Intersection {

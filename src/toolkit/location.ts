@@ -53,7 +53,3 @@ export function located(figure: Figure, place: Place): Located {
   const length = Math.min(table.lengthAt(place), table.total);
   return { fraction: length && length / table.total, length, segment: place.segment, t: place.t };
 }
-
-export function comparePlaces(a: Place, b: Place): number {
-  return a.segment - b.segment || a.t - b.t;
-}

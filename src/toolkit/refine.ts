@@ -3,10 +3,17 @@ import { checkFunction } from '../check-geometry';
 import { Fitter } from '../curve/fit';
 import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
 import type { Path, PathLike } from '../path/brand';
-import { closeUp, figureOf, pathOf, replaceSegments, type Contour } from '../path/contours';
+import {
+  closeUp,
+  connect,
+  figureOf,
+  pathOf,
+  replaceSegments,
+  type Contour,
+} from '../path/contours';
 import { reduceContour } from '../path/reduce';
 import { simplifyContour } from '../path/simplify';
-import { connect } from './cut';
+
 import { bounds } from './measure';
 import { checkAmount, MOST } from './options';
 import { toSegment, type PathSegment } from './parts';

@@ -1,0 +1,118 @@
+import { checkChoice, checkOptions, refuse } from '../check';
+import { checkBox, checkNumber } from '../check-geometry';
+import type { Box } from '../curve/extent';
+import { pointOn, tangentOn } from '../curve/segment';
+import {
+  clamp,
+  DEGREE,
+  heading,
+  minus,
+  perpendicular,
+  plus,
+  turnBetween,
+  type XY,
+} from '../curve/vector';
+import type { PathLike } from '../path/brand';
+import { place, type Bend } from './bend';
+import { contourOf, Track } from './track';
+
+export interface AlongPathOptions {
+  /** Whether the box's width is stretched to the spine's length (the default), or kept. */
+  fit?: 'stretch' | 'keep';
+  /** The length along the spine at which the box starts. By default 0. */
+  offset?: number;
+}
+
+/** A corner of the spine, across which the normal is led from one side to the other. */
+interface Corner {
+  /** The length along the spine. */
+  at: number;
+  /** What is added to the normal there, before it and after it, to make both the miter. */
+  before: XY;
+  after: XY;
+  /** The length over which that would fade out, if no other corner were near. */
+  reach: number;
+}
+
+/** A miter is at most this many times as long as the normal. */
+const MITER_LIMIT = 2;
+
+function cornerOf(arriving: XY, leaving: XY, at: number, height: number): Corner {
+  const half = turnBetween(arriving, leaving) / 2;
+  const [cos, sin] = heading(half);
+  const [from, to] = [perpendicular(arriving), perpendicular(leaving)];
+  const length = Math.min(1 / Math.abs(cos), MITER_LIMIT);
+  const miter = plus(plus([0, 0], from, length * cos), arriving, -length * sin);
+  // The inner edge folds unless the fade takes the height times tan(half), or more.
+  const reach = 2 * height * clamp(Math.abs(Math.tan(half * DEGREE)), 0.5, MITER_LIMIT);
+  return { at, before: minus(miter, from), after: minus(miter, to), reach };
+}
+
+/** For each segment, the corners before and after its smooth stretch. An open end is one too. */
+function cornersAround(
+  { segments, table, length }: Track,
+  closed: boolean,
+  height: number,
+): Corner[][] {
+  const last = segments.length - 1;
+  const [start, end] = [tangentOn(segments[0], 0), tangentOn(segments[last], 1)];
+  let pair = [cornerOf(closed ? end : start, start, 0, height)];
+  return segments.map((points, segment) => {
+    const own = pair;
+    const arriving = tangentOn(points, 1);
+    const leaving = segment < last ? tangentOn(segments[segment + 1], 0) : closed ? start : end;
+    if (segment === last || Math.abs(turnBetween(arriving, leaving)) > 1e-6) {
+      const at = segment < last ? table.lengthAt({ segment, t: 1 }) : length;
+      pair = [cornerOf(arriving, leaving, at, height)];
+      own.push(pair[0]);
+    }
+    return own;
+  });
+}
+
+/** From 1 at a corner to 0. It ends smoothly if there is room, and at the next corner if not. */
+function fade(distance: number, reach: number, room: number): number {
+  const rest = clamp(1 - distance / Math.min(reach, room));
+  return rest && rest * (1 - (1 - rest) * clamp(room / reach - 1));
+}
+
+/**
+ * Lays the box's middle line along a spine, by arc length. It goes straight on past the ends of an
+ * open spine, and round and round a closed one. At a corner it is mitered.
+ */
+export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions = {}): Bend {
+  const { x, y, width, height } = checkBox('box', box);
+  const contour = contourOf(spine, 'spine');
+  checkOptions(options, ['fit', 'offset']);
+  const stretch = checkChoice('fit', options.fit ?? 'stretch', ['stretch', 'keep']) === 'stretch';
+  const track = new Track(contour);
+  const { segments, table, length } = track;
+  if (!length) refuse('spine', 'a path with some length', String(spine), RangeError);
+  const start = checkNumber('offset', options.offset ?? 0) + (stretch && !width ? length / 2 : 0);
+  const rate = stretch && width ? length / width : 1;
+  const corners = cornersAround(track, contour.closed, height || length / 20);
+
+  return (point) => {
+    let along = start + (point[0] - x) * rate;
+    if (contour.closed) along -= Math.floor(along / length) * length;
+    const within = clamp(along, 0, length);
+    const { segment, t } = table.placeAt(within);
+    const on = pointOn(segments[segment], t);
+    const tangent = tangentOn(segments[segment], t);
+
+    const behind = corners[segment][0];
+    const ahead = corners[segment][1];
+    const room = ahead.at - behind.at;
+    const leaving = fade(within - behind.at, behind.reach, room);
+    const arriving = fade(ahead.at - within, ahead.reach, room);
+    const normalX = -tangent[1] + leaving * behind.after[0] + arriving * ahead.before[0];
+    const normalY = tangent[0] + leaving * behind.after[1] + arriving * ahead.before[1];
+    const beyond = along - within;
+    const aside = point[1] - y - height / 2;
+    return place(
+      point,
+      on[0] + beyond * tangent[0] + aside * normalX,
+      on[1] + beyond * tangent[1] + aside * normalY,
+    );
+  };
+}

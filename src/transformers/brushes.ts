@@ -1,0 +1,73 @@
+import { checkOptions } from '../check';
+import { checkNumber, checkPoint } from '../check-geometry';
+import { DEGREE, minus, type PointLike, type XY } from '../curve/vector';
+import { place, stay, type Bend } from './bend';
+
+export interface TwirlOptions {
+  center: PointLike;
+  radius: number;
+  /** The turn at the centre, in degrees and clockwise. */
+  angle: number;
+}
+
+export interface BulgeOptions {
+  center: PointLike;
+  radius: number;
+  /** From -1, which halves what is at the centre, to 1, which doubles it. */
+  strength: number;
+}
+
+export interface SmudgeOptions {
+  from: PointLike;
+  to: PointLike;
+  radius: number;
+}
+
+/**
+ * Moves the points within `radius` by what `shift` gives for their offset from the centre. Its
+ * `weight` falls from 1 there to 0 at the rim, where it has no slope and no curvature.
+ */
+function brush(
+  center: XY,
+  radius: unknown,
+  shift: (x: number, y: number, weight: number) => XY,
+): Bend {
+  const squared = checkNumber('radius', radius, 0) ** 2;
+  return (point) => {
+    const x = point[0] - center[0];
+    const y = point[1] - center[1];
+    const inside = 1 - (x * x + y * y) / squared;
+    if (!(inside > 0)) return stay(point);
+    const by = shift(x, y, inside * inside * inside);
+    return place(point, point[0] + by[0], point[1] + by[1]);
+  };
+}
+
+/** Turns what is near the centre. Nothing moves beyond `radius`. */
+export function twirl(options: TwirlOptions): Bend {
+  checkOptions(options, ['center', 'radius', 'angle']);
+  const angle = checkNumber('angle', options.angle) * DEGREE;
+  return brush(checkPoint('center', options.center), options.radius, (x, y, weight) => {
+    const cos = Math.cos(angle * weight) - 1;
+    const sin = Math.sin(angle * weight);
+    return [cos * x - sin * y, sin * x + cos * y];
+  });
+}
+
+/** Magnifies what is near the centre, or pinches it. Nothing moves beyond `radius`. */
+export function bulge(options: BulgeOptions): Bend {
+  checkOptions(options, ['center', 'radius', 'strength']);
+  const rate = checkNumber('strength', options.strength, -1, 1) * Math.LN2;
+  return brush(checkPoint('center', options.center), options.radius, (x, y, weight) => {
+    const growth = Math.expm1(rate * weight);
+    return [growth * x, growth * y];
+  });
+}
+
+/** Drags the point `from` to `to`, and what is within `radius` of it part of the way. */
+export function smudge(options: SmudgeOptions): Bend {
+  checkOptions(options, ['from', 'to', 'radius']);
+  const from = checkPoint('from', options.from);
+  const [dx, dy] = minus(checkPoint('to', options.to), from);
+  return brush(from, options.radius, (_x, _y, weight) => [weight * dx, weight * dy]);
+}

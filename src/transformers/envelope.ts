@@ -1,0 +1,95 @@
+import { checkOptions } from '../check';
+import { checkBox } from '../check-geometry';
+import type { Box } from '../curve/extent';
+import { gap, type XY } from '../curve/vector';
+import { STORAGE, type PathLike } from '../path/brand';
+import { lastPointOf, turnRound, type Contour } from '../path/contours';
+import { overBox, type Bend } from './bend';
+import { edgesOf } from './outline-edges';
+import { contourOf, Track } from './track';
+
+/** Each may be drawn in either direction. A side that is left out is straight. */
+export interface EnvelopeEdges {
+  top: PathLike;
+  bottom: PathLike;
+  left?: PathLike;
+  right?: PathLike;
+}
+
+type Edges = [top: Contour, bottom: Contour, left?: Contour, right?: Contour];
+
+/** A straight side should be short, but that counts for this little beside a given side that fits… */
+const STRAIGHT_WEIGHT = 1e-3;
+/** …and where nothing else decides, the edges run to the right. */
+const RIGHTWARD_WEIGHT = 1e-6;
+
+/** Turns the edges so that their ends meet best: the one of the sixteen ways that costs least. */
+function orient(edges: Edges): Edges {
+  const costOf = (flips: number): number => {
+    const endOf = (edge: Contour, i: number, end: number): XY =>
+      ((flips >> i) & 1) === end ? edge.start : lastPointOf(edge);
+    let cost = 0;
+    for (const end of [0, 1]) {
+      const [above, below] = [endOf(edges[0], 0, end), endOf(edges[1], 1, end)];
+      const side = edges[2 + end];
+      cost += side
+        ? gap(endOf(side, 2 + end, 0), above) + gap(endOf(side, 2 + end, 1), below)
+        : STRAIGHT_WEIGHT * gap(above, below);
+      cost += (end ? -1 : 1) * RIGHTWARD_WEIGHT * (above[0] + below[0]);
+    }
+    return cost;
+  };
+  const costs = Array.from({ length: 16 }, (_, flips) => costOf(flips));
+  const best = costs.indexOf(Math.min(...costs));
+  const turned = (edge: Contour, i: number): Contour => ((best >> i) & 1 ? turnRound(edge) : edge);
+  const [top, bottom, left, right] = edges;
+  return [turned(top, 0), turned(bottom, 1), left && turned(left, 2), right && turned(right, 3)];
+}
+
+function readEdges(given: EnvelopeEdges): Edges {
+  checkOptions(given, ['top', 'bottom', 'left', 'right']);
+  const side = (name: 'left' | 'right'): Contour | undefined =>
+    given[name] === undefined ? undefined : contourOf(given[name], name);
+  return orient([
+    contourOf(given.top, 'top'),
+    contourOf(given.bottom, 'bottom'),
+    side('left'),
+    side('right'),
+  ]);
+}
+
+/** Adds `weight` times the way from a side's chord to the side itself, at v. */
+function bowOf(side: Contour): (to: XY, v: number, weight: number) => void {
+  const track = new Track(side);
+  const [start, end] = [side.start, lastPointOf(side)];
+  return (to, v, weight) => {
+    const on = track.pointAt(v * track.length);
+    for (let i = 0; i < 2; i++) to[i] += weight * (on[i] - start[i] - v * (end[i] - start[i]));
+  };
+}
+
+function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
+  return typeof shape === 'object' && shape !== null && !(STORAGE in shape);
+}
+
+/**
+ * Fits the box between edges, or into a closed outline, whose four corners it finds. The box's
+ * border lands on them, evenly by arc length, and the inside is their Coons patch.
+ *
+ * @example
+ * envelope(box, { top: 'M0 0Q50 -40 100 0', bottom: 'M0 20H100' });
+ */
+export function envelope(box: Box, shape: EnvelopeEdges | PathLike): Bend {
+  const checked = checkBox('box', box);
+  const edges: Edges = isEdges(shape) ? readEdges(shape) : edgesOf(shape);
+  const [top, bottom] = [new Track(edges[0]), new Track(edges[1])];
+  const [left, right] = [edges[2], edges[3]].map((side) => side && bowOf(side));
+  return overBox(checked, (u, v) => {
+    const above = top.pointAt(u * top.length);
+    const below = bottom.pointAt(u * bottom.length);
+    const to: XY = [above[0] + v * (below[0] - above[0]), above[1] + v * (below[1] - above[1])];
+    left?.(to, v, 1 - u);
+    right?.(to, v, u);
+    return to;
+  });
+}

@@ -1,0 +1,21 @@
+export { alongPath, type AlongPathOptions } from './along-path';
+export type { Bend } from './bend';
+export {
+  bulge,
+  smudge,
+  twirl,
+  type BulgeOptions,
+  type SmudgeOptions,
+  type TwirlOptions,
+} from './brushes';
+export { cage } from './cage';
+export { envelope, type EnvelopeEdges } from './envelope';
+export { mesh } from './mesh';
+export { mix } from './mix';
+export { noise, type NoiseOptions } from './noise';
+export { perspective } from './perspective';
+export { pins, type PinsOptions } from './pins';
+export { preset, type PresetOptions } from './preset';
+export type { PresetName } from './preset-shapes';
+export { StretchTransform, type Anchor } from './stretch-transform';
+export { ripple, wave, type RippleOptions, type WaveOptions } from './waves';

@@ -1,0 +1,63 @@
+import { refuse } from '../check';
+import { checkBox, checkList, checkPoints } from '../check-geometry';
+import type { Box } from '../curve/extent';
+import { between, clamp, type PointLike, type XY } from '../curve/vector';
+import { overBox, type Bend } from './bend';
+
+/** Adds a node before the first and after the last, in line with their neighbours. */
+function extend<T>(nodes: T[], mirror: (end: T, next: T) => T): T[] {
+  const last = nodes.length - 1;
+  return [mirror(nodes[0], nodes[1]), ...nodes, mirror(nodes[last], nodes[last - 1])];
+}
+
+/**
+ * Sets the weights of the four nodes round a place on a row of `cells`, and gives the first. They are
+ * those of a Catmull–Rom spline, which goes straight on past its ends.
+ */
+function weighNodes(share: number, cells: number, weights: number[]): number {
+  const cell = clamp(Math.floor(share * cells) || 0, 0, cells - 1);
+  const t = share * cells - cell;
+  const curve = t > 0 && t < 1 ? (t * (1 - t)) / 2 : 0;
+  weights[0] = -curve * (1 - t);
+  weights[1] = 1 - t + curve * (2 - 3 * t);
+  weights[2] = t + curve * (3 * t - 1);
+  weights[3] = -curve * t;
+  return cell;
+}
+
+/**
+ * Bends the box by a grid of at least 2 × 2 nodes: `rows[j][i]` is where the node in row j and
+ * column i of an even grid goes. The result is smooth, and passes through every node.
+ */
+export function mesh(box: Box, rows: readonly (readonly PointLike[])[]): Bend {
+  const checked = checkBox('box', box);
+  const grid = checkList('rows', rows, checkPoints);
+  const columns = grid[0]?.length ?? 0;
+  if (grid.length < 2 || columns < 2) {
+    refuse('rows', 'at least 2 rows of 2 points', rows, RangeError);
+  }
+  grid.forEach(({ length }, j) => {
+    if (length !== columns) {
+      refuse(`rows[${j}].length`, `that of rows[0], ${columns}`, length, RangeError);
+    }
+  });
+
+  const mirror = (end: XY, next: XY): XY => between(end, next, -1);
+  const wide = grid.map((row) => extend(row, mirror));
+  const nodes = extend(wide, (end, next) => end.map((node, i) => mirror(node, next[i]))).flat(2);
+  const across = [0, 0, 0, 0];
+  const down = [0, 0, 0, 0];
+  return overBox(checked, (u, v) => {
+    const column = weighNodes(u, columns - 1, across);
+    const row = weighNodes(v, grid.length - 1, down);
+    let x = 0;
+    let y = 0;
+    for (let j = 0; j < 4; j++) {
+      for (let i = 0, at = 2 * ((row + j) * (columns + 2) + column); i < 4; i++, at += 2) {
+        x += across[i] * down[j] * nodes[at];
+        y += across[i] * down[j] * nodes[at + 1];
+      }
+    }
+    return [x, y];
+  });
+}

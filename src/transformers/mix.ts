@@ -1,0 +1,20 @@
+import { checkNumber } from '../check-geometry';
+import type { Point } from '../pipeline/geometry';
+import { checkResult, compose, type Transformers } from '../pipeline/transform';
+import { stay, type Bend } from './bend';
+
+/** Part of any warp, for tweens: none of it at 0, and all of it at 1. A spring may overshoot. */
+export function mix(transformer: Transformers, amount: number): Bend {
+  const whole = compose(transformer);
+  const rest = 1 - checkNumber('amount', amount);
+  return (point) => {
+    const result = checkResult(whole(stay(point)));
+    const part = (i: number): number =>
+      amount ? result[i] + rest * (point[i] - result[i]) : point[i];
+    // A result that is not finite is passed on, so that the warp can warn of it.
+    const mixed: Point = [part(0), part(1)];
+    const extras = result.length > 2 ? result : point;
+    for (let i = 2; i < extras.length; i++) mixed.push(extras[i]);
+    return mixed;
+  };
+}

@@ -1,0 +1,75 @@
+import { checkOptions, checkPositive } from '../check';
+import { checkNumber } from '../check-geometry';
+import { place, type Bend } from './bend';
+
+export interface NoiseOptions {
+  /** No point moves farther than this. */
+  amplitude: number;
+  /** The size of the bumps. */
+  scale: number;
+  /** The pattern changes smoothly with this, and is new after about 1. By default 0. */
+  time?: number;
+  /** Any number: the same one gives the same pattern. By default 0. */
+  seed?: number;
+}
+
+/** Brings the usual heights of gradient noise up to about two thirds of the amplitude. */
+const GAIN = 2.5;
+
+/** Mixes a whole number into a hash. The multipliers are odd, with well-spread bits. */
+function stir(hash: number, value: number): number {
+  const mixed = Math.imul(hash ^ value, 0x9e3779b1);
+  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  return again ^ (again >>> 13);
+}
+
+/** From 0 to 1, with no slope and no curvature at either end (Perlin, 2002). */
+function ease(t: number): number {
+  return t * t * t * (t * (6 * t - 15) + 10);
+}
+
+/** A slope from -1 to 1, from five bits of a hash. */
+function slopeIn(hash: number, shift: number): number {
+  return ((hash >>> shift) & 31) / 15.5 - 1;
+}
+
+/** Seeded gradient noise, which is smooth in space and in time. */
+export function noise(options: NoiseOptions): Bend {
+  checkOptions(options, ['amplitude', 'scale', 'time', 'seed']);
+  const amplitude = checkNumber('amplitude', options.amplitude);
+  const scale = checkPositive('scale', options.scale);
+  const seed = [...`${checkNumber('seed', options.seed ?? 0)}`].reduce(
+    (hash, digit) => stir(hash, digit.charCodeAt(0)),
+    1,
+  );
+  // Gradient noise is zero on its lattice, so that is set off from round numbers.
+  const time = checkNumber('time', options.time ?? 0) + 0.37;
+  const layer = Math.floor(time);
+  const layers = [stir(seed, layer), stir(seed, layer + 1)];
+  const t = time - layer;
+  const easeT = ease(t);
+
+  return (point) => {
+    const x = point[0] / scale + 0.31;
+    const y = point[1] / scale + 0.43;
+    const column = Math.floor(x);
+    const row = Math.floor(y);
+    const easeX = ease(x - column);
+    const easeY = ease(y - row);
+    let dx = 0;
+    let dy = 0;
+    for (let corner = 0; corner < 8; corner++) {
+      const i = corner & 1;
+      const j = (corner >> 1) & 1;
+      const k = corner >> 2;
+      const hash = stir(stir(layers[k], column + i), row + j);
+      const weight = (i ? easeX : 1 - easeX) * (j ? easeY : 1 - easeY) * (k ? easeT : 1 - easeT);
+      const u = x - column - i;
+      const v = y - row - j;
+      dx += weight * (slopeIn(hash, 0) * u + slopeIn(hash, 5) * v + slopeIn(hash, 10) * (t - k));
+      dy += weight * (slopeIn(hash, 15) * u + slopeIn(hash, 20) * v + slopeIn(hash, 25) * (t - k));
+    }
+    const share = (amplitude * GAIN) / Math.sqrt(1 + GAIN * GAIN * (dx * dx + dy * dy));
+    return place(point, point[0] + share * dx, point[1] + share * dy);
+  };
+}

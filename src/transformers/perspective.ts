@@ -1,0 +1,49 @@
+import { refuse } from '../check';
+import { checkBox, checkPoints } from '../check-geometry';
+import { cornersOf, type Box } from '../curve/extent';
+import { cross, gap, minus, unit, type PointLike } from '../curve/vector';
+import { overBox, stay, type Bend } from './bend';
+
+/** A corner whose sine is less than this is flat. */
+const FLAT = 1e-9;
+
+/** At the horizon the map has a pole. It stops magnifying at this many times what any corner is. */
+const HORIZON = 1000;
+
+/**
+ * Sets the box in true perspective, with its corners at
+ * `[topLeft, topRight, bottomRight, bottomLeft]`. Straight lines stay straight.
+ */
+export function perspective(box: Box, corners: readonly PointLike[]): Bend {
+  const checked = checkBox('box', box);
+  const quad = checkPoints('corners', corners);
+  if (quad.length !== 4) {
+    refuse('corners', 'four points, clockwise from the top left', corners, RangeError);
+  }
+  // At rest even a flat box is no fault.
+  if (cornersOf(checked).every((corner, i) => !gap(corner, quad[i]))) return stay;
+
+  const sides = quad.map((corner, i) => minus(quad[(i + 1) % 4], corner));
+  const sines = sides.map((side, i) => cross(unit(side), unit(sides[(i + 1) % 4])));
+  const flat = sines.some((sine) => Math.abs(sine) < FLAT);
+  const clockwise = sines.filter((sine) => sine > 0).length;
+  if (flat || clockwise % 4) {
+    const fault = flat ? 'flat' : clockwise === 2 ? 'crossed' : 'concave';
+    throw new RangeError(`Warp: corners must make a convex quadrilateral, but got a ${fault} one`);
+  }
+
+  // The unit square onto a quadrilateral, in the symbols of Heckbert (1989), from its first corner.
+  const [origin] = quad;
+  const [, p1, p2, p3] = quad.map((corner) => minus(corner, origin));
+  const [d1, d2] = [minus(p1, p2), minus(p3, p2)];
+  const sum = minus(minus(p2, p1), p3);
+  const g = cross(sum, d2) / cross(d1, d2);
+  const h = cross(d1, sum) / cross(d1, d2);
+  const least = Math.min(1, 1 + g, 1 + h, 1 + g + h) / HORIZON;
+  return overBox(checked, (u, v) => {
+    const w = Math.max(g * u + h * v + 1, least);
+    const across = ((1 + g) * u) / w;
+    const down = ((1 + h) * v) / w;
+    return [origin[0] + across * p1[0] + down * p3[0], origin[1] + across * p1[1] + down * p3[1]];
+  });
+}

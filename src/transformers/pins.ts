@@ -1,0 +1,96 @@
+import { checkChoice, checkOptions } from '../check';
+import { norm } from '../curve/bezier';
+import type { PointLike } from '../curve/vector';
+import { place, stay, type Bend } from './bend';
+import { checkHandles, inLine } from './handles';
+
+export interface PinsOptions {
+  /** What the drawing may do near each point: turn (the default), also scale, or also shear. */
+  mode?: 'rigid' | 'similarity' | 'affine';
+}
+
+/**
+ * A puppet warp: each pin goes from its place in `from` to that in `to`, and the drawing between
+ * them stays as stiff as `mode` says. One pin moves all, and none moves nothing.
+ *
+ * This is moving least squares (Schaefer, McPhail and Warren, 2006) with the weights 1 / distance².
+ * p is a pin and d is its move, both taken from their weighted means.
+ */
+export function pins(
+  from: readonly PointLike[],
+  to: readonly PointLike[],
+  options: PinsOptions = {},
+): Bend {
+  const [handles, starts] = checkHandles(from, to);
+  checkOptions(options, ['mode']);
+  const mode = checkChoice('mode', options.mode ?? 'rigid', ['rigid', 'similarity', 'affine']);
+  if (!starts.length) return stay;
+  // Pins in a line say nothing of shear.
+  const shears = mode === 'affine' && !inLine(starts);
+  const weights = new Float64Array(starts.length);
+
+  return (point) => {
+    const x = point[0];
+    const y = point[1];
+    let total = 0;
+    let meanX = 0;
+    let meanY = 0;
+    let moveX = 0;
+    let moveY = 0;
+    for (let i = 0; i < handles.length; i += 4) {
+      const px = handles[i] - x;
+      const py = handles[i + 1] - y;
+      const weight = 1 / (px * px + py * py);
+      if (weight > 1e200) return place(point, x + handles[i + 2], y + handles[i + 3]);
+      weights[i >> 2] = weight;
+      total += weight;
+      meanX += weight * px;
+      meanY += weight * py;
+      moveX += weight * handles[i + 2];
+      moveY += weight * handles[i + 3];
+    }
+    meanX /= total;
+    meanY /= total;
+    moveX /= total;
+    moveY /= total;
+
+    // Σ w p pᵀ, and Σ w d pᵀ in the order of SVG's matrix.
+    let xx = 0;
+    let xy = 0;
+    let yy = 0;
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let i = 0; i < handles.length; i += 4) {
+      const px = handles[i] - x - meanX;
+      const py = handles[i + 1] - y - meanY;
+      const wx = weights[i >> 2] * px;
+      const wy = weights[i >> 2] * py;
+      xx += wx * px;
+      xy += wx * py;
+      yy += wy * py;
+      a += wx * (handles[i + 2] - moveX);
+      b += wx * (handles[i + 3] - moveY);
+      c += wy * (handles[i + 2] - moveX);
+      d += wy * (handles[i + 3] - moveY);
+    }
+
+    // From the pins' mean, the point is at minus that mean.
+    if (shears) {
+      const determinant = xx * yy - xy * xy;
+      const u = (xy * meanY - yy * meanX) / determinant || 0;
+      const v = (xy * meanX - xx * meanY) / determinant || 0;
+      return place(point, x + moveX + a * u + c * v, y + moveY + b * u + d * v);
+    }
+    const along = xx + yy + a + d;
+    const size = mode === 'rigid' ? norm(along, b - c) : xx + yy;
+    const cos = size ? along / size - 1 : 0;
+    const sin = size ? (b - c) / size : 0;
+    return place(
+      point,
+      x + moveX - cos * meanX + sin * meanY,
+      y + moveY - sin * meanX - cos * meanY,
+    );
+  };
+}

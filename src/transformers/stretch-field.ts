@@ -1,0 +1,145 @@
+// The mathematics of Hartmut Bohnacker's StretchTransform: one similarity for each anchor, and
+// their blend by inverse distance.
+
+export type XYZ = [x: number, y: number, z: number];
+
+export interface Field {
+  origins: XYZ[];
+  matrices: number[][];
+  /** Room for one number for each anchor. */
+  weights: number[];
+}
+
+/** Its vector part, then its scalar part. */
+type Quaternion = number[];
+
+/** Directions whose cosine is past this are the same, or opposite. */
+const PARALLEL = 0.999999;
+
+/** The scale between two anchors that start as one and end apart. */
+const TORN_SCALE = 10;
+
+function difference(a: XYZ, b: XYZ): XYZ {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+function cross(a: number[], b: number[]): XYZ {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+function dot(a: number[], b: number[]): number {
+  return a.reduce((sum, value, i) => sum + value * b[i], 0);
+}
+
+function normalize(vector: number[]): number[] {
+  const length = Math.sqrt(dot(vector, vector)) || 1;
+  return vector.map((value) => value / length);
+}
+
+export function distance(a: XYZ, b: XYZ): number {
+  return Math.hypot(...difference(a, b));
+}
+
+/** Turns squared distances into weights, in place, and gives their sum. The first 0 takes all. */
+function weigh(squares: number[], exponent: number): number {
+  // With the heaviest as the unit, no power overflows.
+  let nearest = Infinity;
+  let farthest = 0;
+  for (let i = 0; i < squares.length; i++) {
+    if (squares[i] < nearest) nearest = squares[i];
+    if (squares[i] > farthest) farthest = squares[i];
+  }
+  if (!nearest) {
+    const hit = squares.indexOf(0);
+    squares.fill(0)[hit] = 1;
+    return 1;
+  }
+  const heaviest = exponent < 0 ? farthest : nearest;
+  let total = 0;
+  for (let i = 0; i < squares.length; i++) {
+    const ratio = heaviest / squares[i];
+    squares[i] = exponent === 2 ? ratio : ratio ** (exponent / 2);
+    total += squares[i];
+  }
+  return total;
+}
+
+/** The shortest turn from one direction to another. */
+function turnOf(from: XYZ, to: XYZ): Quaternion {
+  const [u, v] = [normalize(from), normalize(to)];
+  const cos = dot(u, v);
+  if (cos > PARALLEL) return [0, 0, 0, 1];
+  if (cos >= -PARALLEL) return normalize([...cross(u, v), 1 + cos]);
+  const axis = cross([1, 0, 0], u);
+  return [...normalize(Math.hypot(...axis) < 1e-6 ? cross([0, 1, 0], u) : axis), 0];
+}
+
+function slerp(from: Quaternion, to: Quaternion, share: number): Quaternion {
+  const cos = dot(from, to);
+  const angle = Math.acos(Math.abs(cos));
+  const part = (of: number): number =>
+    1 - Math.abs(cos) > 1e-6 ? Math.sin(of * angle) / Math.sin(angle) : of;
+  const [keep, take] = [part(1 - share), cos < 0 ? -part(share) : part(share)];
+  return from.map((value, i) => keep * value + take * to[i]);
+}
+
+/** The column-major 4 × 4 matrix of anchor i, for vectors that are taken from its origin. */
+export function matrixOf(origins: XYZ[], targets: XYZ[], i: number, exponent: number): number[] {
+  const weights = targets
+    .filter((_, j) => j !== i)
+    .map((target) => distance(target, targets[i]) ** 2);
+  const total = weigh(weights, exponent);
+  weights.splice(i, 0, 0);
+
+  let scale = 1;
+  let turn = [0, 0, 0, 1];
+  let running = 0;
+  weights.forEach((weight, j) => {
+    const [before, after] = [
+      difference(origins[j], origins[i]),
+      difference(targets[j], targets[i]),
+    ];
+    const [was, is] = [Math.hypot(...before), Math.hypot(...after)];
+    if (weight) scale *= (was ? is / was : is ? TORN_SCALE : 1) ** (weight / total);
+    running += weight;
+    // A running mean, which depends on the order of the anchors.
+    if (!j) turn = turnOf(before, after);
+    else if (running) turn = slerp(turn, turnOf(before, after), weight / running);
+  });
+
+  const columns = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ].flatMap((axis) => {
+    const once = cross(turn, axis);
+    const twice = cross(turn, once);
+    return [...axis.map((value, k) => scale * (value + 2 * turn[3] * once[k] + 2 * twice[k])), 0];
+  });
+  return [...columns, ...difference(targets[i], origins[i]), 1];
+}
+
+/** Blends the anchors' maps at a point. */
+export function blendAt(x: number, y: number, z: number, field: Field, exponent: number): XYZ {
+  const { origins, matrices, weights } = field;
+  for (let i = 0; i < origins.length; i++) {
+    const origin = origins[i];
+    weights[i] = (x - origin[0]) ** 2 + (y - origin[1]) ** 2 + (z - origin[2]) ** 2;
+  }
+  const total = weigh(weights, exponent) || 1;
+  let dx = 0;
+  let dy = 0;
+  let dz = 0;
+  for (let i = 0; i < origins.length; i++) {
+    const m = matrices[i];
+    const u = x - origins[i][0];
+    const v = y - origins[i][1];
+    const w = z - origins[i][2];
+    dx += weights[i] * (m[0] * u + m[4] * v + m[8] * w + m[12] - u);
+    dy += weights[i] * (m[1] * u + m[5] * v + m[9] * w + m[13] - v);
+    dz += weights[i] * (m[2] * u + m[6] * v + m[10] * w + m[14] - w);
+  }
+  return Number.isFinite(dx + dy + dz)
+    ? [x + dx / total, y + dy / total, z + dz / total]
+    : [x, y, z];
+}
