@@ -1,10 +1,20 @@
 import { ClipType, FillRule as ClipperRule } from 'clipper2-ts';
 import { checkChoice } from '../check';
 import { checkNumber } from '../check-geometry';
-import { emptyExtent, include, largerSide } from '../curve/extent';
+import { emptyExtent, include, largerSide, toBox } from '../curve/extent';
 import type { Segment } from '../curve/segment';
+import { extentOf } from '../path/bounds';
 import type { Path, PathLike } from '../path/brand';
-import { figureOf, pathOf, turnRound, type Contour } from '../path/contours';
+import {
+  closeUp,
+  encloses,
+  figureOf,
+  pathOf,
+  storageOf,
+  turnRound,
+  type Contour,
+} from '../path/contours';
+
 import type { FillRule } from '../toolkit/contains';
 import { toleranceIn } from '../toolkit/options';
 import { clip, toContour } from './clip';
@@ -43,11 +53,20 @@ function styleOf(contours: Contour[], radius: number, options: JoinOptions, othe
     join: checkChoice('join', options.join ?? 'miter', ['miter', 'round', 'bevel']),
     miterLimit: checkNumber('miterLimit', options.miterLimit ?? 4, 1),
     tolerance: Math.max(tolerance, size / 1e8),
+    thinnest: Math.min(tolerance / 2, largerSide(extent) / 100),
   };
 }
 
-function fill({ rings }: Parallel, rule: ClipperRule, { tolerance }: Style): Part[][] {
-  return clip(ClipType.Union, [rings], rule, tolerance, tolerance / 2);
+/** What the rings run clockwise round, and the folds; `inward`, what they run round the other way, less the folds. */
+function fill(
+  { rings, folds }: Parallel,
+  { tolerance, thinnest }: Style,
+  inward = false,
+): Part[][] {
+  const shapes = folds.length ? [rings, inward ? folds.map(turnRound) : folds] : [rings];
+  return inward
+    ? clip(ClipType.Difference, shapes, ClipperRule.Negative, tolerance, thinnest)
+    : clip(ClipType.Union, shapes, ClipperRule.Positive, tolerance, thinnest);
 }
 
 /** Draws the rings of a stroke, and gives the segments on the contour's left. */
@@ -72,28 +91,36 @@ function stroke(parallel: Parallel, contour: Contour, cap: Cap): Segment[] {
 /** The parts of an open contour's stroke that lie along its left. */
 function leftOf(contour: Contour, style: Style): Contour[] {
   const parallel = new Parallel(style);
-  const left = new Set<Segment | undefined>(stroke(parallel, contour, 'butt'));
-  return fill(parallel, ClipperRule.Positive, style).flatMap((ring) => {
-    const start = ring.findIndex(({ source }) => !left.has(source)) + 1;
-    const lists: Part[][] = [[]];
-    for (const part of [...ring.slice(start), ...ring.slice(0, start)]) {
-      if (left.has(part.source)) lists[lists.length - 1].push(part);
+  const order = new Map<Segment | undefined, number>(
+    stroke(parallel, contour, 'round').map((segment, i) => [segment, i]),
+  );
+  const lists: Part[][] = [];
+  for (const ring of fill(parallel, style)) {
+    const kept = ring.map(({ source }) => order.has(source));
+    const start = kept.indexOf(false) + 1;
+    lists.push([]);
+    for (let i = start; i < start + ring.length; i++) {
+      if (kept[i % ring.length]) lists[lists.length - 1].push(ring[i % ring.length]);
       else lists.push([]);
     }
-    return lists.filter(({ length }) => length).map((parts) => toContour(parts, !start));
-  });
+  }
+  const placeOf = ([first]: Part[]): number => order.get(first.source) ?? 0;
+  return lists
+    .filter(({ length }) => length)
+    .sort((a, b) => placeOf(a) - placeOf(b))
+    .map((parts) => toContour(parts, false));
 }
 
 /**
  * Grows the fill of the closed subpaths by `distance`, or shrinks it if that is negative, whichever
- * way they run. An open subpath gives the open curve beside it: on its left, if `distance` is positive.
+ * way they run. One that ends at its start counts as closed. An open one gives the open curve beside it: on its left, if `distance` is positive.
  */
 export function offset(path: PathLike, distance: number, options: OffsetOptions = {}): Path {
   const { contours } = figureOf(path);
   const style = styleOf(contours, Math.abs(checkNumber('distance', distance)), options, 'fillRule');
   const rule = clipperRuleOf(options.fillRule);
-  const open = contours.filter(({ closed }) => !closed);
-  const shape = contours.filter(({ closed }) => closed);
+  const open = contours.filter((contour) => !encloses(contour));
+  const shape = contours.filter(encloses).map(closeUp);
   const region = clip(ClipType.Union, [shape], rule, style.tolerance).map((ring) =>
     toContour(ring),
   );
@@ -102,11 +129,13 @@ export function offset(path: PathLike, distance: number, options: OffsetOptions 
   // Run backwards, the fill winds -1, and the sweep on its inside takes that away.
   const facing = (contour: Contour): Contour => (distance < 0 ? turnRound(contour) : contour);
   const parallel = new Parallel(style);
-  for (const contour of region) {
+  const { width, height } = toBox(extentOf(storageOf(region)));
+  const vanishes = style.join !== 'bevel' && -2 * distance >= Math.min(width, height);
+  for (const contour of vanishes ? [] : region) {
     parallel.follow(facing(contour));
     parallel.close();
   }
-  const rings = fill(parallel, distance < 0 ? ClipperRule.Negative : ClipperRule.Positive, style);
+  const rings = fill(parallel, style, distance < 0);
   const beside = open.flatMap((contour) => leftOf(facing(contour), style).map(facing));
   return pathOf([...rings.map((ring) => toContour(ring)), ...beside]);
 }
@@ -118,5 +147,5 @@ export function outlineStroke(path: PathLike, width: number, options: StrokeOpti
   const cap = checkChoice<Cap>('cap', options.cap ?? 'butt', ['butt', 'round', 'square']);
   const parallel = new Parallel(style);
   for (const contour of width ? contours : []) stroke(parallel, contour, cap);
-  return pathOf(fill(parallel, ClipperRule.Positive, style).map((ring) => toContour(ring)));
+  return pathOf(fill(parallel, style).map((ring) => toContour(ring)));
 }

@@ -6,6 +6,7 @@ import {
   endOf,
   lineBetween,
   pointOn,
+  sizeOf,
   startOf,
   tangentOn,
   withEnds,
@@ -36,6 +37,8 @@ export interface Style {
   join: Join;
   miterLimit: number;
   tolerance: number;
+  /** A part of the result that is thinner than this is left over from the fitting. */
+  thinnest: number;
 }
 
 /** A turn of more degrees than this is as good as a reversal. */
@@ -51,6 +54,8 @@ export class Parallel {
   segments: Segment[] = [];
   /** The finished rings. */
   readonly rings: Contour[] = [];
+  /** What is swept past the centres of tight bends. These may wind either way, so they are filled apart. */
+  readonly folds: Contour[] = [];
   readonly #style: Style;
   readonly #fitter = new Fitter();
 
@@ -88,6 +93,16 @@ export class Parallel {
     pieces.forEach((piece, i) => this.#add([...(i ? endOf(pieces[i - 1]) : from), ...piece]));
   }
 
+  /** Where the edges beside two lines cross inside a corner, if both are long enough to be cut there. */
+  #meeting(before: Segment, after: Segment): XY | undefined {
+    if (degreeOf(before) > 1 || degreeOf(after) > 1) return undefined;
+    const arriving = tangentOn(before, 1);
+    const back =
+      -this.#style.radius * Math.tan((turnBetween(arriving, tangentOn(after, 0)) * DEGREE) / 2);
+    const fits = back > 0 && 2 * back <= Math.min(sizeOf(before), sizeOf(after));
+    return fits ? plus(this.#beside(startOf(after), arriving), arriving, -back) : undefined;
+  }
+
   #addJoin(before: Stretch, after: Stretch): void {
     const { radius, miterLimit, tolerance } = this.#style;
     const join = after.afterCusp ? 'round' : this.#style.join;
@@ -105,13 +120,10 @@ export class Parallel {
     else this.#addLines(from, plus(from, arriving, radius * Math.tan(half)), to);
   }
 
-  #addStretch({ segment, stops }: Stretch): void {
+  #addCurve({ segment, stops }: Stretch): void {
     const { radius, tolerance } = this.#style;
     const at = (t: number): XY => this.#beside(pointOn(segment, t), tangentOn(segment, t));
-    if (degreeOf(segment) < 2) {
-      this.#addLines(at(0), at(1));
-      return;
-    }
+
     // Where a curve bends more tightly than the radius, its normals cross on their way out.
     const crossings = stops.slice(1).map((u, i) => {
       const [p, q] = [pointOn(segment, stops[i]), pointOn(segment, u)];
@@ -137,7 +149,7 @@ export class Parallel {
           at(u),
         ];
         this.#addLines(...fold);
-        this.rings.push(
+        this.folds.push(
           chain([...through(fold).segments, ...curves.map(backwards).reverse()], true),
         );
       } else {
@@ -154,9 +166,21 @@ export class Parallel {
       stretchesOf(segment, this.#style.tolerance / 16),
     );
     const last = stretches.at(-1);
+    const nexts = stretches.map((stretch, i) =>
+      stretch !== last || closed ? (stretches[i + 1] ?? stretches[0]) : undefined,
+    );
+    const meetings = nexts.map(
+      (next, i) => next && this.#meeting(stretches[i].segment, next.segment),
+    );
     stretches.forEach((stretch, i) => {
-      this.#addStretch(stretch);
-      if (stretch !== last || closed) this.#addJoin(stretch, stretches[i + 1] ?? stretches[0]);
+      const { segment } = stretch;
+      const [next, side] = [
+        nexts[i],
+        (t: number): XY => this.#beside(pointOn(segment, t), tangentOn(segment, t)),
+      ];
+      if (degreeOf(segment) > 1) this.#addCurve(stretch);
+      else this.#addLines(meetings.at(i - 1) ?? side(0), meetings[i] ?? side(1));
+      if (next && !meetings[i]) this.#addJoin(stretch, next);
     });
     return last && [endOf(last.segment), tangentOn(last.segment, 1)];
   }

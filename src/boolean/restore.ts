@@ -1,7 +1,7 @@
 import type { Path64, Point64 } from 'clipper2-ts';
 import { BoxTree } from '../curve/box-tree';
 import { degreeOf, lineBetween, slice, withEnds } from '../curve/segment';
-import { between, cross, gap, minus, project, type XY } from '../curve/vector';
+import { between, cross, gap, inner, minus, project, type XY } from '../curve/vector';
 import type { Edge, Grid } from './grid';
 import { heal, type Part } from './heal';
 
@@ -51,6 +51,29 @@ function absorb(run: Run | undefined, next: Run): boolean {
   return true;
 }
 
+/** Takes out the vertices at which a polygon goes back along itself. */
+function withoutSpikes(polygon: Path64): Path64 {
+  const isSpike = (...corners: Point64[]): boolean => {
+    const [a, b, c] = corners.map(({ x, y }): XY => [x, y]);
+    const width = Math.abs(cross(minus(a, b), minus(c, b))) / Math.max(gap(a, b), gap(c, b));
+    return width <= STEPS_OFF && inner(minus(a, b), minus(c, b)) >= 0;
+  };
+  const kept: Path64 = [];
+  for (const point of polygon) {
+    while (kept.length > 1 && isSpike(kept[kept.length - 2], kept[kept.length - 1], point)) {
+      kept.pop();
+    }
+    kept.push(point);
+  }
+  while (kept.length > 2) {
+    const last = kept.length - 1;
+    if (isSpike(kept[last - 1], kept[last], kept[0])) kept.pop();
+    else if (isSpike(kept[last], kept[0], kept[1])) kept.shift();
+    else break;
+  }
+  return kept;
+}
+
 /** The runs of one polygon; none, if it is thinner than `thinnest` or than its own flattening. */
 function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Edge>, thinnest: number): Run[] {
   const points = polygon.map(({ x, y }): XY => [x, y]);
@@ -68,7 +91,7 @@ function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Edge>, thinnest: numb
     least = Math.max(least, edge?.error ?? 0);
     if (!absorb(runs.at(-1), run)) runs.push(run);
   });
-  if (Math.abs(area) / perimeter < least) return [];
+  if (!(Math.abs(area) / perimeter >= least)) return [];
   if (runs.length > 1 && absorb(runs.at(-1), runs[0])) runs.shift();
 
   // Start where the input does, so that an outline which nothing has cut comes back as it was.
@@ -84,7 +107,7 @@ function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Edge>, thinnest: numb
 export function restore(polygons: Path64[], grid: Grid, thinnest = 0): Part[][] {
   const tree = new BoxTree(grid.edges);
   return polygons
-    .map((polygon) => runsOf(polygon, grid, tree, thinnest / grid.step))
+    .map((polygon) => runsOf(withoutSpikes(polygon), grid, tree, thinnest / grid.step))
     .filter(({ length }) => length)
     .sort((a, b) => (a[0].first?.index ?? 0) - (b[0].first?.index ?? 0))
     .map((runs) =>

@@ -145,3 +145,9 @@ export function connect(lists: Contour[][]): Contour[] {
   }
   return joined;
 }
+
+/** Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it. */
+export function encloses(contour: Contour): boolean {
+  const length = contour.segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+  return contour.closed || gap(contour.start, lastPointOf(contour)) < length / 2000;
+}

@@ -138,12 +138,19 @@ export interface Cut {
   point: XY;
 }
 
+/** Crossings can grow with the square of the pieces. Past this many, and twenty a piece, that is refused. */
+const SPARE_CROSSINGS = 50_000;
+
 /** For each piece of a figure, its two ends and its contacts with the others, in order. */
 export function cutsOf(figure: Figure): Cut[][] {
   const cuts = piecesOf(figure).items.map(({ points }) =>
     [0, 1].map((t) => ({ t, point: pointOn(points, t) })),
   );
+  let allowed = SPARE_CROSSINGS + 20 * cuts.length;
   eachContact(figure, undefined, ({ t, u, point }, first, second) => {
+    if (--allowed < 0) {
+      throw new RangeError('Warp: these outlines cross too often; simplify them first');
+    }
     if (t % 1) cuts[first.index].push({ t, point });
     if (u % 1) cuts[second.index].push({ t: u, point });
   });

@@ -21,7 +21,7 @@ export function derivativeAt(path: PathLike, location: Location): XY {
 }
 
 /**
- * The unit tangent at a location. At a corner or a cusp it is the limit from ahead, and at the end
+ * The unit tangent at a location. At a corner or a cusp it is the limit from ahead, and at a t of 1
  * the limit from behind. On a path with no length it is `[1, 0]`.
  */
 export function tangentAt(path: PathLike, location: Location): XY {

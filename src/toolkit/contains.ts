@@ -4,7 +4,7 @@ import { gapBetween } from '../curve/box-tree';
 import { cornersOf, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { perpendicular, plus, type PointLike, type XY } from '../curve/vector';
-import type { PathLike } from '../path/brand';
+import { STORAGE, type PathLike } from '../path/brand';
 import { figureOf, through, toFigure, type Figure } from '../path/contours';
 import { closest, cutsOf, eachContact, piecesOf, slackOf, windingAt } from '../path/pieces';
 import { cached } from '../path/value';
@@ -24,7 +24,7 @@ export interface OverlapOptions {
 const BESIDE = 100;
 
 /** The closed contours of a figure. */
-export const enclosing = /* @__PURE__ */ cached(({ contours }: Figure) =>
+const enclosing = /* @__PURE__ */ cached(({ contours }: Figure) =>
   toFigure(contours.filter(({ closed }) => closed)),
 );
 
@@ -55,7 +55,7 @@ export function contains(
 ): boolean {
   const outer = filled(figureOf(path));
   const rule = checkFillRule(fillRule);
-  if (typeof pointOrPath !== 'string' && 'length' in Object(pointOrPath)) {
+  if (typeof pointOrPath !== 'string' && !(STORAGE in Object(pointOrPath))) {
     return covers(outer, checkPoint('point', pointOrPath), rule);
   }
   const inner = figureOf(pointOrPath, 'pointOrPath');
@@ -72,7 +72,8 @@ export function contains(
       const normal = perpendicular(tangentOn(piece.points, t));
       return [BESIDE, -BESIDE].every((way) => {
         const beside = plus(point, normal, way * slackOf(piece));
-        return !fills(enclosing(inner), beside, rule) || covers(outer, beside, rule);
+        const solid = [enclosing, filled].every((close) => fills(close(inner), beside, rule));
+        return !solid || covers(outer, beside, rule);
       });
     }),
   );

@@ -71,7 +71,9 @@ export function trim(
   const wrap = checkFlag('wrap', options.wrap);
   if (!given.contours.length) return pathOf([]);
   const figure = withPlaces(given);
-  const [start, end] = [placeOf(figure, from, 'from'), placeOf(figure, to, 'to')];
+  // By length alone, a dot at either end would be left out.
+  const start = from === 0 ? START : placeOf(figure, from, 'from');
+  const end = to === 1 ? endIn(figure) : placeOf(figure, to, 'to');
   if (comparePlaces(start, end) <= 0) return pathOf(cut(figure, start, end));
   if (!wrap) return pathOf(cut(figure, end, start).map(turnRound).reverse());
   const [tail, head] = [cut(figure, start, endIn(figure)), cut(figure, START, end)];

@@ -1,6 +1,7 @@
 import { checkChoice, checkOptions, refuse } from '../check';
 import { checkFlag, checkPoint } from '../check-geometry';
 import {
+  derivativeOn,
   elevate,
   endOf,
   lineBetween,
@@ -55,13 +56,19 @@ export function insertVertex(path: PathLike, location: Location): Path {
 function fuse(first: Segment, second: Segment): Segment {
   if (first.length + second.length === 8) return lineBetween(first, endOf(second));
   const [[a, b, c, vertex], [, d, e, f]] = [first, second].map((each) => pointsOf(elevate(each)));
-  const cutAt = (t: number): Segment =>
-    [a, between(a, b, 1 / t), between(f, e, 1 / (1 - t)), f].flat();
-  const t = gap(c, vertex) / (gap(c, vertex) + gap(vertex, d));
+  const stretched = (start: number, end: number): Segment =>
+    [a, between(a, b, start), between(f, e, end), f].flat();
   const size = sizeOf(first) + sizeOf(second);
-  if (gap(pointOn(cutAt(t), t), vertex) < 1e-9 * size) return cutAt(t);
-  const share = sizeOf(first) / size;
-  return share > 0 && share < 1 ? cutAt(share) : share ? first : second;
+  // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their third derivatives.
+  const jerks = [first, second].map((each) => Math.cbrt(gap(derivativeOn(each, 0, 3), [0, 0])));
+  for (const [before, after] of [[gap(c, vertex), gap(vertex, d)], jerks]) {
+    const t = before / (before + after);
+    const whole = stretched(1 / t, 1 / (1 - t));
+    if (gap(pointOn(whole, t), vertex) < 1e-9 * size) return whole;
+  }
+  // Handles grow with the curve, but that of a short part would fly off.
+  const [start, end] = [first, second].map((each) => Math.min(size / sizeOf(each) || 1, 2));
+  return stretched(start, end);
 }
 
 /** Removes one of the `vertices`, and joins its neighbours. It undoes `insertVertex`. */

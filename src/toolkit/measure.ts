@@ -8,6 +8,7 @@ import { extentOf } from '../path/bounds';
 import type { PathLike } from '../path/brand';
 import { closeUp, figureOf, toFigure, type Figure } from '../path/contours';
 import { CLOSE, LINE, MOVE, pointsIn, type PathData } from '../path/data';
+import { windingAt } from '../path/pieces';
 import { cached, dataOf } from '../path/value';
 import { withPlaces } from './location';
 import { vertexIn, vertices } from './parts';
@@ -90,11 +91,17 @@ export function centroid(path: PathLike): XY {
 export function innerAngle(path: PathLike, vertex: number): number {
   const figure = figureOf(path);
   const [contour, index] = vertexIn(figure, vertex);
-  const { segments, start } = closeUp(figure.contours[contour]);
+  const ring = closeUp(figure.contours[contour]);
+  const { segments, start } = ring;
   const around = [...segments.slice(index), ...segments.slice(0, index)].filter(sizeOf);
   if (!around.length) return 180;
-  const turn = turnBetween(tangentOn(around[around.length - 1], 1), tangentOn(around[0], 0));
-  if (Math.abs(turn) === 180) return 0;
+  const arriving = tangentOn(around[around.length - 1], 1);
+  const turn = turnBetween(arriving, tangentOn(around[0], 0));
+  if (Math.abs(turn) > 180 - 1e-9) {
+    // Past the tip of a notch lies the fill, and past that of a spike nothing.
+    const past = plus(around[0], arriving, 1e-6 * sizeOf(around[0]));
+    return windingAt(toFigure([ring]), past) ? 360 : 0;
+  }
   return sweep(segments, start) < 0 ? 180 + turn : 180 - turn;
 }
 

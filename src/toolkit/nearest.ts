@@ -5,8 +5,9 @@ import type { PointLike, XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
 import { figureOf } from '../path/contours';
 import { closest, windingAt } from '../path/pieces';
-import { enclosing } from './contains';
+
 import { located, withPlaces, type Located } from './location';
+import { filled } from './measure';
 
 export interface Nearest {
   point: XY;
@@ -27,12 +28,13 @@ export function nearest(path: PathLike, point: PointLike): Nearest {
 
 /**
  * The distance to the edge of what is drawn, negative inside it: of a round stroke if its width is
- * given, and otherwise of the fill of the closed subpaths.
+ * given, and otherwise of the fill, for which open subpaths are closed.
  */
 export function signedDistance(path: PathLike, point: PointLike, strokeWidth?: number): number {
-  const figure = withPlaces(figureOf(path));
+  const given = withPlaces(figureOf(path));
+  const figure = strokeWidth === undefined ? filled(given) : given;
   const checked = checkPoint('point', point);
   const [, , distance] = closest(figure, checked);
   if (strokeWidth !== undefined) return distance - checkNumber('strokeWidth', strokeWidth, 0) / 2;
-  return windingAt(enclosing(figure), checked) ? 0 - distance : distance;
+  return windingAt(figure, checked) ? 0 - distance : distance;
 }

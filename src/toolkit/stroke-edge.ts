@@ -54,7 +54,10 @@ export function eachEdgeHit(
       report(t, (from < t && isOn(before)) || (to > t && isOn(after)));
     } else if (!isOn(after) && sign * after < 0) {
       report(solve(excess, t, to, value, after), false);
-    } else if (sign * value <= Math.min(sign * before, sign * after, finest)) {
+    } else if (
+      sign * value <= Math.min(sign * before, sign * after, finest) &&
+      !isOn(before + after - 2 * value)
+    ) {
       // A dip between samples may touch the edge, or cross it twice.
       const bottomAt = lowest((u) => sign * excess(u), from, to);
       const least = excess(bottomAt);

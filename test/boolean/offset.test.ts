@@ -59,6 +59,34 @@ describe('offset', () => {
     });
   });
 
+  it('keeps only what is at the distance from an open path, in its order', () => {
+    expectNear(P.vertices(offset('M0 0H100V5', -10)), [0, 10, 100 - 75 ** 0.5, 10], 0.01);
+    expectNear(P.pointAt(offset('M0 0H100L103 3', -10), 0), [0, 10]);
+    expect(String(offset('M0 0H0.01', 100))).to.equal('M0 -100L0.01 -100');
+  });
+
+  it('takes a subpath that ends at its start as closed', () => {
+    expectNear(P.area(offset(`${SQUARE}M2 2V8H8V2H2`, 1)), 128);
+  });
+
+  it('insets a fine polygon up to its centre and past it', () => {
+    const polygon = P.regularPolygon([0, 0], 100, 1000);
+    expectNear(
+      [-99, -110].map((by) => P.area(offset(polygon, by))),
+      [PI, 0],
+      0.01,
+    );
+    expect(() => outlineStroke(polygon, 400)).to.throw(RangeError, 'cross too often');
+  });
+
+  it('leaves no pinhole or island where a curve bends tightly', () => {
+    expect(P.subpaths(outlineStroke('M10 20Q0 30 40 10', 8, { cap: 'round' }))).to.have.length(1);
+    const knot = 'M0 30C0 10 10 40 10 30C40 10 30 40 30 0C30 30 10 10 10 10Z';
+    for (const point of P.sample(offset(knot, -4, { join: 'round' }), 500)) {
+      expectNear(P.signedDistance(unite(knot), point), -4, 0.02);
+    }
+  });
+
   it('goes round the tip of a spike whose sides are tangent', () => {
     const spike = 'M18 16L15 2C7 13 1 10 9 1C9 1 19 13 17 2C12 4 15 9 12 2Z';
     expect(P.contains(offset(spike, 1.65, { join: 'round' }), [12.95, 0.98])).to.be.true;

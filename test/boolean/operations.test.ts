@@ -92,6 +92,12 @@ describe('booleans', () => {
     expect(P.segmentCount(unite([circle, P.rotate(P.scale(circle, 1.00001), 1)]))).to.be.below(25);
   });
 
+  it('leave no spike without area', () => {
+    expect(P.bounds(unite('M10 10C40 0 0 20 0 20C20 0 0 0 10 10Q0 0 30 30Z')).width).to.be.below(
+      25,
+    );
+  });
+
   it('survive edges that are level and double back', () => {
     const random = randomFrom(4);
     const pairs = [

@@ -158,7 +158,7 @@ describe('contains and overlapsBox', () => {
 
   it('holds a path only if it holds all of it', () => {
     const ring = P.frame({ x: 0, y: 0, width: 10, height: 10 }, 2);
-    expect(P.contains(SQUARE, SQUARE)).to.be.true;
+    for (const d of [SQUARE, `${SQUARE}M2 2V8H8V2`]) expect(P.contains(d, d)).to.be.true;
     expect(P.contains(SQUARE, P.circle([5, 5], 5))).to.be.true;
     expect(P.contains(SQUARE, P.circle([5, 5.001], 5))).to.be.false;
     expect(P.contains(ring, SQUARE)).to.be.false;

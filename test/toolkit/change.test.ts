@@ -147,6 +147,13 @@ describe('editing', () => {
     }
   });
 
+  it('restores a cusp, and makes no bulge of a small corner', () => {
+    const cusp = 'M0 0C70 70 42 91 53.2 63';
+    expect(P.equals(P.removeVertex(P.insertVertex(cusp, { segment: 0, t: 5 / 7 }), 1), cusp)).to.be
+      .true;
+    expect(P.bounds(P.removeVertex('M0 0L100 0Q101 0 101 1', 1)).height).to.be.below(1.2);
+  });
+
   it('handles ends and the seam', () => {
     expectAll([
       [P.insertVertex(SQUARE, 0.25), 'M0 0L10 0L10 10L0 10Z'],

@@ -97,6 +97,10 @@ describe('bounds, area and angles', () => {
     const ell = 'M0 0H2V1H1V2H0Z';
     expect([0, 3, -1].map((i) => P.innerAngle(ell, i))).to.eql([90, 270, 90]);
     expect([0, 3].map((i) => P.isConvexAt(P.reverse(ell), i))).to.eql([true, false]);
+    expect([
+      P.innerAngle('M0 0H10V5H5H10V10H0Z', 3),
+      P.innerAngle('M0 0H10V5H15H10V10H0Z', 3),
+    ]).to.eql([360, 0]);
     expectNear(P.innerAngle(P.circle([0, 0], 1), 0), 180);
   });
 });
