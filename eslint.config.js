@@ -3,7 +3,7 @@ const globals = require('globals');
 const ts = require('typescript-eslint');
 
 /** The layers that stand side by side on the others. */
-const TOP = ['dom', 'transformers', 'boolean'];
+const TOP = ['dom', 'transformers', 'morph', 'boolean'];
 
 /** Each layer of `src/`, with the layers above it, which it may not import. */
 const ABOVE = {

@@ -7,6 +7,7 @@ const { dts } = require('rollup-plugin-dts');
 /** The entries besides the main one: `warpline/<name>`, and `Warp.<name>` by script tag. */
 const ADD_ONS = {
   path: { entry: 'toolkit/index' },
+  morph: { entry: 'morph/index' },
   boolean: {
     entry: 'boolean/index',
     notice: ' | Holds clipper2-ts, (c) Angus Johnson, Jeremy Tribby: see clipper2-ts.LICENSE',

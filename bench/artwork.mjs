@@ -14,13 +14,16 @@ export function logos(count) {
   });
 }
 
+/** The path data of the logos with these names. */
+export function logosNamed(...names) {
+  return names.map((name) => / d="([^"]+)"/.exec(readFileSync(`${FOLDER}/${name}.svg`, 'utf8'))[1]);
+}
+
 /** Twelve logos that make about 15,000 points under `interpolate(4)`. */
 export function twelveLogos() {
   const names =
     'github,firefoxbrowser,react,docker,python,rust,gimp,inkscape,npm,wikipedia,blender,svg';
-  return names
-    .split(',')
-    .map((name) => / d="([^"]+)"/.exec(readFileSync(`${FOLDER}/${name}.svg`, 'utf8'))[1]);
+  return logosNamed(...names.split(','));
 }
 
 /** Path data as absolute moves, lines, cubics and closes, by a reader that is not ours. */

@@ -1,4 +1,4 @@
-// npm run bench [-- chromium | firefox] [transform | deform | warps | memory | strings | toolkit]
+// npm run bench [-- chromium | firefox] [transform | deform | warps | memory | strings | toolkit | morph]
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
 import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
@@ -172,7 +172,7 @@ const asked = process.argv.slice(2);
 const chosen = (names) =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
 const inBrowser = { transform, deform, warps, memory };
-const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit']);
+const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit', 'morph']);
 
 for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {
   const browser = await launch(name);
@@ -188,4 +188,6 @@ for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES)
   }
 }
 if (parts.includes('strings')) report(`string to string, Node ${process.versions.node}`, strings());
-if (parts.includes('toolkit')) (await import('./toolkit.mjs')).run();
+for (const part of ['toolkit', 'morph']) {
+  if (parts.includes(part)) (await import(`./${part}.mjs`)).run();
+}

@@ -1,9 +1,10 @@
 // npm run pictures: redraws every picture of the manual with the library.
 import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../browsers.mjs';
+import morphs from './morphs.mjs';
 import toolkit from './toolkit.mjs';
 import warps from './warps.mjs';
 
-for (const [name, svg] of Object.entries({ ...toolkit, ...warps })) {
+for (const [name, svg] of Object.entries({ ...toolkit, ...warps, ...morphs })) {
   writeFileSync(fromRoot('docs/pictures', `${name}.svg`), svg);
 }

@@ -21,11 +21,14 @@ warp.normalize(Warp.TO_PATH | Warp.TO_LINE);
 warp.interpolate();`;
 
 const ADD_ONS = `
-console.log(path.area(boolean.offset(path.rect({ x: 0, y: 0, width: 2, height: 2 }), 1)));`;
-const IMPORT_ADD_ONS = `import * as path from 'warpline/path'; import * as boolean from 'warpline/boolean';`;
+const square = path.rect({ x: 0, y: 0, width: 2, height: 2 });
+console.log(path.area(morphing.morph(square, boolean.offset(square, 2))(0.5)));`;
+const IMPORT_ADD_ONS = `import * as path from 'warpline/path'; import * as boolean from 'warpline/boolean';
+import * as morphing from 'warpline/morph';`;
 
 const PROGRAMS = {
-  'add-ons.cjs': `const path = require('warpline/path'), boolean = require('warpline/boolean');${ADD_ONS}`,
+  'add-ons.cjs': `const path = require('warpline/path'), boolean = require('warpline/boolean');
+    const morphing = require('warpline/morph');${ADD_ONS}`,
   'add-ons.mjs': IMPORT_ADD_ONS + ADD_ONS,
   'typed-add-ons.mts': `${IMPORT_ADD_ONS}${ADD_ONS} import { warpPath } from 'warpline'; warpPath(path.empty(), (p) => p);`,
   'typed-add-ons.cts': IMPORT_ADD_ONS + ADD_ONS,

@@ -1,0 +1,36 @@
+import flubber from 'flubber';
+import { logosNamed } from '../../bench/artwork.mjs';
+import { morph } from '../../dist/morph.mjs';
+import { rotate, scale, stringify } from '../../dist/path.mjs';
+import { ACCENT, PALE, shape, sheet } from './sheet.mjs';
+
+const logos = (...names) =>
+  logosNamed(...names).map((d) => stringify(scale(d, 10), { precision: 2 }));
+const [apple] = logos('apple');
+const PAIRS = [
+  logos('github', 'gitlab'),
+  logos('facebook', 'tiktok'),
+  logos('x', 'bluesky'),
+  logos('nike', 'puma'),
+  [apple, String(rotate(apple, 150, [120, 120]))],
+];
+
+function strip(frameAt, fill, label) {
+  return [0, 0.2, 0.4, 0.6, 0.8, 1].map((t) => [
+    t ? '' : label,
+    shape(scale(frameAt(t), 0.25), { fill, stroke: 'none' }),
+  ]);
+}
+
+export default {
+  morphs: sheet(
+    PAIRS.flatMap(([a, b], i) => {
+      const last = i === PAIRS.length - 1;
+      return [
+        ...strip(morph(a, b), ACCENT, last ? 'morph' : ''),
+        ...strip(flubber.interpolate(a, b), PALE, last ? 'flubber' : ''),
+      ];
+    }),
+    { columns: 12, size: [60, 64], gap: 18 },
+  ),
+};

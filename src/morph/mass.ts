@@ -1,0 +1,47 @@
+import { norm } from '../curve/bezier';
+import { NODES, WEIGHTS } from '../curve/quadrature';
+import { derivativeOn, pointOn, sizeOf } from '../curve/segment';
+import { gap, type XY } from '../curve/vector';
+import type { Contour } from '../path/contours';
+
+/** Outlines as a wire of even weight, which does not depend on how they are listed. */
+export interface Mass {
+  center: XY;
+  /** The root mean square distance from the centre. */
+  radius: number;
+  /** x, y and a weight for each point of a quadrature. The weights sum to 1. */
+  points: number[];
+}
+
+/** No span of the quadrature is longer than this share of the whole. */
+const SPAN = 1 / 16;
+
+export function massOf(contours: Contour[]): Mass {
+  const segments = contours.flatMap((contour) => contour.segments);
+  const hull = segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+  const points = hull ? [] : contours.flatMap(({ start }) => [...start, 1]);
+  for (const segment of hull ? segments : []) {
+    const spans = Math.ceil(sizeOf(segment) / hull / SPAN);
+    for (let i = 0; i < 8 * spans; i++) {
+      const node = (i & 7) >> 1;
+      const t = ((i >> 3) + (1 + (i & 1 ? 1 : -1) * NODES[node]) / 2) / spans;
+      const point = pointOn(segment, t);
+      const velocity = derivativeOn(segment, t);
+      points.push(point[0], point[1], (WEIGHTS[node] * norm(velocity[0], velocity[1])) / spans);
+    }
+  }
+
+  let total = 0;
+  for (let i = 2; i < points.length; i += 3) total += points[i];
+  const center: XY = [0, 0];
+  for (let i = 0; i < points.length; i += 3) {
+    points[i + 2] /= total;
+    center[0] += points[i] * points[i + 2];
+    center[1] += points[i + 1] * points[i + 2];
+  }
+  let spread = 0;
+  for (let i = 0; i < points.length; i += 3) {
+    spread += points[i + 2] * gap([points[i], points[i + 1]], center) ** 2;
+  }
+  return { center, radius: hull || contours.length > 1 ? Math.sqrt(spread) : 0, points };
+}

@@ -1,0 +1,149 @@
+import { checkOptions, refuse } from '../check';
+import { checkPair, checkPoints } from '../check-geometry';
+import { cross, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
+import type { PathLike } from '../path/brand';
+import { figureOf } from '../path/contours';
+import { vertices } from '../toolkit/parts';
+import { checkPairs, refuseOrder, type Pair } from './pins';
+import { cornerAt, similarityOf, type Corner } from './similarity';
+
+export interface MatchOptions {
+  /** Vertices that must be matched: `[index in from, index in to]` for each. */
+  pairs?: readonly (readonly number[])[];
+  /** How much the ratio of a corner's edges counts, and how much its angle. By default `[0.5, 0.5]`. */
+  weights?: readonly number[];
+}
+
+export interface Matching {
+  /** One for each vertex of the polygon that has more, in its order. */
+  pairs: Pair[];
+  /** The mean similarity of the matched corners, from 0 to 1. */
+  similarity: number;
+}
+
+/** A polygon's vertex. The list of them runs clockwise. */
+interface Vertex extends Corner {
+  index: number;
+  /** From the polygon's mean, in units of its size. */
+  place: XY;
+}
+
+/** Travel counts for so little that it only decides ties. */
+const TRAVEL = 1e-10;
+
+/** About a second's work, in cells. */
+const MOST_WORK = 3e8;
+
+function pointsIn(name: string, polygon: PathLike | readonly PointLike[]): XY[] {
+  if (Array.isArray(polygon)) return checkPoints(name, polygon);
+  if (figureOf(polygon, name).contours.length > 1) {
+    refuse(name, 'one subpath', String(polygon), RangeError);
+  }
+  return vertices(String(polygon));
+}
+
+function readPolygon(points: XY[]): Vertex[] {
+  const { length } = points;
+  const mean = points.reduce((sum, point) => plus(sum, point, 1 / length), [0, 0]);
+  const places = points.map((point) => minus(point, mean));
+  const size = places.reduce((sum, place) => sum + gap(place, [0, 0]) / length, 0) || 1;
+  const area = places.reduce((sum, place, i) => sum + cross(place, places[(i + 1) % length]), 0);
+  const way = area < 0 ? -1 : 1;
+  /** A repeated point takes its corner from the neighbours that differ from it. */
+  const neighbour = (i: number, step: number): XY => {
+    let k = 1;
+    while (k < length && !gap(points[(i + k * step + length) % length], points[i])) k++;
+    return points[(i + k * step + length) % length];
+  };
+  const list = points.map((point, index) => ({
+    ...cornerAt(neighbour(index, -way), point, neighbour(index, way)),
+    index,
+    place: plus([0, 0], places[index], 1 / size),
+  }));
+  return way < 0 ? list.reverse() : list;
+}
+
+/**
+ * The cheapest way through the rows of `costs` that starts in the column `start`, stays in its column
+ * or goes one on, and is back after one lap. It gives the cost, and fills `advances` with the way.
+ */
+function lap(costs: Float64Array[], start: number, advances?: Uint8Array[]): number {
+  const [rows, columns] = [costs.length, costs[0].length];
+  const totals = new Float64Array(columns + 1).fill(Infinity);
+  totals[0] = 0;
+  for (let i = 1; i <= rows; i++) {
+    const row = costs[i % rows];
+    // Only a band of the columns can still get round in time.
+    for (let k = Math.min(i, columns); k >= Math.max(columns - rows + i, 0); k--) {
+      const advance = k > 0 && totals[k - 1] < totals[k];
+      const column = start + k < columns ? start + k : start + k - columns;
+      totals[k] = totals[advance ? k - 1 : k] + row[column];
+      if (advances && advance) advances[i - 1][k] = 1;
+    }
+  }
+  return totals[columns];
+}
+
+/**
+ * Zhang's fuzzy correspondence between two polygons, each a list of points or a path's vertices.
+ * Every vertex of the one with more gets one partner, and every vertex of the other at least one,
+ * so that the corners are as alike as they can be. The polygons may run either way round.
+ */
+export function matchVertices(
+  from: PathLike | readonly PointLike[],
+  to: PathLike | readonly PointLike[],
+  options: MatchOptions = {},
+): Matching {
+  const given = [pointsIn('from', from), pointsIn('to', to)];
+  checkOptions(options, ['pairs', 'weights']);
+  const [edges, angles] = checkPair('weights', options.weights ?? 0.5, 0);
+  if (!(edges + angles)) refuse('weights', 'not both 0', options.weights, RangeError);
+  const swap = given[0].length < given[1].length;
+  const ordered = (pair: Pair): Pair => (swap ? [pair[1], pair[0]] : pair);
+  const pins = checkPairs(
+    options.pairs,
+    given.map(({ length }) => length),
+  ).map(ordered);
+  const [m, n] = ordered([given[0].length, given[1].length]);
+  if (!n) return { pairs: [], similarity: m ? 0 : 1 };
+  if (m * Math.max(100 * n, (pins.length ? 1 : n) * Math.min(n, m - n + 1)) > MOST_WORK) {
+    throw new RangeError(
+      `Warp: ${m} and ${n} vertices are too many to match; simplify them, or use morph`,
+    );
+  }
+
+  const [many, few] = (swap ? given.reverse() : given).map(readPolygon);
+  // With a pinned vertex first, only one start is open.
+  many.push(
+    ...many.splice(
+      0,
+      Math.max(
+        many.findIndex(({ index }) => index === pins[0]?.[0]),
+        0,
+      ),
+    ),
+  );
+  const alike = (p: Vertex, q: Vertex): number => similarityOf(p, q, edges / (edges + angles));
+  const costs = many.map((p) => {
+    const own = pins.filter(([index]) => index === p.index);
+    return Float64Array.from(few, (q) =>
+      own.every(([, index]) => index === q.index)
+        ? 1 - alike(p, q) + TRAVEL * gap(p.place, q.place)
+        : Infinity,
+    );
+  });
+  const totals = few.map((_, start) => (costs[0][start] < Infinity ? lap(costs, start) : Infinity));
+  const start = totals.indexOf(Math.min(...totals));
+  if (totals[start] === Infinity) refuseOrder();
+
+  const advances = many.map(() => new Uint8Array(n + 1));
+  lap(costs, start, advances);
+  const pairs: Pair[] = [];
+  let sum = 0;
+  for (let i = m, k = n; i > 0; k -= advances[--i][k]) {
+    const [p, q] = [many[i % m], few[(start + k) % n]];
+    pairs[p.index] = ordered([p.index, q.index]);
+    sum += alike(p, q);
+  }
+  return { pairs, similarity: sum / m };
+}

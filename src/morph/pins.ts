@@ -1,0 +1,21 @@
+import { checkInteger, refuse } from '../check';
+import { checkList } from '../check-geometry';
+
+/** The index of a vertex of `from`, and of one of `to`. */
+export type Pair = [from: number, to: number];
+
+export function checkPairs(pairs: unknown, counts: number[]): Pair[] {
+  return checkList('pairs', pairs ?? [], (name, pair): Pair => {
+    if (!Array.isArray(pair) || pair.length !== 2) refuse(name, 'two indices, [from, to]', pair);
+    const [from, to] = counts.map((count, i) =>
+      checkInteger(`${name}[${i}]`, pair[i], 0, count - 1),
+    );
+    return [from, to];
+  });
+}
+
+export function refuseOrder(): never {
+  throw new RangeError(
+    'Warp: pairs must come in the same order along both outlines, with room for the vertices between them',
+  );
+}

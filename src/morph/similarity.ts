@@ -1,0 +1,26 @@
+import { gap, minus, turnBetween, type XY } from '../curve/vector';
+
+/** A vertex of a clockwise outline, with the lengths of its two edges. */
+export interface Corner {
+  before: number;
+  after: number;
+  /** The inner angle, from 0 to 360 degrees. */
+  angle: number;
+}
+
+export function cornerAt(back: XY, vertex: XY, ahead: XY): Corner {
+  const angle = 180 - turnBetween(minus(vertex, back), minus(ahead, vertex));
+  return { before: gap(back, vertex), after: gap(vertex, ahead), angle };
+}
+
+/**
+ * How alike two corners are, from 0 to 1, whatever their place, turn and size (Zhang, "A Fuzzy
+ * Approach to Digital Image Warping", 1996). `edges` is the weight of the edges' ratio; the rest
+ * goes to the angle.
+ */
+export function similarityOf(p: Corner, q: Corner, edges = 0.5): number {
+  const one = p.before * q.after;
+  const other = q.before * p.after;
+  const ratio = 1 - (Math.abs(one - other) / (one + other) || 0);
+  return edges * ratio + (1 - edges) * (1 - Math.abs(p.angle - q.angle) / 360);
+}

@@ -1,0 +1,99 @@
+import { blossom, weigh } from '../curve/bezier';
+import { eachVerb, LINE, MOVE } from '../path/data';
+import type { Blend } from './blend';
+
+/** The morph is looked at in this many steps. */
+const STEPS = 8;
+
+/** A curve is read as this many chords. */
+const CHORDS = 4;
+
+/** Edges are ruled out in groups of this many. */
+const GROUP = 8;
+
+/** The places where a morph crosses itself. */
+export interface Tangles {
+  /** At how many of the steps it does. */
+  steps: number;
+  /** For each crossing, the two verbs. */
+  crossings: number[];
+}
+
+function sideOf(xy: Float64Array, a: number, point: number): number {
+  return (
+    (xy[a + 2] - xy[a]) * (xy[point + 1] - xy[a + 1]) -
+    (xy[a + 3] - xy[a + 1]) * (xy[point] - xy[a])
+  );
+}
+
+/** Adds the pairs of edges of a polyline that cross. */
+function findCrossings(
+  xy: Float64Array,
+  closed: boolean,
+  found: (i: number, j: number) => void,
+): void {
+  const edges = xy.length / 2 - 1;
+  const boxes: number[] = [];
+  for (let first = 0; first < edges; first += GROUP) {
+    for (let axis = 0; axis < 2; axis++) {
+      let min = Infinity;
+      let max = -Infinity;
+      for (let i = first; i <= Math.min(first + GROUP, edges); i++) {
+        min = Math.min(min, xy[2 * i + axis]);
+        max = Math.max(max, xy[2 * i + axis]);
+      }
+      boxes.push(min, max);
+    }
+  }
+  for (let p = 0; p < boxes.length; p += 4) {
+    for (let q = p; q < boxes.length; q += 4) {
+      if (
+        boxes[p] > boxes[q + 1] ||
+        boxes[q] > boxes[p + 1] ||
+        boxes[p + 2] > boxes[q + 3] ||
+        boxes[q + 2] > boxes[p + 3]
+      ) {
+        continue;
+      }
+      for (let i = (p / 4) * GROUP; i < (p / 4 + 1) * GROUP; i++) {
+        const end = Math.min((q / 4 + 1) * GROUP, closed && !i ? edges - 1 : edges);
+        for (let j = Math.max((q / 4) * GROUP, i + 2); j < end; j++) {
+          if (sideOf(xy, 2 * i, 2 * j) * sideOf(xy, 2 * i, 2 * j + 2) >= 0) continue;
+          if (sideOf(xy, 2 * j, 2 * i) * sideOf(xy, 2 * j, 2 * i + 2) < 0) found(i, j);
+        }
+      }
+    }
+  }
+}
+
+export function tanglesOf(blend: Blend, closed: boolean): Tangles {
+  const sources = [blend.from, blend.to, blend.detour];
+  const [from, to, detour] = sources.map((xy) => xy.slice(0, 2));
+  const owners: number[] = [];
+  eachVerb(blend, (verb, first, index) => {
+    const chords = verb === MOVE ? 0 : verb === LINE ? 1 : CHORDS;
+    for (let i = 1; i <= chords; i++) {
+      const weights = blossom(verb, i / chords);
+      for (let axis = 0; axis < 2; axis++) {
+        from.push(weigh(sources[0], first, weights, axis));
+        to.push(weigh(sources[1], first, weights, axis));
+        detour.push(weigh(sources[2], first, weights, axis));
+      }
+      owners.push(index);
+    }
+  });
+
+  const xy = new Float64Array(from.length);
+  const crossings: number[] = [];
+  let steps = 0;
+  for (let step = 1; step < STEPS; step++) {
+    const t = step / STEPS;
+    for (let i = 0; i < xy.length; i++) {
+      xy[i] = from[i] + t * (to[i] - from[i] + 4 * (1 - t) * detour[i]);
+    }
+    const before = crossings.length;
+    findCrossings(xy, closed, (i, j) => crossings.push(owners[i], owners[j]));
+    if (crossings.length > before) steps++;
+  }
+  return { steps, crossings };
+}
