@@ -7,6 +7,8 @@ const TOP = ['dom', 'transformers', 'morph', 'boolean'];
 
 /** Each layer of `src/`, with the layers above it, which it may not import. */
 const ABOVE = {
+  text: [],
+  image: [],
   curve: ['path', 'pipeline', 'toolkit', ...TOP],
   path: ['pipeline', 'toolkit', ...TOP],
   pipeline: ['toolkit', ...TOP],
@@ -54,7 +56,14 @@ module.exports = ts.config(
       'no-restricted-imports': [
         'error',
         {
-          patterns: ['../warp', '../warp-path', '../index', ...above.map((name) => `../${name}/*`)],
+          patterns: [
+            '../text/*',
+            '../image/*',
+            '../warp',
+            '../warp-path',
+            '../index',
+            ...above.map((name) => `../${name}/*`),
+          ],
         },
       ],
     },

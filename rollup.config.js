@@ -1,4 +1,5 @@
-const { readFileSync } = require('node:fs');
+const { readdirSync, readFileSync } = require('node:fs');
+const { resolve } = require('node:path');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const terser = require('@rollup/plugin-terser');
 const typescript = require('@rollup/plugin-typescript');
@@ -8,9 +9,11 @@ const { dts } = require('rollup-plugin-dts');
 const ADD_ONS = {
   path: { entry: 'toolkit/index' },
   morph: { entry: 'morph/index' },
+  text: { entry: 'text/index' },
+  image: { entry: 'image/index' },
   boolean: {
     entry: 'boolean/index',
-    notice: ' | Holds clipper2-ts, (c) Angus Johnson, Jeremy Tribby: see clipper2-ts.LICENSE',
+    held: 'clipper2-ts',
   },
 };
 
@@ -48,33 +51,61 @@ const register = (name) => ({
   })();`,
 });
 
-const copyLicence = {
-  name: 'copy-licence',
+/** The licences of the packages that the scripts hold. */
+const licences = {
+  name: 'licences',
   buildStart() {
-    const source = readFileSync('node_modules/clipper2-ts/LICENSE');
-    this.emitFile({ type: 'asset', fileName: 'clipper2-ts.LICENSE', source });
+    const manifestOf = (name) =>
+      JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
+    const withDependencies = (name) => [
+      name,
+      ...Object.keys(manifestOf(name).dependencies ?? {}).flatMap(withDependencies),
+    ];
+    const texts = [...new Set(external.flatMap(withDependencies))].map((name) => {
+      const { license, author } = manifestOf(name);
+      const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+      const text = file
+        ? readFileSync(`node_modules/${name}/${file}`, 'utf8')
+        : `By ${author?.name ?? author}\n`;
+      return `${name} (${license})\n\n${text}`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'LICENCES.txt', source: texts.join('\n----\n\n') });
   },
 };
 
 /** The declarations name DOM types, which a project for Node does not load by itself. */
 const DOM_TYPES = '/// <reference lib="dom" />';
 
-const minify = (notice = '') =>
+const minify = (held, compress = { passes: 2 }) =>
   terser({
     ecma: 2022,
-    compress: { passes: 2 },
+    compress,
     keep_classnames: /^Warp$/,
-    format: { comments: false, preamble: `/*! Warpline | MIT licence${notice} */` },
+    format: {
+      comments: false,
+      preamble: `/*! Warpline | MIT licence${held ? ` | Holds ${held}: see LICENCES.txt` : ''} */`,
+    },
   });
 
-const external = ['clipper2-ts'];
+/** A script has no `import()`, and loads fontkit by a tag. */
+const fontkitByTag = {
+  name: 'fontkit-by-tag',
+  resolveId: (id) =>
+    id === './load-fontkit.js' ? resolve('build/text/load-fontkit-script.js') : null,
+};
+
+const external = ['clipper2-ts', 'fontkit'];
 
 module.exports = [
   // The source is compiled once, file by file, and every bundle is made from that.
   {
-    input: ['index', 'script', ...Object.values(ADD_ONS).map(({ entry }) => entry)].map(
-      (entry) => `src/${entry}.ts`,
-    ),
+    input: [
+      'index',
+      'script',
+      'text/load-fontkit-script',
+      'text/fontkit-script',
+      ...Object.values(ADD_ONS).map(({ entry }) => entry),
+    ].map((entry) => `src/${entry}.ts`),
     external,
     treeshake: false,
     output: { dir: 'build', preserveModules: true, preserveModulesRoot: 'src' },
@@ -94,24 +125,29 @@ module.exports = [
     ],
     plugins: [dts()],
   },
-  ...Object.entries(ADD_ONS).flatMap(([name, { entry, notice }]) => [
+  {
+    input: 'build/text/fontkit-script.js',
+    output: { file: 'dist/warp-fontkit.js', format: 'iife', name: 'WarpFontkit' },
+    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
+    plugins: [nodeResolve({ browser: true }), licences, minify('fontkit', false)],
+  },
+  ...Object.entries(ADD_ONS).flatMap(([name, { entry, held }]) => [
     { input: `build/${entry}.js`, external, output: { file: `dist/${name}.mjs` } },
+    // These two hold clipper2-ts: it is an ES module, which early Node 20 cannot `require`.
     {
-      // These hold their dependency: it is an ES module, which early Node 20 cannot `require`.
       input: `build/${entry}.js`,
-      output: [
-        { file: `dist/${name}.js`, format: 'cjs' },
-        {
-          file: `dist/warp-${name}.js`,
-          format: 'iife',
-          name: 'addOn',
-          plugins: [register(name), minify(notice)],
-        },
-      ],
-      plugins: [nodeResolve(), notice && copyLicence],
+      external: ['fontkit'],
+      output: { file: `dist/${name}.js`, format: 'cjs' },
+      plugins: [nodeResolve()],
+    },
+    {
+      input: `build/${entry}.js`,
+      output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
+      plugins: [fontkitByTag, nodeResolve(), register(name), minify(held)],
     },
     {
       input: `build/${entry}.d.ts`,
+      external,
       output: ['d.mts', 'd.ts'].map((type) => ({
         file: `dist/${name}.${type}`,
         banner: DOM_TYPES,

@@ -150,6 +150,22 @@
       return { times, making, drawings: snapshot(...contenders) };
     },
 
+    async picture(src, cells) {
+      const photo = Object.assign(new Image(), { src });
+      await photo.decode();
+      const canvas = Object.assign(document.createElement('canvas'), { width: 800, height: 600 });
+      canvas.getContext('2d').drawImage(photo, 0, 0, 800, 600);
+      document.body.innerHTML = `<svg width="820" height="660" style="visibility: visible"><image y="25" href="${canvas.toDataURL('image/jpeg')}"/></svg>`;
+      await Warp.image.meshImages('svg', { cells });
+      const warp = new Warp('svg');
+      const times = [];
+      while (!(times.at(-1) - times[10] > 3000)) {
+        warp.deform(Warp.wave({ amplitude: 20, wavelength: 500, phase: 7 * times.length }));
+        times.push(await new Promise(requestAnimationFrame));
+      }
+      return (1000 * (times.length - 11)) / (times.at(-1) - times[10]);
+    },
+
     /** Starts an animation to measure the heap on, and gives its number of points. */
     hold(paths) {
       document.body.replaceChildren();

@@ -1,4 +1,5 @@
-// npm run bench [-- chromium | firefox] [transform | deform | warps | memory | strings | toolkit | morph]
+// npm run bench [-- chromium | firefox] [transform | deform | warps | picture | memory | strings | toolkit | morph]
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
 import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
@@ -111,6 +112,19 @@ async function warps(page) {
   return rows;
 }
 
+/** Frames that are painted, of a photograph of 800 × 600 under a wave. */
+async function picture(page) {
+  await page.setViewport({ width: 820, height: 660 });
+  await page.addScriptTag({ path: fromRoot('dist/warp-image.js') });
+  const photo = `data:image/jpeg;base64,${readFileSync(fromRoot('examples/photo.jpg'), 'base64')}`;
+  const rows = [];
+  for (const cells of [12, 20, 32]) {
+    const rate = await page.evaluate((...args) => window.bench.picture(...args), photo, cells);
+    rows.push({ cells, 'frames a second': fixed(rate, 0) });
+  }
+  return rows;
+}
+
 /** Only Chromium lets a program collect garbage and read the heap. */
 async function memory(page) {
   if (page.browser().protocol !== 'cdp') return undefined;
@@ -171,7 +185,7 @@ function strings() {
 const asked = process.argv.slice(2);
 const chosen = (names) =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
-const inBrowser = { transform, deform, warps, memory };
+const inBrowser = { transform, deform, warps, picture, memory };
 const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit', 'morph']);
 
 for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {

@@ -12,16 +12,21 @@ async function bundleOf(names, file = 'index') {
     resolveId: (id) => (id === 'entry' ? id : null),
     load: (id) => (id === 'entry' ? source : null),
   };
-  const bundle = await rollup({ input: 'entry', plugins: [entry, terser()] });
+  const bundle = await rollup({
+    input: 'entry',
+    external: ['fontkit'],
+    plugins: [entry, terser()],
+  });
   return (await bundle.generate({ format: 'es' })).output[0].code;
 }
 
 const bundles = [
   ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 22_000, 36_000],
-  ['Warp alone', await bundleOf('{ Warp }'), 15_000, 25_200],
+  ['Warp alone', await bundleOf('{ Warp }'), 15_000, 25_400],
   ['warpPath alone', await bundleOf('{ warpPath }'), 6_000, 7_300],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 5_000],
   ['warpline/path', await bundleOf('*', 'path'), 16_000, 24_000],
+  ['outlineText', await bundleOf('{ outlineText }', 'text'), 10_000, 14_000],
 ];
 for (const [name, code, budget, ceiling = budget] of bundles) {
   const size = gzipSync(code, { level: 9 }).length;

@@ -6,6 +6,7 @@ import { DIAGONAL } from '../path/shapes';
 import { viewportSide } from './lengths';
 import { carryMarkers, markersOf } from './markers';
 import { followPaint, isStroked, paintOf } from './paint';
+import { RIDER, type Rider } from './rider';
 import { skip, type Part } from './scene';
 import { Shape } from './shape';
 import { dataOf } from './shape-data';
@@ -92,4 +93,9 @@ export function bindShape(part: Part): void {
   if (!hollow) followPaint(part, filled ?? part.shape, 'fill');
   if (outlined) followPaint(part, part.shape, 'stroke');
   if (marked) carryMarkers(part, part.shape, markers);
+
+  const rider: Rider | undefined = Reflect.get(part.source, RIDER);
+  if (!rider) return;
+  part.shape.onWrite = ({ xy }) => rider(xy, element);
+  scene.edits.plan(() => () => rider(outline.xy, element), false);
 }

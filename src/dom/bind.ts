@@ -14,6 +14,11 @@ import { copyFor, grow, isDrawn, partOf, RIGID } from './tree';
 import { pointAtCopy, replaceUse, shieldOtherUses } from './use';
 import { measureView } from './view-box';
 
+const REMEDIES: Record<string, string> = {
+  text: 'call outlineText from warpline/text first',
+  image: 'call meshImages from warpline/image first',
+};
+
 function hide(shapes: Shape[]): void {
   for (const shape of shapes) shape.visible = false;
 }
@@ -37,7 +42,9 @@ function bindChildren(part: Part, into: SVGElement, open: Open): void {
 
 function listWhatStays(part: Part): void {
   const { source, tag } = part;
-  if (RIGID.test(tag)) skip(part, `<${tag}> does not bend; convert it to paths`);
+  if (RIGID.test(tag)) {
+    skip(part, `<${tag}> does not bend; ${REMEDIES[tag] ?? 'convert it to paths'}`);
+  }
   if (tag === 'use' && !part.children.length) {
     const url = hrefOf(source);
     follow(part, url);

@@ -55,7 +55,11 @@ export function dress(part: Part): void {
     const element = (!copy && scene.standIns.get(source)?.element) || create(source, tag);
     for (const name of element.getAttributeNames()) element.removeAttribute(name);
     const replaced = tag === 'path' ? GEOMETRY : /^(x|y|width|height|href|xlink:href)$/;
-    copyAttributes(source, element, tag === 'path' || tag === 'g' ? replaced : undefined);
+    copyAttributes(
+      source,
+      element,
+      (tag === 'path' && !part.ignored) || tag === 'g' ? replaced : undefined,
+    );
     if (copy) element.removeAttribute('id');
     if (copy || part.expanded) {
       for (const child of childrenOf(source)) {

@@ -82,7 +82,9 @@ export function keepSmooth({ verbs, from, to, detour }: Blend, closed: boolean):
       minus(at(xy, ahead), at(xy, point)),
     ]);
     // Where an outline waits, it has no handle and no corner of its own to keep.
-    const cosines = handles.map(([p, q]) => inner(unit(p), unit(q)) || 1);
+    const cosines = handles.map(([p, q]) =>
+      inner(p, p) * inner(q, q) ? inner(unit(p), unit(q)) : 1,
+    );
     if (!free[0] || !free[1] || Math.min(...cosines) < SMOOTH) continue;
     const middle = [0, 1].map((k) => between(handles[0][k], handles[1][k], 0.5));
     const direction = unit(plus(middle[0], middle[1]));

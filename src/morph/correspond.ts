@@ -118,6 +118,7 @@ function search(couple: Couple): [blend: Blend, cost: number] | undefined {
   const inOrder = (route: Cell[]): boolean => route.every(([, j], k) => !k || j >= route[k - 1][1]);
   const routes = routesOf(a, b, pins, lattice)
     .filter(inOrder)
+    .slice(0, pins.length ? 1 : undefined)
     .map((route) => ({ route, walked: walk(route) }));
   if (!routes.length) return undefined;
   routes.sort((p, q) => p.walked[1] - q.walked[1]);

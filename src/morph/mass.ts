@@ -1,7 +1,7 @@
 import { norm } from '../curve/bezier';
 import { NODES, WEIGHTS } from '../curve/quadrature';
 import { derivativeOn, pointOn, sizeOf } from '../curve/segment';
-import { gap, type XY } from '../curve/vector';
+import { plus, type XY } from '../curve/vector';
 import type { Contour } from '../path/contours';
 
 /** Outlines as a wire of even weight, which does not depend on how they are listed. */
@@ -9,6 +9,8 @@ export interface Mass {
   center: XY;
   /** The root mean square distance from the centre. */
   radius: number;
+  /** The mean of z² / radius², as a complex number: how long it is, and at twice which angle. */
+  lie: XY;
   /** x, y and a weight for each point of a quadrature. The weights sum to 1. */
   points: number[];
 }
@@ -40,8 +42,13 @@ export function massOf(contours: Contour[]): Mass {
     center[1] += points[i + 1] * points[i + 2];
   }
   let spread = 0;
+  const lie: XY = [0, 0];
   for (let i = 0; i < points.length; i += 3) {
-    spread += points[i + 2] * gap([points[i], points[i + 1]], center) ** 2;
+    const [x, y, weight] = [points[i] - center[0], points[i + 1] - center[1], points[i + 2]];
+    spread += weight * (x * x + y * y);
+    lie[0] += weight * (x * x - y * y);
+    lie[1] += weight * 2 * x * y;
   }
-  return { center, radius: hull || contours.length > 1 ? Math.sqrt(spread) : 0, points };
+  const radius = hull || contours.length > 1 ? Math.sqrt(spread) : 0;
+  return { center, radius, lie: plus([0, 0], lie, radius && 1 / spread), points };
 }

@@ -2,7 +2,7 @@ import { refuse } from '../check';
 import { gap } from '../curve/vector';
 import type { Part } from './parts';
 import type { Pair } from './pins';
-import { carry, type Pose } from './turn';
+import { carry, turned, type Pose } from './turn';
 
 /** What it costs, beside a move by one radius, that one of two parts is open and the other closed. */
 const UNLIKE = 1;
@@ -35,32 +35,55 @@ export function tiesOf(
 }
 
 /**
- * Pairs parts that have the same role, by their place and size once the shapes lie on each other.
+ * Pairs parts that have the same role, by their place, size and lie once the shapes lie on each other.
  * Those of the shorter list choose, the largest first.
  */
-export function pairUp(from: Part[], to: Part[], pose: Pose): Map<Part, Part> {
+export function pairUp(from: Part[], to: Part[], pose: Pose, alike: boolean): Map<Part, Part> {
   const unitA = pose.from.radius || 1;
   const unitB = pose.to.radius || 1;
-  const centers = new Map(from.map((part) => [part, carry(pose, part.mass.center)]));
-  const costOf = (a: Part, b: Part): number =>
-    gap(centers.get(a) ?? b.mass.center, b.mass.center) / unitB +
-    // Of two that are otherwise as good, the one that is nearer on the page wins.
-    (1e-3 * gap(a.mass.center, b.mass.center)) / unitB +
-    2 * Math.abs(a.mass.radius / unitA - b.mass.radius / unitB) +
-    (a.round === b.round ? 0 : UNLIKE);
+  const carried = new Map(
+    from.map((part) => [
+      part,
+      [carry(pose, part.mass.center), turned(part.mass.lie, 2 * pose.angle)],
+    ]),
+  );
+  const costOf = (a: Part, b: Part): number => {
+    const [center, lie] = carried.get(a) ?? [];
+    const size = b.mass.radius / unitB;
+    const moved = gap(a.mass.center, b.mass.center) + Math.abs(a.mass.radius - b.mass.radius);
+    // A part that both shapes have stays, unless they move as wholes.
+    if (!alike && moved + b.mass.radius * gap(a.mass.lie, b.mass.lie) < 1e-3 * b.mass.radius) {
+      return -1;
+    }
+    return (
+      gap(center, b.mass.center) / unitB +
+      2 * Math.abs(a.mass.radius / unitA - size) +
+      size * gap(lie, b.mass.lie) +
+      (a.round === b.round ? 0 : UNLIKE) +
+      // Of two that are otherwise as good, the one that is nearer on the page wins.
+      (1e-3 * moved) / unitB
+    );
+  };
 
   const swap = to.length < from.length;
   const free = new Set(swap ? from : to);
+  const chosen = new Set<Part>();
   const partners = new Map<Part, Part>();
-  for (const part of [...(swap ? to : from)].sort((p, q) => q.mass.radius - p.mass.radius)) {
-    let best = part;
-    let least = Infinity;
-    for (const other of free) {
-      const cost = swap ? costOf(other, part) : costOf(part, other);
-      if (cost < least) [best, least] = [other, cost];
+  const choosers = [...(swap ? to : from)].sort((p, q) => q.mass.radius - p.mass.radius);
+  // Those that stay choose first, so that no other takes their place.
+  for (const most of [0, Infinity]) {
+    for (const part of choosers) {
+      let best: Part | undefined;
+      let least = most;
+      for (const other of chosen.has(part) ? [] : free) {
+        const cost = swap ? costOf(other, part) : costOf(part, other);
+        if (cost < least) [best, least] = [other, cost];
+      }
+      if (!best) continue;
+      free.delete(best);
+      chosen.add(part);
+      partners.set(swap ? best : part, swap ? part : best);
     }
-    free.delete(best);
-    partners.set(swap ? best : part, swap ? part : best);
   }
   return partners;
 }

@@ -2,7 +2,7 @@ import { gapBetween } from '../curve/box-tree';
 import type { Extent } from '../curve/extent';
 import { LengthTable } from '../curve/length';
 import { sweep } from '../curve/moments';
-import { pointOn, sizeOf } from '../curve/segment';
+import { pointOn, sizeOf, startOf } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import { extentOf } from '../path/bounds';
 import {
@@ -52,6 +52,11 @@ function probesOf({ contour: { start, segments } }: Part): XY[] {
   });
 }
 
+/** Whether a vertex of a part is inside a fill. */
+function overlap(fill: Figure, { contour }: Part): boolean {
+  return contour.segments.some((segment) => windingAt(fill, startOf(segment)));
+}
+
 function readPart(given: Contour, firstVertex: number): Part {
   const { start, segments, closed } = given;
   const contour = encloses(given) ? closeUp(given) : given;
@@ -91,8 +96,13 @@ export function partsOf({ contours }: Figure): Part[] {
       probes ??= probesOf(part);
       const votes = probes.filter((probe) => windingAt(fills[k], probe)).length;
       // Where two overlap, their directions decide what is filled, so those are kept.
-      if (votes) part.winding = outer.winding * turns(outer, part);
-      if (votes <= probes.length / 2) continue;
+      if (votes || (part.round && overlap(fills[k], part))) {
+        part.winding = outer.winding * turns(outer, part);
+      }
+      // A part that lies on another, and is as large, is no hole in it.
+      if (votes <= probes.length / 2 || Math.abs(part.area) > 0.999 * Math.abs(outer.area)) {
+        continue;
+      }
       part.depth = outer.depth + 1;
       outer.children.push(part);
       break;

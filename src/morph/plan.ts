@@ -1,7 +1,9 @@
 import { applyMatrix, multiply, translation } from '../curve/matrix';
-import { startOf } from '../curve/segment';
+import { nearestAmong } from '../curve/nearest';
+import { pointOn, startOf } from '../curve/segment';
 import { gap, heading, minus, perpendicular, plus, type XY } from '../curve/vector';
-import { through } from '../path/contours';
+import { figureOf, through } from '../path/contours';
+import { makePath } from '../path/value';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { correspond, type Couple } from './correspond';
 import { Outline } from './outline';
@@ -17,16 +19,22 @@ export interface Strand {
   turn?: Turn;
   /** The end of the morph, 0 or 1, at which it is gone, if it has no partner. */
   gone?: number;
+  /** Whether it is then a stroke, and encloses nothing. */
+  line?: boolean;
 }
 
 /** How some parts move as one. */
 interface Motion {
   pose: Pose;
   turn?: Turn;
+  /** Whether the two are likenesses of each other in that pose. */
+  alike: boolean;
 }
 
 function family(part: Part): Part[] {
-  return [part, ...part.children.flatMap(family)];
+  const members = [part];
+  for (const member of members) for (const child of member.children) members.push(child);
+  return members;
 }
 
 /** Takes points of the second shape into the frame of a turn, where it lies on the first. */
@@ -63,6 +71,8 @@ export class Plan {
   readonly #ties: Map<Part, [partner: Part, pairs: Pair[]]>;
   readonly #tied: Set<Part>;
   readonly #mayTurn: boolean;
+  /** The children of the parts that are paired. A queue, since parts may nest deeper than the stack. */
+  readonly #waiting: (() => void)[] = [];
   /** 1 if the largest outline runs clockwise, and -1 if not. */
   readonly #winding: number;
 
@@ -73,17 +83,19 @@ export class Plan {
     this.#winding = (from[0] ?? to[0])?.area < 0 ? -1 : 1;
     // A lone move draws nothing.
     const [a, b] = [from, to].map((parts) => parts.filter((part) => part.contour.segments.length));
-    const [motion, alike] = this.#motionOf(a, b);
+    const motion = this.#motionOf(a, b);
     // Unless the shapes are alike as wholes, each outer part may turn by itself.
     const roots = [a, b].map((parts) => parts.filter(({ depth }) => !depth));
-    const shared = alike || roots.every(({ length }) => length < 2);
+    const shared = motion.alike || roots.every(({ length }) => length < 2);
     for (const [part, [partner]] of this.#ties) {
       this.#couple(part, partner, shared ? motion : undefined);
     }
     this.#siblings(roots[0], roots[1], motion, shared);
+    for (const next of this.#waiting) next();
+    for (const strand of this.strands) this.#tuck(strand);
   }
 
-  #motionOf(from: Part[], to: Part[]): [Motion, alike: boolean] {
+  #motionOf(from: Part[], to: Part[]): Motion {
     const pinned = from.flatMap((part) => {
       const [partner, pairs] = this.#ties.get(part) ?? [part, []];
       const outlines = pairs.length
@@ -94,14 +106,14 @@ export class Plan {
       );
     });
     const [pose, alike] = poseOf(from, to, pinned, this.#mayTurn);
-    return [{ pose, turn: turnOf(pose, from, to) }, alike];
+    return { pose, turn: turnOf(pose, from, to), alike };
   }
 
   #siblings(from: Part[], to: Part[], motion: Motion, shared: boolean, parent?: Blend): void {
     const [a, b] = [from, to].map((parts) =>
       parts.filter((part) => part.contour.segments.length && !this.#tied.has(part)),
     );
-    const partners = pairUp(a, b, motion.pose);
+    const partners = pairUp(a, b, motion.pose, motion.alike || Boolean(parent));
     const taken = new Set(partners.values());
     for (const part of a) {
       const partner = partners.get(part);
@@ -117,12 +129,16 @@ export class Plan {
   }
 
   #couple(from: Part, to: Part, given?: Motion): void {
-    const { pose: whole, turn } = given ?? this.#motionOf(family(from), family(to))[0];
+    const { pose: whole, turn, alike } = given ?? this.#motionOf(family(from), family(to));
     const pose = { from: from.mass, to: to.mass, angle: whole.angle };
     // Where the two disagree, holes run against their outline, which is right under both fill rules.
-    const winding = from.winding === to.winding ? from.winding : (-1) ** from.depth;
+    // Outer parts that overlap keep the winding that decides their fill.
+    const outer = from.depth ? (-1) ** from.depth : -1;
+    const winding = from.winding === to.winding ? from.winding : outer;
     const [, pairs = []] = this.#ties.get(from) ?? [];
-    const directed = from.round && to.round && from.area * to.area !== 0;
+    // Pins on an open path say which way it runs.
+    const free = pairs.length > 0 && !(from.contour.closed && to.contour.closed);
+    const directed = !free && from.round && to.round && from.area * to.area !== 0;
     // Features are matched on clockwise outlines, and the blend is turned round afterwards.
     const a = new Outline(from.contour, directed ? from.area < 0 : false);
     const coupleOf = (backwards: boolean): Couple => {
@@ -131,10 +147,28 @@ export class Plan {
       return { a, b, pose, pins, settle: (blend) => settle(blend, turn) };
     };
     const blend = correspond(directed ? [coupleOf(to.area < 0)] : [false, true].map(coupleOf));
-    const sealed = from.contour.closed && to.contour.closed && (from.sealed || to.sealed);
+    const sealed =
+      (from.sealed || to.sealed) &&
+      [from, to].every(({ contour, mass }) => contour.closed || !mass.radius);
     const reversed = directed && winding * this.#winding < 0;
     this.strands.push({ blend: reversed ? reverseBlend(blend) : blend, sealed, turn });
-    this.#siblings(from.children, to.children, { pose, turn }, true, blend);
+    this.#waiting.push(() =>
+      this.#siblings(from.children, to.children, { pose, turn, alike }, true, blend),
+    );
+  }
+
+  /** A stroke that shrinks to a point is still a dot, with round caps. So it goes into the nearest that stays. */
+  #tuck({ blend, gone, line }: Strand): void {
+    const end = gone ? 'to' : 'from';
+    const here = startOf(blend[end]);
+    let [best, least] = [here, Infinity];
+    for (const other of line ? this.strands : []) {
+      if (other.gone === gone) continue;
+      const { segments } = figureOf(makePath({ verbs: other.blend.verbs, xy: other.blend[end] }));
+      const [{ segment, t }, distance] = nearestAmong(segments, here);
+      if (distance < least) [best, least] = [pointOn(segments[segment], t), distance];
+    }
+    if (line) blend[end] = blend[end].map((_, i) => best[i & 1]);
   }
 
   /** A part with no partner shrinks, with all that it holds, to a point that stays where it is in its parent. */
@@ -151,7 +185,7 @@ export class Plan {
         [1, 1],
       ];
       const blend = gone ? blendOf(outline, dot, lap) : settle(blendOf(dot, outline, lap), turn);
-      this.strands.push({ blend, sealed: each.sealed, turn, gone });
+      this.strands.push({ blend, sealed: each.sealed, turn, gone, line: !part.round });
     }
   }
 }

@@ -25,7 +25,8 @@ export function routesOf(a: Outline, b: Outline, pins: Anchor[], lattice: Lattic
     ];
   };
   if (!a.closed && !b.closed) return [routeFrom([0, 0])];
-  if (a.closed && b.closed && pinned.length) return [routeFrom(pinned[0])];
+  // Where pins share a vertex, only some of them can come first.
+  if (a.closed && b.closed && pinned.length) return pinned.map(routeFrom);
 
   // A start pairs the points that reach farthest in one direction, or an open end with the nearest point.
   const farthest = (features: Feature[], score: (x: number, y: number) => number): number => {

@@ -1,7 +1,7 @@
 import { checkOptions } from '../check';
 import { checkBox } from '../check-geometry';
 import type { Box } from '../curve/extent';
-import { gap, type XY } from '../curve/vector';
+import { cross, gap, minus, type XY } from '../curve/vector';
 import { STORAGE, type PathLike } from '../path/brand';
 import { lastPointOf, turnRound, type Contour } from '../path/contours';
 import { overBox, type Bend } from './bend';
@@ -25,6 +25,9 @@ const RIGHTWARD_WEIGHT = 1e-6;
 
 /** Turns the edges so that their ends meet best: the one of the sixteen ways that costs least. */
 function orient(edges: Edges): Edges {
+  const quarters = [new Track(edges[0]), new Track(edges[1])].map((track) =>
+    [0.25, 0.3, 0.7, 0.75].map((share) => track.pointAt(share * track.length)),
+  );
   const costOf = (flips: number): number => {
     const endOf = (edge: Contour, i: number, end: number): XY =>
       ((flips >> i) & 1) === end ? edge.start : lastPointOf(edge);
@@ -37,7 +40,15 @@ function orient(edges: Edges): Edges {
         : STRAIGHT_WEIGHT * gap(above, below);
       cost += (end ? -1 : 1) * RIGHTWARD_WEIGHT * (above[0] + below[0]);
     }
-    return cost;
+    // Closed edges and upright ones leave a tie, which goes to the way that neither twists nor mirrors.
+    const [upper, lower] = quarters.map((points, i) =>
+      (flips >> i) & 1 ? [...points].reverse() : points,
+    );
+    const down = minus(lower[0], upper[0]);
+    const mirrored = cross(minus(upper[1], upper[0]), down) < 0 ? RIGHTWARD_WEIGHT / 1000 : 0;
+    return (
+      cost + (STRAIGHT_WEIGHT + mirrored) * (gap(upper[0], lower[0]) + gap(upper[3], lower[3]))
+    );
   };
   const costs = Array.from({ length: 16 }, (_, flips) => costOf(flips));
   const best = costs.indexOf(Math.min(...costs));
@@ -69,7 +80,9 @@ function bowOf(side: Contour): (to: XY, v: number, weight: number) => void {
 }
 
 function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
-  return typeof shape === 'object' && shape !== null && !(STORAGE in shape);
+  return (
+    typeof shape === 'object' && shape !== null && !Array.isArray(shape) && !(STORAGE in shape)
+  );
 }
 
 /**

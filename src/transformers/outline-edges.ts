@@ -1,5 +1,5 @@
 import { refuse } from '../check';
-import { toBox } from '../curve/extent';
+import { cornersOf, toBox } from '../curve/extent';
 import { comparePlaces, type Place } from '../curve/length';
 import { applyMatrix } from '../curve/matrix';
 import { sweep } from '../curve/moments';
@@ -15,9 +15,9 @@ const SHARP = 30;
 const PULL = 1.3;
 
 /** The place that is nearest to a corner of the outline's bounds, or a sharp vertex near it. */
-function cornerNear(squared: Segment[], corner: number[]): Place {
+function cornerNear(squared: Segment[], corner: number[], pull: number): Place {
   const [place, distance] = nearestAmong(squared, corner);
-  let [best, least] = [place, PULL * distance];
+  let [best, least] = [place, pull * distance];
   squared.forEach((points, segment) => {
     const turn = turnBetween(tangentOn(squared.at(segment - 1) ?? points, 1), tangentOn(points, 0));
     if (turn > SHARP && gap(points, corner) < least) {
@@ -48,7 +48,14 @@ export function edgesOf(
     const own = sweep(each.segments, each.start);
     if (Math.abs(own) > Math.abs(area)) [contour, area] = [closeUp(each), own];
   }
-  if (!contour) refuse('outline', 'a path round some area', String(outline), RangeError);
+  if (!contour) {
+    refuse(
+      'outline',
+      'a path round some area, which does not cross itself',
+      String(outline),
+      RangeError,
+    );
+  }
   const segments = (area < 0 ? turnRound(contour) : contour).segments.filter(sizeOf);
 
   // Corners are looked for with the bounds made square, so that a wide shape is like a tall one.
@@ -56,12 +63,14 @@ export function edgesOf(
   const squared = segments.map((points) =>
     applyMatrix([1 / width, 0, 0, 1 / height, -x / width, -y / height], points),
   );
-  const found = [
-    [0, 0],
-    [1, 0],
-    [1, 1],
-    [0, 1],
-  ].map((corner) => cornerNear(squared, corner));
+  const corners = cornersOf({ x: 0, y: 0, width: 1, height: 1 });
+  const pulled = corners.map((corner) => cornerNear(squared, corner, PULL));
+  // A vertex that two corners want goes to neither, or a whole edge would shrink into it.
+  const found = pulled.map((place, i) =>
+    pulled.some((other, k) => k !== i && !comparePlaces(place, other))
+      ? cornerNear(squared, corners[i], 1)
+      : place,
+  );
   // On an outline that crosses itself they may be out of order.
   const sorted = [...found].sort(comparePlaces);
   const first = sorted.indexOf(found[0]);

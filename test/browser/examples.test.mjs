@@ -18,9 +18,11 @@ inEachBrowser('the examples', (context) => {
       page.on('pageerror', (error) => errors.push(error.message));
       page.on('console', (message) => errors.push(message.text()));
       await page.goto(pathToFileURL(fromRoot('examples', name)).href);
-      await pause(200);
+      await page.waitForFunction(
+        () => document.querySelector('svg').innerHTML.match(/\d[QC]-?\d/g)?.length > 3,
+      );
       const first = await drawing();
-      expect(first.match(/\d[QC]-?\d/g).length).to.be.above(3);
+      await (await page.$('[name=word]'))?.type('s');
 
       const handle = await page.$('.draggable');
       if (handle) {
@@ -30,7 +32,7 @@ inEachBrowser('the examples', (context) => {
         await page.mouse.move(x + 30, y - 20);
         await page.mouse.up();
       }
-      await pause(200);
+      await pause(500);
       expect((await drawing()) === first).to.equal(name === 'wave.html');
       expect(errors).to.eql([]);
     });

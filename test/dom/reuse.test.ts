@@ -57,6 +57,15 @@ describe('<use>', () => {
     ]);
   });
 
+  it('copies an ignored path with its data', () => {
+    const warp = warpOf(
+      '<defs><g id="g"><path d="M1 1h2" data-warp="ignore"/></g></defs><use href="#g"/>',
+    );
+    expect([...warp.element.querySelectorAll('path')].map((path) => path.getAttribute('d'))).to.eql(
+      ['M1 1h2', 'M1 1h2'],
+    );
+  });
+
   it('keeps an ignored <use> of a bent shape as it was, through another <use> too', () => {
     const warp = warpOf(
       '<path id="p" d="M1 1"/><g id="g"><use href="#p"/></g><use href="#g" data-warp="ignore"/>',

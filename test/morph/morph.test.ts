@@ -140,6 +140,29 @@ describe('morph', () => {
     );
   });
 
+  it('pairs parts by their lie too, and leaves still those that both shapes have', () => {
+    for (let by = 1; by < 9; by++) {
+      expect(
+        apart(
+          morph('M5 12H19M12 5V19', P.translate('M12 5V19M5 12H19', [2 * by, 0]))(0.5),
+          P.translate('M5 12H19M12 5V19', [by, 0]),
+        ),
+      ).to.be.below(0.01);
+    }
+    const leaf = 'M0 0C5 0 10 5 10 10C5 10 0 5 0 0Z';
+    expect(apart(morph(leaf, leaf)(0.5), leaf)).to.be.below(0.01);
+    expect(
+      apart(morph(SQUARE, `${SQUARE}M20 0h20v20h-20z`)(0.5), `${SQUARE}M25 5h10v10h-10z`),
+    ).to.be.below(0.01);
+  });
+
+  it('grows a spare stroke out of one that is there, and keeps an overlap that is empty so', () => {
+    expect(P.bounds(morph('M0 0H10', 'M0 0H10M0 9H10')(1e-6)).height).to.equal(0);
+    expect(
+      P.contains(morph('M0 0H10V10H0ZM8 8V15H15V8Z', 'M0 0H10V10H0ZM18 8H25V15H18Z')(1e-6), [9, 9]),
+    ).to.be.false;
+  });
+
   it('keeps open paths open, and takes ends to ends', () => {
     for (const to of ['M0 5H10', 'M10 5H0'])
       expect(morph('M0 0L5 5L10 0', to)(0.5)).to.match(/^M0 2.5L.*L10 2.5$/);
@@ -149,6 +172,24 @@ describe('morph', () => {
   it('brings pinned vertices together', () => {
     const cases = [
       [SQUARE, SQUARE, [[0, 1]]],
+      [
+        SQUARE,
+        'M5 0L10 10H0Z',
+        [
+          [1, 0],
+          [0, 0],
+          [2, 1],
+        ],
+      ],
+      [
+        'M0 0H10V10H0V2',
+        'M0 0V10H10V0H2',
+        [
+          [0, 0],
+          [1, 1],
+          [4, 4],
+        ],
+      ],
       [
         ELL,
         P.reverse(SQUARE),

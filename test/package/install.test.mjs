@@ -9,8 +9,10 @@ import { after, describe, it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'warpline-'));
+// An install from git must build, even if these tests were told to skip that.
+const env = { ...process.env, npm_config_ignore_scripts: 'false' };
 const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', env });
 
 const USE = `
 const lift: Transformer = ([x, y, extra]) => [x, y + extra];
@@ -31,6 +33,10 @@ const PROGRAMS = {
     const morphing = require('warpline/morph');${ADD_ONS}`,
   'add-ons.mjs': IMPORT_ADD_ONS + ADD_ONS,
   'typed-add-ons.mts': `${IMPORT_ADD_ONS}${ADD_ONS} import { warpPath } from 'warpline'; warpPath(path.empty(), (p) => p);`,
+  'text.mts': `import { textToPath } from 'warpline/text'; import { meshImages } from 'warpline/image';
+    textToPath('a', 'a.ttf').then((d) => meshImages(d));`,
+  'text.cjs': `require('warpline/image'); require('warpline/text')
+    .textToPath('l', require('fs').readFileSync(process.argv[2])).then((d) => console.log(d[0]));`,
   'typed-add-ons.cts': IMPORT_ADD_ONS + ADD_ONS,
   'use.cjs': `const Warp = require('warpline');
     console.log(Warp.name, Warp.Warp === Warp, Warp.default === Warp, Warp.warpPath('M0 0H1', ([x, y]) => [y, x]));`,
@@ -56,6 +62,8 @@ function expectToWork(name, source) {
   for (const file of ['add-ons.cjs', 'add-ons.mjs']) {
     expect(run(folder, 'node', file)).to.equal('16\n');
   }
+  const font = fromRoot('node_modules/@fontsource/roboto/files/roboto-latin-400-normal.woff2');
+  expect(run(folder, 'node', 'text.cjs', font)).to.equal('M\n');
   const typed = Object.keys(PROGRAMS).filter((file) => file.endsWith('ts'));
   const options = [
     '--noEmit',

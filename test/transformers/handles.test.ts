@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'mocha';
 import { cage, mesh, pins, StretchTransform } from '../../src';
-import reference from '../fixtures/stretch.json';
+import reference from './stretch-values.json';
 import { expectNear, randomFrom } from '../support/near';
 
 const SQUARE = { x: 0, y: 0, width: 100, height: 100 };
@@ -134,6 +134,15 @@ describe('pins', () => {
         [4, 6],
       );
     }
+  });
+
+  it('move all alike with one pin', () => {
+    const warp = pins([[50, 50]], [[60, 55]]);
+    for (let i = 0; i < 500; i++)
+      expect(warp([i % 25, 45 + Math.floor(i / 25)])).to.eql([
+        10 + (i % 25),
+        50 + Math.floor(i / 25),
+      ]);
   });
 
   it('do not scale when rigid', () => {

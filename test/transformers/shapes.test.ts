@@ -68,6 +68,18 @@ describe('envelope', () => {
     }
   });
 
+  it('neither twists between closed edges, nor mirrors between upright ones', () => {
+    const ring = envelope(SQUARE, {
+      top: P.circle([0, 0], 50),
+      bottom: P.reverse(P.circle([0, 0], 30)),
+    });
+    expectNear([ring([25, 0]), ring([25, 100])], [0, 50, 0, 30], 1e-6);
+    expect(
+      leastArea(envelope(SQUARE, { top: 'M0 0V100', bottom: 'M50 0V100' }), SQUARE),
+    ).to.be.above(0);
+    expectNear(envelope(SQUARE, 'M50 0L100 100H0Z')([0, 0]), [40, 20]);
+  });
+
   it('takes a point for an edge', () => {
     expectNear(envelope(BLOCK, { top: 'M50 0', bottom: 'M0 20H100' })([0, 10]), [25, 10]);
   });

@@ -1,0 +1,97 @@
+// What the add-ons share that put bendable elements in the place of rigid ones.
+import { refuse } from '../check';
+import { computedStyle, copyAttributes, create, isSVG } from './elements';
+import type { Skipped } from './scene';
+
+/** What came of preparing a document. */
+export interface Prepared {
+  /** Puts the original elements back. Call it after `destroy()`, or follow it with `refresh()`. */
+  restore(): void;
+  /** What was left as it is, and why. */
+  skipped: Skipped[];
+}
+
+/** The properties that act on an element as a whole. */
+export const EFFECTS = [
+  'opacity',
+  'filter',
+  'clip-path',
+  'mask-image',
+  'mix-blend-mode',
+  'transform',
+  'display',
+  'visibility',
+];
+
+/** The SVG elements with a tag in or at a root, but for those that are marked to be left alone. */
+export function findAll<T extends SVGElement>(root: Element | Document | string, tag: string): T[] {
+  const top = typeof root === 'string' ? globalThis.document?.querySelector(root) : root;
+  if (!top?.querySelectorAll) {
+    refuse('root', 'an element, a document, or a selector that matches', root);
+  }
+  const own = 'localName' in top && top.localName === tag ? [top] : [];
+  return [...own, ...top.querySelectorAll(tag)].filter(
+    (element): element is T => isSVG(element) && !element.closest('[data-warp=ignore]'),
+  );
+}
+
+export function styleOf(element: Element, name: string): string {
+  return computedStyle(element)?.getPropertyValue(name) ?? '';
+}
+
+export function lookOf(element: Element, names: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, styleOf(element, name)]));
+}
+
+/** Sets inline what an element would not have by itself, so that the rest still follows the page. */
+export function giveLook(element: SVGElement, look: Record<string, string>): void {
+  const now = lookOf(element, Object.keys(look));
+  for (const name in look) {
+    if (now[name] !== look[name]) element.style.setProperty(name, look[name]);
+  }
+}
+
+/** An element with the attributes of `original`, but for those that `except` matches, and its title. */
+export function standInFor(original: SVGElement, tag: string, except: RegExp): SVGElement {
+  const standIn = create(original, tag);
+  copyAttributes(original, standIn, except);
+  for (const child of original.querySelectorAll(':scope > title, :scope > desc')) {
+    standIn.append(child.cloneNode(true));
+  }
+  return standIn;
+}
+
+/** Puts a stand-in in an element's place with the same effects, and gives the way back. */
+export function swap(original: SVGElement, standIn: SVGElement): () => void {
+  const look = lookOf(original, EFFECTS);
+  // A transform attribute is computed with fewer digits than it has.
+  if (original.hasAttribute('transform')) delete look.transform;
+  original.replaceWith(standIn);
+  giveLook(standIn, look);
+  return () => standIn.replaceWith(original);
+}
+
+export function prepared(undos: (() => void)[], skipped: Skipped[]): Prepared {
+  return {
+    restore() {
+      while (undos.length) undos.pop()?.();
+    },
+    skipped,
+  };
+}
+
+/** Makes an SVG element with attributes. */
+export function build(
+  beside: Element,
+  tag: string,
+  attributes: Record<string, string | number>,
+): SVGElement {
+  const element = create(beside, tag);
+  for (const name in attributes) element.setAttribute(name, `${attributes[name]}`);
+  return element;
+}
+
+/** An id that no other document's has either, so that saved drawings can share a page. */
+export function uniqueId(): string {
+  return `warp-${Math.random().toString(36).slice(2, 10)}`;
+}

@@ -1,0 +1,61 @@
+import { checkInteger, checkOptions } from '../check';
+import { computedStyle } from '../dom/elements';
+import { findAll, prepared, standInFor, swap, type Prepared } from '../dom/prepare';
+import type { Skipped } from '../dom/scene';
+import { meshOf } from './mesh';
+import { loadPicture } from './picture';
+
+export interface MeshImagesOptions {
+  /** The cells along each picture's longer side, from 1 to 100. More bend finer and draw slower. By default 20. */
+  cells?: number;
+}
+
+const REPLACED = /^([xy]|width|height|href|preserveAspectRatio|crossorigin|decoding)$/;
+
+/** Whether an image only paints something else, where a mesh would not be bent. */
+function isPaint(image: SVGImageElement): boolean {
+  if (!image.closest('defs') || image.closest('pattern, symbol, mask, g')) {
+    return Boolean(image.closest('pattern'));
+  }
+  const uses = [...(image.ownerSVGElement?.querySelectorAll('use') ?? [])].filter(
+    (use) => use.href.baseVal === `#${image.id}`,
+  );
+  return uses.length > 0 && uses.every((use) => use.closest('pattern'));
+}
+
+/**
+ * Turns each `<image>` into a mesh of triangles that a warp can bend. Call it before `new Warp`,
+ * or follow it with `refresh()`.
+ */
+export async function meshImages(
+  root: Element | Document | string,
+  options: MeshImagesOptions = {},
+): Promise<Prepared> {
+  const found = findAll<SVGImageElement>(root, 'image');
+  checkOptions(options, ['cells']);
+  const cells = checkInteger('cells', options.cells ?? 20, 1, 100);
+  const skipped: Skipped[] = [];
+  const images = found.filter((element) => {
+    if (computedStyle(element)) return !isPaint(element);
+    skipped.push({ element, reason: 'it is in no page of a browser; add it to one first' });
+    return false;
+  });
+  const pictures = await Promise.all(images.map(loadPicture));
+
+  const undos: (() => void)[] = [];
+  images.forEach((element, i) => {
+    const picture = pictures[i];
+    if (!picture) skipped.push({ element, reason: 'its picture did not load; mend its href' });
+    if (!picture || !(picture.box.width > 0 && picture.box.height > 0) || !element.isConnected) {
+      return;
+    }
+    const { width, height } = picture.box;
+    const [columns, rows] = [width, height].map((side) =>
+      Math.ceil((cells * side) / Math.max(width, height) - 1e-9),
+    );
+    const group = standInFor(element, 'g', REPLACED);
+    group.append(...meshOf(element, picture, columns, rows));
+    undos.push(swap(element, group));
+  });
+  return prepared(undos, skipped);
+}

@@ -1,0 +1,130 @@
+import { cornersOf } from '../curve/extent';
+import { between, type XY } from '../curve/vector';
+import { childrenOf } from '../dom/elements';
+import { build, styleOf, uniqueId } from '../dom/prepare';
+import { RIDER, type Rider } from '../dom/rider';
+import type { Picture } from './picture';
+
+/** The mesh reaches past the picture by this share of its larger side, so that the edge is smooth. */
+const RIM = 0.005;
+
+/** A cell's tile reaches past it by this share, so that no pixel at its edge comes from the far side. */
+const BLEED = 0.15;
+
+/** Rounding can leave a lone pixel to neither of two triangles. Where it cannot show, they overlap by this share. */
+const OVERLAP = 0.01;
+
+/** Keeps the page's rules for paths and images off ours. */
+const PLAIN =
+  'opacity:1;filter:none;clip-path:none;mask:none;stroke:none;marker:none;transition:none';
+
+/** Each is a corner's node, and the nodes beside it along x and along y. */
+type Triangle = [corner: number, alongX: number, alongY: number];
+
+function plain(element: SVGElement, style: string): SVGElement {
+  element.style.cssText = `${PLAIN};${style}`;
+  return element;
+}
+
+/** Gives each triangle the one affine map that takes its nodes to where they are now. */
+function riderOf(nodes: XY[], triangles: Triangle[]): Rider {
+  return (xy, guide) => {
+    const group = guide.nextElementSibling;
+    if (!group || xy.length !== 2 * nodes.length) return;
+    childrenOf(group).forEach((path, i) => {
+      const [corner, alongX, alongY] = triangles[i];
+      const [x, y] = nodes[corner];
+      const width = nodes[alongX][0] - x;
+      const height = nodes[alongY][1] - y;
+      const a = (xy[2 * alongX] - xy[2 * corner]) / width;
+      const b = (xy[2 * alongX + 1] - xy[2 * corner + 1]) / width;
+      const c = (xy[2 * alongY] - xy[2 * corner]) / height;
+      const d = (xy[2 * alongY + 1] - xy[2 * corner + 1]) / height;
+      const e = xy[2 * corner] - a * x - c * y;
+      const f = xy[2 * corner + 1] - b * x - d * y;
+      path.setAttribute('transform', `matrix(${a} ${b} ${c} ${d} ${e} ${f})`);
+    });
+  };
+}
+
+/**
+ * The elements that draw a picture as triangles. Those are not antialiased, so that each pixel belongs
+ * to exactly one and no seam shows, even through transparency. Each cell has a small pattern of its
+ * own, since a browser draws a pattern's whole tile anew for every transform.
+ *
+ * A warp moves the nodes as the points of an unseen path of moves, which no pass adds to or takes from.
+ */
+export function meshOf(
+  image: SVGImageElement,
+  { href, box, opaque }: Picture,
+  columns: number,
+  rows: number,
+): SVGElement[] {
+  const id = uniqueId();
+  const [[left, top], , [right, bottom]] = cornersOf(box, RIM * Math.max(box.width, box.height));
+  const [width, height] = [(right - left) / columns, (bottom - top) / rows];
+  const nodes = Array.from({ length: (columns + 1) * (rows + 1) }, (_, i): XY => [
+    left + (i % (columns + 1)) * width,
+    top + Math.floor(i / (columns + 1)) * height,
+  ]);
+
+  const preserveAspectRatio = image.getAttribute('preserveAspectRatio') ?? 'xMidYMid';
+  const rendering = `transform:none;image-rendering:${styleOf(image, 'image-rendering')}`;
+  const source = build(image, 'pattern', {
+    id,
+    patternUnits: 'userSpaceOnUse',
+    preserveAspectRatio: 'none',
+  });
+  const place = Object.entries(box)
+    .map(([name, value]) => `${name}:${value}px`)
+    .join(';');
+  source.append(
+    plain(build(image, 'image', { ...box, href, preserveAspectRatio }), `${rendering};${place}`),
+  );
+  const defs = build(image, 'defs', {});
+  defs.append(source);
+
+  const group = plain(build(image, 'g', { 'data-warp': 'ignore' }), '');
+  const triangles: Triangle[] = [];
+  for (let cell = 0; cell < columns * rows; cell++) {
+    const first = cell + Math.floor(cell / columns);
+    const below = first + columns + 1;
+    const [x, y] = nodes[first];
+    const tile = {
+      x: x - BLEED * width,
+      y: y - BLEED * height,
+      width: (1 + 2 * BLEED) * width,
+      height: (1 + 2 * BLEED) * height,
+    };
+    defs.append(
+      build(image, 'pattern', {
+        id: `${id}-${cell}`,
+        href: `#${id}`,
+        ...tile,
+        viewBox: Object.values(tile).join(' '),
+      }),
+    );
+    const pair: Triangle[] = [
+      [first, first + 1, below],
+      [below + 1, below, first + 1],
+    ];
+    for (const triangle of pair) {
+      const [corner, alongX, alongY] = triangle.map((node) => nodes[node]);
+      const center = between(corner, between(alongX, alongY, 0.5), 2 / 3);
+      const points = [corner, alongX, alongY].map((point) =>
+        between(point, center, opaque ? -OVERLAP : 0),
+      );
+      const path = build(image, 'path', { d: `M${points}Z` });
+      group.append(
+        plain(path, `fill:url(#${id}-${cell});fill-opacity:1;shape-rendering:crispEdges`),
+      );
+      triangles.push(triangle);
+    }
+  }
+
+  // The border gives the picture its place in `bounds()` and `fitViewBox()`.
+  const [border, guide] = [`M${cornersOf(box)}Z`, `M${nodes.join('M')}`].map((d) =>
+    plain(build(image, 'path', { d }), 'fill:none'),
+  );
+  return [defs, border, Object.assign(guide, { [RIDER]: riderOf(nodes, triangles) }), group];
+}

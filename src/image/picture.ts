@@ -1,0 +1,81 @@
+import type { Box } from '../curve/extent';
+import { XLINK } from '../dom/elements';
+import { styleOf } from '../dom/prepare';
+
+/** An `<image>` whose file has loaded. */
+export interface Picture {
+  /** Its bytes as a data URL if they can be read, and its absolute address if not. */
+  href: string;
+  box: Box;
+  /** Whether it is known to have no transparency. */
+  opaque: boolean;
+}
+
+/** A file that has not come after this many milliseconds counts as failed. */
+const PATIENCE = 30_000;
+
+async function embed(url: string): Promise<string> {
+  if (!/^(https?|blob):/.test(url)) return url;
+  try {
+    const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE) });
+    const reader = new FileReader();
+    reader.readAsDataURL(await response.blob());
+    await new Promise((resolve) => (reader.onloadend = resolve));
+    return response.ok && typeof reader.result === 'string' ? reader.result : url;
+  } catch {
+    // Another site may let a picture be shown but not read.
+    return url;
+  }
+}
+
+/** A side that is left out follows from the other and from the file, as in SVG 2. */
+function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImageElement): Box {
+  const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) => {
+    const styled = styleOf(image, name);
+    if (styled.endsWith('px')) return parseFloat(styled);
+    return /\d/.test(image.getAttribute(name) ?? '') ? image[name].baseVal.value : undefined;
+  });
+  const ratio = naturalWidth / naturalHeight;
+  return {
+    x: x ?? 0,
+    y: y ?? 0,
+    width: width ?? (height === undefined ? naturalWidth : height * ratio),
+    height: height ?? (width === undefined ? naturalHeight : width / ratio),
+  };
+}
+
+function isOpaque(picture: HTMLImageElement): boolean {
+  try {
+    const canvas = Object.assign(picture.ownerDocument.createElement('canvas'), {
+      width: 64,
+      height: 64,
+    });
+    const context = canvas.getContext('2d');
+    context?.drawImage(picture, 0, 0, 64, 64);
+    return Boolean(
+      context?.getImageData(0, 0, 64, 64).data.every((value, i) => i % 4 < 3 || value === 255),
+    );
+  } catch {
+    // It may not be read.
+    return /\.jpe?g\b/i.test(picture.src);
+  }
+}
+
+/** Waits for an image's file. Nothing, if that fails. */
+export async function loadPicture(image: SVGImageElement): Promise<Picture | undefined> {
+  const probe = image.ownerDocument.createElement('img');
+  const loaded = await new Promise<boolean>((resolve) => {
+    const timer = setTimeout(() => resolve(false), PATIENCE);
+    for (const type of ['load', 'error']) {
+      probe.addEventListener(type, () => {
+        clearTimeout(timer);
+        resolve(type === 'load');
+      });
+    }
+    probe.src = image.getAttribute('href') ?? image.getAttributeNS(XLINK, 'href') ?? '';
+  });
+  if (!loaded) return undefined;
+  // The page's own copy may be a moment behind, and has no size until then.
+  if ('decode' in image && typeof image.decode === 'function') await image.decode().catch(Boolean);
+  return { href: await embed(probe.src), box: boxOf(image, probe), opaque: isOpaque(probe) };
+}

@@ -1,0 +1,82 @@
+import { gap, heading, plus } from '../curve/vector';
+import { styleOf } from '../dom/prepare';
+import type { Letter } from './letters';
+import { CURSIVE } from './scripts';
+
+/** Makes a letter take the form that it has next to another. */
+const JOINER = '\u200d';
+
+/** Whether `next` stands right after `letter`, in the same style, as the font alone would set it. */
+function isFlush(letter: Letter, next: Letter): boolean {
+  const [left, right] = letter.rtl ? [next, letter] : [letter, next];
+  const { owner, angle } = letter;
+  const near = Math.max(letter.width, next.width) / 50;
+  // The letters of one ligature may also all be given its whole cell.
+  const touches =
+    gap(plus(left.origin, heading(angle), left.width), right.origin) <= near ||
+    gap(left.origin, right.origin) <= near;
+  return (
+    touches &&
+    owner === next.owner &&
+    Math.abs(angle - next.angle) < 0.01 &&
+    !parseFloat(styleOf(owner, 'letter-spacing'))
+  );
+}
+
+/** What the font of a letter does. */
+export interface Shaper {
+  /** Whether the letter and the text after it change each other. */
+  joins(letter: Letter, next: string): boolean;
+  widthOf(letter: Letter, text: string): number;
+}
+
+/** Whether the browser has left a cluster the room of its joined form. Not all join across spans. */
+function isJoined(cluster: Letter, shaper: Shaper): boolean {
+  const room = cluster.width - (parseFloat(styleOf(cluster.owner, 'letter-spacing')) || 0);
+  const [joined, alone] = [JOINER, ''].map((end) =>
+    Math.abs(shaper.widthOf(cluster, cluster.text + end) - room),
+  );
+  return joined <= alone + cluster.width / 20;
+}
+
+/**
+ * Joins the letters that the font draws as one, such as a ligature or an Arabic word. Cursive letters
+ * that stand apart are given their joined forms.
+ */
+export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
+  const isBound = (i: number): boolean => {
+    const [before, letter, after] = letters.slice(i - 1, i + 2);
+    if (before.rtl !== letter.rtl || /\s/.test(before.text + letter.text)) return false;
+    if (!isFlush(before, letter)) {
+      return (
+        CURSIVE.test(before.text) && CURSIVE.test(letter.text) && shaper.joins(before, letter.text)
+      );
+    }
+    if (!gap(before.origin, letter.origin) || shaper.joins(before, letter.text)) return true;
+    // A ligature of three need not begin with one of two.
+    return (
+      Boolean(after) &&
+      isFlush(letter, after) &&
+      shaper.joins(letter, after.text) &&
+      shaper.joins(before, letter.text + after.text)
+    );
+  };
+
+  const clusters: Letter[] = [];
+  letters.forEach((letter, i) => {
+    const cluster = clusters.at(-1);
+    if (!cluster || !isBound(i)) {
+      clusters.push({ ...letter });
+    } else if (isFlush(letters[i - 1], letter)) {
+      const [left, right] = letter.rtl ? [letter, cluster] : [cluster, letter];
+      cluster.width = Math.max(gap(left.origin, right.origin) + right.width, left.width);
+      cluster.origin = left.origin;
+      cluster.text += letter.text;
+    } else {
+      const joiner = isJoined(cluster, shaper) ? JOINER : '';
+      cluster.text += joiner;
+      clusters.push({ ...letter, text: joiner + letter.text });
+    }
+  });
+  return clusters;
+}

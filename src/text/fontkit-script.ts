@@ -1,0 +1,2 @@
+// The entry of warp-fontkit.js.
+export { create } from 'fontkit';

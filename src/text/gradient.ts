@@ -1,0 +1,51 @@
+import type { Box } from '../curve/extent';
+import { XLINK } from '../dom/elements';
+import { build, uniqueId } from '../dom/prepare';
+
+/** The coordinates of the two kinds of gradient, with their defaults. */
+const COORDINATES: Record<string, Record<string, string>> = {
+  linearGradient: { x1: '0', y1: '0', x2: '1', y2: '0' },
+  radialGradient: { cx: '0.5', cy: '0.5', r: '0.5', fx: '', fy: '', fr: '0' },
+};
+
+/**
+ * A gradient on text is laid out on the box of the whole text. For such a `paint`, this gives a copy
+ * that is fixed to that box, since each span becomes a path with a box of its own.
+ */
+export function fixedGradient(
+  paint: string,
+  text: SVGElement,
+  { x, y, width, height }: Box,
+): SVGElement | undefined {
+  const root = text.getRootNode();
+  const find = (reference: string | null): Element | null | undefined => {
+    const id = /#([^")]+)/.exec(reference ?? '')?.[1];
+    return id && 'getElementById' in root && typeof root.getElementById === 'function'
+      ? root.getElementById(id)
+      : undefined;
+  };
+  const chain: Element[] = [];
+  for (
+    let link = find(paint);
+    link && !chain.includes(link);
+    link = find(link.getAttribute('href') ?? link.getAttributeNS(XLINK, 'href'))
+  ) {
+    chain.push(link);
+  }
+  const read = (name: string): string =>
+    chain.map((link) => link.getAttribute(name)).find(Boolean) ?? '';
+  const defaults = COORDINATES[chain[0]?.localName];
+  if (!defaults || read('gradientUnits') === 'userSpaceOnUse') return undefined;
+
+  const attributes: Record<string, string | number> = {
+    id: uniqueId(),
+    href: `#${chain[0].id}`,
+    gradientUnits: 'userSpaceOnUse',
+    gradientTransform: `matrix(${width} 0 0 ${height} ${x} ${y}) ${read('gradientTransform')}`,
+  };
+  for (const name in defaults) {
+    const value = read(name) || defaults[name];
+    if (value) attributes[name] = parseFloat(value) / (value.includes('%') ? 100 : 1);
+  }
+  return build(text, chain[0].localName, attributes);
+}

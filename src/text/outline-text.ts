@@ -1,0 +1,79 @@
+import { checkOptions } from '../check';
+import { computedStyle } from '../dom/elements';
+import { findAll, prepared, styleOf, type Prepared } from '../dom/prepare';
+import type { Skipped } from '../dom/scene';
+import { lendFaces, readFaces, type FontOption } from './faces';
+import { set } from './inks';
+import { letteringOf } from './lettering';
+import { lettersOf } from './letters';
+import { Typesetter } from './typesetter';
+
+export interface OutlineTextOptions {
+  /** Font files, for exact outlines. Text in any other font is traced. */
+  fonts?: readonly FontOption[];
+}
+
+/** Plans to outline one text. `skip` is told why it, or a part of it, stays. */
+function plan(
+  text: SVGTextElement,
+  typesetter: Typesetter,
+  skip: (reason: string) => void,
+): (() => () => void)[] {
+  const stays = (reason: string): [] => {
+    skip(reason);
+    return [];
+  };
+  if (!computedStyle(text) || !text.getNumberOfChars()) {
+    return stays('it is not laid out; show it in a page first');
+  }
+  if (!/^(horizontal|lr|rl)/.test(styleOf(text, 'writing-mode'))) {
+    return stays('vertical text is not outlined; convert it to paths');
+  }
+  const letters = lettersOf(text, (owner) => typesetter.styleOf(owner).drop);
+  if (!letters) return stays('the browser counts its letters otherwise; tidy its white space');
+
+  const setting = set(letters, typesetter);
+  if (setting.rest.some(({ owner }) => !typesetter.styleOf(owner).traceable)) {
+    return stays('the browser gives no canvas that shows its font; pass the font in `fonts`');
+  }
+  if (setting.rest.length) skip('colour emoji have no outline, and stay text');
+  const words = letters.map((letter) => letter.text).join('');
+  return setting.inks.length ? [letteringOf(text, setting, words, typesetter)] : [];
+}
+
+/**
+ * Turns each `<text>` into paths that a warp can bend, as the browser has laid it out. Call it before
+ * `new Warp`, or follow it with `refresh()`.
+ */
+export async function outlineText(
+  root: Element | Document | string,
+  options: OutlineTextOptions = {},
+): Promise<Prepared> {
+  const texts = findAll<SVGTextElement>(root, 'text').filter(({ textContent }) =>
+    textContent?.trim(),
+  );
+  checkOptions(options, ['fonts']);
+  const faces = await readFaces(options.fonts ?? []);
+  const page = texts.find(computedStyle)?.ownerDocument;
+  const undos = page ? [await lendFaces(page, faces)] : [];
+  // A layout makes the browser ask for the web fonts that the texts use.
+  for (const text of page ? texts : []) text.getBBox();
+  await page?.fonts.ready;
+
+  const skipped: Skipped[] = [];
+  const result = prepared(undos, skipped);
+  const typesetter = new Typesetter(faces);
+  try {
+    // All is read before anything changes, since one text's stand-in could restyle the next.
+    const changes = texts.flatMap((element) =>
+      plan(element, typesetter, (reason) => skipped.push({ element, reason })),
+    );
+    for (const change of changes) undos.push(change());
+  } catch (error) {
+    result.restore();
+    throw error;
+  } finally {
+    typesetter.dispose();
+  }
+  return result;
+}
