@@ -95,6 +95,9 @@ export function bindShape(part: Part): void {
   if (marked) carryMarkers(part, part.shape, markers);
 
   const rider: Rider | undefined = Reflect.get(part.source, RIDER);
+  if (!rider && part.source.matches('[data-warp=mesh]')) {
+    skip(part, 'a copy of a meshed picture does not bend; call meshImages on the image');
+  }
   if (!rider) return;
   part.shape.onWrite = ({ xy }) => rider(xy, element);
   scene.edits.plan(() => () => rider(outline.xy, element), false);

@@ -19,6 +19,11 @@ export const EFFECTS = [
   'mask-image',
   'mix-blend-mode',
   'transform',
+  'transform-box',
+  'transform-origin',
+  'translate',
+  'rotate',
+  'scale',
   'display',
   'visibility',
 ];

@@ -126,5 +126,6 @@ export function meshOf(
   const [border, guide] = [`M${cornersOf(box)}Z`, `M${nodes.join('M')}`].map((d) =>
     plain(build(image, 'path', { d }), 'fill:none'),
   );
+  guide.setAttribute('data-warp', 'mesh');
   return [defs, border, Object.assign(guide, { [RIDER]: riderOf(nodes, triangles) }), group];
 }

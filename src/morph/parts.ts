@@ -42,12 +42,14 @@ export interface Part {
 /** An open subpath has a direction if the gap between its ends is less than this share of its length. */
 const NEARLY_ROUND = 0.35;
 
+const PROBES = 21;
+
 /** Points on a part, by whose vote it is inside another: in icons, holes often touch their outline. */
 function probesOf({ contour: { start, segments } }: Part): XY[] {
   if (!segments.length) return [start];
   const table = new LengthTable(segments);
-  return [0.07, 0.27, 0.47, 0.67, 0.87].map((share) => {
-    const { segment, t } = table.placeAt(share * table.total);
+  return Array.from({ length: PROBES }, (_, i) => {
+    const { segment, t } = table.placeAt(((i + 0.5) / PROBES) * table.total);
     return pointOn(segments[segment], t);
   });
 }

@@ -1,15 +1,14 @@
 import { applyMatrix, multiply, translation } from '../curve/matrix';
-import { nearestAmong } from '../curve/nearest';
-import { pointOn, startOf } from '../curve/segment';
+import { startOf } from '../curve/segment';
 import { gap, heading, minus, perpendicular, plus, type XY } from '../curve/vector';
-import { figureOf, through } from '../path/contours';
-import { makePath } from '../path/value';
+import { through } from '../path/contours';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { correspond, type Couple } from './correspond';
 import { Outline } from './outline';
 import { pairUp, tiesOf } from './pairing';
 import type { Part } from './parts';
 import type { Pair } from './pins';
+import { tuckStrokes } from './tuck';
 import { poseOf, turnOf, type Pose, type Turn } from './turn';
 
 /** One subpath of a morph. With a `turn`, its blend is in the frame that turns. */
@@ -75,6 +74,8 @@ export class Plan {
   readonly #waiting: (() => void)[] = [];
   /** 1 if the largest outline runs clockwise, and -1 if not. */
   readonly #winding: number;
+  /** Whether the shapes move as wholes, so that no part passes another. */
+  readonly #alike: boolean;
 
   constructor(from: Part[], to: Part[], pairs: Pair[], mayTurn: boolean) {
     this.#ties = tiesOf(from, to, pairs);
@@ -84,6 +85,7 @@ export class Plan {
     // A lone move draws nothing.
     const [a, b] = [from, to].map((parts) => parts.filter((part) => part.contour.segments.length));
     const motion = this.#motionOf(a, b);
+    this.#alike = motion.alike;
     // Unless the shapes are alike as wholes, each outer part may turn by itself.
     const roots = [a, b].map((parts) => parts.filter(({ depth }) => !depth));
     const shared = motion.alike || roots.every(({ length }) => length < 2);
@@ -92,7 +94,7 @@ export class Plan {
     }
     this.#siblings(roots[0], roots[1], motion, shared);
     for (const next of this.#waiting) next();
-    for (const strand of this.strands) this.#tuck(strand);
+    tuckStrokes(this.strands);
   }
 
   #motionOf(from: Part[], to: Part[]): Motion {
@@ -128,13 +130,17 @@ export class Plan {
     return part.round && part.area * winding * this.#winding < 0;
   }
 
+  /** Positive if a pair of parts should run clockwise. Outer parts run alike, so that none cancels one that it passes. */
+  #windingOf(from: Part, to: Part): number {
+    if (from.winding === to.winding) return this.#alike ? from.area : from.winding * this.#winding;
+    // A hole runs against its outline, which is right under both fill rules. An outer part that
+    // overlaps another against its direction keeps that, since it decides their fill.
+    return (from.depth ? (-1) ** from.depth : -1) * this.#winding;
+  }
+
   #couple(from: Part, to: Part, given?: Motion): void {
     const { pose: whole, turn, alike } = given ?? this.#motionOf(family(from), family(to));
     const pose = { from: from.mass, to: to.mass, angle: whole.angle };
-    // Where the two disagree, holes run against their outline, which is right under both fill rules.
-    // Outer parts that overlap keep the winding that decides their fill.
-    const outer = from.depth ? (-1) ** from.depth : -1;
-    const winding = from.winding === to.winding ? from.winding : outer;
     const [, pairs = []] = this.#ties.get(from) ?? [];
     // Pins on an open path say which way it runs.
     const free = pairs.length > 0 && !(from.contour.closed && to.contour.closed);
@@ -150,25 +156,11 @@ export class Plan {
     const sealed =
       (from.sealed || to.sealed) &&
       [from, to].every(({ contour, mass }) => contour.closed || !mass.radius);
-    const reversed = directed && winding * this.#winding < 0;
+    const reversed = directed && this.#windingOf(from, to) < 0;
     this.strands.push({ blend: reversed ? reverseBlend(blend) : blend, sealed, turn });
     this.#waiting.push(() =>
       this.#siblings(from.children, to.children, { pose, turn, alike }, true, blend),
     );
-  }
-
-  /** A stroke that shrinks to a point is still a dot, with round caps. So it goes into the nearest that stays. */
-  #tuck({ blend, gone, line }: Strand): void {
-    const end = gone ? 'to' : 'from';
-    const here = startOf(blend[end]);
-    let [best, least] = [here, Infinity];
-    for (const other of line ? this.strands : []) {
-      if (other.gone === gone) continue;
-      const { segments } = figureOf(makePath({ verbs: other.blend.verbs, xy: other.blend[end] }));
-      const [{ segment, t }, distance] = nearestAmong(segments, here);
-      if (distance < least) [best, least] = [pointOn(segments[segment], t), distance];
-    }
-    if (line) blend[end] = blend[end].map((_, i) => best[i & 1]);
   }
 
   /** A part with no partner shrinks, with all that it holds, to a point that stays where it is in its parent. */

@@ -1,7 +1,7 @@
 import { gap, heading, plus } from '../curve/vector';
 import { styleOf } from '../dom/prepare';
 import type { Letter } from './letters';
-import { CURSIVE } from './scripts';
+import { CURSIVE, RIGHT_TO_LEFT } from './scripts';
 
 /** Makes a letter take the form that it has next to another. */
 const JOINER = '\u200d';
@@ -47,6 +47,8 @@ export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
   const isBound = (i: number): boolean => {
     const [before, letter, after] = letters.slice(i - 1, i + 2);
     if (before.rtl !== letter.rtl || /\s/.test(before.text + letter.text)) return false;
+    // Letters that are forced to run from the right would be turned back on a canvas.
+    if (letter.rtl && !RIGHT_TO_LEFT.test(letter.text)) return false;
     if (!isFlush(before, letter)) {
       return (
         CURSIVE.test(before.text) && CURSIVE.test(letter.text) && shaper.joins(before, letter.text)

@@ -1,10 +1,12 @@
 import { multiply } from '../curve/matrix';
 import { gap, heading, perpendicular, plus } from '../curve/vector';
+import { isSVG } from '../dom/elements';
 import { styleOf } from '../dom/prepare';
 import { CLOSE, LINE, MOVE, type PathData } from '../path/data';
 import { clustersOf } from './clusters';
 import { append } from './font-file';
 import type { Letter } from './letters';
+import { mirrored } from './scripts';
 import type { Typesetter } from './typesetter';
 
 /** What is painted in the style of one element. */
@@ -40,9 +42,12 @@ export function lineageOf(owner: Element): Element[] {
 function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typesetter): Ink[] {
   const bars: Letter[] = [];
   for (const letter of letters) {
-    const owner = lineageOf(letter.owner).find((each) =>
-      styleOf(each, 'text-decoration-line').includes(kind),
-    );
+    let asker: Element | null = letter.owner;
+    while (isSVG(asker) && !styleOf(asker, 'text-decoration-line').includes(kind)) {
+      asker = asker.parentElement;
+    }
+    // A group asks on behalf of its texts.
+    const owner = isSVG(asker) && (asker.closest('text') ? asker : letter.owner.closest('text'));
     const last = bars.at(-1);
     const follows = last && last.owner === owner && last.angle === letter.angle;
     const meets = (left: Letter, right: Letter): boolean =>
@@ -99,7 +104,8 @@ export function set(letters: Letter[], typesetter: Typesetter): Setting {
   for (const cluster of clusters.filter(({ text }) => /\S/.test(text))) {
     const { owner, text, rtl } = cluster;
     const style = typesetter.styleOf(owner);
-    const outline = typesetter.outline(style, text, rtl);
+    const shown = rtl ? mirrored(text) : text;
+    const outline = typesetter.outline(style, shown, rtl && shown === text);
     if (!outline) {
       rest.push(cluster);
       continue;

@@ -1,4 +1,4 @@
-import { XLINK } from '../dom/elements';
+import { cornersOf } from '../curve/extent';
 import { build, giveLook, lookOf, standInFor, styleOf, swap } from '../dom/prepare';
 import type { PathData } from '../path/data';
 import { decimalsFor, encode } from '../path/encode';
@@ -27,17 +27,31 @@ const NOT_FOR_TEXT = {
   'marker-start': 'none',
   'marker-mid': 'none',
   'marker-end': 'none',
-  filter: 'none',
+  'shape-rendering': 'auto',
   transform: 'none',
 };
 
 const REPLACED = /^(d?[xy]|rotate|textLength|lengthAdjust)$/;
 
+/** What a screen reader should say. A span that is placed anew starts a new word, as a new line does. */
+function wordsIn(element: Element): string {
+  const read = (node: Node): string => {
+    if (node.nodeType !== 1) return node.nodeType === 8 ? '' : (node.nodeValue ?? '');
+    if (/^(title|desc)$/.test(node.nodeName)) return '';
+    const span = node as Element;
+    const drops =
+      span.hasAttribute('dy') ||
+      span.getAttribute('y') !== (span.previousElementSibling ?? element).getAttribute('y');
+    return (span.hasAttribute('x') && drops ? ' ' : '') + [...node.childNodes].map(read).join('');
+  };
+  return read(element).replace(/\s+/g, ' ').trim();
+}
+
 /** Builds the paths of a text from its setting. The result puts them in its place, and gives the way back. */
 export function letteringOf(
   text: SVGTextElement,
   { inks, rest }: Setting,
-  words: string,
+
   typesetter: Typesetter,
 ): () => () => void {
   const decimals = decimalsFor(
@@ -57,7 +71,9 @@ export function letteringOf(
   if (!text.matches('[role]')) {
     group.setAttribute('role', text.querySelector('a') ? 'group' : 'img');
   }
-  if (!text.matches('[aria-label], [aria-labelledby]')) group.setAttribute('aria-label', words);
+  if (!text.matches('[aria-label], [aria-labelledby]')) {
+    group.setAttribute('aria-label', wordsIn(text));
+  }
   const box = text.getBBox();
   const looks = new Map<SVGElement, Record<string, string>>();
 
@@ -65,21 +81,35 @@ export function letteringOf(
     const look = lookOf(owner, PAINT);
     const spans = lineageOf(owner).slice(0, -1);
     look.opacity = `${spans.reduce((product, span) => product * Number(styleOf(span, 'opacity')), 1)}`;
+    look.filter =
+      spans.map((span) => styleOf(span, 'filter')).find((value) => value !== 'none') ?? 'none';
+    look['vector-effect'] = styleOf(text, 'vector-effect');
     for (const name of ['fill', 'stroke']) {
+      // A span's own paint must also outlast that of a <use>.
+      if (spans.some((span) => span.hasAttribute(name))) element.setAttribute(name, look[name]);
       const gradient = fixedGradient(look[name], text, box);
       if (!gradient) continue;
       group.append(gradient);
       look[name] = `url("#${gradient.id}")`;
     }
     looks.set(element, { ...look, ...extra });
-    const link = spans.find(({ localName }) => localName === 'a');
-    const href = link?.getAttribute('href') ?? link?.getAttributeNS(XLINK, 'href');
-    const holder = href
-      ? group.appendChild(build(text, 'a', { href, 'aria-label': link?.textContent ?? '' }))
-      : group;
+    const link = spans.find((span): span is SVGElement => span.localName === 'a');
+    const holder = link ? group.appendChild(standInFor(link, 'a', /^style$/)) : group;
+    if (link) holder.setAttribute('aria-label', wordsIn(link));
     holder.append(element);
   }
 
+  // These effects go by the text's box, which is larger than that of its ink.
+  if (
+    ['filter', 'mask-image', 'clip-path'].some((name) => styleOf(text, name) !== 'none') ||
+    styleOf(text, 'transform-box') !== 'view-box'
+  ) {
+    add(build(text, 'path', { d: `M${cornersOf(box)}Z` }), text, {
+      ...NOT_FOR_TEXT,
+      fill: 'none',
+      stroke: 'none',
+    });
+  }
   for (const ink of inks) add(build(text, 'path', { d: write(ink) }), ink.owner, NOT_FOR_TEXT);
   for (const {
     text: letter,

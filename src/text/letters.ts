@@ -81,7 +81,7 @@ function isOffPath(owner: Element, middle: XY, axis: XY, height: number): boolea
 
 function transformed(value: string, owner: Element, before = ' '): string {
   const kind = styleOf(owner, 'text-transform');
-  if (kind === 'uppercase' || (kind === 'capitalize' && /[\s-]/.test(before))) {
+  if (kind === 'uppercase' || (kind === 'capitalize' && !/[\p{L}\p{M}\p{N}'’_.]/u.test(before))) {
     return value.toUpperCase();
   }
   return kind === 'lowercase' ? value.toLowerCase() : value;

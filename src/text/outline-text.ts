@@ -1,16 +1,31 @@
 import { checkOptions } from '../check';
-import { computedStyle } from '../dom/elements';
+import { computedStyle, isSVG } from '../dom/elements';
 import { findAll, prepared, styleOf, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/scene';
 import { lendFaces, readFaces, type FontOption } from './faces';
 import { set } from './inks';
 import { letteringOf } from './lettering';
 import { lettersOf } from './letters';
+import { fontOf } from './tracer';
 import { Typesetter } from './typesetter';
 
 export interface OutlineTextOptions {
   /** Font files, for exact outlines. Text in any other font is traced. */
   fonts?: readonly FontOption[];
+}
+
+/** Whether a `<use>` draws the text, and hands it a font that it does not have where it stands. */
+function isRestyledByUse(text: SVGTextElement): boolean {
+  const fontAt = (element: Element): string =>
+    JSON.stringify(fontOf(element)) + styleOf(element, 'font-size');
+  for (let used: Element = text; isSVG(used.parentElement); used = used.parentElement) {
+    const own = used.id && fontAt(used.parentElement);
+    const uses = own
+      ? text.ownerDocument.querySelectorAll(`use[*|href="#${CSS.escape(used.id)}"]`)
+      : [];
+    if ([...uses].some((use) => fontAt(use) !== own)) return true;
+  }
+  return false;
 }
 
 /** Plans to outline one text. `skip` is told why it, or a part of it, stays. */
@@ -29,16 +44,23 @@ function plan(
   if (!/^(horizontal|lr|rl)/.test(styleOf(text, 'writing-mode'))) {
     return stays('vertical text is not outlined; convert it to paths');
   }
+  if (isRestyledByUse(text)) {
+    return stays('a <use> gives it another font; set the font on the text');
+  }
   const letters = lettersOf(text, (owner) => typesetter.styleOf(owner).drop);
-  if (!letters) return stays('the browser counts its letters otherwise; tidy its white space');
+  if (!letters) {
+    return stays(
+      'the browser counts its letters otherwise; tidy its white space, or drop its text-transform',
+    );
+  }
 
   const setting = set(letters, typesetter);
   if (setting.rest.some(({ owner }) => !typesetter.styleOf(owner).traceable)) {
     return stays('the browser gives no canvas that shows its font; pass the font in `fonts`');
   }
   if (setting.rest.length) skip('colour emoji have no outline, and stay text');
-  const words = letters.map((letter) => letter.text).join('');
-  return setting.inks.length ? [letteringOf(text, setting, words, typesetter)] : [];
+
+  return setting.inks.length ? [letteringOf(text, setting, typesetter)] : [];
 }
 
 /**

@@ -3,7 +3,7 @@ import { checkNumber } from '../check-geometry';
 import type { PathData } from '../path/data';
 import { decimalsFor, encode, MAX_PRECISION } from '../path/encode';
 import { append, outlineIn, readFont, type FontSource } from './font-file';
-import { RIGHT_TO_LEFT } from './scripts';
+import { mirrored, RIGHT_TO_LEFT } from './scripts';
 
 export interface TextToPathOptions {
   /** The font size. By default 16. */
@@ -85,7 +85,7 @@ export async function textToPath(
   const all: PathData = { verbs: [], xy: [] };
   text.split(/\r\n?|\n/).forEach((line, row) => {
     const runs = runsOf(line).map(([run, rtl]) =>
-      outlineIn(file.font, run, rtl, features, spacing / size),
+      outlineIn(file.font, rtl ? mirrored(run) : run, rtl, features, spacing / size),
     );
     let left = x - anchor * size * runs.reduce((sum, [, width]) => sum + width, 0);
     for (const [data, width] of runs) {

@@ -60,7 +60,8 @@ export class Typesetter {
     }
     probe.style.setProperty('transform', styleOf(text ?? owner, 'transform'), 'important');
     probe.textContent = SAMPLE;
-    text?.after(probe);
+    // A switch lays out only one of its children.
+    (text?.closest('switch') ?? text)?.after(probe);
     try {
       const drop = cellDrop(probe, 0);
       // Not every browser lets a canvas have features and axes.

@@ -82,7 +82,7 @@ inEachBrowser('text', (context) => {
 
   it('keeps the words as text for screen readers, draws decorations, and restores', async () => {
     await show(
-      '<svg><text y="50" font-size="40" text-decoration="underline" fill="red">&lt;b&gt;<tspan fill="blue">"x</tspan></text></svg>',
+      '<svg><text y="50" font-size="40" text-decoration="underline" fill="red" vector-effect="non-scaling-stroke">&lt;b&gt;<tspan fill="blue">"x</tspan></text></svg>',
     );
     const before = await context.page.$eval('svg', (svg) => svg.innerHTML);
     await outline([]);
@@ -91,6 +91,7 @@ inEachBrowser('text', (context) => {
       const seen = [
         group.role,
         group.ariaLabel,
+        getComputedStyle(group.lastChild).vectorEffect,
         ...[...group.children].map(
           (path) => `${getComputedStyle(path).fill} ${path.getBBox().y > 50}`,
         ),
@@ -105,12 +106,25 @@ inEachBrowser('text', (context) => {
     expect(state).to.eql([
       'img',
       '<b>"x',
+      'non-scaling-stroke',
       'rgb(255, 0, 0) true',
       'rgb(255, 0, 0) false',
       'rgb(0, 0, 255) false',
       before,
       0,
     ]);
+  });
+
+  it('reads lines as words, keeps links, and lists a text whose font a <use> sets', async () => {
+    await show(`<svg><text id="t" y="9">a</text><use href="#t" font-size="40"/>
+      <text><tspan x="0" y="30">Hello</tspan><a href="#top" target="_blank"><tspan x="0" y="60">world</tspan></a></text></svg>`);
+    expect(`${await outline([])}`).to.contain('<use>');
+    expect(
+      await context.page.$eval('g', (group) => [
+        group.ariaLabel,
+        group.querySelector('a').getAttribute('target'),
+      ]),
+    ).to.eql(['Hello world', '_blank']);
   });
 
   it('leaves a colour emoji as text, and all of a text that it cannot read back', async () => {

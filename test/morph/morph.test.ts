@@ -61,6 +61,8 @@ describe('morph', () => {
       for (const t of TIMES)
         expectNear(P.length(between(t)) / P.length(d) / (1 + t * (factor - 1)), 1, 0.005);
     });
+    const opposed = `${SQUARE}M20 0v4h4v-4z`;
+    expectNear(P.signedArea(morph(opposed, P.rotate(opposed, 70))(0.5)), 65, 0.1);
     const center = P.centroid(ELL);
     const between = morph(ELL, P.rotate(ELL, 120, center));
     for (const t of [0.5, -0.2, 1.2])
