@@ -1,7 +1,7 @@
 import type { Path64, Point64 } from 'clipper2-ts';
 import { BoxTree } from '../curve/box-tree';
 import { degreeOf, lineBetween, slice, withEnds } from '../curve/segment';
-import { between, cross, gap, inner, minus, project, type XY } from '../curve/vector';
+import { cross, gap, gapToLine, inner, minus, project, type XY } from '../curve/vector';
 import type { Edge, Grid } from './grid';
 import { heal, type Part } from './heal';
 
@@ -18,8 +18,7 @@ interface Run {
 const STEPS_OFF = 3;
 
 function missOf({ from, to }: Edge, a: XY, b: XY): number {
-  const off = (point: XY): number => gap(point, between(from, to, project(point, from, to)));
-  return Math.max(off(a), off(b));
+  return Math.max(gapToLine(a, from, to), gapToLine(b, from, to));
 }
 
 /** The edge of the input that holds the edge from `a` to `b`. The one before it is asked first. */

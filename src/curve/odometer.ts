@@ -5,7 +5,7 @@ import { NODES, WEIGHTS } from './quadrature';
  * Read as a complex number, a cubic's derivative is a quadratic. The speed is smooth but for that
  * quadratic's two roots, so quadrature over a span converges at a rate set by the largest ellipse
  * with its foci at the span's ends that holds neither (Trefethen, 2008). With a major axis of this
- * many spans, eight points leave a relative error below 1e-9. That is measured, not proved.
+ * many spans, eight points leave a relative error below 1e-8. That is measured, not proved.
  */
 const CLEARANCE = 1.8;
 

@@ -2,7 +2,7 @@ import { blossom } from './bezier';
 import { Fitter } from './fit';
 import { nearestOn } from './nearest';
 import { derivativeOn, endOf, pointOn, type Segment } from './segment';
-import { between, clamp, cross, gap, inner, minus, plus, project, unit, type XY } from './vector';
+import { between, clamp, cross, gap, gapToLine, inner, minus, plus, unit, type XY } from './vector';
 
 /** The gaps between the samples of the first guess. */
 const GAPS = 8;
@@ -35,8 +35,7 @@ function follows(segment: Segment, points: XY[], ts: number[], tolerance: number
     const last = points[i - 1];
     return [0.25, 0.5, 0.75].every((share) => {
       const on = pointOn(segment, ts[i - 1] + share * (ts[i] - ts[i - 1]));
-      const foot = between(last, point, project(on, last, point));
-      return gap(on, foot) <= tolerance;
+      return gapToLine(on, last, point) <= tolerance;
     });
   });
 }

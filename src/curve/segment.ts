@@ -35,6 +35,10 @@ export function sizeOf(segment: Segment): number {
   return hullLength(segment, 0, degreeOf(segment));
 }
 
+export function totalSizeOf(segments: readonly Segment[]): number {
+  return segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+}
+
 /** Summing differences keeps a coordinate that all the points share exact. */
 function coordinateOf(segment: Segment, t: number, axis: number): number {
   const start = segment[axis];

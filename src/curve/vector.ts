@@ -66,3 +66,8 @@ export function project(point: PointLike, a: PointLike, b: PointLike): number {
   const edge = minus(b, a);
   return clamp(inner(minus(point, a), edge) / inner(edge, edge) || 0);
 }
+
+/** The distance from `point` to the nearest point of the line that runs from `a` to `b`. */
+export function gapToLine(point: PointLike, a: PointLike, b: PointLike): number {
+  return gap(point, between(a, b, project(point, a, b)));
+}

@@ -7,7 +7,7 @@ import { QUANTITY } from './transform-list';
 /** Ems in each unit of the font. Only the first is exact: a browser is asked for the others. */
 const EMS: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5, ic: 1, lh: 1.2, cap: 0.7 };
 
-export function numbersIn(text: string | null): number[] {
+function numbersIn(text: string | null): number[] {
   return [...(text ?? '').matchAll(QUANTITY)].map(([, number]) => +number);
 }
 

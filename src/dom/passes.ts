@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import { emptyExtent, include, largerSide, union, type Extent } from '../curve/extent';
 import { extentOf } from '../path/bounds';
 import { decimalsFor } from '../path/encode';
@@ -18,16 +19,8 @@ import type { Shape } from './shape';
 // The passes over all of a scene's shapes. Each works out its whole result before it stores any of
 // it, so one that throws changes nothing.
 
-const extents = new WeakMap<Geometry, Extent>();
-
-function cachedExtent({ geometry }: Shape): Extent {
-  let extent = extents.get(geometry);
-  if (!extent) {
-    extent = extentOf(geometry);
-    extents.set(geometry, extent);
-  }
-  return extent;
-}
+const keptExtent = /* @__PURE__ */ cached((geometry: Geometry): Extent => extentOf(geometry));
+const cachedExtent = ({ geometry }: Shape): Extent => keptExtent(geometry);
 
 /** The exact extent of the stored geometry. */
 export function storedExtent({ shapes }: Scene): Extent {

@@ -12,7 +12,7 @@ export interface Prepared {
 }
 
 /** The properties that act on an element as a whole. */
-export const EFFECTS = [
+const EFFECTS = [
   'opacity',
   'filter',
   'clip-path',

@@ -3,8 +3,8 @@ import { findId, hrefOf, idIn } from './references';
 import type { Part, Scene } from './scene';
 
 /** Reuse can multiply a small file without end, so the elements copied for it are counted. */
-export const MAX_COPIES = 50_000;
-export const MAX_DEPTH = 256;
+const MAX_COPIES = 50_000;
+const MAX_DEPTH = 256;
 
 /** What is drawn but has no outline to bend. */
 export const RIGID = /^(text|image|foreignObject)$/;

@@ -1,4 +1,4 @@
-import { between, gap, plus, project, type XY } from '../curve/vector';
+import { gapToLine, plus, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Cell, Lattice } from './lattice';
 
@@ -51,12 +51,7 @@ export function evenAnchorsOf(
   const strays = all.some((anchor) => {
     const laps = Math.floor((anchor[0] + anchor[1] - anchors[0][0] - anchors[0][1]) / 2);
     const point = plus(anchor, [1, 1], -laps);
-    return anchors
-      .slice(1)
-      .every(
-        (end, k) =>
-          gap(point, between(anchors[k], end, project(point, anchors[k], end))) > EVEN_DRIFT,
-      );
+    return anchors.slice(1).every((end, k) => gapToLine(point, anchors[k], end) > EVEN_DRIFT);
   });
   return strays ? undefined : anchors;
 }

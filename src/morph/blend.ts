@@ -1,6 +1,7 @@
 import { backwards, elevate } from '../curve/segment';
 import { between, gap, inner, minus, plus, unit, type XY } from '../curve/vector';
 import { CUBIC, MOVE } from '../path/data';
+import { SMOOTH_COSINE } from '../path/edges';
 import type { Anchor } from './anchors';
 import { SAME, type Outline } from './outline';
 
@@ -16,9 +17,6 @@ export interface Blend {
 
 /** Two vertices that are within this share of the length of being matched are. */
 const SNAP = 0.015;
-
-/** The cosine of 3°, within which a joint was drawn smooth. */
-const SMOOTH = 0.9986;
 
 /** Cuts each outline at its own vertices, and where those of the other fall. */
 function cutsOf(a: Outline, b: Outline, anchors: Anchor[]): Anchor[] {
@@ -85,7 +83,7 @@ export function keepSmooth({ verbs, from, to, detour }: Blend, closed: boolean):
     const cosines = handles.map(([p, q]) =>
       inner(p, p) * inner(q, q) ? inner(unit(p), unit(q)) : 1,
     );
-    if (!free[0] || !free[1] || Math.min(...cosines) < SMOOTH) continue;
+    if (!free[0] || !free[1] || Math.min(...cosines) < SMOOTH_COSINE) continue;
     const middle = [0, 1].map((k) => between(handles[0][k], handles[1][k], 0.5));
     const direction = unit(plus(middle[0], middle[1]));
     [back, ahead].forEach((index, k) => {

@@ -1,6 +1,6 @@
 import { norm } from '../curve/bezier';
 import { NODES, WEIGHTS } from '../curve/quadrature';
-import { derivativeOn, pointOn, sizeOf } from '../curve/segment';
+import { derivativeOn, pointOn, sizeOf, totalSizeOf } from '../curve/segment';
 import { plus, type XY } from '../curve/vector';
 import type { Contour } from '../path/contours';
 
@@ -20,7 +20,7 @@ const SPAN = 1 / 16;
 
 export function massOf(contours: Contour[]): Mass {
   const segments = contours.flatMap((contour) => contour.segments);
-  const hull = segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+  const hull = totalSizeOf(segments);
   const points = hull ? [] : contours.flatMap(({ start }) => [...start, 1]);
   for (const segment of hull ? segments : []) {
     const spans = Math.ceil(sizeOf(segment) / hull / SPAN);

@@ -2,7 +2,7 @@ import { gapBetween } from '../curve/box-tree';
 import type { Extent } from '../curve/extent';
 import { LengthTable } from '../curve/length';
 import { sweep } from '../curve/moments';
-import { pointOn, sizeOf, startOf } from '../curve/segment';
+import { pointOn, startOf, totalSizeOf } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import { extentOf } from '../path/bounds';
 import {
@@ -62,7 +62,7 @@ function overlap(fill: Figure, { contour }: Part): boolean {
 function readPart(given: Contour, firstVertex: number): Part {
   const { start, segments, closed } = given;
   const contour = encloses(given) ? closeUp(given) : given;
-  const hull = segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+  const hull = totalSizeOf(segments);
   return {
     contour,
     sealed: closed,

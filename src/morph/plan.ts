@@ -126,8 +126,8 @@ export class Plan {
   }
 
   /** Whether a part must be run backwards to wind as `winding` says. */
-  #isBackwards(part: Part, winding: number): boolean {
-    return part.round && part.area * winding * this.#winding < 0;
+  #isBackwards(part: Part): boolean {
+    return part.round && part.area * part.winding * this.#winding < 0;
   }
 
   /** Positive if a pair of parts should run clockwise. Outer parts run alike, so that none cancels one that it passes. */
@@ -171,7 +171,7 @@ export class Plan {
     const dot = new Outline(through([point]), false);
     for (const each of family(part)) {
       if (this.#tied.has(each) || !each.contour.segments.length) continue;
-      const outline = new Outline(each.contour, this.#isBackwards(each, each.winding));
+      const outline = new Outline(each.contour, this.#isBackwards(each));
       const lap: XY[] = [
         [0, 0],
         [1, 1],

@@ -18,7 +18,7 @@ export function cornerAt(back: XY, vertex: XY, ahead: XY): Corner {
  * Approach to Digital Image Warping", 1996). `edges` is the weight of the edges' ratio; the rest
  * goes to the angle.
  */
-export function similarityOf(p: Corner, q: Corner, edges = 0.5): number {
+export function similarityOf(p: Corner, q: Corner, edges: number): number {
   const one = p.before * q.after;
   const other = q.before * p.after;
   const ratio = 1 - (Math.abs(one - other) / (one + other) || 0);

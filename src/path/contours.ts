@@ -1,8 +1,17 @@
-import { backwards, degreeOf, endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
+import { cached } from '../cached';
+import {
+  backwards,
+  degreeOf,
+  endOf,
+  lineBetween,
+  sizeOf,
+  totalSizeOf,
+  type Segment,
+} from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import type { Path } from './brand';
 import { CLOSE, eachVerb, LINE, MOVE, type PathData } from './data';
-import { cached, dataOf, makePath } from './value';
+import { dataOf, makePath } from './value';
 
 /** A subpath, segment by segment. If it is closed, its last segment ends at `start`. */
 export interface Contour {
@@ -148,6 +157,6 @@ export function connect(lists: Contour[][]): Contour[] {
 
 /** Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it. */
 export function encloses(contour: Contour): boolean {
-  const length = contour.segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+  const length = totalSizeOf(contour.segments);
   return contour.closed || gap(contour.start, lastPointOf(contour)) < length / 2000;
 }

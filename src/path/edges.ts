@@ -13,7 +13,7 @@ import {
 } from './data';
 
 /** The cosine of 3°. Files round their numbers, so a joint drawn smooth often turns a little. */
-const SMOOTH_COSINE = 0.9986;
+export const SMOOTH_COSINE = 0.9986;
 
 /** Relative commands that return to the start miss it by about this share of their coordinates. */
 const DRIFT = 1e-12;

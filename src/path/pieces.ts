@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import { extrema } from '../curve/bezier';
 import { BoxTree } from '../curve/box-tree';
 import { contactsOf, type Contact } from '../curve/contacts';
@@ -8,7 +9,6 @@ import { solve } from '../curve/roots';
 import { degreeOf, pointOn, slice, type Segment } from '../curve/segment';
 import type { XY } from '../curve/vector';
 import type { Figure } from './contours';
-import { cached } from './value';
 
 /** A part of a segment that is monotone in x and in y, so that its ends span its extent. */
 export interface Piece {

@@ -1,5 +1,5 @@
 import { endOf, lineBetween, pointsOf, sizeOf, type Segment } from '../curve/segment';
-import { between, gap, project, type XY } from '../curve/vector';
+import { gap, gapToLine, type XY } from '../curve/vector';
 import { chain, closeUp, type Contour } from './contours';
 
 /** A point is on a line if it is within this share of their coordinates, which is rounding. */
@@ -10,7 +10,7 @@ function runsStraight(points: XY[]): boolean {
   const [start, end] = [points[0], points[points.length - 1]];
   const slack = ROUNDING * (gap(start, [0, 0]) + gap(end, [0, 0]));
   // A cubic whose handles are anywhere on its chord never turns back.
-  return points.every((p) => gap(p, between(start, end, project(p, start, end))) <= slack);
+  return points.every((p) => gapToLine(p, start, end) <= slack);
 }
 
 /** The one line that two segments make, if they do. */

@@ -1,14 +1,4 @@
-import {
-  between,
-  cross,
-  gap,
-  minus,
-  plus,
-  project,
-  turnBetween,
-  unit,
-  type XY,
-} from '../curve/vector';
+import { cross, gap, gapToLine, minus, plus, turnBetween, unit, type XY } from '../curve/vector';
 
 /** Antialiasing rounds a corner over about this many points of an edge, which are up to a pixel apart… */
 const BLUR = 3;
@@ -26,7 +16,7 @@ function thin(points: XY[], slack: number): XY[] {
   const [start, end] = [points[0], points[points.length - 1]];
   let [farthest, most] = [0, slack];
   for (let i = 1; i < points.length - 1; i++) {
-    const distance = gap(points[i], between(start, end, project(points[i], start, end)));
+    const distance = gapToLine(points[i], start, end);
     if (distance > most) [farthest, most] = [i, distance];
   }
   if (!farthest) return [start];

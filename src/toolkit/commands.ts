@@ -20,7 +20,7 @@ export function build(commands: Command[], tolerance?: number): Path {
   return makePath(builder);
 }
 
-export function checkCommand(name: string, value: unknown): Command {
+function checkCommand(name: string, value: unknown): Command {
   const [letter, ...parameters]: unknown[] = Array.isArray(value) ? value : [];
   const arity = typeof letter === 'string' ? arityOf(letter) : undefined;
   if (arity === undefined) refuse(name, "a command such as ['L', 10, 0]", value);

@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import { checkChoice, checkOptions } from '../check';
 import { checkBox, checkFlag, checkNumber, checkPoint } from '../check-geometry';
 import { gapBetween } from '../curve/box-tree';
@@ -7,7 +8,6 @@ import { perpendicular, plus, type PointLike, type XY } from '../curve/vector';
 import { STORAGE, type PathLike } from '../path/brand';
 import { figureOf, through, toFigure, type Figure } from '../path/contours';
 import { closest, cutsOf, eachContact, piecesOf, slackOf, windingAt } from '../path/pieces';
-import { cached } from '../path/value';
 
 import { filled } from './measure';
 

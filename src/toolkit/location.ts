@@ -1,9 +1,9 @@
+import { cached } from '../cached';
 import { refuse } from '../check';
 import { checkNumber } from '../check-geometry';
 import { LengthTable, type Place } from '../curve/length';
 import { clamp } from '../curve/vector';
 import { toFigure, through, type Figure } from '../path/contours';
-import { cached } from '../path/value';
 import { checkIndex } from './parts';
 
 /**

@@ -1,3 +1,4 @@
+import { cached } from '../cached';
 import { distance } from '../curve/bezier';
 import { emptyExtent, include, isEmpty, largerSide, toBox, type Box } from '../curve/extent';
 import { sweep } from '../curve/moments';
@@ -9,7 +10,7 @@ import type { PathLike } from '../path/brand';
 import { closeUp, figureOf, toFigure, type Figure } from '../path/contours';
 import { CLOSE, LINE, MOVE, pointsIn, type PathData } from '../path/data';
 import { windingAt } from '../path/pieces';
-import { cached, dataOf } from '../path/value';
+import { dataOf } from '../path/value';
 import { withPlaces } from './location';
 import { vertexIn, vertices } from './parts';
 
