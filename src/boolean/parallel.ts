@@ -154,7 +154,7 @@ export class Parallel {
         );
       } else {
         // The fitter matches the source's parameter too, which takes more cubics than the shape does.
-        const fewer = simplifyContour(reduceContour(chain(curves)), tolerance / 2, this.#fitter);
+        const fewer = simplifyContour(reduceContour(chain(curves)), tolerance / 2);
         for (const curve of fewer.segments) this.#add(curve);
       }
     }

@@ -1,30 +1,9 @@
 import { blossom } from './bezier';
-import { Fitter } from './fit';
-import { nearestOn } from './nearest';
-import { derivativeOn, endOf, pointOn, type Segment } from './segment';
-import { between, clamp, cross, gap, gapToLine, inner, minus, plus, unit, type XY } from './vector';
-
-/** The gaps between the samples of the first guess. */
-const GAPS = 8;
+import { derivativeOn, pointOn, type Segment } from './segment';
+import { clamp, cross, gap, gapToLine, inner, minus, plus, unit, type XY } from './vector';
 
 /** Each round about squares the error, so few are needed. */
 const ROUNDS = 6;
-
-/** The fitter's single cubic for a polyline that is run at even speed, whose points are at `ts`. */
-function guess(fitter: Fitter, points: XY[], ts: number[], leave: XY, arrive: XY): Segment {
-  let i = 1;
-  const samples = Array.from({ length: GAPS + 1 }, (_, k) => {
-    while (ts[i] < k / GAPS) i++;
-    return between(points[i - 1], points[i], (k / GAPS - ts[i - 1]) / (ts[i] - ts[i - 1]) || 0);
-  });
-  // No error is too large, so it never splits.
-  fitter.tolerance = 1e100;
-  fitter.setTangent(false, ...leave, 1);
-  fitter.setTangent(true, ...arrive, 1);
-  const curve = { at: () => points[0], delta: 1, smoothStart: false, smoothEnd: false };
-  fitter.fit(curve, samples.flat(), 0, GAPS);
-  return [...points[0], ...fitter.pieces.slice(0, 4), ...points[points.length - 1]];
-}
 
 /** Whether a segment and a polyline, whose points lie near `ts` on it, are within `tolerance`. */
 function follows(segment: Segment, points: XY[], ts: number[], tolerance: number): boolean {
@@ -42,20 +21,19 @@ function follows(segment: Segment, points: XY[], ts: number[], tolerance: number
 
 /** The line from the first point to the last, if that is within `tolerance` of them all. */
 export function refitLine(points: XY[], tolerance: number): Segment | undefined {
-  const line = [...points[0], ...points[points.length - 1]];
-  return points.every((point) => nearestOn(line, point)[1] <= tolerance) ? line : undefined;
+  const [start, end] = [points[0], points[points.length - 1]];
+  const near = points.every((point) => gapToLine(point, start, end) <= tolerance);
+  return near ? [...start, ...end] : undefined;
 }
 
 /**
  * One cubic within `tolerance` of a polyline, if one is found. `leave` and `arrive` are its unit
- * tangents, which both point into it. Points have no parameter to be matched at, so the fitter's
- * handles are improved by least squares on the distances along the normal (Wang, Pottmann and
+ * tangents, which both point into it. Points have no parameter to be matched at, so the
+ * handles are found by least squares on the distances along the normal (Wang, Pottmann and
  * Liu, 2006), while each point's parameter slides to its foot.
  */
 export function refitCubic(
-  fitter: Fitter,
-  points: XY[],
-  leave: XY,
+  points: XY[], leave: XY,
   arrive: XY,
   tolerance: number,
 ): Segment | undefined {
@@ -63,8 +41,8 @@ export function refitCubic(
   const ts = points
     .map((point, i) => (length += gap(point, points[i - 1] ?? point)))
     .map((run) => run / length);
-  let cubic = guess(fitter, points, ts, leave, arrive);
-  const [start, end] = [points[0], endOf(cubic)];
+  const [start, end] = [points[0], points[points.length - 1]];
+  let cubic = [start, plus(start, leave, length / 3), plus(end, arrive, length / 3), end].flat();
 
   for (let round = 0; round < ROUNDS; round++) {
     let [uu, uv, vv, ur, vr] = [0, 0, 0, 0, 0];

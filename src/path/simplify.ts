@@ -1,4 +1,4 @@
-import type { Fitter } from '../curve/fit';
+
 import { refitCubic, refitLine } from '../curve/refit';
 import {
   chordsFor,
@@ -132,7 +132,7 @@ function longest(limit: number, fit: (count: number) => Segment | undefined): [n
  * Replaces each run of segments that one line or cubic can stand for. The vertices that are left
  * are the contour's own, and there are never more of them. It must have no empty segment.
  */
-export function simplifyContour(contour: Contour, tolerance: number, fitter: Fitter): Contour {
+export function simplifyContour(contour: Contour, tolerance: number): Contour {
   const { segments } = contour;
   if (segments.length < 2) return contour;
   const joints = jointsOf(contour, tolerance);
@@ -156,7 +156,7 @@ export function simplifyContour(contour: Contour, tolerance: number, fitter: Fit
     const [count, segment = segments[i]] = line
       ? [stop - i, line]
       : longest(stop - i, (n) =>
-          refitCubic(fitter, run(n), joints[i].ahead, joints[i + n].back, allowed),
+          refitCubic( run(n), joints[i].ahead, joints[i + n].back, allowed),
         );
     kept.push(segment);
     i += count;

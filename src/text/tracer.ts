@@ -1,4 +1,4 @@
-import { Fitter } from '../curve/fit';
+
 import { applyMatrix } from '../curve/matrix';
 import { styleOf } from '../dom/prepare';
 import { storageOf, through } from '../path/contours';
@@ -52,7 +52,7 @@ export class Tracer {
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D | null;
   readonly #font: Record<string, string>;
-  readonly #fitter = new Fitter();
+  
   readonly #outlines = new Map<string, PathData | undefined>();
   readonly #joins = new Map<string, boolean>();
 
@@ -166,7 +166,7 @@ export class Tracer {
     const contours = edgesIn(picture)
       .map((points) => sharpen(points, THINNING))
       .filter(({ length }) => length > 2)
-      .map((points) => simplifyContour(through(points, true), TOLERANCE, this.#fitter));
+      .map((points) => simplifyContour(through(points, true), TOLERANCE));
     const { verbs, xy } = storageOf(contours);
     return { verbs, xy: applyMatrix([1 / em, 0, 0, 1 / em, -x / em, -y / em], xy) };
   }

@@ -1,6 +1,6 @@
 import { checkInteger, checkPositive } from '../check';
 import { checkFunction } from '../check-geometry';
-import { Fitter } from '../curve/fit';
+
 import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
 import type { Path, PathLike } from '../path/brand';
 import {
@@ -73,10 +73,10 @@ export function reduce(path: PathLike): Path {
  */
 export function simplify(path: PathLike, tolerance?: number): Path {
   const allowed = toleranceFor(path, tolerance);
-  const fitter = new Fitter();
+  
   return pathOf(
     figureOf(path).contours.map((contour) =>
-      simplifyContour(reduceContour(contour), allowed, fitter),
+      simplifyContour(reduceContour(contour), allowed),
     ),
   );
 }
