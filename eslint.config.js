@@ -44,6 +44,8 @@ module.exports = ts.config(
     files: ['src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       'no-restricted-globals': ['error', ...PAGE_GLOBALS],
       'no-sequences': 'error',
       curly: ['error', 'multi-line'],

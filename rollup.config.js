@@ -87,11 +87,15 @@ const minify = (held, compress = { passes: 2 }) =>
     },
   });
 
-/** A script has no `import()`, and loads fontkit by a tag. */
-const fontkitByTag = {
-  name: 'fontkit-by-tag',
+/** What reads font files is a bundle of its own. A script has no `import()`, and loads it by a tag. */
+const fontFilesByImport = {
+  name: 'font-files-by-import',
+  resolveDynamicImport: () => ({ id: './text-font-files.mjs', external: true }),
+};
+const fontFilesByTag = {
+  name: 'font-files-by-tag',
   resolveId: (id) =>
-    id === './load-fontkit.js' ? resolve('build/text/load-fontkit-script.js') : null,
+    id === './load-font-files.js' ? resolve('build/text/load-font-files-script.js') : null,
 };
 
 const external = ['clipper2-ts', 'fontkit'];
@@ -102,8 +106,7 @@ module.exports = [
     input: [
       'index',
       'script',
-      'text/load-fontkit-script',
-      'text/fontkit-script',
+      'text/load-font-files-script',
       ...Object.values(ADD_ONS).map(({ entry }) => entry),
     ].map((entry) => `src/${entry}.ts`),
     external,
@@ -125,25 +128,31 @@ module.exports = [
     ],
     plugins: [dts()],
   },
+  { input: 'build/text/font-files.js', external, output: { file: 'dist/text-font-files.mjs' } },
   {
-    input: 'build/text/fontkit-script.js',
+    input: 'build/text/font-files.js',
     output: { file: 'dist/warp-fontkit.js', format: 'iife', name: 'WarpFontkit' },
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
     plugins: [nodeResolve({ browser: true }), licences, minify('fontkit', false)],
   },
   ...Object.entries(ADD_ONS).flatMap(([name, { entry, held }]) => [
-    { input: `build/${entry}.js`, external, output: { file: `dist/${name}.mjs` } },
+    {
+      input: `build/${entry}.js`,
+      external,
+      output: { file: `dist/${name}.mjs` },
+      plugins: [fontFilesByImport],
+    },
     // These two hold clipper2-ts: it is an ES module, which early Node 20 cannot `require`.
     {
       input: `build/${entry}.js`,
-      external: ['fontkit'],
+
       output: { file: `dist/${name}.js`, format: 'cjs' },
-      plugins: [nodeResolve()],
+      plugins: [fontFilesByImport, nodeResolve()],
     },
     {
       input: `build/${entry}.js`,
       output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
-      plugins: [fontkitByTag, nodeResolve(), register(name), minify(held)],
+      plugins: [fontFilesByTag, nodeResolve(), register(name), minify(held)],
     },
     {
       input: `build/${entry}.d.ts`,

@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkOptions, refuse } from './check';
 import { CUBIC, QUAD } from './path/data';
-import { MAX_PRECISION } from './path/encode';
+import { checkPrecision } from './path/encode';
 import { MAX_POINTS } from './pipeline/geometry';
 
 export interface WarpOptions {
@@ -46,8 +46,7 @@ export function toSettings(given: WarpOptions | 'q' | 'c', target: Element): Set
   }
   return {
     degree: checkChoice('curveType', curveType, ['q', 'c']) === 'q' ? QUAD : CUBIC,
-    precision:
-      precision === undefined ? precision : checkInteger('precision', precision, 0, MAX_PRECISION),
+    precision: checkPrecision(precision),
     local: checkChoice('space', space, ['root', 'local']) === 'local',
     normalize: checkChoice('normalize', normalize, [true, false]),
     ignore: `[data-warp=ignore]${exclude ? `,${exclude}` : ''}`,

@@ -1,20 +1,20 @@
-import { checkInteger, checkOptions, refuse } from './check';
+import { checkOptions, refuse } from './check';
 import { largerSide } from './curve/extent';
 import { extentOf } from './path/bounds';
-import { STORAGE, type PathLike } from './path/brand';
+import { isPath, type PathLike } from './path/brand';
 import { QUAD } from './path/data';
 import { toCurves } from './path/edges';
-import { decimalsFor, encode, MAX_PRECISION } from './path/encode';
+import { checkPrecision, decimalsFor, encode } from './path/encode';
 import { parse } from './path/parse';
 import {
   DEFORM_OPTIONS,
-  Deformer,
   resolveAccuracy,
-  sampleAll,
   shareTolerance,
   type DeformOptions,
-} from './pipeline/deform';
+} from './pipeline/accuracy';
+import { Deformer } from './pipeline/deform';
 import { MAX_POINTS, toGeometry } from './pipeline/geometry';
+import { sampleAll } from './pipeline/sample';
 import { compose, warnOnce, type Transformers } from './pipeline/transform';
 
 export interface WarpPathOptions extends DeformOptions {
@@ -39,13 +39,12 @@ export function warpPath(
   transformer: Transformers,
   options: WarpPathOptions = {},
 ): string {
-  if (typeof path !== 'string' && !Object(path)[STORAGE]) {
+  if (!isPath(path)) {
     refuse('path', 'a Path or a string of path data', path);
   }
   const composed = compose(transformer);
   checkOptions(options, [...DEFORM_OPTIONS, 'precision']);
-  const { precision } = options;
-  if (precision !== undefined) checkInteger('precision', precision, 0, MAX_PRECISION);
+  const precision = checkPrecision(options.precision);
 
   const d = String(path);
   let [outline] = parse(d);

@@ -8,7 +8,7 @@ import { serialize } from './dom/serialize';
 import { findTarget } from './dom/target';
 import { fitViewBoxes } from './dom/view-box';
 import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path/rewrite';
-import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/deform';
+import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/accuracy';
 import { countPoints } from './pipeline/geometry';
 import { compose, warnOnce, type Transformer, type Transformers } from './pipeline/transform';
 import { toSettings, type WarpOptions } from './settings';

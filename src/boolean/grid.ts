@@ -3,7 +3,8 @@ import { emptyExtent, include, largerSide, type Extent } from '../curve/extent';
 import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
 import { clamp, cross, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
 import { toFigure, type Contour } from '../path/contours';
-import { cutsOf, piecesOf, placeOn, type Piece } from '../path/pieces';
+import { cutsOf } from '../path/crossings';
+import { piecesOf, placeOn, type Piece } from '../path/pieces';
 import { checkAmount } from '../toolkit/options';
 
 /** One chord of a flattened segment, on the grid. */

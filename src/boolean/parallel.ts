@@ -67,6 +67,10 @@ export class Parallel {
     return plus(point, perpendicular(tangent), -this.#style.radius);
   }
 
+  #besideOn(segment: Segment, t: number): XY {
+    return this.#beside(pointOn(segment, t), tangentOn(segment, t));
+  }
+
   /** Adds a segment. One that nearly meets the last is moved to it, a curve sooner than a line. */
   #add(segment: Segment): void {
     const { segments } = this;
@@ -122,7 +126,7 @@ export class Parallel {
 
   #addCurve({ segment, stops }: Stretch): void {
     const { radius, tolerance } = this.#style;
-    const at = (t: number): XY => this.#beside(pointOn(segment, t), tangentOn(segment, t));
+    const at = (t: number): XY => this.#besideOn(segment, t);
 
     // Where a curve bends more tightly than the radius, its normals cross on their way out.
     const crossings = stops.slice(1).map((u, i) => {
@@ -174,10 +178,8 @@ export class Parallel {
     );
     stretches.forEach((stretch, i) => {
       const { segment } = stretch;
-      const [next, side] = [
-        nexts[i],
-        (t: number): XY => this.#beside(pointOn(segment, t), tangentOn(segment, t)),
-      ];
+      const next = nexts[i];
+      const side = (t: number): XY => this.#besideOn(segment, t);
       if (degreeOf(segment) > 1) this.#addCurve(stretch);
       else this.#addLines(meetings.at(i - 1) ?? side(0), meetings[i] ?? side(1));
       if (next && !meetings[i]) this.#addJoin(stretch, next);

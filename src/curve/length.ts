@@ -1,7 +1,7 @@
 import { odometer } from './odometer';
 
-import { degreeOf, sizeOf, type Segment } from './segment';
-import { clamp } from './vector';
+import { degreeOf, pointOn, sizeOf, type Segment } from './segment';
+import { clamp, type XY } from './vector';
 
 /** A place on a list of segments. */
 export interface Place {
@@ -49,6 +49,11 @@ export class LengthTable {
     return (
       this.#before[span] + odometer.load(points, 0, degreeOf(points)).between(this.#starts[span], t)
     );
+  }
+
+  pointAt(length: number): XY {
+    const { segment, t } = this.placeAt(length);
+    return pointOn(this.#segments[segment], t);
   }
 
   /** The place at a length, which is clamped. A vertex belongs to the next segment that has length. */

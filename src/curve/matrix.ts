@@ -1,10 +1,19 @@
+import type { PointLike } from './vector';
+
 /** An affine map `[a, b, c, d, e, f]`, in SVG's order. */
 export type Matrix = readonly number[];
+
+export type Frame = [a: number, b: number, c: number, d: number, e: number, f: number];
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 export function translation(x: number, y: number): Matrix {
   return [1, 0, 0, 1, x, y];
+}
+
+/** The turn and the move that put the x axis along a unit vector, and the origin at a point. */
+export function frameAlong([x, y]: PointLike, origin: PointLike = [0, 0]): Frame {
+  return [x, y, 0 - y, x, origin[0], origin[1]];
 }
 
 /** The product as a transform list reads: the last matrix acts first. */
@@ -42,4 +51,9 @@ export function applyMatrix([a, b, c, d, e, f]: Matrix, xy: number[]): number[] 
     mapped[i + 1] = b * xy[i] + d * xy[i + 1] + f;
   }
   return mapped;
+}
+
+/** The same map, with (x, y) as its origin. */
+export function about(matrix: Matrix, x: number, y: number): Matrix {
+  return multiply(translation(x, y), matrix, translation(-x, -y));
 }

@@ -33,7 +33,8 @@ export function refitLine(points: XY[], tolerance: number): Segment | undefined 
  * Liu, 2006), while each point's parameter slides to its foot.
  */
 export function refitCubic(
-  points: XY[], leave: XY,
+  points: XY[],
+  leave: XY,
   arrive: XY,
   tolerance: number,
 ): Segment | undefined {

@@ -1,8 +1,8 @@
 import { IDENTITY, invert, multiply } from '../curve/matrix';
 import { bindShape } from './bind-shape';
 import { bendCut, bendViewport, type Open } from './clips';
-import { childrenOf, isOutermost, SHAPE, subtree } from './elements';
-import { addDefs, follow, freshId, hrefOf, idIn } from './references';
+import { childrenOf, hrefOf, isOutermost, SHAPE, subtree } from './elements';
+import { addDefs, follow, freshId, idIn } from './references';
 import { followFilter } from './regions';
 import { skip, type Part, type Scene } from './scene';
 import type { Shape } from './shape';

@@ -1,7 +1,7 @@
 import { applyMatrix, IDENTITY, invert, multiply, type Matrix } from '../curve/matrix';
 import { toCurves } from '../path/edges';
 import { parse } from '../path/parse';
-import { moveChildren } from './edits';
+import { moveChildren } from './elements';
 import { addBeside, follow, freshId, URL_VALUE } from './references';
 import { followMaskRegion } from './regions';
 import { skip, type Part } from './scene';

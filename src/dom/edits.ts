@@ -70,7 +70,3 @@ export class Edits {
     this.insert(element, () => parent.append(element));
   }
 }
-
-export function moveChildren(from: Element, to: Element): void {
-  while (from.firstChild) to.append(from.firstChild);
-}

@@ -69,3 +69,19 @@ export function computedStyle(element: Element): CSSStyleDeclaration | undefined
 function isBrowser(element: Element): boolean {
   return 'SVGAnimatedLength' in (element.ownerDocument.defaultView ?? {});
 }
+
+export function moveChildren(from: Element, to: Element): void {
+  while (from.firstChild) to.append(from.firstChild);
+}
+
+export function hrefOf(element: Element): string {
+  const href =
+    element.getAttribute('href') ??
+    element.getAttributeNS(XLINK, 'href') ??
+    element.getAttribute('xlink:href');
+  return href?.trim() ?? '';
+}
+
+export function isElement(value: unknown): value is Element {
+  return typeof value === 'object' && !!value && 'nodeType' in value && value.nodeType === 1;
+}

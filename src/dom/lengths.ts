@@ -1,3 +1,4 @@
+import { LARGEST } from '../path/scan';
 import { DIAGONAL, PIXELS, X, Y } from '../path/shapes';
 import { isOutermost } from './elements';
 import type { Part } from './scene';
@@ -81,7 +82,7 @@ export function toPixels(
         ? 16
         : EMS[unit] * fontSize(part) || percent[unit] / 100);
   const pixels = +match[1] * scale;
-  return Math.abs(pixels) < 3.4e38 ? pixels : undefined;
+  return Math.abs(pixels) < LARGEST ? pixels : undefined;
 }
 
 function resolve(part: Part, name: string, axis: number, text: string): number | undefined {

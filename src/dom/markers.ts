@@ -1,28 +1,23 @@
 import { hullLength, tangentOf } from '../curve/bezier';
 import {
-  SMOOTH,
   CLOSE,
   CLOSING,
   CUBIC,
   eachVerb,
   MOVE,
+  SMOOTH,
   type Outline,
   type PathData,
 } from '../path/data';
 import { encode, MAX_PRECISION } from '../path/encode';
-import { DIAGONAL } from '../path/shapes';
-import { attributeLength, toPixels, viewportSide } from './lengths';
-import { followPaint } from './paint';
+import { attributeLength } from './lengths';
+import { followPaint, strokeWidthOf } from './paint';
 import { follow, URL_VALUE } from './references';
 import type { Part } from './scene';
 import type { Shape } from './shape';
 import { addTwin, MARKERS } from './stand-in';
 import { inherited, setStyle } from './style';
 import { partOf } from './tree';
-
-export function strokeWidthOf(part: Part): number {
-  return toPixels(part, inherited(part, 'stroke-width'), () => viewportSide(part, DIAGONAL)) ?? 1;
-}
 
 /** The start, mid and end markers that a shape draws. */
 export function markersOf(part: Part): (SVGElement | undefined)[] {

@@ -1,7 +1,9 @@
 import { IDENTITY, invert, multiply, type Matrix } from '../curve/matrix';
+import { DIAGONAL } from '../path/shapes';
 import { bestAffine } from '../pipeline/best-affine';
-import { create, subtree, XLINK } from './elements';
-import { addBeside, follow, hrefOf, URL_VALUE } from './references';
+import { create, hrefOf, subtree, XLINK } from './elements';
+import { toPixels, viewportSide } from './lengths';
+import { addBeside, follow, URL_VALUE } from './references';
 import { skip, type Part } from './scene';
 import { spaceOf, type Shape } from './shape';
 import { transformOf } from './spaces';
@@ -77,4 +79,8 @@ export function followPaint(part: Part, shape: Shape, name: string, element = sh
   addFollower(part, [shape], (map) =>
     moving.setAttribute(attribute, matrixText(multiply(map, rest))),
   );
+}
+
+export function strokeWidthOf(part: Part): number {
+  return toPixels(part, inherited(part, 'stroke-width'), () => viewportSide(part, DIAGONAL)) ?? 1;
 }

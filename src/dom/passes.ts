@@ -2,16 +2,12 @@ import { cached } from '../cached';
 import { emptyExtent, include, largerSide, union, type Extent } from '../curve/extent';
 import { extentOf } from '../path/bounds';
 import { decimalsFor } from '../path/encode';
-import {
-  Deformer,
-  resolveAccuracy,
-  sampleAll,
-  shareTolerance,
-  type DeformOptions,
-} from '../pipeline/deform';
+import { resolveAccuracy, shareTolerance, type DeformOptions } from '../pipeline/accuracy';
+import { Deformer } from '../pipeline/deform';
 import { extrapolate } from '../pipeline/extrapolate';
 import { noPoints, type Geometry } from '../pipeline/geometry';
 import { interpolate } from '../pipeline/interpolate';
+import { sampleAll } from '../pipeline/sample';
 import { transformPoints, type Transformer } from '../pipeline/transform';
 import type { Scene } from './scene';
 import type { Shape } from './shape';

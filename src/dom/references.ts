@@ -1,17 +1,9 @@
-import { create, isSVG, outermostOf, subtree, XLINK } from './elements';
+import { create, isSVG, outermostOf, subtree } from './elements';
 import { skip, type Part, type Scene } from './scene';
 
 export const URL_VALUE = /url\(\s*["']?([^"')]*?)["']?\s*\)/i;
 
 let lastId = 0;
-
-export function hrefOf(element: Element): string {
-  const href =
-    element.getAttribute('href') ??
-    element.getAttributeNS(XLINK, 'href') ??
-    element.getAttribute('xlink:href');
-  return href?.trim() ?? '';
-}
 
 /** The id that a URL names in this document, or nothing if it leads elsewhere. */
 export function idIn(url: string, { ownerDocument }: Element): string | undefined {

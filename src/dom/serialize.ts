@@ -1,6 +1,6 @@
-import { computedStyle, create, isSVG, subtree, XLINK } from './elements';
+import { computedStyle, create, hrefOf, isSVG, subtree, XLINK } from './elements';
 import { INHERITED_LOOK, LOOK } from './pin';
-import { findId, hrefOf, idIn, URL_VALUE } from './references';
+import { findId, idIn, URL_VALUE } from './references';
 import type { Scene } from './scene';
 import { cascade, Sheets } from './sheets';
 import { INITIAL } from './style';

@@ -1,5 +1,6 @@
 import { emptyExtent, isEmpty, mapBox, toBox, union, type Box, type Extent } from '../curve/extent';
 import {
+  about,
   applyMatrix,
   IDENTITY,
   isIdentity,
@@ -21,7 +22,7 @@ import {
 import type { Part } from './scene';
 import { dataOf } from './shape-data';
 import { declared, isHidden, own, setStyle } from './style';
-import { about, matrixText, parseTransform } from './transform-list';
+import { matrixText, parseTransform } from './transform-list';
 
 const KEYWORDS: Record<string, string> = {
   left: '0',

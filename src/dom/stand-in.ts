@@ -1,5 +1,12 @@
-import { moveChildren } from './edits';
-import { childrenOf, cloneWithoutIds, copyAttributes, create, put, SHAPE } from './elements';
+import {
+  childrenOf,
+  cloneWithoutIds,
+  copyAttributes,
+  create,
+  moveChildren,
+  put,
+  SHAPE,
+} from './elements';
 import type { Part } from './scene';
 import { GEOMETRY } from './shape-data';
 import { inherited, setStyle } from './style';

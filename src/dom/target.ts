@@ -1,5 +1,5 @@
 import { refuse } from '../check';
-import { isOutermost, isSVG } from './elements';
+import { isElement, isOutermost, isSVG } from './elements';
 
 /** The element that a target names. A selector has no element to go by, so it asks the page. */
 export function findTarget(target: Element | Document | string): Element {
@@ -20,10 +20,6 @@ export function findTarget(target: Element | Document | string): Element {
     'an SVG element, an element that holds one, or a selector of one that is already in the page',
     target,
   );
-}
-
-function isElement(value: unknown): value is Element {
-  return typeof value === 'object' && !!value && 'nodeType' in value && value.nodeType === 1;
 }
 
 /** The target itself if it is SVG, or else the SVGs that it holds. */

@@ -1,4 +1,4 @@
-import { IDENTITY, multiply, translation, type Matrix } from '../curve/matrix';
+import { about, IDENTITY, multiply, translation, type Matrix } from '../curve/matrix';
 import { round } from '../path/encode';
 
 /** A number with its unit. */
@@ -53,11 +53,6 @@ function parseFunction(
     }
   }
   return undefined;
-}
-
-/** The same map, with (x, y) as its origin. */
-export function about(matrix: Matrix, x: number, y: number): Matrix {
-  return multiply(translation(x, y), matrix, translation(-x, -y));
 }
 
 /**

@@ -1,5 +1,5 @@
-import { childrenOf, CONTAINER, isOutermost, isSVG, SHAPE } from './elements';
-import { findId, hrefOf, idIn } from './references';
+import { childrenOf, CONTAINER, hrefOf, isOutermost, isSVG, SHAPE } from './elements';
+import { findId, idIn } from './references';
 import type { Part, Scene } from './scene';
 
 /** Reuse can multiply a small file without end, so the elements copied for it are counted. */

@@ -1,6 +1,6 @@
 import { IDENTITY, isIdentity, type Matrix } from '../curve/matrix';
-import { cloneWithoutIds, create, isSVG, outermostOf, subtree } from './elements';
-import { addDefs, findId, freshId, hrefOf, idIn } from './references';
+import { cloneWithoutIds, create, hrefOf, isSVG, outermostOf, subtree } from './elements';
+import { addDefs, findId, freshId, idIn } from './references';
 import type { Part } from './scene';
 import { offsetOf } from './spaces';
 import { createPlain } from './stand-in';

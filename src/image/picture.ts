@@ -1,5 +1,5 @@
 import type { Box } from '../curve/extent';
-import { XLINK } from '../dom/elements';
+import { hrefOf } from '../dom/elements';
 import { styleOf } from '../dom/prepare';
 
 /** An `<image>` whose file has loaded. */
@@ -72,7 +72,7 @@ export async function loadPicture(image: SVGImageElement): Promise<Picture | und
         resolve(type === 'load');
       });
     }
-    probe.src = image.getAttribute('href') ?? image.getAttributeNS(XLINK, 'href') ?? '';
+    probe.src = hrefOf(image);
   });
   if (!loaded) return undefined;
   // The page's own copy may be a moment behind, and has no size until then.

@@ -6,9 +6,9 @@ import { featuresOf } from './features';
 import { Lattice, type Cell } from './lattice';
 import type { Outline } from './outline';
 import { refuseOrder } from './pins';
+import { carry, type Pose } from './pose';
 import { routesOf } from './routes';
 import { tanglesOf, type Tangles } from './tangles';
-import { carry, type Pose } from './turn';
 
 /** Two outlines that are to be morphed. */
 export interface Couple {
@@ -83,19 +83,10 @@ function search(couple: Couple): [blend: Blend, cost: number] | undefined {
         ];
   if (plain) return [build(plain), -Infinity];
 
+  const [pinsA, pinsB] = [0, 1].map((side) => pins.map((pin) => pin[side]));
   const lattice = new Lattice(
-    featuresOf(
-      a,
-      pose.from,
-      pose.angle,
-      pins.map(([share]) => share),
-    ),
-    featuresOf(
-      b,
-      pose.to,
-      0,
-      pins.map(([, share]) => share),
-    ),
+    featuresOf(a, pose.from, pose.angle, pinsA),
+    featuresOf(b, pose.to, 0, pinsB),
   );
   const searched = a.segments.length + b.segments.length <= MOST_SEARCHED;
   const walk = (route: Cell[]): [Cell[], number] => {

@@ -1,8 +1,8 @@
 import { minus, plus, type XY } from '../curve/vector';
 import type { Mass } from './mass';
 import { SAME, type Outline } from './outline';
+import { turned } from './pose';
 import { cornerAt, type Corner } from './similarity';
-import { turned } from './turn';
 
 /** A place on an outline that can be matched. */
 export interface Feature extends Corner {

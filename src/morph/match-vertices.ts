@@ -3,7 +3,7 @@ import { checkPair, checkPoints } from '../check-geometry';
 import { cross, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
 import { figureOf } from '../path/contours';
-import { vertices } from '../toolkit/parts';
+import { verticesOf } from '../toolkit/parts';
 import { checkPairs, refuseOrder, type Pair } from './pins';
 import { cornerAt, similarityOf, type Corner } from './similarity';
 
@@ -36,10 +36,9 @@ const MOST_WORK = 3e8;
 
 function pointsIn(name: string, polygon: PathLike | readonly PointLike[]): XY[] {
   if (Array.isArray(polygon)) return checkPoints(name, polygon);
-  if (figureOf(polygon, name).contours.length > 1) {
-    refuse(name, 'one subpath', String(polygon), RangeError);
-  }
-  return vertices(String(polygon));
+  const { contours } = figureOf(polygon, name);
+  if (contours.length > 1) refuse(name, 'one subpath', String(polygon), RangeError);
+  return contours.flatMap(verticesOf);
 }
 
 function readPolygon(points: XY[]): Vertex[] {
@@ -114,15 +113,8 @@ export function matchVertices(
 
   const [many, few] = (swap ? given.reverse() : given).map(readPolygon);
   // With a pinned vertex first, only one start is open.
-  many.push(
-    ...many.splice(
-      0,
-      Math.max(
-        many.findIndex(({ index }) => index === pins[0]?.[0]),
-        0,
-      ),
-    ),
-  );
+  const pinned = many.findIndex(({ index }) => index === pins[0]?.[0]);
+  many.push(...many.splice(0, Math.max(pinned, 0)));
   const alike = (p: Vertex, q: Vertex): number => similarityOf(p, q, edges / (edges + angles));
   const costs = many.map((p) => {
     const own = pins.filter(([index]) => index === p.index);

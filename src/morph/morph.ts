@@ -1,11 +1,11 @@
-import { checkChoice, checkInteger, checkOptions } from '../check';
+import { checkChoice, checkOptions } from '../check';
 import { checkNumber } from '../check-geometry';
 import { largerSide, union } from '../curve/extent';
 import { between, heading } from '../curve/vector';
 import type { PathLike } from '../path/brand';
 import { figureOf } from '../path/contours';
 import { CLOSE, LINE, type PathData } from '../path/data';
-import { decimalsFor, encode, MAX_PRECISION } from '../path/encode';
+import { checkPrecision, decimalsFor, encode } from '../path/encode';
 import { partsOf } from './parts';
 import { checkPairs } from './pins';
 import { Plan, type Strand } from './plan';
@@ -67,12 +67,7 @@ export function morph(
   const size = Math.max(
     ...shapes.map((parts) => largerSide(union(parts.map(({ extent }) => extent)))),
   );
-  const decimals = checkInteger(
-    'precision',
-    options.precision ?? decimalsFor(size / 1e4),
-    0,
-    MAX_PRECISION,
-  );
+  const decimals = checkPrecision(options.precision) ?? decimalsFor(size / 1e4);
   const { strands } = new Plan(shapes[0], shapes[1], pairs, mayTurn);
   const ends = [String(from), String(to)];
 

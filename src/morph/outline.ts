@@ -1,5 +1,5 @@
 import { LengthTable } from '../curve/length';
-import { lineBetween, pointOn, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
+import { lineBetween, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
 import { turnBetween, type XY } from '../curve/vector';
 import { turnRound, type Contour } from '../path/contours';
 
@@ -57,8 +57,7 @@ export class Outline {
   }
 
   pointAt(share: number): XY {
-    const { segment, t } = this.#table.placeAt(this.#wrap(share) * this.length);
-    return pointOn(this.segments[segment], t);
+    return this.#table.pointAt(this.#wrap(share) * this.length);
   }
 
   /** The shares of the vertices that lie strictly between two, which are at most a lap apart. */

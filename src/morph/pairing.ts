@@ -2,7 +2,7 @@ import { refuse } from '../check';
 import { gap } from '../curve/vector';
 import type { Part } from './parts';
 import type { Pair } from './pins';
-import { carry, turned, type Pose } from './turn';
+import { carry, turned, type Pose } from './pose';
 
 /** What it costs, beside a move by one radius, that one of two parts is open and the other closed. */
 const UNLIKE = 1;

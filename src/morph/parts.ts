@@ -2,7 +2,7 @@ import { gapBetween } from '../curve/box-tree';
 import type { Extent } from '../curve/extent';
 import { LengthTable } from '../curve/length';
 import { sweep } from '../curve/moments';
-import { pointOn, startOf, totalSizeOf } from '../curve/segment';
+import { startOf, totalSizeOf } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import { extentOf } from '../path/bounds';
 import {
@@ -48,10 +48,9 @@ const PROBES = 21;
 function probesOf({ contour: { start, segments } }: Part): XY[] {
   if (!segments.length) return [start];
   const table = new LengthTable(segments);
-  return Array.from({ length: PROBES }, (_, i) => {
-    const { segment, t } = table.placeAt(((i + 0.5) / PROBES) * table.total);
-    return pointOn(segments[segment], t);
-  });
+  return Array.from({ length: PROBES }, (_, i) =>
+    table.pointAt(((i + 0.5) / PROBES) * table.total),
+  );
 }
 
 /** Whether a vertex of a part is inside a fill. */

@@ -1,6 +1,6 @@
-import { applyMatrix, multiply, translation } from '../curve/matrix';
+import { applyMatrix, frameAlong, multiply, translation } from '../curve/matrix';
 import { startOf } from '../curve/segment';
-import { gap, heading, minus, perpendicular, plus, type XY } from '../curve/vector';
+import { gap, heading, minus, plus, type XY } from '../curve/vector';
 import { through } from '../path/contours';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { correspond, type Couple } from './correspond';
@@ -8,8 +8,9 @@ import { Outline } from './outline';
 import { pairUp, tiesOf } from './pairing';
 import type { Part } from './parts';
 import type { Pair } from './pins';
+import { poseOf, type Pose } from './pose';
 import { tuckStrokes } from './tuck';
-import { poseOf, turnOf, type Pose, type Turn } from './turn';
+import { turnOf, type Turn } from './turn';
 
 /** One subpath of a morph. With a `turn`, its blend is in the frame that turns. */
 export interface Strand {
@@ -39,10 +40,8 @@ function family(part: Part): Part[] {
 /** Takes points of the second shape into the frame of a turn, where it lies on the first. */
 function turnBack(xy: number[], turn?: Turn): number[] {
   if (!turn) return xy;
-  const axis = heading(-turn.angle);
   const back = multiply(
-    translation(...turn.from),
-    [...axis, ...perpendicular(axis), 0, 0],
+    frameAlong(heading(-turn.angle), turn.from),
     translation(...minus([0, 0], turn.to)),
   );
   return applyMatrix(back, xy);

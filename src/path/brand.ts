@@ -19,3 +19,7 @@ export interface Path {
 
 /** A `Path`, or SVG path data. */
 export type PathLike = Path | string;
+
+export function isPath(value: unknown): value is PathLike {
+  return typeof value === 'string' || STORAGE in Object(value);
+}

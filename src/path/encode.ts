@@ -1,3 +1,4 @@
+import { checkInteger } from '../check';
 import { pointsIn, type PathData } from './data';
 
 /** The most decimals that a double can fill. */
@@ -42,6 +43,11 @@ function decode(length: number): string {
   if (typeof TextDecoder === 'undefined') return String.fromCharCode(...used);
   decoder ??= new TextDecoder();
   return decoder.decode(used);
+}
+
+/** Checks a `precision` option, which may be left out. */
+export function checkPrecision(value: unknown): number | undefined {
+  return value === undefined ? value : checkInteger('precision', value, 0, MAX_PRECISION);
 }
 
 /** Rounds a number for writing. NaN and the infinities become 0, and -0 prints as 0. */

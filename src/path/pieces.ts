@@ -1,7 +1,6 @@
 import { cached } from '../cached';
 import { extrema } from '../curve/bezier';
 import { BoxTree } from '../curve/box-tree';
-import { contactsOf, type Contact } from '../curve/contacts';
 import { emptyExtent, include, largerSide, type Extent } from '../curve/extent';
 import type { Place } from '../curve/length';
 import { nearestOn } from '../curve/nearest';
@@ -69,7 +68,7 @@ export const piecesOf = /* @__PURE__ */ cached(({ contours }: Figure): BoxTree<P
   return new BoxTree(pieces);
 });
 
-function noiseOf(extent: Extent): number {
+export function noiseOf(extent: Extent): number {
   return NOISE * Math.max(-extent[0], -extent[1], extent[2], extent[3]);
 }
 
@@ -102,57 +101,9 @@ export function windingAt(figure: Figure, [x, y]: XY): number {
   let winding = 0;
   piecesOf(figure).search([x, y, Infinity, y], 0, ({ points, extent }): undefined => {
     if (y === extent[3]) return;
-    const crosses =
-      x < extent[0] ||
-      x <
-        pointOn(
-          points,
-          solve((t) => pointOn(points, t)[1] - y, 0, 1),
-        )[0];
+    const below = (t: number): number => pointOn(points, t)[1] - y;
+    const crosses = x < extent[0] || x < pointOn(points, solve(below, 0, 1))[0];
     if (crosses) winding += points[1] === extent[1] ? 1 : -1;
   });
   return winding;
-}
-
-/** Visits every contact of a piece of `a` with a piece of `b`; with no `b`, of two pieces of `a`. */
-export function eachContact(
-  a: Figure,
-  b: Figure | undefined,
-  visit: (contact: Contact, onA: Piece, onB: Piece) => void,
-): void {
-  const tree = piecesOf(a);
-  const noise = noiseOf(tree.extent);
-  for (const second of piecesOf(b ?? a).items) {
-    tree.search(second.extent, slackOf(second) + noise, (first): undefined => {
-      if (!b && first.index >= second.index) return;
-      for (const contact of contactsOf(first.points, second.points, slackOf(first, second))) {
-        visit(contact, first, second);
-      }
-    });
-  }
-}
-
-/** A point at which a piece is cut. */
-export interface Cut {
-  t: number;
-  point: XY;
-}
-
-/** Crossings can grow with the square of the pieces. Past this many, and twenty a piece, that is refused. */
-const SPARE_CROSSINGS = 50_000;
-
-/** For each piece of a figure, its two ends and its contacts with the others, in order. */
-export function cutsOf(figure: Figure): Cut[][] {
-  const cuts = piecesOf(figure).items.map(({ points }) =>
-    [0, 1].map((t) => ({ t, point: pointOn(points, t) })),
-  );
-  let allowed = SPARE_CROSSINGS + 20 * cuts.length;
-  eachContact(figure, undefined, ({ t, u, point }, first, second) => {
-    if (--allowed < 0) {
-      throw new RangeError('Warp: these outlines cross too often; simplify them first');
-    }
-    if (t % 1) cuts[first.index].push({ t, point });
-    if (u % 1) cuts[second.index].push({ t: u, point });
-  });
-  return cuts.map((list) => list.sort((one, other) => one.t - other.t));
 }

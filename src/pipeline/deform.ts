@@ -1,92 +1,10 @@
-import { checkPositive } from '../check';
 import { blossom, norm } from '../curve/bezier';
 import { Fitter, FLAT, PIECE, STRAIGHT_SINE, type Curve } from '../curve/fit';
 import { ADDED, CLOSE, CLOSING, CORNER, CUBIC, LINE, MOVE, type Outline } from '../path/data';
-import { decimalsFor } from '../path/encode';
-import { blend, checkCount, type Geometry } from './geometry';
-import { countGaps, sample, type Sampling } from './sample';
+import { REMEDY } from './accuracy';
+import { blend, checkCount } from './geometry';
+import type { Sampling } from './sample';
 import { move, transformPoints, type Transformer } from './transform';
-
-export interface DeformOptions {
-  /** How far the drawn curve may lie from the true one. By default 1/5,000 of the larger side. */
-  tolerance?: number;
-  /** The widest gap between samples; a narrower bump can be missed. By default 1/100 of that side. */
-  step?: number;
-}
-
-export const DEFORM_OPTIONS = ['tolerance', 'step'];
-
-/** The options of one `deform`, with their defaults filled in. */
-export interface Accuracy extends Required<DeformOptions> {
-  /** See `Sampling`. */
-  reach: number;
-}
-
-const REMEDY = 'use a larger step or tolerance';
-
-/**
- * `size` is the larger side of the drawing, and `extent` that of one path, which may run far out of
- * it: a background, or a clip.
- */
-export function resolveAccuracy(
-  { tolerance, step }: DeformOptions,
-  size: number,
-  extent = size,
-): Accuracy {
-  const side = size || 1;
-  const allowed = tolerance === undefined ? side / 5000 : checkPositive('tolerance', tolerance);
-  return {
-    // Beyond the drawing's own size a tolerance says no more, and infinity would upset the sums.
-    tolerance: Math.min(allowed, Math.max(side, extent)),
-    step: step === undefined ? Math.max(side / 100, extent / 500) : checkPositive('step', step),
-    // Near enough to give a true tangent, far enough for a transformer in single precision.
-    reach: Math.min(allowed, side / 5000) / 10,
-  };
-}
-
-/**
- * Shares a tolerance between the conversion of arcs, rounding and fitting, for a path whose own
- * numbers are drawn `scale` times as large.
- *
- * @returns the decimals to write, and the tolerance that they leave to the fit
- */
-export function shareTolerance(
-  tolerance: number,
-  scale: number,
-  arcError: number,
-  precision: number | undefined,
-  fewest: number,
-): [decimals: number, fit: number] {
-  const decimals = precision ?? Math.max(fewest, decimalsFor(tolerance / scale / 5));
-  const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
-  return [decimals, Math.max(tolerance - spent, tolerance / 4)];
-}
-
-/** Samples each geometry, unless its entry of `cached` still holds. */
-export function sampleAll(
-  geometries: Geometry[],
-  cached: (Sampling | undefined)[],
-  accuracies: Accuracy[],
-  maxPoints: number,
-): Sampling[] {
-  const kept = cached.map((old, i) =>
-    old?.geometry === geometries[i] &&
-    old.step === accuracies[i].step &&
-    old.reach === accuracies[i].reach
-      ? old
-      : undefined,
-  );
-  let count = 0;
-  const gaps = geometries.map((geometry, i) => {
-    const list = kept[i]?.gaps ?? countGaps(geometry, accuracies[i].step);
-    count += kept[i] ? kept[i].samples.xy.length / 2 : list.reduce((sum, n) => sum + n, 0);
-    return list;
-  });
-  checkCount(count, maxPoints, REMEDY);
-  return geometries.map(
-    (geometry, i) => kept[i] ?? sample(geometry, gaps[i], accuracies[i].step, accuracies[i].reach),
-  );
-}
 
 /** Whether (x, y) lies on the line from the origin to (dx, dy): within `slack`, and with no kink. */
 function liesOn(x: number, y: number, dx: number, dy: number, slack: number): boolean {

@@ -1,7 +1,8 @@
 import { blossom, distance, handleOf, hullLength, norm } from '../curve/bezier';
 import { FEWEST_GAPS } from '../curve/fit';
 import { CLOSE, eachVerb, MOVE } from '../path/data';
-import { addPoint, emptyLike, noPoints, type Geometry, type Points } from './geometry';
+import { type Accuracy, REMEDY } from './accuracy';
+import { addPoint, checkCount, emptyLike, noPoints, type Geometry, type Points } from './geometry';
 
 /** All that `deform` needs of a geometry and that no transformer changes, to keep between frames. */
 export interface Sampling {
@@ -25,7 +26,7 @@ export interface Sampling {
 }
 
 /** For each verb, the number of samples that leaves no gap longer than `step`. A proved bound. */
-export function countGaps(geometry: Geometry, step: number): number[] {
+function countGaps(geometry: Geometry, step: number): number[] {
   const { xy } = geometry;
   const gaps: number[] = [];
   eachVerb(geometry, (verb, first) => {
@@ -86,4 +87,30 @@ export function sample(geometry: Geometry, gaps: number[], step: number, reach: 
     movedSamples: noPoints(),
     movedProbes: noPoints(),
   };
+}
+
+/** Samples each geometry, unless its entry of `cached` still holds. */
+export function sampleAll(
+  geometries: Geometry[],
+  cached: (Sampling | undefined)[],
+  accuracies: Accuracy[],
+  maxPoints: number,
+): Sampling[] {
+  const kept = cached.map((old, i) =>
+    old?.geometry === geometries[i] &&
+    old.step === accuracies[i].step &&
+    old.reach === accuracies[i].reach
+      ? old
+      : undefined,
+  );
+  let count = 0;
+  const gaps = geometries.map((geometry, i) => {
+    const list = kept[i]?.gaps ?? countGaps(geometry, accuracies[i].step);
+    count += kept[i] ? kept[i].samples.xy.length / 2 : list.reduce((sum, n) => sum + n, 0);
+    return list;
+  });
+  checkCount(count, maxPoints, REMEDY);
+  return geometries.map(
+    (geometry, i) => kept[i] ?? sample(geometry, gaps[i], accuracies[i].step, accuracies[i].reach),
+  );
 }

@@ -14,13 +14,20 @@ export interface FontOption {
   style?: 'normal' | 'italic' | 'oblique';
 }
 
-export interface Face extends FontFile {
+/** The font files of one call, which the page has too until they are released. */
+export interface Faces {
+  /** The exact outline of a text in ems, if one of the files is just what the browser draws it with. */
+  outline(font: Record<string, string>, text: string, rtl: boolean): PathData | undefined;
+  release(): void;
+}
+
+interface Face extends FontFile {
   family: string;
   weight: number;
   style: string;
 }
 
-export async function readFaces(fonts: unknown): Promise<Face[]> {
+async function readFaces(fonts: unknown): Promise<Face[]> {
   const checked = checkList('fonts', fonts, (name, font) => {
     checkOptions(font, ['family', 'src', 'weight', 'style']);
     const { family, src, weight = 400, style = 'normal' } = Object(font);
@@ -40,7 +47,7 @@ export async function readFaces(fonts: unknown): Promise<Face[]> {
 }
 
 /** Gives the page the faces too, since it does the layout, and returns the way to take them back. */
-export async function lendFaces(page: Document, faces: Face[]): Promise<() => void> {
+async function lendFaces(page: Document, faces: Face[]): Promise<() => void> {
   const loaded = await Promise.all(
     faces.map(({ family, bytes, weight, style }) =>
       new FontFace(family, bytes, { weight: `${weight}`, style }).load().catch((cause: unknown) => {
@@ -52,8 +59,7 @@ export async function lendFaces(page: Document, faces: Face[]): Promise<() => vo
   return () => loaded.forEach((face) => page.fonts.delete(face));
 }
 
-/** The exact outline of a text in ems, if one of the faces is just what the browser draws it with. */
-export function exactOutline(
+function exactOutline(
   faces: Face[],
   font: Record<string, string>,
   text: string,
@@ -86,4 +92,18 @@ export function exactOutline(
       Object.fromEntries(settings.map(([, tag, value]) => [tag, value !== '0'])),
     )[0]
   );
+}
+
+/** Checks and reads the `fonts` option, and lends the fonts to the page if there is one. */
+export async function loadFaces(fonts: unknown, page: Document | undefined): Promise<Faces> {
+  const faces = await readFaces(fonts);
+  const outlines = new Map<string, PathData | undefined>();
+  return {
+    outline(font, text, rtl) {
+      const key = JSON.stringify([font, text, rtl]);
+      if (!outlines.has(key)) outlines.set(key, exactOutline(faces, font, text, rtl));
+      return outlines.get(key);
+    },
+    release: page ? await lendFaces(page, faces) : () => {},
+  };
 }

@@ -1,8 +1,7 @@
-import type { Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
 import { refuse } from '../check';
-import { applyMatrix, type Matrix } from '../curve/matrix';
+import { append } from '../path/append';
 import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from '../path/data';
-import { loadFontkit } from './load-fontkit';
 
 /** A TTF, OTF, WOFF or WOFF2 file: its URL, or its bytes. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;
@@ -36,7 +35,7 @@ export async function readFont(source: FontSource, name: string): Promise<FontFi
   if (!isUrl && !('byteLength' in Object(source))) {
     refuse(name, 'the URL or the bytes of a font file', source);
   }
-  const { create } = await loadFontkit();
+
   try {
     const bytes = await bytesOf(source);
     const read = create(bytes);
@@ -48,11 +47,6 @@ export async function readFont(source: FontSource, name: string): Promise<FontFi
     const where = isUrl ? ` at ${String(source).slice(0, 200)}` : '';
     throw new Error(`Warp: ${name}${where} could not be loaded as a font (${cause})`, { cause });
   }
-}
-
-export function append(to: PathData, { verbs, xy }: PathData, matrix: Matrix): void {
-  for (const verb of verbs) to.verbs.push(verb);
-  for (const value of applyMatrix(matrix, xy)) to.xy.push(value);
 }
 
 /** The outline of a text of one direction in ems, from the left end of its baseline, and its width. */

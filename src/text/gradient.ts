@@ -1,5 +1,5 @@
 import type { Box } from '../curve/extent';
-import { XLINK } from '../dom/elements';
+import { hrefOf } from '../dom/elements';
 import { build, uniqueId } from '../dom/prepare';
 
 /** The coordinates of the two kinds of gradient, with their defaults. */
@@ -18,18 +18,14 @@ export function fixedGradient(
   { x, y, width, height }: Box,
 ): SVGElement | undefined {
   const root = text.getRootNode();
-  const find = (reference: string | null): Element | null | undefined => {
-    const id = /#([^")]+)/.exec(reference ?? '')?.[1];
+  const find = (reference: string): Element | null | undefined => {
+    const id = /#([^")]+)/.exec(reference)?.[1];
     return id && 'getElementById' in root && typeof root.getElementById === 'function'
       ? root.getElementById(id)
       : undefined;
   };
   const chain: Element[] = [];
-  for (
-    let link = find(paint);
-    link && !chain.includes(link);
-    link = find(link.getAttribute('href') ?? link.getAttributeNS(XLINK, 'href'))
-  ) {
+  for (let link = find(paint); link && !chain.includes(link); link = find(hrefOf(link))) {
     chain.push(link);
   }
   const read = (name: string): string =>

@@ -1,10 +1,10 @@
-import { multiply } from '../curve/matrix';
-import { gap, heading, perpendicular, plus } from '../curve/vector';
+import { type Frame, frameAlong, multiply } from '../curve/matrix';
+import { gap, heading, plus } from '../curve/vector';
 import { isSVG } from '../dom/elements';
 import { styleOf } from '../dom/prepare';
+import { append } from '../path/append';
 import { CLOSE, LINE, MOVE, type PathData } from '../path/data';
 import { clustersOf } from './clusters';
-import { append } from './font-file';
 import type { Letter } from './letters';
 import { mirrored } from './scripts';
 import type { Typesetter } from './typesetter';
@@ -26,9 +26,8 @@ const LINES = { underline: 0.07, overline: NaN, 'line-through': -0.33 };
 
 const UNIT_SQUARE = { verbs: [MOVE, LINE, LINE, LINE, CLOSE], xy: [0, 0, 1, 0, 1, 1, 0, 1] };
 
-function frameOf({ origin, angle }: Letter): number[] {
-  const axis = heading(angle);
-  return [...axis, ...perpendicular(axis), ...origin];
+function frameOf({ origin, angle }: Letter): Frame {
+  return frameAlong(heading(angle), origin);
 }
 
 /** An element and those above it, up to its text. */

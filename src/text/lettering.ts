@@ -1,4 +1,5 @@
 import { cornersOf } from '../curve/extent';
+import { isElement } from '../dom/elements';
 import { build, giveLook, lookOf, standInFor, styleOf, swap } from '../dom/prepare';
 import type { PathData } from '../path/data';
 import { decimalsFor, encode } from '../path/encode';
@@ -36,13 +37,12 @@ const REPLACED = /^(d?[xy]|rotate|textLength|lengthAdjust)$/;
 /** What a screen reader should say. A span that is placed anew starts a new word, as a new line does. */
 function wordsIn(element: Element): string {
   const read = (node: Node): string => {
-    if (node.nodeType !== 1) return node.nodeType === 8 ? '' : (node.nodeValue ?? '');
+    if (!isElement(node)) return node.nodeType === 8 ? '' : (node.nodeValue ?? '');
     if (/^(title|desc)$/.test(node.nodeName)) return '';
-    const span = node as Element;
     const drops =
-      span.hasAttribute('dy') ||
-      span.getAttribute('y') !== (span.previousElementSibling ?? element).getAttribute('y');
-    return (span.hasAttribute('x') && drops ? ' ' : '') + [...node.childNodes].map(read).join('');
+      node.hasAttribute('dy') ||
+      node.getAttribute('y') !== (node.previousElementSibling ?? element).getAttribute('y');
+    return (node.hasAttribute('x') && drops ? ' ' : '') + [...node.childNodes].map(read).join('');
   };
   return read(element).replace(/\s+/g, ' ').trim();
 }
@@ -51,7 +51,6 @@ function wordsIn(element: Element): string {
 export function letteringOf(
   text: SVGTextElement,
   { inks, rest }: Setting,
-
   typesetter: Typesetter,
 ): () => () => void {
   const decimals = decimalsFor(
@@ -111,12 +110,8 @@ export function letteringOf(
     });
   }
   for (const ink of inks) add(build(text, 'path', { d: write(ink) }), ink.owner, NOT_FOR_TEXT);
-  for (const {
-    text: letter,
-    owner,
-    origin: [x, y],
-    angle,
-  } of rest) {
+  for (const { text: letter, owner, origin, angle } of rest) {
+    const [x, y] = origin;
     const { font, size } = typesetter.styleOf(owner);
     const element = build(text, 'text', { x, y, rotate: angle });
     element.textContent = letter;

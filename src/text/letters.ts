@@ -1,4 +1,5 @@
 import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
+import { isElement } from '../dom/elements';
 import { styleOf } from '../dom/prepare';
 import { RIGHT_TO_LEFT } from './scripts';
 
@@ -25,12 +26,8 @@ function charactersIn(element: Element): Character[] {
     if (node.nodeType === 3 || node.nodeType === 4) {
       return (node.nodeValue ?? '').split('').map((value) => ({ value, owner: element }));
     }
-    const child = [...element.children].find((each) => each === node);
-    return child &&
-      /^(tspan|textPath|a)$/.test(child.localName) &&
-      styleOf(child, 'display') !== 'none'
-      ? charactersIn(child)
-      : [];
+    const isSpan = isElement(node) && /^(tspan|textPath|a)$/.test(node.localName);
+    return isSpan && styleOf(node, 'display') !== 'none' ? charactersIn(node) : [];
   });
 }
 

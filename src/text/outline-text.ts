@@ -2,10 +2,11 @@ import { checkOptions } from '../check';
 import { computedStyle, isSVG } from '../dom/elements';
 import { findAll, prepared, styleOf, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/scene';
-import { lendFaces, readFaces, type FontOption } from './faces';
+import type { FontOption } from './faces';
 import { set } from './inks';
 import { letteringOf } from './lettering';
 import { lettersOf } from './letters';
+import { loadFontFiles } from './load-font-files';
 import { fontOf } from './tracer';
 import { Typesetter } from './typesetter';
 
@@ -75,9 +76,11 @@ export async function outlineText(
     textContent?.trim(),
   );
   checkOptions(options, ['fonts']);
-  const faces = await readFaces(options.fonts ?? []);
+  const fonts = options.fonts ?? [];
   const page = texts.find(computedStyle)?.ownerDocument;
-  const undos = page ? [await lendFaces(page, faces)] : [];
+  const none = Array.isArray(fonts) && !fonts.length;
+  const faces = none ? undefined : await (await loadFontFiles()).loadFaces(fonts, page);
+  const undos = faces ? [faces.release] : [];
   // A layout makes the browser ask for the web fonts that the texts use.
   for (const text of page ? texts : []) text.getBBox();
   await page?.fonts.ready;

@@ -1,4 +1,3 @@
-
 import { applyMatrix } from '../curve/matrix';
 import { styleOf } from '../dom/prepare';
 import { storageOf, through } from '../path/contours';
@@ -49,10 +48,12 @@ export function fontOf(element: Element): Record<string, string> {
 
 /** Gets the outlines of one font from the browser, by drawing them large. */
 export class Tracer {
+  /** Whether what is drawn can be read back. Browsers that guard against fingerprinting say no, or lie. */
+  readonly readable: boolean;
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D | null;
   readonly #font: Record<string, string>;
-  
+
   readonly #outlines = new Map<string, PathData | undefined>();
   readonly #joins = new Map<string, boolean>();
 
@@ -69,6 +70,7 @@ export class Tracer {
     this.#canvas.lang = beside.closest('[lang]')?.getAttribute('lang') ?? '';
     page.documentElement.append(this.#canvas);
     this.#context = this.#canvas.getContext('2d', { willReadFrequently: true });
+    this.readable = this.#isReadable();
   }
 
   dispose(): void {
@@ -93,8 +95,7 @@ export class Tracer {
     return context;
   }
 
-  /** Whether what is drawn can be read back. Browsers that guard against fingerprinting say no, or lie. */
-  isReadable(): boolean {
+  #isReadable(): boolean {
     try {
       const context = this.#prepare(1, false, 8, 8);
       context.fillRect(0, 0, 8, 4);

@@ -1,6 +1,6 @@
 import { build, styleOf } from '../dom/prepare';
 import type { PathData } from '../path/data';
-import { exactOutline, type Face } from './faces';
+import type { Faces } from './faces';
 import { cellDrop } from './letters';
 import { fontOf, Tracer } from './tracer';
 
@@ -20,11 +20,11 @@ const SAMPLE = 'Hamburg office 0123/41';
 
 /** Knows the fonts of a document's texts, and the outlines of their letters. */
 export class Typesetter {
-  readonly #faces: Face[];
+  readonly #faces?: Faces;
   readonly #tracers = new Map<string, Tracer>();
   readonly #styles = new Map<Element, Style>();
 
-  constructor(faces: Face[]) {
+  constructor(faces?: Faces) {
     this.#faces = faces;
   }
 
@@ -72,7 +72,7 @@ export class Typesetter {
       const agrees =
         !special ||
         Math.abs(probe.getComputedTextLength() / size / tracer.measure(SAMPLE)[0] - 1) < 0.003;
-      return { font, size, tracer, drop, traceable: agrees && tracer.isReadable() };
+      return { font, size, tracer, drop, traceable: agrees && tracer.readable };
     } finally {
       probe.remove();
     }
@@ -81,8 +81,7 @@ export class Typesetter {
   /** The outline of a cluster in ems: the font file's if there is one, else traced, if that can be. */
   outline({ font, tracer, traceable }: Style, text: string, rtl: boolean): PathData | undefined {
     return (
-      exactOutline(this.#faces, font, text, rtl) ??
-      (traceable ? tracer.outline(text, rtl) : undefined)
+      this.#faces?.outline(font, text, rtl) ?? (traceable ? tracer.outline(text, rtl) : undefined)
     );
   }
 

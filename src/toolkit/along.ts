@@ -1,4 +1,5 @@
 import { checkInteger } from '../check';
+import { type Frame, frameAlong } from '../curve/matrix';
 import { derivativeOn, pointOn, sizeOf, tangentOn } from '../curve/segment';
 import { perpendicular, type XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
@@ -42,12 +43,8 @@ export function normalAt(path: PathLike, location: Location): XY {
 }
 
 /** The matrix that puts the origin at a location, with its x axis along the tangent. */
-export function frameAt(
-  path: PathLike,
-  location: Location,
-): [number, number, number, number, number, number] {
-  const tangent = tangentAt(path, location);
-  return [...tangent, ...perpendicular(tangent), ...pointAt(path, location)];
+export function frameAt(path: PathLike, location: Location): Frame {
+  return frameAlong(tangentAt(path, location), pointAt(path, location));
 }
 
 /** A location in all three forms. */

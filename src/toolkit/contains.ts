@@ -5,9 +5,10 @@ import { gapBetween } from '../curve/box-tree';
 import { cornersOf, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { perpendicular, plus, type PointLike, type XY } from '../curve/vector';
-import { STORAGE, type PathLike } from '../path/brand';
+import { isPath, type PathLike } from '../path/brand';
 import { figureOf, through, toFigure, type Figure } from '../path/contours';
-import { closest, cutsOf, eachContact, piecesOf, slackOf, windingAt } from '../path/pieces';
+import { cutsOf, eachContact } from '../path/crossings';
+import { closest, piecesOf, slackOf, windingAt } from '../path/pieces';
 
 import { filled } from './measure';
 
@@ -55,7 +56,7 @@ export function contains(
 ): boolean {
   const outer = filled(figureOf(path));
   const rule = checkFillRule(fillRule);
-  if (typeof pointOrPath !== 'string' && !(STORAGE in Object(pointOrPath))) {
+  if (!isPath(pointOrPath)) {
     return covers(outer, checkPoint('point', pointOrPath), rule);
   }
   const inner = figureOf(pointOrPath, 'pointOrPath');

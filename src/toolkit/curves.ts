@@ -6,8 +6,8 @@ import { trace } from '../curve/trace';
 import { between, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path/brand';
 import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../path/contours';
-import type { ClosedOptions } from './commands';
 import { polyline } from './lines';
+import type { ClosedOptions } from './options';
 import { toleranceIn, type ToleranceOptions } from './options';
 
 export interface RoundPolygonOptions {

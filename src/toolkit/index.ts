@@ -3,6 +3,7 @@ export type { Box } from '../curve/extent';
 export type { PointLike, XY } from '../curve/vector';
 export type { Command, Path, PathJSON, PathLike } from '../path/brand';
 export { derivativeAt, frameAt, locate, normalAt, pointAt, sample, tangentAt } from './along';
+export { innerAngle, isConvexAt } from './angles';
 export {
   arrowPath,
   getArrow,
@@ -13,20 +14,15 @@ export {
 } from './arrows';
 export { frame, rect, rectFromCenter, roundRect } from './boxes';
 export { draw, toPath2D } from './canvas';
-export {
-  fromCommands,
-  fromFlatCubics,
-  fromJSON,
-  toCommands,
-  toFlatCubics,
-  toJSON,
-} from './commands';
+export { fromCommands, toCommands } from './commands';
 export { contains, overlapsBox, type FillRule } from './contains';
 export { bezier, formula, roundPolygon, throughPoints } from './curves';
 export { close, join, merge, reverse, split, trim } from './cut';
 export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit';
 export { fromElement } from './element';
+export { fromFlatCubics, toFlatCubics } from './flat-cubics';
 export { intersections, type Intersection } from './intersections';
+export { fromJSON, toJSON } from './json';
 export {
   dot,
   empty,
@@ -44,9 +40,7 @@ export {
   bounds,
   centroid,
   controlBounds,
-  innerAngle,
   isClockwise,
-  isConvexAt,
   length,
   meanCenter,
   signedArea,

@@ -7,7 +7,8 @@ import { pointOn } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
 import { endsAt, figureOf, type Contour, type Figure } from '../path/contours';
-import { closest, eachContact, piecesOf, placeOn, slackOf } from '../path/pieces';
+import { eachContact } from '../path/crossings';
+import { closest, piecesOf, placeOn, slackOf } from '../path/pieces';
 import { lengthsOf, located, type Located } from './location';
 import { eachEdgeHit } from './stroke-edge';
 
@@ -67,8 +68,7 @@ function runsOf(hits: Hit[], contour: Contour, b: Figure, miss: (point: XY) => n
   const stays = (from: Place, to: Place, slack: number): boolean => {
     const [start, end] = [table.lengthAt(from), table.lengthAt(to)];
     if (end - start <= 4 * slack) return true;
-    const { segment, t } = table.placeAt(start + OFF_CENTRE * (end - start));
-    return miss(pointOn(b.segments[segment], t)) <= 2 * slack;
+    return miss(table.pointAt(start + OFF_CENTRE * (end - start))) <= 2 * slack;
   };
   const runs: Hit[][] = [];
   hits.forEach((hit, i) => {

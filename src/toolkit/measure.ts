@@ -3,16 +3,14 @@ import { distance } from '../curve/bezier';
 import { emptyExtent, include, isEmpty, largerSide, toBox, type Box } from '../curve/extent';
 import { sweep } from '../curve/moments';
 import { odometer } from '../curve/odometer';
-import { sizeOf, tangentOn } from '../curve/segment';
-import { plus, turnBetween, type XY } from '../curve/vector';
+import { plus, type XY } from '../curve/vector';
 import { extentOf } from '../path/bounds';
 import type { PathLike } from '../path/brand';
 import { closeUp, figureOf, toFigure, type Figure } from '../path/contours';
 import { CLOSE, LINE, MOVE, pointsIn, type PathData } from '../path/data';
-import { windingAt } from '../path/pieces';
 import { dataOf } from '../path/value';
 import { withPlaces } from './location';
-import { vertexIn, vertices } from './parts';
+import { vertices } from './parts';
 
 const extentIn = /* @__PURE__ */ cached(extentOf);
 
@@ -83,30 +81,4 @@ export function centroid(path: PathLike): XY {
   const { segments, contours } = filled(figureOf(path));
   const { start } = contours[0];
   return plus(start, [sweep(segments, start, 0), sweep(segments, start, 1)], 1 / total);
-}
-
-/**
- * The angle at one of the `vertices`, from 0 to 360 degrees, on the inside of its own subpath.
- * It is 180 where the outline is smooth. An open subpath counts as it is filled.
- */
-export function innerAngle(path: PathLike, vertex: number): number {
-  const figure = figureOf(path);
-  const [contour, index] = vertexIn(figure, vertex);
-  const ring = closeUp(figure.contours[contour]);
-  const { segments, start } = ring;
-  const around = [...segments.slice(index), ...segments.slice(0, index)].filter(sizeOf);
-  if (!around.length) return 180;
-  const arriving = tangentOn(around[around.length - 1], 1);
-  const turn = turnBetween(arriving, tangentOn(around[0], 0));
-  if (Math.abs(turn) > 180 - 1e-9) {
-    // Past the tip of a notch lies the fill, and past that of a spike nothing.
-    const past = plus(around[0], arriving, 1e-6 * sizeOf(around[0]));
-    return windingAt(toFigure([ring]), past) ? 360 : 0;
-  }
-  return sweep(segments, start) < 0 ? 180 + turn : 180 - turn;
-}
-
-/** Whether the `innerAngle` is less than 180 degrees. */
-export function isConvexAt(path: PathLike, vertex: number): boolean {
-  return innerAngle(path, vertex) < 180 - 1e-9;
 }

@@ -6,9 +6,9 @@ import {
   checkPoint,
   type MatrixLike,
 } from '../check-geometry';
-import { applyMatrix, multiply, translation, type Matrix } from '../curve/matrix';
+import { about, applyMatrix, frameAlong, translation, type Matrix } from '../curve/matrix';
 import { elevate, pointsOf, startOf } from '../curve/segment';
-import { heading, minus, perpendicular, type PointLike, type XY } from '../curve/vector';
+import { heading, minus, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path/brand';
 import { figureOf, pathOf, type Contour } from '../path/contours';
 import { dataOf, makePath } from '../path/value';
@@ -17,8 +17,7 @@ import { dataOf, makePath } from '../path/value';
 export function transform(path: PathLike, matrix: MatrixLike, origin: PointLike = [0, 0]): Path {
   const { verbs, xy } = dataOf(path);
   const [x, y] = checkPoint('origin', origin);
-  const about = multiply(translation(x, y), checkMatrix('matrix', matrix), translation(-x, -y));
-  return makePath({ verbs, xy: applyMatrix(about, xy) });
+  return makePath({ verbs, xy: applyMatrix(about(checkMatrix('matrix', matrix), x, y), xy) });
 }
 
 /** Moves by `[dx, dy]`. */
@@ -34,8 +33,7 @@ export function scale(path: PathLike, factor: number | PointLike, origin?: Point
 
 /** Turns by degrees, clockwise on screen, about the origin or about `origin`. */
 export function rotate(path: PathLike, angle: number, origin?: PointLike): Path {
-  const axis = heading(checkNumber('angle', angle));
-  return transform(path, [...axis, ...perpendicular(axis), 0, 0], origin);
+  return transform(path, frameAlong(heading(checkNumber('angle', angle))), origin);
 }
 
 /** Moves each vertex and control point, and adds none. To bend a path, use `warpPath`. */

@@ -18,3 +18,8 @@ export const MOST = 1e6;
 export function checkAmount(amount: number, remedy: string): void {
   if (amount > MOST) throw new RangeError(`Warp: this needs more than ${MOST} segments; ${remedy}`);
 }
+
+export interface ClosedOptions {
+  /** Whether the path returns to its start. */
+  closed?: boolean;
+}

@@ -49,7 +49,7 @@ export function subpaths(path: PathLike): Path[] {
   return figureOf(path).contours.map((contour) => pathOf([contour]));
 }
 
-function verticesOf({ start, segments, closed }: Contour): XY[] {
+export function verticesOf({ start, segments, closed }: Contour): XY[] {
   return [[...start], ...segments.slice(0, closed ? -1 : undefined).map(endOf)];
 }
 

@@ -73,11 +73,9 @@ export function reduce(path: PathLike): Path {
  */
 export function simplify(path: PathLike, tolerance?: number): Path {
   const allowed = toleranceFor(path, tolerance);
-  
+
   return pathOf(
-    figureOf(path).contours.map((contour) =>
-      simplifyContour(reduceContour(contour), allowed),
-    ),
+    figureOf(path).contours.map((contour) => simplifyContour(reduceContour(contour), allowed)),
   );
 }
 

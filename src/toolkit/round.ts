@@ -16,9 +16,15 @@ import {
 } from '../curve/vector';
 import type { Command, Path } from '../path/brand';
 import { ellipseData } from '../path/shapes';
-import { build, type ClosedOptions } from './commands';
+import { build } from './commands';
 import { line } from './lines';
-import { checkAmount, MOST, toleranceIn, type ToleranceOptions } from './options';
+import {
+  checkAmount,
+  MOST,
+  toleranceIn,
+  type ClosedOptions,
+  type ToleranceOptions,
+} from './options';
 import { parse } from './text';
 
 export interface ArcOptions extends ToleranceOptions {

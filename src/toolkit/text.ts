@@ -1,8 +1,8 @@
-import { checkInteger, checkOptions } from '../check';
+import { checkOptions } from '../check';
 import { checkFlag } from '../check-geometry';
 import type { Path, PathLike } from '../path/brand';
 import { CLOSE, eachVerb, MOVE, pointsIn, type PathData } from '../path/data';
-import { encode, MAX_PRECISION } from '../path/encode';
+import { checkPrecision, encode } from '../path/encode';
 import { parse as parseData } from '../path/parse';
 import { dataOf, fullPrecision, makePath, refuseData } from '../path/value';
 import { toleranceIn, type ToleranceOptions } from './options';
@@ -53,11 +53,7 @@ function toRelative(data: PathData, decimals: number): PathData {
 export function stringify(path: PathLike, options: StringifyOptions = {}): string {
   const data = dataOf(path);
   checkOptions(options, ['precision', 'relative']);
-  const { precision } = options;
-  const decimals =
-    precision === undefined
-      ? fullPrecision(data)
-      : checkInteger('precision', precision, 0, MAX_PRECISION);
+  const decimals = checkPrecision(options.precision) ?? fullPrecision(data);
   if (!checkFlag('relative', options.relative)) return encode(data, decimals);
   return encode(toRelative(data, decimals), decimals).toLowerCase();
 }

@@ -2,7 +2,7 @@ import { checkOptions } from '../check';
 import { checkBox } from '../check-geometry';
 import type { Box } from '../curve/extent';
 import { cross, gap, minus, type XY } from '../curve/vector';
-import { STORAGE, type PathLike } from '../path/brand';
+import { isPath, type PathLike } from '../path/brand';
 import { lastPointOf, turnRound, type Contour } from '../path/contours';
 import { overBox, type Bend } from './bend';
 import { edgesOf } from './outline-edges';
@@ -80,9 +80,7 @@ function bowOf(side: Contour): (to: XY, v: number, weight: number) => void {
 }
 
 function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
-  return (
-    typeof shape === 'object' && shape !== null && !Array.isArray(shape) && !(STORAGE in shape)
-  );
+  return typeof shape === 'object' && shape !== null && !Array.isArray(shape) && !isPath(shape);
 }
 
 /**

@@ -1,20 +1,18 @@
-// Takes the place of load-fontkit.ts in the script-tag build, which has no modules.
-import type { loadFontkit as original } from './load-fontkit';
-
-type Fontkit = Awaited<ReturnType<typeof original>>;
+// Takes the place of load-font-files.ts in the script-tag build, which has no modules.
+import type * as FontFiles from './font-files';
 
 const page: Document | undefined = globalThis.document;
 const own = page?.currentScript?.getAttribute('src');
 const base = page?.baseURI;
 
-let loading: Promise<Fontkit> | undefined;
+let loading: Promise<typeof FontFiles> | undefined;
 
 /** Loads `warp-fontkit.js` from beside this script, unless the page has done so. */
-export function loadFontkit(): Promise<Fontkit> {
-  loading ??= new Promise<Fontkit>((resolve, reject) => {
+export function loadFontFiles(): Promise<typeof FontFiles> {
+  loading ??= new Promise<typeof FontFiles>((resolve, reject) => {
     const finish = (): void => {
-      const fontkit: Fontkit | undefined = Reflect.get(globalThis, 'WarpFontkit');
-      if (fontkit) resolve(fontkit);
+      const loaded: typeof FontFiles | undefined = Reflect.get(globalThis, 'WarpFontkit');
+      if (loaded) resolve(loaded);
       else {
         reject(
           new Error(

@@ -1,0 +1,57 @@
+import { checkPositive } from '../check';
+import { decimalsFor } from '../path/encode';
+
+export interface DeformOptions {
+  /** How far the drawn curve may lie from the true one. By default 1/5,000 of the larger side. */
+  tolerance?: number;
+  /** The widest gap between samples; a narrower bump can be missed. By default 1/100 of that side. */
+  step?: number;
+}
+
+export const DEFORM_OPTIONS = ['tolerance', 'step'];
+
+/** The options of one `deform`, with their defaults filled in. */
+export interface Accuracy extends Required<DeformOptions> {
+  /** See `Sampling`. */
+  reach: number;
+}
+
+export const REMEDY = 'use a larger step or tolerance';
+
+/**
+ * `size` is the larger side of the drawing, and `extent` that of one path, which may run far out of
+ * it: a background, or a clip.
+ */
+export function resolveAccuracy(
+  { tolerance, step }: DeformOptions,
+  size: number,
+  extent = size,
+): Accuracy {
+  const side = size || 1;
+  const allowed = tolerance === undefined ? side / 5000 : checkPositive('tolerance', tolerance);
+  return {
+    // Beyond the drawing's own size a tolerance says no more, and infinity would upset the sums.
+    tolerance: Math.min(allowed, Math.max(side, extent)),
+    step: step === undefined ? Math.max(side / 100, extent / 500) : checkPositive('step', step),
+    // Near enough to give a true tangent, far enough for a transformer in single precision.
+    reach: Math.min(allowed, side / 5000) / 10,
+  };
+}
+
+/**
+ * Shares a tolerance between the conversion of arcs, rounding and fitting, for a path whose own
+ * numbers are drawn `scale` times as large.
+ *
+ * @returns the decimals to write, and the tolerance that they leave to the fit
+ */
+export function shareTolerance(
+  tolerance: number,
+  scale: number,
+  arcError: number,
+  precision: number | undefined,
+  fewest: number,
+): [decimals: number, fit: number] {
+  const decimals = precision ?? Math.max(fewest, decimalsFor(tolerance / scale / 5));
+  const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
+  return [decimals, Math.max(tolerance - spent, tolerance / 4)];
+}

@@ -1,2 +1,0 @@
-// The entry of warp-fontkit.js.
-export { create } from 'fontkit';
