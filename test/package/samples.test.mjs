@@ -1,0 +1,172 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect } from 'chai';
+import { JSDOM } from 'jsdom';
+import { after, before, describe, it } from 'mocha';
+import ts from 'typescript';
+import { bounds } from 'warpline/path';
+import { fromRoot } from '../../scripts/browsers.mjs';
+import { linesIn, recipe, SAMPLES, samplesIn } from '../support/samples.mjs';
+
+/** What a sample may use without declaring it. One that imports nothing has the global `Warp` too. */
+const PREAMBLE = `/// <reference path="dist/warp.d.ts" />
+declare const warp: import('warpline').Warp;
+declare const svg: SVGSVGElement;
+declare const path: SVGPathElement;
+declare const canvas: HTMLCanvasElement;`;
+
+const OPTIONS = {
+  strict: true,
+  allowJs: true,
+  checkJs: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  jsx: ts.JsxEmit.ReactJSX,
+  types: ['node', 'svelte'],
+};
+
+/** "Parameter implicitly has an 'any' type", which is no fault in JavaScript. */
+const UNTYPED_PARAMETER = 7006;
+
+const SCRIPT = /^[jt]sx?$/;
+const MARKUP = /^(html|vue|svelte)$/;
+
+/** Commands are not checked, and neither is a diagram, which has no language and drawn lines. */
+const isExempt = ({ language, code }) => language === 'sh' || (!language && code.includes('─'));
+
+function scriptsOf({ language, code, line }) {
+  if (SCRIPT.test(language)) return [{ extension: language, code, line: line + 1 }];
+  if (!MARKUP.test(language)) return [];
+  return [...code.matchAll(/<script([^>]*)>(.*?)<\/script>/dgs)].map((match) => ({
+    extension: match[1].includes('lang="ts"') ? 'ts' : 'js',
+    code: match[2],
+    line: line + 1 + linesIn(code.slice(0, match.indices[2][0])),
+  }));
+}
+
+/** Compiles samples as one program, and gives the function that lists the faults of one of them. */
+function compile(samples) {
+  // The files exist only in memory. At the root, they find `warpline` through its own `exports`.
+  const preamble = fromRoot('preamble.d.ts');
+  const files = new Map([[preamble, { text: PREAMBLE }]]);
+  for (const sample of samples) {
+    for (const { extension, code, line } of scriptsOf(sample)) {
+      // A block keeps the names of a plain script from the other samples.
+      const text = /^\s*(import|export) /m.test(code) ? code : `{${code}}`;
+      files.set(fromRoot(`sample-${files.size}.${extension}`), { text, sample, line, extension });
+    }
+  }
+  const host = ts.createCompilerHost(OPTIONS);
+  host.getCurrentDirectory = fromRoot;
+  host.readFile = (name) => files.get(resolve(name))?.text ?? ts.sys.readFile(name);
+  const program = ts.createProgram([...files.keys()], OPTIONS, host);
+
+  const diagnose = (name) => {
+    const file = program.getSourceFile(name);
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  };
+  const wordsOf = ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n');
+  const general = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
+  expect(general.map(wordsOf)).to.eql([]);
+
+  return (sample) => {
+    const { page, language } = sample;
+    if (!SCRIPT.test(language) && !MARKUP.test(language)) {
+      return [`${page}:${sample.line}: nothing checks the language "${language}"`];
+    }
+    return [...files]
+      .filter(([, file]) => file.sample === sample)
+      .flatMap(([name, { text, line, extension }]) =>
+        diagnose(name)
+          .filter(({ code }) => code !== UNTYPED_PARAMETER || extension.startsWith('ts'))
+          .map(
+            (fault) => `${page}:${line + linesIn(text.slice(0, fault.start))}: ${wordsOf(fault)}`,
+          ),
+      );
+  };
+}
+
+/**
+ * Samples that must fail, with a word of the fault. A name that had become `any` would let every
+ * real sample pass, so each name of the preamble and each way to get the library is here.
+ */
+const WRONG = [
+  ['js', 'warp.bendAll();', 'bendAll'],
+  ['js', 'warp.deform((point) => point, { accuracy: 1 });', 'accuracy'],
+  ['js', 'svg.bendAll();', 'bendAll'],
+  ['js', 'path.bendAll();', 'bendAll'],
+  ['js', 'canvas.bendAll();', 'bendAll'],
+  ['js', "Warp.preset('dome', warp.bounds());", 'dome'],
+  ['js', "const Bender = require('warpline'); Bender.bendAll();", 'bendAll'],
+  ['js', "import { weld } from 'warpline/boolean';", 'weld'],
+  ['js', "import { wave } from 'warpline'; new Warp('svg');", 'Warp'],
+  ['tsx', 'export default <svg viewbox="0 0 1 1" />;', 'viewbox'],
+  ['html', "<script>new Warp('svg', { digits: 1 });</script>", 'digits'],
+  ['vue', '<script setup lang="ts">defineProps<{ a: 1 }>().bend;</script>', 'bend'],
+  ['svelte', '<script lang="ts">$state(warp).bendAll();</script>', 'bendAll'],
+  ['javascript', 'warp.reset();', 'language'],
+  ['', 'warp.reset();', 'language'],
+].map(([language, code, word]) => ({
+  ...samplesIn('wrong.md', `# Wrong\n\n~~~${language}\n${code}\n~~~\n`)[0],
+  word,
+}));
+
+describe('the samples in the manual', () => {
+  const samples = SAMPLES.filter((sample) => !isExempt(sample));
+  let faultsOf;
+  before(() => {
+    faultsOf = compile([...samples, ...WRONG]);
+  });
+
+  for (const sample of samples) {
+    it(`${sample.page}:${sample.line} agrees with the types`, () => {
+      expect(faultsOf(sample).join('\n')).to.equal('');
+    });
+  }
+
+  it('would fail with a wrong name, option or language', () => {
+    for (const sample of WRONG) {
+      expect(faultsOf(sample).join('\n'), sample.code).to.match(
+        new RegExp(`^wrong.md:[34]: .*${sample.word}`),
+      );
+    }
+  });
+});
+
+describe('the Node recipe', () => {
+  let folder;
+  before(() => {
+    folder = mkdtempSync(join(tmpdir(), 'warpline-'));
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(fromRoot(), join(folder, 'node_modules/warpline'), 'junction');
+    symlinkSync(fromRoot('node_modules/jsdom'), join(folder, 'node_modules/jsdom'), 'junction');
+  });
+  after(() => rmSync(folder, { recursive: true }));
+
+  it('writes an arched file that fits its viewBox, and names what did not bend', () => {
+    writeFileSync(join(folder, 'arch.mjs'), recipe('Node').code);
+    writeFileSync(
+      join(folder, 'in.svg'),
+      `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 50">
+        <rect width="100" height="50" fill="tomato"/><text x="40" y="30">é</text></svg>`,
+    );
+    const { status, stderr } = spawnSync(process.execPath, ['arch.mjs', 'in.svg', 'out.svg'], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    expect(status, stderr).to.equal(0);
+    expect(stderr).to.contain('<text> does not bend');
+
+    const written = readFileSync(join(folder, 'out.svg'), 'utf8');
+    const { document } = new JSDOM(written, { contentType: 'image/svg+xml' }).window;
+    const box = bounds(document.querySelector('path[fill=tomato]').getAttribute('d'));
+    const [, top] = document.documentElement.getAttribute('viewBox').split(' ').map(Number);
+    expect(box.y).to.be.below(-5);
+    expect(top).to.be.closeTo(box.y, 0.1);
+    expect(document.querySelector('text').textContent).to.equal('é');
+  });
+});
