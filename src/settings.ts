@@ -3,6 +3,7 @@ import { CUBIC, QUAD } from './path/data';
 import { checkPrecision } from './path/encode';
 import { MAX_POINTS } from './pipeline/geometry';
 
+/** The options of `new Warp`. */
 export interface WarpOptions {
   /** What a straight line becomes so that it can bend: a quadratic (the default) or a cubic. */
   curveType?: 'q' | 'c';

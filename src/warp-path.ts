@@ -17,6 +17,7 @@ import { MAX_POINTS, toGeometry } from './pipeline/geometry';
 import { sampleAll } from './pipeline/sample';
 import { compose, warnOnce, type Transformers } from './pipeline/transform';
 
+/** The options of `warpPath`. */
 export interface WarpPathOptions extends DeformOptions {
   /** Decimals written. By default 2, or more if the tolerance needs them. */
   precision?: number;

@@ -15,6 +15,7 @@ import { toSettings, type WarpOptions } from './settings';
 
 const DESTROYED = 'this warp is destroyed; make a new one';
 
+/** The options of `animate`. */
 export interface AnimateOptions extends DeformOptions {
   /** `true` keeps playing under `prefers-reduced-motion`. By default one still frame is drawn. */
   ignoreReducedMotion?: boolean;

@@ -1,4 +1,4 @@
-import { ClipType, FillRule as ClipperRule } from 'clipper2-ts';
+import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
 import { checkChoice } from '../check';
 import { checkNumber } from '../check-geometry';
 import { emptyExtent, include, largerSide, toBox } from '../curve/extent';
@@ -18,9 +18,9 @@ import {
 import type { FillRule } from '../toolkit/contains';
 import { toleranceIn } from '../toolkit/options';
 import { clip, toContour } from './clip';
+import type { Part } from './heal';
 import { clipperRuleOf } from './operations';
 import { Parallel, type Cap, type Join, type Style } from './parallel';
-import type { Part } from './heal';
 
 interface JoinOptions {
   /** As `stroke-linejoin`. By default `'miter'`. */
@@ -31,11 +31,13 @@ interface JoinOptions {
   tolerance?: number;
 }
 
+/** The options of `offset`. */
 export interface OffsetOptions extends JoinOptions {
   /** How the closed subpaths are filled. By default `'nonzero'`. */
   fillRule?: FillRule;
 }
 
+/** The options of `outlineStroke`. */
 export interface StrokeOptions extends JoinOptions {
   /** As `stroke-linecap`. By default `'butt'`. */
   cap?: Cap;

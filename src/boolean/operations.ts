@@ -1,11 +1,13 @@
-import { ClipType, FillRule as ClipperRule } from 'clipper2-ts';
+import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
+import { refuse } from '../check';
 import { checkList } from '../check-geometry';
-import type { Path, PathLike } from '../path/brand';
+import { isPath, type Path, type PathLike } from '../path/brand';
 import { closeUp, figureOf, pathOf, type Contour } from '../path/contours';
 import { checkFillRule, type FillRule } from '../toolkit/contains';
 import { toleranceIn } from '../toolkit/options';
 import { clip, toContour } from './clip';
 
+/** The options of `unite`, `subtract`, `intersect` and `exclude`. */
 export interface BooleanOptions {
   /** How each of the given paths is filled. By default `'nonzero'`. The result is the same under both. */
   fillRule?: FillRule;
@@ -33,6 +35,7 @@ function combine(type: ClipType, shapes: Contour[][], options: BooleanOptions = 
 
 /** All that any of the paths fills. Of one path, it is the same fill with no overlaps. */
 export function unite(paths: PathLike | readonly PathLike[], options?: BooleanOptions): Path {
+  if (isPath(options)) refuse('paths', 'one array, as in unite([a, b])', paths);
   return combine(ClipType.Union, shapesOf('paths', paths), options);
 }
 

@@ -1,6 +1,6 @@
 import { blossom, hullLength, norm, weigh } from './bezier';
 import type { Polynomial } from './roots';
-import { unit, type PointLike, type XY } from './vector';
+import type { PointLike, XY } from './vector';
 
 /** One line, quadratic or cubic by itself: x, y for each of its two to four points. Never changed. */
 export type Segment = number[];
@@ -109,11 +109,15 @@ export function polynomialOf(segment: Segment, axis: number): Polynomial {
 }
 
 function slopeOf(segment: Segment, t: number, order: number, axis: number): number {
-  const polynomial = polynomialOf(segment, axis);
-  const b = polynomial[2] ?? 0;
-  const a = polynomial[3] ?? 0;
-  if (order < 2) return (3 * a * t + 2 * b) * t + polynomial[1];
-  return order < 3 ? 6 * a * t + 2 * b : 6 * a;
+  const d0 = segment[axis + 2] - segment[axis];
+  if (segment.length < 6) return order < 2 ? d0 : 0;
+  const d1 = segment[axis + 4] - segment[axis + 2];
+  const degree = degreeOf(segment);
+  // The derivative is at² + bt + degree × d0.
+  const a = degree < 3 ? 0 : 3 * (d0 - 2 * d1 + (segment[axis + 6] - segment[axis + 4]));
+  const b = degree * (degree - 1) * (d1 - d0);
+  if (order < 2) return (a * t + b) * t + degree * d0;
+  return order < 3 ? 2 * a * t + b : 2 * a;
 }
 
 /** The first, second or third derivative. */
@@ -128,8 +132,11 @@ export function derivativeOn(segment: Segment, t: number, order = 1): XY {
 export function tangentOn(segment: Segment, t: number): XY {
   const least = STANDSTILL * sizeOf(segment);
   for (let order = 1; order < 4; order++) {
-    const [x, y] = derivativeOn(segment, t, order);
-    if (norm(x, y) > least) return unit(order === 2 && t > 1 - 1e-6 ? [-x, -y] : [x, y]);
+    const x = slopeOf(segment, t, order, 0);
+    const y = slopeOf(segment, t, order, 1);
+    const speed = norm(x, y);
+    const signed = order === 2 && t > 1 - 1e-6 ? -speed : speed;
+    if (speed > least) return [x / signed + 0, y / signed + 0];
   }
   return [0, 0];
 }

@@ -39,14 +39,14 @@ export function gap(a: PointLike, b: PointLike): number {
 }
 
 /** The same direction with length 1; zeros stay zeros. */
-export function unit([x, y]: PointLike): XY {
-  const length = norm(x, y) || 1;
-  return [x / length + 0, y / length + 0];
+export function unit(a: PointLike): XY {
+  const length = norm(a[0], a[1]) || 1;
+  return [a[0] / length + 0, a[1] / length + 0];
 }
 
 /** A quarter turn clockwise on screen: +x becomes +y. */
-export function perpendicular([x, y]: PointLike): XY {
-  return [0 - y, x];
+export function perpendicular(a: PointLike): XY {
+  return [0 - a[1], a[0]];
 }
 
 /** The degrees, clockwise on screen and from -180 to 180, that turn `a` into `b`. */

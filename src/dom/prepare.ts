@@ -66,6 +66,9 @@ export function standInFor(original: SVGElement, tag: string, except: RegExp): S
   return standIn;
 }
 
+/** For each element that is swapped out: how many calls want it so, and the way back for each. */
+const swaps = new WeakMap<Element, { holders: number; release: () => void }>();
+
 /** Puts a stand-in in an element's place with the same effects, and gives the way back. */
 export function swap(original: SVGElement, standIn: SVGElement): () => void {
   const look = lookOf(original, EFFECTS);
@@ -73,7 +76,28 @@ export function swap(original: SVGElement, standIn: SVGElement): () => void {
   if (original.hasAttribute('transform')) delete look.transform;
   original.replaceWith(standIn);
   giveLook(standIn, look);
-  return () => standIn.replaceWith(original);
+  const shared = {
+    holders: 1,
+    release(): void {
+      if (--shared.holders) return;
+      swaps.delete(original);
+      standIn.replaceWith(original);
+    },
+  };
+  swaps.set(original, shared);
+  return shared.release;
+}
+
+/**
+ * Calls may overlap, as an effect's do in React's strict mode. If another has swapped an element out
+ * since this one found it, the two share the stand-in until both have restored.
+ */
+export function joinSwap(original: Element, undos: (() => void)[]): boolean {
+  const shared = original.isConnected ? undefined : swaps.get(original);
+  if (!shared) return false;
+  shared.holders++;
+  undos.push(shared.release);
+  return true;
 }
 
 export function prepared(undos: (() => void)[], skipped: Skipped[]): Prepared {

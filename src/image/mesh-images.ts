@@ -1,10 +1,11 @@
 import { checkInteger, checkOptions } from '../check';
 import { computedStyle } from '../dom/elements';
-import { findAll, prepared, standInFor, swap, type Prepared } from '../dom/prepare';
+import { findAll, joinSwap, prepared, standInFor, swap, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/scene';
 import { meshOf } from './mesh';
 import { loadPicture } from './picture';
 
+/** The options of `meshImages`. */
 export interface MeshImagesOptions {
   /** The cells along each picture's longer side, from 1 to 100. More bend finer and draw slower. By default 20. */
   cells?: number;
@@ -44,6 +45,7 @@ export async function meshImages(
 
   const undos: (() => void)[] = [];
   images.forEach((element, i) => {
+    if (joinSwap(element, undos)) return;
     const picture = pictures[i];
     if (!picture) skipped.push({ element, reason: 'its picture did not load; mend its href' });
     if (!picture || !(picture.box.width > 0 && picture.box.height > 0) || !element.isConnected) {

@@ -7,6 +7,7 @@ import { verticesOf } from '../toolkit/parts';
 import { checkPairs, refuseOrder, type Pair } from './pins';
 import { cornerAt, similarityOf, type Corner } from './similarity';
 
+/** The options of `matchVertices`. */
 export interface MatchOptions {
   /** Vertices that must be matched: `[index in from, index in to]` for each. */
   pairs?: readonly (readonly number[])[];
@@ -14,6 +15,7 @@ export interface MatchOptions {
   weights?: readonly number[];
 }
 
+/** Which vertices of two polygons belong together. */
 export interface Matching {
   /** One for each vertex of the polygon that has more, in its order. */
   pairs: Pair[];

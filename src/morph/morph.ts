@@ -10,6 +10,7 @@ import { partsOf } from './parts';
 import { checkPairs } from './pins';
 import { Plan, type Strand } from './plan';
 
+/** The options of `morph`. */
 export interface MorphOptions {
   /** Vertices that must meet: `[index in from, index in to]` for each, as `vertices` counts them. */
   pairs?: readonly (readonly number[])[];

@@ -14,6 +14,7 @@ export interface PathJSON {
 export interface Path {
   /** Its `d`. */
   toString(): string;
+  /** The form in which to store it, which `fromJSON` reads. */
   toJSON(): PathJSON;
 }
 

@@ -1,6 +1,7 @@
 import { checkPositive } from '../check';
 import { decimalsFor } from '../path/encode';
 
+/** The options of `deform`. */
 export interface DeformOptions {
   /** How far the drawn curve may lie from the true one. By default 1/5,000 of the larger side. */
   tolerance?: number;

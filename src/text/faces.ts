@@ -7,6 +7,7 @@ import { outlineIn, readFont, type FontFile, type FontSource } from './font-file
 export interface FontOption {
   /** The name that the text's `font-family` starts with. */
   family: string;
+  /** The file: its URL, or its bytes. */
   src: FontSource;
   /** By default 400. */
   weight?: number | 'normal' | 'bold';

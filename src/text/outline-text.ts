@@ -1,6 +1,6 @@
 import { checkOptions } from '../check';
 import { computedStyle, isSVG } from '../dom/elements';
-import { findAll, prepared, styleOf, type Prepared } from '../dom/prepare';
+import { findAll, joinSwap, prepared, styleOf, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/scene';
 import type { FontOption } from './faces';
 import { set } from './inks';
@@ -10,6 +10,7 @@ import { loadFontFiles } from './load-font-files';
 import { fontOf } from './tracer';
 import { Typesetter } from './typesetter';
 
+/** The options of `outlineText`. */
 export interface OutlineTextOptions {
   /** Font files, for exact outlines. Text in any other font is traced. */
   fonts?: readonly FontOption[];
@@ -90,9 +91,11 @@ export async function outlineText(
   const typesetter = new Typesetter(faces);
   try {
     // All is read before anything changes, since one text's stand-in could restyle the next.
-    const changes = texts.flatMap((element) =>
-      plan(element, typesetter, (reason) => skipped.push({ element, reason })),
-    );
+    const changes = texts
+      .filter((text) => !joinSwap(text, undos))
+      .flatMap((element) =>
+        plan(element, typesetter, (reason) => skipped.push({ element, reason })),
+      );
     for (const change of changes) undos.push(change());
   } catch (error) {
     result.restore();

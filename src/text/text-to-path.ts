@@ -1,11 +1,13 @@
 import type { FontSource } from './font-file';
 import { loadFontFiles } from './load-font-files';
 
+/** The options of `textToPath`. */
 export interface TextToPathOptions {
   /** The font size. By default 16. */
   size?: number;
-  /** Where the first baseline is anchored. By default 0, 0. */
+  /** Where the lines are anchored. By default 0. */
   x?: number;
+  /** The first baseline. By default 0. */
   y?: number;
   /** As `text-anchor`, with `'start'` on the left. That is the default. */
   anchor?: 'start' | 'middle' | 'end';

@@ -6,8 +6,10 @@ import { between, gap, heading, inner, minus, perpendicular, plus, type XY } fro
 import type { Path } from '../path/brand';
 import { chain, pathOf, through } from '../path/contours';
 
+/** A side of a box. */
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 
+/** The options of `getArrow` and `getBoxToBoxArrow`. */
 export interface ArrowOptions {
   /** Half the room left between the first box and the arrow. By default 0. */
   padStart?: number;

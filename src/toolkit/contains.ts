@@ -12,6 +12,7 @@ import { closest, piecesOf, slackOf, windingAt } from '../path/pieces';
 
 import { filled } from './measure';
 
+/** As SVG's `fill-rule`. */
 export type FillRule = 'nonzero' | 'evenodd';
 
 export interface OverlapOptions {

@@ -12,10 +12,12 @@ import { closest, piecesOf, placeOn, slackOf } from '../path/pieces';
 import { lengthsOf, located, type Located } from './location';
 import { eachEdgeHit } from './stroke-edge';
 
+/** A place where two outlines meet. */
 export interface Intersection {
   point: XY;
   /** Where it is on the first path; with a `strokeWidth`, the nearest place there. */
   a: Located;
+  /** Where it is on the second. */
   b: Located;
 }
 

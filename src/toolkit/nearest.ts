@@ -9,6 +9,7 @@ import { closest, windingAt } from '../path/pieces';
 import { located, withPlaces, type Located } from './location';
 import { filled } from './measure';
 
+/** The point of an outline that is nearest to another point. */
 export interface Nearest {
   point: XY;
   distance: number;

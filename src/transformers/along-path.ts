@@ -16,6 +16,7 @@ import type { PathLike } from '../path/brand';
 import { place, type Bend } from './bend';
 import { contourOf, Track } from './track';
 
+/** The options of `alongPath`. */
 export interface AlongPathOptions {
   /** Whether the box's width is stretched to the spine's length (the default), or kept. */
   fit?: 'stretch' | 'keep';
@@ -86,7 +87,7 @@ export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions =
   checkOptions(options, ['fit', 'offset']);
   const stretch = checkChoice('fit', options.fit ?? 'stretch', ['stretch', 'keep']) === 'stretch';
   const track = new Track(contour);
-  const { segments, table, length } = track;
+  const { segments, length } = track;
   if (!length) refuse('spine', 'a path with some length', String(spine), RangeError);
   const start = checkNumber('offset', options.offset ?? 0) + (stretch && !width ? length / 2 : 0);
   const rate = stretch && width ? length / width : 1;
@@ -96,7 +97,7 @@ export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions =
     let along = start + (point[0] - x) * rate;
     if (contour.closed) along -= Math.floor(along / length) * length;
     const within = clamp(along, 0, length);
-    const { segment, t } = table.placeAt(within);
+    const { segment, t } = track.placeAt(within);
     const on = pointOn(segments[segment], t);
     const tangent = tangentOn(segments[segment], t);
 

@@ -3,23 +3,31 @@ import { checkNumber, checkPoint } from '../check-geometry';
 import { DEGREE, minus, type PointLike, type XY } from '../curve/vector';
 import { place, stay, type Bend } from './bend';
 
+/** The options of `twirl`. */
 export interface TwirlOptions {
   center: PointLike;
+  /** Nothing moves this far from the brush, or farther. */
   radius: number;
   /** The turn at the centre, in degrees and clockwise. */
   angle: number;
 }
 
+/** The options of `bulge`. */
 export interface BulgeOptions {
   center: PointLike;
+  /** Nothing moves this far from the brush, or farther. */
   radius: number;
   /** From -1, which halves what is at the centre, to 1, which doubles it. */
   strength: number;
 }
 
+/** The options of `smudge`. */
 export interface SmudgeOptions {
+  /** The point that is picked up. */
   from: PointLike;
+  /** Where it is put down. */
   to: PointLike;
+  /** Nothing moves this far from the brush, or farther. */
   radius: number;
 }
 

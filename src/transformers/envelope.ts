@@ -26,7 +26,7 @@ const RIGHTWARD_WEIGHT = 1e-6;
 /** Turns the edges so that their ends meet best: the one of the sixteen ways that costs least. */
 function orient(edges: Edges): Edges {
   const quarters = [new Track(edges[0]), new Track(edges[1])].map((track) =>
-    [0.25, 0.3, 0.7, 0.75].map((share) => track.pointAt(share * track.length)),
+    [0.25, 0.3, 0.7, 0.75].map((share) => track.table.pointAt(share * track.length)),
   );
   const costOf = (flips: number): number => {
     const endOf = (edge: Contour, i: number, end: number): XY =>

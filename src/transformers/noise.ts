@@ -2,6 +2,7 @@ import { checkOptions, checkPositive } from '../check';
 import { checkNumber } from '../check-geometry';
 import { place, type Bend } from './bend';
 
+/** The options of `noise`. */
 export interface NoiseOptions {
   /** No point moves farther than this. */
   amplitude: number;

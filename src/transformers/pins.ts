@@ -4,6 +4,7 @@ import { gap, type PointLike } from '../curve/vector';
 import { place, stay, type Bend } from './bend';
 import { checkHandles, inLine } from './handles';
 
+/** The options of `pins`. */
 export interface PinsOptions {
   /** What the drawing may do near each point: turn (the default), also scale, or also shear. */
   mode?: 'rigid' | 'similarity' | 'affine';

@@ -1,5 +1,6 @@
 import type { XY } from '../curve/vector';
 
+/** The fifteen styles that `preset` takes. */
 export type PresetName =
   | 'arc'
   | 'arcLower'

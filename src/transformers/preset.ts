@@ -4,6 +4,7 @@ import type { Box } from '../curve/extent';
 import { place, type Bend } from './bend';
 import { presetShapes, type PresetName, type Shape } from './preset-shapes';
 
+/** The options of `preset`. */
 export interface PresetOptions {
   /** From -1 to 1. By default 0.5. */
   bend?: number;

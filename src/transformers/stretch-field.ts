@@ -4,10 +4,11 @@
 export type XYZ = [x: number, y: number, z: number];
 
 export interface Field {
-  origins: XYZ[];
-  matrices: number[][];
+  /** x, y, z for each anchor. */
+  origins: Float64Array;
+  matrices: Float64Array[];
   /** Room for one number for each anchor. */
-  weights: number[];
+  weights: Float64Array;
 }
 
 /** Its vector part, then its scalar part. */
@@ -41,7 +42,7 @@ export function distance(a: XYZ, b: XYZ): number {
 }
 
 /** Turns squared distances into weights, in place, and gives their sum. The first 0 takes all. */
-function weigh(squares: number[], exponent: number): number {
+function weigh(squares: number[] | Float64Array, exponent: number): number {
   // With the heaviest as the unit, no power overflows.
   let nearest = Infinity;
   let farthest = 0;
@@ -122,19 +123,21 @@ export function matrixOf(origins: XYZ[], targets: XYZ[], i: number, exponent: nu
 /** Blends the anchors' maps at a point. */
 export function blendAt(x: number, y: number, z: number, field: Field, exponent: number): XYZ {
   const { origins, matrices, weights } = field;
-  for (let i = 0; i < origins.length; i++) {
-    const origin = origins[i];
-    weights[i] = (x - origin[0]) ** 2 + (y - origin[1]) ** 2 + (z - origin[2]) ** 2;
+  for (let i = 0; i < weights.length; i++) {
+    const u = x - origins[3 * i];
+    const v = y - origins[3 * i + 1];
+    const w = z - origins[3 * i + 2];
+    weights[i] = u * u + v * v + w * w;
   }
   const total = weigh(weights, exponent) || 1;
   let dx = 0;
   let dy = 0;
   let dz = 0;
-  for (let i = 0; i < origins.length; i++) {
+  for (let i = 0; i < weights.length; i++) {
     const m = matrices[i];
-    const u = x - origins[i][0];
-    const v = y - origins[i][1];
-    const w = z - origins[i][2];
+    const u = x - origins[3 * i];
+    const v = y - origins[3 * i + 1];
+    const w = z - origins[3 * i + 2];
     dx += weights[i] * (m[0] * u + m[4] * v + m[8] * w + m[12] - u);
     dy += weights[i] * (m[1] * u + m[5] * v + m[9] * w + m[13] - v);
     dz += weights[i] * (m[2] * u + m[6] * v + m[10] * w + m[14] - w);

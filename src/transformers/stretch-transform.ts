@@ -6,9 +6,13 @@ import { blendAt, distance, matrixOf, type Field, type XYZ } from './stretch-fie
 
 /** A point that is pulled from its origin to its target. Positions go in and come out as copies. */
 export interface Anchor {
+  /** Where it pulls from. */
   getOriginPosition(): XYZ;
+  /** Moves the point that it pulls from. */
   setOriginPosition(point: PointLike): void;
+  /** Where it pulls to. */
   getTargetPosition(): XYZ;
+  /** Moves the point that it pulls to. */
   setTargetPosition(point: PointLike): void;
   /** Its move, turn and scale as a column-major 4 × 4 matrix, for vectors from its origin. */
   getTransformMatrix(): number[];
@@ -59,10 +63,12 @@ export class StretchTransform {
     this.#field = undefined;
   }
 
+  /** The number of anchors. */
   getAnchorCount(): number {
     return this.#anchors.length;
   }
 
+  /** The anchor at an index. One out of range is a `RangeError`. */
   getAnchor(index: number): Anchor {
     if (!this.#anchors.length) throw new RangeError('Warp: there is no anchor');
     return this.#anchors[checkInteger('index', index, 0, this.#anchors.length - 1)];
@@ -94,22 +100,27 @@ export class StretchTransform {
     return this.#find(point, tolerance, (anchor) => anchor.getTargetPosition());
   }
 
+  /** Where the anchor at an index pulls from. */
   getAnchorOrigin(index: number): XYZ {
     return this.getAnchor(index).getOriginPosition();
   }
 
+  /** Moves the point that the anchor at an index pulls from. */
   setAnchorOrigin(index: number, point: PointLike): void {
     this.getAnchor(index).setOriginPosition(point);
   }
 
+  /** Where the anchor at an index pulls to. */
   getAnchorTarget(index: number): XYZ {
     return this.getAnchor(index).getTargetPosition();
   }
 
+  /** Moves the point that the anchor at an index pulls to. */
   setAnchorTarget(index: number, point: PointLike): void {
     this.getAnchor(index).setTargetPosition(point);
   }
 
+  /** See `setWeightingExponent1`. */
   getWeightingExponent1(): number {
     return this.#exponent1;
   }
@@ -120,6 +131,7 @@ export class StretchTransform {
     this.#field = undefined;
   }
 
+  /** See `setWeightingExponent2`. */
   getWeightingExponent2(): number {
     return this.#exponent2;
   }
@@ -134,7 +146,11 @@ export class StretchTransform {
     const origins = this.#anchors.map((anchor) => anchor.getOriginPosition());
     const targets = this.#anchors.map((anchor) => anchor.getTargetPosition());
     const matrices = origins.map((_, i) => matrixOf(origins, targets, i, this.#exponent1));
-    this.#field = { origins, matrices, weights: origins.map(() => 0.5) };
+    this.#field = {
+      origins: new Float64Array(origins.flat()),
+      matrices: matrices.map((matrix) => new Float64Array(matrix)),
+      weights: new Float64Array(origins.length),
+    };
     return this.#field;
   }
 

@@ -1,5 +1,7 @@
+import { refuse } from '../check';
 import { extrema } from '../curve/bezier';
-import { LengthTable } from '../curve/length';
+import { LengthTable, type Place } from '../curve/length';
+import { paceOf } from '../curve/pace';
 import {
   degreeOf,
   derivativeOn,
@@ -11,7 +13,6 @@ import {
   type Segment,
 } from '../curve/segment';
 import { gap, plus, type XY } from '../curve/vector';
-import { refuse } from '../check';
 import { connect, figureOf, type Contour } from '../path/contours';
 
 /** A path argument as one unbroken contour: its subpaths are joined by lines. */
@@ -40,6 +41,7 @@ export class Track {
   readonly segments: Segment[];
   readonly table: LengthTable;
   readonly length: number;
+  #pace?: (length: number) => Place;
 
   constructor({ start, segments }: Contour) {
     const long = segments.filter(sizeOf).flatMap(betweenCusps);
@@ -48,8 +50,13 @@ export class Track {
     this.length = this.table.total;
   }
 
+  placeAt(length: number): Place {
+    this.#pace ??= paceOf(this.segments, this.table);
+    return this.#pace(length);
+  }
+
   pointAt(length: number): XY {
-    const { segment, t } = this.table.placeAt(length);
+    const { segment, t } = this.placeAt(length);
     const point = pointOn(this.segments[segment], t);
     const beyond = length < 0 ? length : Math.max(length - this.length, 0);
     return beyond ? plus(point, tangentOn(this.segments[segment], t), beyond) : point;

@@ -12,11 +12,13 @@ interface Oscillation {
   phase?: number;
 }
 
+/** The options of `wave`. */
 export interface WaveOptions extends Oscillation {
   /** The direction in which the crests follow each other, in degrees. By default 0, along x. */
   angle?: number;
 }
 
+/** The options of `ripple`. */
 export interface RippleOptions extends Oscillation {
   center: PointLike;
 }

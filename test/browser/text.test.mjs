@@ -155,6 +155,21 @@ inEachBrowser('text', (context) => {
     expect(await context.page.$('path')).to.equal(null);
   });
 
+  it('keeps the outlines until the last of two overlapping calls restores', async () => {
+    await show('<svg><text y="50">a</text></svg>');
+    const states = await context.page.evaluate(async () => {
+      const calls = await Promise.all([1, 2].map(() => Warp.text.outlineText('svg')));
+      return calls.map(({ restore, skipped }) => {
+        restore();
+        return [skipped.length, document.querySelector('svg > *').localName];
+      });
+    });
+    expect(states).to.eql([
+      [0, 'g'],
+      [0, 'text'],
+    ]);
+  });
+
   it('loads fontkit by a tag, and only for a font file', async () => {
     const { page } = context;
     await page.goto(pathToFileURL(fromRoot('examples/text.html')).href);
