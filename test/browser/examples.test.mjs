@@ -1,42 +1,138 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
+import { PAGES } from '../../scripts/pictures/thumbnails.mjs';
 import { inEachBrowser, pause } from './each-browser.mjs';
+
+const drag = (selector) => async (page) => {
+  const { x, y } = await (await page.$(selector)).clickablePoint();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y - 30, { steps: 2 });
+};
+
+const press = (selector, key) => async (page) => {
+  await page.mouse.reset();
+  await page.$eval(selector, (element) => element.focus());
+  await page.keyboard.press(key);
+};
+
+const choose = (name, value) => (page) => page.select(`[name=${name}]`, value);
+const slide = (name) => press(`[name=${name}]`, 'PageDown');
+const move = (selector) => [press(selector, 'ArrowRight'), drag(selector)];
+
+/** What a user does on each page. Each step must change the drawing. */
+const USES = {
+  anchors: move('.handle'),
+  animated: [],
+  arrows: move('.box'),
+  booleans: [choose('operation', 'unite'), slide('distance'), ...move('circle')],
+  classic: [],
+  flag: [],
+  heart: [choose('outline', 'shield'), slide('amount')],
+  jelly: move('#jelly'),
+  lens: [slide('strength'), ...move('svg')],
+  morph: [press('[name=progress]', 'PageUp'), press('[name=matches]', ' ')],
+  puppet: move('.handle'),
+  smudge: [...move('svg'), press('button', 'Enter')],
+  text: [press('[name=word]', 's'), choose('preset', 'flag'), slide('bend')],
+  'text-path': [press('[name=words]', 's'), ...move('.handle')],
+  wave: [slide('amplitude'), slide('wavelength')],
+};
+
+/** The pages that do not move until they are used. */
+const STILL = ['text', 'wave'];
+
+/** Runs in the page, before its own scripts. */
+function prepare() {
+  // Firefox cannot be told to prefer reduced motion, nor does it report a missing file.
+  const reducedMotion = Object.assign(new EventTarget(), { matches: false });
+  window.matchMedia = () => reducedMotion;
+  window.reduceMotion = () => {
+    reducedMotion.matches = true;
+    reducedMotion.dispatchEvent(new Event('change'));
+  };
+  window.failures = [];
+  const record = ({ target }) => target !== window && window.failures.push(target.outerHTML);
+  window.addEventListener('error', record, true);
+
+  // Handles are not paths, so moving one alone does not count.
+  window.drawing = () =>
+    [...document.querySelectorAll('path')].map((path) => path.getAttribute('d')).join();
+  window.isPrepared = () => !document.querySelector(':not(.box) > text, #flag > image');
+  window.nextFrame = () => new Promise(requestAnimationFrame);
+}
 
 inEachBrowser('the examples', (context) => {
   const firstPath = () => context.page.$eval('svg > path', (path) => path.getAttribute('d'));
+  const drawing = () => context.page.evaluate(() => window.drawing());
+  const waitFor = (condition, ...values) =>
+    context.page.waitForFunction(condition, { polling: 20, timeout: 60_000 }, ...values);
+  const changeFrom = (before) =>
+    waitFor((old) => window.isPrepared() && window.drawing() !== old, before);
 
-  const drawing = () => context.page.$eval('svg', (svg) => svg.innerHTML);
-  const names = readdirSync(fromRoot('examples')).filter((file) => /(?<!index)\.html$/.test(file));
+  /** The drawing, once it has stayed the same for some frames. */
+  async function settled() {
+    await waitFor(async () => {
+      const before = window.drawing();
+      for (let i = 0; i < 3; i++) await window.nextFrame();
+      return window.drawing() === before;
+    });
+    return drawing();
+  }
 
-  for (const name of names) {
-    it(`${name} opens from the disk and works, with no error`, async () => {
+  /** Declares a test that may `open` pages, and fails if one of them complains. */
+  function quietly(title, test) {
+    it(title, async () => {
       const { page } = context;
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       page.on('console', (message) => errors.push(message.text()));
-      await page.goto(pathToFileURL(fromRoot('examples', name)).href);
-      await page.waitForFunction(
-        () => document.querySelector('svg').innerHTML.match(/\d[QC]-?\d/g)?.length > 3,
-      );
-      const first = await drawing();
-      await (await page.$('[name=word]'))?.type('s');
+      page.on('requestfailed', (request) => errors.push(`Failed: ${request.url()}`));
+      page.on('request', (request) => {
+        if (/^https?:/.test(request.url())) errors.push(`Not on the disk: ${request.url()}`);
+      });
+      await page.evaluateOnNewDocument(prepare);
 
-      const handle = await page.$('.draggable');
-      if (handle) {
-        const { x, y } = await handle.clickablePoint();
-        await page.mouse.move(x, y);
-        await page.mouse.down();
-        await page.mouse.move(x + 30, y - 20);
-        await page.mouse.up();
+      async function open(name) {
+        await page.goto(pathToFileURL(fromRoot('examples', `${name}.html`)).href);
+        expect([...errors, ...(await page.evaluate(() => window.failures))]).to.eql([]);
+        await waitFor(() => window.isPrepared());
       }
-      await pause(500);
-      expect((await drawing()) === first).to.equal(name === 'wave.html');
-      expect(errors).to.eql([]);
+
+      // An error in the page says more than the wait that it caused to time out.
+      await test(open, page).finally(() => expect(errors).to.eql([]));
     });
   }
+
+  for (const name of PAGES) {
+    quietly(`${name}.html opens from the disk and responds, with no error`, async (open, page) => {
+      expect(USES).to.have.property(name);
+      await open(name);
+      if (!STILL.includes(name)) await changeFrom(await drawing());
+
+      // Under reduced motion it comes to rest, so whatever changes is the user's doing.
+      await page.evaluate(() => window.reduceMotion());
+      for (const use of USES[name]) {
+        const before = await settled();
+        await use(page);
+        await changeFrom(before);
+      }
+      expect(await settled()).to.match(/\d[QC]-?\d/);
+      expect(await page.$('footer a[href="gallery.html"]')).not.to.equal(null);
+    });
+  }
+
+  quietly('gallery.html links to every page, with a thumbnail that loads', async (open, page) => {
+    await open('gallery');
+    const cards = await page.$$eval('li a', (links) =>
+      links.map((link) => [link.getAttribute('href'), link.querySelector('img').naturalWidth]),
+    );
+    expect(cards).to.have.deep.members(PAGES.map((name) => [`${name}.html`, 640]));
+    expect(await page.$('a[href="index.html"]')).not.to.equal(null);
+  });
 
   it("the README's page runs", async () => {
     const [, markup, script] = /```html\n(.*?)<script src.*?<script>(.*?)<\/script>/s.exec(
