@@ -16,7 +16,7 @@ const MOMENTS = {
   booleans: 0.5,
   classic: 0.3,
   jelly: 1,
-  morph: 0.75,
+  morph: 1,
   puppet: 0.4,
   smudge: 2.6,
 };
