@@ -76,7 +76,7 @@ const licences = {
 /** The declarations name DOM types, which a project for Node does not load by itself. */
 const DOM_TYPES = '/// <reference lib="dom" />';
 
-const minify = (held, compress = { passes: 2 }) =>
+const minify = (held, compress = { passes: 3 }) =>
   terser({
     ecma: 2022,
     compress,

@@ -169,11 +169,13 @@ function growth() {
     unite: (paths) => booleans.unite(paths),
   };
   return Object.entries(tasks).map(([task, run]) => {
-    const contenders = sheets.map((pair) => ({
-      prepare: () => pair.map((d) => toolkit.parse(d)),
-      run,
+    // The small sheet is done ten times over, so that both turns meet as many collections.
+    const contenders = sheets.map((pair, i) => ({
+      prepare: () => times(i ? 1 : 10, () => pair.map((d) => toolkit.parse(d))),
+      run: (pairs) => pairs.map(run),
     }));
-    const [small, large] = race(contenders, task === 'unite' ? 1 : 9);
+    const [tenSmall, large] = race(contenders, task === 'unite' ? 3 : 9);
+    const small = tenSmall / 10;
     return {
       task,
       '20 logos ms': fixed(small),

@@ -9,6 +9,17 @@ export interface Place {
   t: number;
 }
 
+/** The index of the last of `count` rising lengths that is not past `length`; 0, if all are. */
+export function lastUpTo(length: number, lengths: number[], count: number): number {
+  let index = 0;
+  for (let end = count; end - index > 1;) {
+    const middle = (index + end) >> 1;
+    if (lengths[middle] <= length) index = middle;
+    else end = middle;
+  }
+  return index;
+}
+
 /** Arc length along a list of segments, and back. It is kept as spans that each have a length. */
 export class LengthTable {
   total = 0;
@@ -61,12 +72,7 @@ export class LengthTable {
     const before = this.#before;
     const owners = this.#owners;
     if (!owners.length) return { segment: 0, t: 0 };
-    let span = 0;
-    for (let end = owners.length; end - span > 1;) {
-      const middle = (span + end) >> 1;
-      if (before[middle] <= length) span = middle;
-      else end = middle;
-    }
+    const span = lastUpTo(length, before, owners.length);
     const segment = owners[span];
     if (length >= this.total) return { segment, t: 1 };
     const points = this.#segments[segment];

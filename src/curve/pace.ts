@@ -1,6 +1,6 @@
-import type { LengthTable, Place } from './length';
+import { lastUpTo, type LengthTable, type Place } from './length';
 import { derivativeOn, type Segment } from './segment';
-import { inner } from './vector';
+import { clamp, inner } from './vector';
 
 /** A stretch of a segment over which t is a quintic in the length. */
 interface Cell {
@@ -67,19 +67,10 @@ export function paceOf(segments: Segment[], table: LengthTable): (length: number
   }
 
   segments.forEach((_, segment) => cover(segment, 0, 1));
-  let index = 0;
+  const starts = cells.map(({ before }) => before);
   return (length) => {
-    // Points come in the order of their outline, so the last cell is often the right one.
-    if (!(length >= cells[index].before && length < cells[index + 1]?.before)) {
-      index = 0;
-      for (let end = cells.length; end - index > 1;) {
-        const middle = (index + end) >> 1;
-        if (cells[middle].before <= length) index = middle;
-        else end = middle;
-      }
-    }
-    const cell = cells[index];
+    const cell = cells[lastUpTo(length, starts, starts.length)];
     const share = (length - cell.before) / cell.length;
-    return { segment: cell.segment, t: parameterIn(cell, share > 0 ? Math.min(share, 1) : 0) };
+    return { segment: cell.segment, t: parameterIn(cell, clamp(share || 0)) };
   };
 }
