@@ -32,7 +32,7 @@ const PAGE_GLOBALS = [
 ];
 
 module.exports = ts.config(
-  { ignores: ['build', 'dist', 'coverage', 'fidelity-report'] },
+  { ignores: ['build', 'dist', 'coverage', 'fidelity-report', 'examples/playground/bundle.js'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],
@@ -50,6 +50,14 @@ module.exports = ts.config(
       'no-sequences': 'error',
       curly: ['error', 'multi-line'],
       eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['examples/playground/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // It is written against the public API alone.
+      'no-restricted-imports': ['error', { patterns: ['**/src/**', '**/dist/**'] }],
     },
   },
   Object.entries(ABOVE).map(([layer, above]) => ({

@@ -1,0 +1,40 @@
+/** The CSS functions that can name a file, unless it is an id here or the data itself. */
+const FETCH = /url\((?!\s*["']?\s*(#|data:))|(image|image-set|src)\(/i;
+
+/** Whether a CSS value, or an attribute that is read as one, could make the browser fetch. */
+export function fetches(value: string): boolean {
+  const unescaped = value.replace(/\\(?:([\da-f]{1,6})\s?|([^]))/gi, (_, code, character) =>
+    code ? String.fromCharCode(Math.min(parseInt(code, 16), 0xffff)) : character,
+  );
+  return FETCH.test(unescaped);
+}
+
+/** Takes the declarations that fetch out of a block. */
+function cleanBlock(style: CSSStyleDeclaration): void {
+  for (const name of [...style]) {
+    if (fetches(style.getPropertyValue(name))) style.removeProperty(name);
+  }
+}
+
+function cleanRule(rule: CSSRule): void {
+  if ('style' in rule && rule.style instanceof CSSStyleDeclaration) cleanBlock(rule.style);
+  if (rule instanceof CSSGroupingRule) for (const inner of rule.cssRules) cleanRule(inner);
+}
+
+/** A style sheet without what fetches. A sheet that no document has adopted loads nothing. */
+export function cleanSheet(text: string): string {
+  const sheet = new CSSStyleSheet();
+  // A browser drops these from such a sheet in any case, but with a warning.
+  sheet.replaceSync(text.replace(/@import\s*(url\([^)]*\)|"[^"]*"|'[^']*')[^;{}]*;/gi, ''));
+  const rules = [...sheet.cssRules];
+  rules.forEach(cleanRule);
+  return rules
+    .map(({ cssText }) => cssText)
+    .filter((rule) => !fetches(rule))
+    .join('\n');
+}
+
+/** The same for a `style` attribute. */
+export function cleanDeclarations(text: string): string {
+  return /\{([^]*)\}/.exec(cleanSheet(`a{${text}}`))?.[1] ?? '';
+}
