@@ -31,7 +31,7 @@ const server = createServer(async ({ url }, response) => {
 });
 
 server.on('listening', () =>
-  console.log(`The examples are at http://localhost:${server.address().port}/`),
+  console.log(`The playground is at http://localhost:${server.address().port}/`),
 );
 server.on('error', (error) => {
   if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;

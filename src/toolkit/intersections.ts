@@ -2,7 +2,7 @@ import { checkOptions } from '../check';
 import { checkNumber } from '../check-geometry';
 import { gapBetween } from '../curve/box-tree';
 import { OFF_CENTRE } from '../curve/contacts';
-import { comparePlaces, type Place } from '../curve/length';
+import { comparePlaces, type LengthTable, type Place } from '../curve/length';
 import { pointOn } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
 import type { PathLike } from '../path/brand';
@@ -64,6 +64,15 @@ function hitsOf(a: Figure, b: Figure, radius: number): Hit[] {
   return hits;
 }
 
+/** The hits of a run at which `b` doubles back. A shared stretch ends there, though `b` does not leave it. */
+function turnsIn(run: Hit[], table: LengthTable): Hit[] {
+  return run.slice(1).filter(({ point, b, slack }, i) => {
+    const [at, reach] = [table.lengthAt(b), SHORTEST_SHARED * slack];
+    const spread = gap(table.pointAt(at - reach), table.pointAt(at + reach));
+    return spread <= 4 * slack && gap(point, run[i].point) > 4 * slack;
+  });
+}
+
 /** Joins the hits along one contour of `b` into runs, between which it leaves `a`. */
 function runsOf(hits: Hit[], contour: Contour, b: Figure, miss: (point: XY) => number): Hit[] {
   const table = lengthsOf(b);
@@ -86,7 +95,7 @@ function runsOf(hits: Hit[], contour: Contour, b: Figure, miss: (point: XY) => n
     endsAt(contour, contour.start) &&
     stays({ segment: first, t: 0 }, head.b, head.slack) &&
     stays(tail.b, { segment: first + contour.segments.length - 1, t: 1 }, tail.slack);
-  if (seam && runs.length < 2) return [head];
+  if (seam && runs.length < 2) return [head, ...turnsIn(hits, table)];
   if (seam) {
     // The contour's end is its start, and is reported as that.
     const before = (runs.pop() ?? []).filter(
@@ -98,7 +107,8 @@ function runsOf(hits: Hit[], contour: Contour, b: Figure, miss: (point: XY) => n
   return runs.flatMap((run) => {
     const [start, end] = [run[0], run[run.length - 1]];
     const long = run.some(({ point, slack }) => gap(point, start.point) > SHORTEST_SHARED * slack);
-    if (long && run.some(({ shared }) => shared)) return [start, end];
+    if (long && run.some(({ shared }) => shared))
+      return [...new Set([start, ...turnsIn(run, table), end])];
     return run.includes(head) && seam
       ? head
       : (run.find(({ vertex }) => vertex) ?? run[run.length >> 1]);

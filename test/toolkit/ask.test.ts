@@ -86,6 +86,12 @@ describe('intersections', () => {
     expectNear(meet(CIRCLE, P.infiniteLine([0, 0], [1, 0])), [-10, 0, 10, 0]);
   });
 
+  it('gives the far end of a shared stretch that doubles back', () => {
+    const xs = (b) => P.intersections('M0 0H10', b).map(({ point }) => point[0]);
+    expect(xs('M2 5V0H8H4V5')).to.eql([2, 8, 4]);
+    expect(xs('M2 0H8Z')).to.eql([2, 8]);
+  });
+
   it('gives the ends of a shared stretch', () => {
     expect(meet('M-5 0H5', SQUARE)).to.eql([
       [0, 0],
