@@ -107,8 +107,9 @@ function runsOf(hits: Hit[], contour: Contour, b: Figure, miss: (point: XY) => n
   return runs.flatMap((run) => {
     const [start, end] = [run[0], run[run.length - 1]];
     const long = run.some(({ point, slack }) => gap(point, start.point) > SHORTEST_SHARED * slack);
-    if (long && run.some(({ shared }) => shared))
+    if (long && run.some(({ shared }) => shared)) {
       return [...new Set([start, ...turnsIn(run, table), end])];
+    }
     return run.includes(head) && seam
       ? head
       : (run.find(({ vertex }) => vertex) ?? run[run.length >> 1]);

@@ -56,6 +56,7 @@ describe('booleans', () => {
     expect(P.signedArea(unite([SQUARE, SQUARE], { fillRule: 'evenodd' }))).to.equal(100);
     expect(() => unite([SQUARE], { fillRule: 'odd' as never })).to.throw('"evenodd"');
     expect(() => unite([SQUARE, null])).to.throw('paths[1]');
+    expect(() => unite(SQUARE, SQUARE as never)).to.throw('unite([a, b])');
   });
 
   it('make a union and an intersection whose areas add up to those of the two', () => {
