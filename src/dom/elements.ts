@@ -62,12 +62,10 @@ export function cloneWithoutIds<T extends Element>(element: T): T {
 
 /** The element's style as a browser has computed it. jsdom, which lays nothing out, has none. */
 export function computedStyle(element: Element): CSSStyleDeclaration | undefined {
-  const rendered = element.isConnected && 'ownerSVGElement' in element && isBrowser(element);
-  return rendered ? element.ownerDocument.defaultView?.getComputedStyle(element) : undefined;
-}
-
-function isBrowser(element: Element): boolean {
-  return 'SVGAnimatedLength' in (element.ownerDocument.defaultView ?? {});
+  const view = element.ownerDocument.defaultView;
+  return element.isConnected && 'ownerSVGElement' in element && view?.SVGAnimatedLength
+    ? view.getComputedStyle(element)
+    : undefined;
 }
 
 export function moveChildren(from: Element, to: Element): void {

@@ -40,8 +40,10 @@ function drawnVertices(outline: Outline): PathData {
       );
     };
     if (verb === MOVE || verb === CLOSE) {
-      if (joints[i] >= SMOOTH) verbs.push(verb);
-      if (joints[i] >= SMOOTH && verb === MOVE) xy.push(...at(first + 1));
+      if (joints[i] >= SMOOTH) {
+        verbs.push(verb);
+        if (verb === MOVE) xy.push(...at(first + 1));
+      }
       control = undefined;
       return;
     }

@@ -29,8 +29,8 @@ export function findId({ ids }: Scene, from: SVGElement, id: string): SVGElement
       index = new Map(elements.map((element) => [element.id, element]));
       ids.set(scope, index);
     }
-    const found = id ? index.get(id) : undefined;
-    if (isSVG(found)) return found;
+    const found = index.get(id);
+    if (id && isSVG(found)) return found;
   }
   return undefined;
 }

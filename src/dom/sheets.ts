@@ -16,12 +16,12 @@ function specificity(selector: string): number {
   return 1e4 * count(/#/) + 100 * count(/[.:]/) + count(/(?:^|[\s>+~(,])[a-z]/i);
 }
 
-/** The sheet of a `<style>` that has none, being detached or in jsdom. Nothing is fetched. */
-function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | undefined {
+/** The sheet of a `<style>` that is not listed, as when detached or in jsdom. Nothing is fetched. */
+function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | null {
   const inert = ownerDocument.implementation.createHTMLDocument();
   const style = inert.head.appendChild(inert.createElement('style'));
   style.textContent = textContent;
-  if (style.sheet || !ownerDocument.defaultView) return style.sheet ?? undefined;
+  if (style.sheet || !ownerDocument.defaultView) return style.sheet;
   const sheet = new ownerDocument.defaultView.CSSStyleSheet();
   sheet.insertRule(`@media all{${textContent}}`, 0);
   return sheet;
@@ -42,11 +42,14 @@ export class Sheets {
     this.#view = ownerDocument.defaultView;
     const root = target.getRootNode() as Element | Document | ShadowRoot;
     const scope = 'styleSheets' in root ? root : ownerDocument;
-    for (const sheet of [...scope.styleSheets, ...(scope.adoptedStyleSheets ?? [])]) {
-      this.#read(() => sheet);
-    }
+    const sheets: (CSSStyleSheet | null)[] = [
+      ...scope.styleSheets,
+      ...(scope.adoptedStyleSheets ?? []),
+    ];
+    for (const sheet of sheets) this.#read(() => sheet);
+    // WebKit does not list the sheets of a document that has no window.
     for (const style of root.querySelectorAll('style')) {
-      if (!style.sheet) this.#read(() => parseSheet(style));
+      if (!sheets.includes(style.sheet)) this.#read(() => parseSheet(style));
     }
     this.#rules.sort((a, b) => a.weight - b.weight);
   }
@@ -69,9 +72,9 @@ export class Sheets {
     return matched.map(({ style }) => style);
   }
 
-  #applies(media?: MediaList | null): boolean {
+  #applies(media?: MediaList | null): boolean | undefined {
     const text = media?.mediaText;
-    return !text || text === 'all' || !!this.#view?.matchMedia?.(text).matches;
+    return !text || text === 'all' || this.#view?.matchMedia?.(text).matches;
   }
 
   #read(open: () => CSSStyleSheet | null | undefined, base = 0): void {
