@@ -18,6 +18,8 @@ const OVERLAP = 0.01;
 const PLAIN =
   'opacity:1;filter:none;clip-path:none;mask:none;stroke:none;marker:none;transition:none';
 
+const TILING = { patternUnits: 'userSpaceOnUse', preserveAspectRatio: 'none' };
+
 /** Each is a corner's node, and the nodes beside it along x and along y. */
 type Triangle = [corner: number, alongX: number, alongY: number];
 
@@ -70,17 +72,14 @@ export function meshOf(
 
   const preserveAspectRatio = image.getAttribute('preserveAspectRatio') ?? 'xMidYMid';
   const rendering = `transform:none;image-rendering:${styleOf(image, 'image-rendering')}`;
-  const source = build(image, 'pattern', {
-    id,
-    patternUnits: 'userSpaceOnUse',
-    preserveAspectRatio: 'none',
-  });
+  const source = build(image, 'pattern', { id, ...TILING });
   const place = Object.entries(box)
     .map(([name, value]) => `${name}:${value}px`)
     .join(';');
-  source.append(
-    plain(build(image, 'image', { ...box, href, preserveAspectRatio }), `${rendering};${place}`),
-  );
+  const picture = build(image, 'image', { id: `${id}-picture`, ...box, href, preserveAspectRatio });
+  source.append(plain(picture, `${rendering};${place}`));
+  // WebKit looks for a pattern's template in the document only. A `<use>` costs more, but is found.
+  const inShadow = image.getRootNode() !== image.ownerDocument;
   const defs = build(image, 'defs', {});
   defs.append(source);
 
@@ -96,14 +95,16 @@ export function meshOf(
       width: (1 + 2 * BLEED) * width,
       height: (1 + 2 * BLEED) * height,
     };
-    defs.append(
-      build(image, 'pattern', {
-        id: `${id}-${cell}`,
-        href: `#${id}`,
-        ...tile,
-        viewBox: Object.values(tile).join(' '),
-      }),
-    );
+    const pattern = build(image, 'pattern', {
+      id: `${id}-${cell}`,
+      ...(inShadow ? TILING : { href: `#${id}` }),
+      ...tile,
+      viewBox: Object.values(tile).join(' '),
+    });
+    if (inShadow) {
+      pattern.append(plain(build(image, 'use', { href: `#${picture.id}` }), 'transform:none'));
+    }
+    defs.append(pattern);
     const pair: Triangle[] = [
       [first, first + 1, below],
       [below + 1, below, first + 1],

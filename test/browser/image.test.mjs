@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { inEachBrowser } from './each-browser.mjs';
-import { countWrong, shoot, wrongPixels } from './screenshot.mjs';
+import { countWrong, dropped, shoot, wrongPixels } from './screenshot.mjs';
 
 inEachBrowser('pictures', (context) => {
   /** Shows markup in which TILES is a picture of coloured squares, and VEIL one of half-clear black. */
@@ -84,6 +84,23 @@ inEachBrowser('pictures', (context) => {
       return document.querySelector('img').decode();
     }, saved);
     expect(countWrong(`saved-${context.name}`, warped, await shoot(page))).to.equal(0);
+  });
+
+  it('look the same in a shadow root', async () => {
+    const { page } = context;
+    await show('<image href="TILES" x="20" y="30" width="600" height="400"/>');
+    const before = await shoot(page);
+    const left = await page.evaluate(async () => {
+      const svg = document.querySelector('svg');
+      document.body.attachShadow({ mode: 'open' }).append(svg);
+      await Warp.image.meshImages(svg, { cells: 6 });
+      const warp = new Warp(svg);
+      warp.deform(([x, y]) => [x, y + 7]);
+      return [warp.skipped.length, svg.querySelectorAll(':scope > image').length];
+    });
+    expect(left).to.eql([0, 0]);
+    const expected = dropped(before, () => 7);
+    expect(countWrong(`shadow-${context.name}`, expected, await shoot(page))).to.be.below(100);
   });
 
   it('lists one that does not load, and puts all back', async () => {
