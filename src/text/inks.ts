@@ -5,7 +5,7 @@ import { styleOf } from '../dom/prepare';
 import { append } from '../path/append';
 import { CLOSE, LINE, MOVE, type PathData } from '../path/data';
 import { clustersOf } from './clusters';
-import type { Letter } from './letters';
+import { STRETCHED, type Letter } from './letters';
 import { mirrored } from './scripts';
 import type { Typesetter } from './typesetter';
 
@@ -71,7 +71,7 @@ function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typeset
 
 /** How much `lengthAdjust` has stretched a letter's glyphs. */
 function stretchOf(letter: Letter, letters: Letter[], typesetter: Typesetter): number {
-  const holder = letter.owner.closest('[textLength][lengthAdjust=spacingAndGlyphs]');
+  const holder = letter.owner.closest(STRETCHED);
   let [drawn, natural] = [0, 0];
   for (const owner of new Set(
     holder ? letters.map((each) => each.owner).filter((each) => holder.contains(each)) : [],

@@ -16,6 +16,8 @@ export interface Letter {
   rtl: boolean;
 }
 
+export const STRETCHED = '[textLength][lengthAdjust=spacingAndGlyphs]';
+
 interface Character {
   value: string;
   owner: Element;
@@ -84,6 +86,22 @@ function transformed(value: string, owner: Element, before = ' '): string {
   return kind === 'lowercase' ? value.toLowerCase() : value;
 }
 
+/** Moves letters to where `lengthAdjust` draws them, if their cells leave it out, as WebKit's do. */
+function stretched(letters: Letter[], text: SVGTextElement): Letter[] {
+  if (!text.matches(STRETCHED) || letters.some(({ rtl, angle }) => rtl || angle)) return letters;
+  const wanted = text.textLength.baseVal.value;
+  const { x, width } = text.getBBox();
+  const start = letters[0]?.origin[0];
+  const scale = wanted / Math.max(...letters.map((each) => each.origin[0] + each.width - start));
+  // The box tells whether the text is drawn in one piece at that length.
+  if (Math.abs(width - wanted) > 1 || Math.abs(scale - 1) < 0.01) return letters;
+  return letters.map((letter) => ({
+    ...letter,
+    origin: [x + scale * (letter.origin[0] - start), letter.origin[1]],
+    width: scale * letter.width,
+  }));
+}
+
 /**
  * The letters of a text, in reading order; nothing, if the browser's layout cannot be matched to them.
  * Some browsers give positions on the dominant baseline and others on the alphabetic one, so a
@@ -96,26 +114,29 @@ export function lettersOf(
   const characters = addressable(text);
   if (!characters) return undefined;
   const source = characters.map(({ value }) => value.replace(/[\t\n\r]/, ' ')).join('');
-  return [...new Intl.Segmenter().segment(source)].flatMap(({ segment, index }): Letter[] => {
-    const { owner } = characters[index];
-    const angle = text.getRotationOfChar(index);
-    const axis = heading(angle);
-    const ends = [index, index + segment.length - 1]
-      .flatMap((i) => [text.getStartPositionOfChar(i), text.getEndPositionOfChar(i)])
-      .map(({ x, y }): XY => [x, y]);
-    const runs = ends.map((end) => inner(minus(end, ends[0]), axis));
-    const left = plus(ends[0], axis, Math.min(...runs));
-    const cell = text.getExtentOfChar(index);
-    if (isOffPath(owner, between(ends[0], ends[1], 0.5), axis, cell.height)) return [];
-    return [
-      {
-        text: transformed(segment, owner, source[index - 1]),
-        owner,
-        origin: plus(left, perpendicular(axis), cellDrop(text, index) - plainDrop(owner)),
-        width: Math.max(...runs) - Math.min(...runs),
-        angle,
-        rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),
-      },
-    ];
-  });
+  const letters = [...new Intl.Segmenter().segment(source)].flatMap(
+    ({ segment, index }): Letter[] => {
+      const { owner } = characters[index];
+      const angle = text.getRotationOfChar(index);
+      const axis = heading(angle);
+      const ends = [index, index + segment.length - 1]
+        .flatMap((i) => [text.getStartPositionOfChar(i), text.getEndPositionOfChar(i)])
+        .map(({ x, y }): XY => [x, y]);
+      const runs = ends.map((end) => inner(minus(end, ends[0]), axis));
+      const left = plus(ends[0], axis, Math.min(...runs));
+      const cell = text.getExtentOfChar(index);
+      if (isOffPath(owner, between(ends[0], ends[1], 0.5), axis, cell.height)) return [];
+      return [
+        {
+          text: transformed(segment, owner, source[index - 1]),
+          owner,
+          origin: plus(left, perpendicular(axis), cellDrop(text, index) - plainDrop(owner)),
+          width: Math.max(...runs) - Math.min(...runs),
+          angle,
+          rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),
+        },
+      ];
+    },
+  );
+  return stretched(letters, text);
 }

@@ -5,8 +5,9 @@ import type { Skipped } from '../dom/scene';
 import type { FontOption } from './faces';
 import { set } from './inks';
 import { letteringOf } from './lettering';
-import { lettersOf } from './letters';
+import { lettersOf, type Letter } from './letters';
 import { loadFontFiles } from './load-font-files';
+import { RIGHT_TO_LEFT } from './scripts';
 import { fontOf } from './tracer';
 import { Typesetter } from './typesetter';
 
@@ -54,6 +55,12 @@ function plan(
     return stays(
       'the browser counts its letters otherwise; tidy its white space, or drop its text-transform',
     );
+  }
+  const isMisplaced = ({ owner, text: letter }: Letter): boolean =>
+    !typesetter.styleOf(owner).bidi &&
+    (RIGHT_TO_LEFT.test(letter) || styleOf(owner, 'direction') === 'rtl');
+  if (letters.some(isMisplaced)) {
+    return stays('the browser misplaces right-to-left letters; use textToPath');
   }
 
   const setting = set(letters, typesetter);

@@ -13,6 +13,8 @@ export interface Style {
   drop: number;
   /** Whether its letters can be traced, and come out as the page has them. */
   traceable: boolean;
+  /** Whether the browser tells where right-to-left letters are. WebKit counts them from the left. */
+  bidi: boolean;
 }
 
 /** Tells fonts apart by its width, whichever setting they differ in. */
@@ -72,7 +74,9 @@ export class Typesetter {
       const agrees =
         !special ||
         Math.abs(probe.getComputedTextLength() / size / tracer.measure(SAMPLE)[0] - 1) < 0.003;
-      return { font, size, tracer, drop, traceable: agrees && tracer.readable };
+      probe.textContent = '\u05d0\u05d1';
+      const bidi = probe.getExtentOfChar(0).x >= probe.getExtentOfChar(1).x;
+      return { font, size, tracer, drop, bidi, traceable: agrees && tracer.readable };
     } finally {
       probe.remove();
     }
