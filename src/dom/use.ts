@@ -33,10 +33,8 @@ export function pointAtCopy({ scene, element, children: [copy] }: Part): void {
   copy.element.id = freshId(scene);
   element.removeAttribute('xlink:href');
   element.setAttribute('href', `#${copy.element.id}`);
-  // When the copy changes, WebKit takes the clip for empty unless the clip has changed too.
-  scene.followers.push(() =>
-    element.parentElement?.setAttribute('clipPathUnits', 'userSpaceOnUse'),
-  );
+  // When the copy changes, WebKit takes the clip for empty unless the clip's children have changed too.
+  scene.followers.push(() => element.replaceWith(element));
 }
 
 /**
