@@ -21,7 +21,7 @@ async function bundleOf(names, file = 'index') {
 }
 
 const bundles = [
-  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 22_000, 36_000],
+  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 22_000, 36_200],
   ['Warp alone', await bundleOf('{ Warp }'), 15_000, 25_400],
   ['warpPath alone', await bundleOf('{ warpPath }'), 6_000, 7_300],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 5_000],

@@ -53,7 +53,10 @@ export class Warp {
    * @param target an `<svg>`, any element inside one, an HTML element that holds SVGs, or a selector
    * @param options a bare `'q'` or `'c'` is the `curveType`
    */
-  constructor(target: Element | Document | string, options: WarpOptions | 'q' | 'c' = {}) {
+  constructor(
+    target: Element | Document | DocumentFragment | string,
+    options: WarpOptions | 'q' | 'c' = {},
+  ) {
     this.element = findTarget(target);
     const settings = toSettings(options, this.element);
     this.#binding = new Binding(this.element, settings);

@@ -45,6 +45,15 @@ describe('new Warp', () => {
     expect(new Warp(file).element).to.equal(file.documentElement);
   });
 
+  it('takes a shadow root that holds one SVG, as warp.js does', () => {
+    const root = document.createElement('div').attachShadow({ mode: 'open' });
+    root.innerHTML = '<p><svg><path d="M0 0H2"/></svg></p>';
+    new Warp(root).transform(([x, y]) => [y, x]);
+    expect(root.querySelector('path').getAttribute('d')).to.equal('M0 0Q0 1 0 2');
+    root.innerHTML += root.innerHTML;
+    expect(() => new Warp(root)).to.throw(TypeError, 'target');
+  });
+
   it('refuses a target with no SVG', () => {
     for (const target of [null, undefined, 4, {}, document, document.createElement('img')]) {
       expect(() => new Warp(target)).to.throw(TypeError, 'target must be an SVG element');

@@ -1,8 +1,10 @@
 import { refuse } from '../check';
 import { isElement, isOutermost, isSVG } from './elements';
 
+const FRAGMENT = 11;
+
 /** The element that a target names. A selector has no element to go by, so it asks the page. */
-export function findTarget(target: Element | Document | string): Element {
+export function findTarget(target: ParentNode | string): Element {
   let element: unknown = target;
   if (typeof target === 'string') {
     try {
@@ -11,8 +13,11 @@ export function findTarget(target: Element | Document | string): Element {
       element = null;
     }
   } else if (Object(target) === target && 'documentElement' in target) {
-    // warp.js also takes a document, such as that of an `<object>`.
+    // warp.js also takes a document, such as that of an `<object>`, and a shadow root.
     element = target.documentElement;
+  } else if (target?.nodeType === FRAGMENT) {
+    const [svg, second] = drawingsIn(target);
+    element = second ? null : svg;
   }
   if (isElement(element) && drawingsIn(element).length) return element;
   return refuse(
@@ -23,8 +28,8 @@ export function findTarget(target: Element | Document | string): Element {
 }
 
 /** The target itself if it is SVG, or else the SVGs that it holds. */
-export function drawingsIn(target: Element): SVGElement[] {
-  if (isSVG(target)) return [target];
+export function drawingsIn(target: ParentNode): SVGElement[] {
+  if (isElement(target) && isSVG(target)) return [target];
   return [...target.querySelectorAll('svg')].filter(
     (svg) => isSVG(svg) && isOutermost(svg) && !svg.parentElement?.closest('foreignObject'),
   );

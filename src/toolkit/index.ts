@@ -1,3 +1,5 @@
+import type { Pen as PenClass } from './pen';
+
 export type { MatrixLike } from '../check-geometry';
 export type { Box } from '../curve/extent';
 export type { PointLike, XY } from '../curve/vector';
@@ -59,7 +61,7 @@ export {
   vertices,
   type PathSegment,
 } from './parts';
-export { pen, type Pen, type PenCommand } from './pen';
+export { pen, type PenCommand } from './pen';
 export { flatten, mapSegments, mapSubpaths, reduce, simplify, subdivide, toCubics } from './refine';
 export {
   arc,
@@ -73,3 +75,7 @@ export {
   semicircle,
 } from './round';
 export { parse, stringify } from './text';
+
+// The bundled declarations would export the class itself as a value.
+/** What `pen` gives: a list of commands with a cursor. */
+export type Pen = PenClass;
