@@ -2,7 +2,8 @@ import { Warp, type Box } from 'warpline';
 import { meshImages } from 'warpline/image';
 import { outlineText } from 'warpline/text';
 import { settleArtboard, type Artboard } from './artboard';
-import { crop, fits, grow, largerSide, roundBox } from './boxes';
+import { crop, fits, grow, largerSide, roundBox, roundFor } from './boxes';
+import { whileFitted } from './fitted';
 import { openSandbox, type Sandbox } from './sandbox';
 
 /** A drawing that is ready to bend. */
@@ -14,6 +15,10 @@ export interface Artwork extends Sandbox, Artboard {
   box: Box;
   /** Whether that is just `warp.bounds()`. */
   boxIsBounds: boolean;
+  /** All that it paints at rest, strokes and what does not bend included. */
+  ink: Box;
+  /** The room to leave round it when it is fitted. */
+  padding: number;
   /** The drawing as it was before the library touched it. */
   markup: string;
   hasText: boolean;
@@ -25,15 +30,21 @@ export interface Artwork extends Sandbox, Artboard {
 /** Past this, a frame would take seconds. */
 const MOST_POINTS = 2e6;
 
-/** Handles are placed by shares of the box, so a straight line is given some thickness. */
+/** Handles are placed by shares of the box, so a straight line takes that of its stroke. */
 const THINNEST = 1 / 100;
 
-function boxFor(bounds: Box, viewBox: Box): Box {
+function boxFor(bounds: Box, viewBox: Box, ink: Box): Box {
   const shown = fits(bounds, viewBox) ? bounds : roundBox(crop(bounds, viewBox));
-  const size = largerSide(shown);
-  const thinner = Math.min(shown.width, shown.height);
-  if (!(size > 0 && thinner >= 0)) throw new Error('it draws nothing that could bend');
-  return thinner < THINNEST * size ? roundBox(grow(shown, size / 20)) : shown;
+  const thin = Math.min(shown.width, shown.height) <= THINNEST * largerSide(shown);
+  return thin ? roundBox(grow(ink, largerSide(ink) / 20)) : shown;
+}
+
+/** Fitting does not know how far a shadow or a glow reaches, but the artboard has left room for it. */
+function paddingFor(svg: SVGSVGElement, viewBox: Box, ink: Box): number {
+  const size = largerSide(ink);
+  const spare = Math.max(viewBox.width - ink.width, viewBox.height - ink.height);
+  const filtered = /<filter|drop-shadow\(|blur\(/.test(svg.outerHTML);
+  return roundFor(ink, Math.max(size / 100, filtered ? Math.min(spare, size / 3) : 0));
 }
 
 /** Binds a clean drawing in a sandbox of its own, which stays unseen. If that fails, nothing is left. */
@@ -58,7 +69,15 @@ export async function bindArtwork(
     ];
 
     const bounds = warp.bounds();
-    const box = boxFor(bounds, artboard.viewBox);
+    if (!(largerSide(bounds) > 0)) {
+      const hint = svg.querySelector('symbol')
+        ? 'a <symbol> shows only through a <use>'
+        : reasons[0];
+      throw new Error(`it draws nothing that could bend${hint ? ` (${hint})` : ''}`);
+    }
+    const ink = whileFitted(warp, svg, 0, (fitted) => fitted);
+    const box = boxFor(bounds, artboard.viewBox, ink);
+    const padding = paddingFor(svg, artboard.viewBox, ink);
     // This finds out now whether it has too many points to draw.
     warp.deform((point) => point);
     const boxIsBounds = box === bounds;
@@ -70,6 +89,8 @@ export async function bindArtwork(
       warp,
       box,
       boxIsBounds,
+      ink,
+      padding,
       markup,
       hasText,
       hasImages,

@@ -1,5 +1,6 @@
 import type { Box, Transformer } from 'warpline';
 import type { XY } from 'warpline/path';
+import type { Artwork } from './artwork';
 import { boxAround, grow, largerSide, pointIn } from './boxes';
 
 /** Pixels that are kept free round all that must be seen. */
@@ -16,9 +17,9 @@ export class Camera {
   x = 0;
   y = 0;
 
-  /** Takes in the box, its image and the handles. */
-  aim(stage: Element, box: Box, transformer: Transformer, handles: XY[]): void {
-    const room = grow(box, ROOM * largerSide(box));
+  /** Takes in the artwork at rest, its image and the handles. */
+  aim(stage: Element, { box, ink }: Artwork, transformer: Transformer, handles: XY[]): void {
+    const room = grow(ink, ROOM * largerSide(ink));
     const points = [pointIn(room, [0, 0]), pointIn(room, [1, 1]), ...handles];
     for (let i = 0; i <= PROBES; i++) {
       for (let j = 0; j <= PROBES; j++) {

@@ -15,7 +15,7 @@ function list(open: string, items: string[], close: string): string {
   return `${open}\n${items.map((item) => `  ${item.replaceAll('\n', '\n  ')},\n`).join('')}${close}`;
 }
 
-/** Writes an argument. A number that has changed a second `later` is written as a rate. */
+/** Writes an argument. A tool that flows has one number that grows evenly from 0: it differs a second `later`. */
 function write(value: unknown, later: unknown, box: Box): string {
   if (value === box) return 'box';
   if (typeof value === 'string') return `'${value}'`;
@@ -44,11 +44,14 @@ function statementsFor(artwork: Artwork, setting: Setting, playing: boolean): st
   const hugs = args.slice(0, -1).join().length < WIDEST / 2;
   const bend = now.callee + (hugs ? `(${args.join(', ')})` : list('(', args, ')'));
   const bounds = artwork.boxIsBounds ? 'warp.bounds()' : write({ ...box }, box, box);
-  const drawing = !playing
-    ? [`const bend = ${bend};`, 'warp.deform(bend);', 'warp.fitViewBox();']
-    : tool.flows
-      ? [`warp.animate((seconds) => ${bend});`]
-      : [`const bend = ${bend};`, `warp.animate((seconds) => Warp.mix(bend, ${SWING_CODE}));`];
+  const flows = playing && tool.flows;
+  const frame = flows ? 'bend' : `(seconds) => Warp.mix(bend, ${SWING_CODE})`;
+  const drawing = [
+    `const bend = ${flows ? '(seconds) => ' : ''}${bend};`,
+    `warp.deform(${flows ? 'bend(0)' : 'bend'});`,
+    `warp.fitViewBox(${artwork.padding});`,
+    ...(playing ? [`warp.animate(${frame});`] : []),
+  ];
   return [
     ...(artwork.hasText ? ["await Warp.text.outlineText('svg');"] : []),
     ...(artwork.hasImages ? ["await Warp.image.meshImages('svg');"] : []),

@@ -1,6 +1,7 @@
 import { showControls } from './controls';
 import { download } from './download';
 import { byId } from './elements';
+import { warpAt } from './motion';
 import { complain } from './notice';
 import { markTile, showPicker, TOOLS } from './picker';
 import { Sources } from './sources';
@@ -37,13 +38,15 @@ play.addEventListener('click', () => {
   stage.play(playing);
 });
 
+byId('add', HTMLButtonElement).addEventListener('click', () => stage.addHandle());
 byId('reset', HTMLButtonElement).addEventListener('click', () =>
   use(settingOf(stage.setting.tool)),
 );
 
 byId('download', HTMLButtonElement).addEventListener('click', () => {
   try {
-    if (stage.artwork) download(stage.artwork);
+    const { artwork, setting } = stage;
+    if (artwork) download(artwork, warpAt(setting, artwork.box, 0));
   } catch (error) {
     complain('Could not make the file', error);
   }

@@ -17,8 +17,3 @@ export function complain(what: string, error: unknown): void {
   tell(`${what}: ${cause}.`);
   notice.dataset.kind = 'error';
 }
-
-/** Takes back a complaint once what it was about has gone well. */
-export function clearComplaint(): void {
-  if (notice.dataset.kind === 'error') tell();
-}

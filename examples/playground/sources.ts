@@ -1,10 +1,10 @@
 import photo from '../photo.jpg';
-import { bindArtwork } from './artwork';
+
 import { byId, make, makeSVG } from './elements';
-import { clean } from './files/clean';
+
 import { decode, MOST_MEGABYTES } from './files/decode';
 import { parse } from './files/parse';
-import { complain, tell } from './notice';
+import { Loader, type Source } from './loader';
 import { markTile, tile } from './picker';
 import badge from './samples/badge.svg';
 import poster from './samples/poster.svg';
@@ -16,95 +16,83 @@ const SAMPLES: Record<string, string> = {
   Photo: `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 427"><image href="${photo}" width="640" height="427" preserveAspectRatio="xMidYMid slice"/></svg>`,
 };
 
-/** More reasons than these would hide the artwork. */
-const MOST_REASONS = 3;
+/** Milliseconds to wait for the next key, since tracing a word holds up the page. */
+const TYPING_PAUSE = 150;
+
+/** The tile that keeps the user's last file within reach. */
+const OWN = 'Yours';
+
+const [word, color] = ['word', 'color'].map((id) => byId(id, HTMLInputElement));
+const font = byId('font', HTMLSelectElement);
 
 /** The ways in for artwork: a sample, a typed word, and a file that is chosen, dropped or pasted. */
 export class Sources {
-  readonly #stage: Stage;
-  /** Counts the attempts, so that a slow one does not overtake a later one. */
-  #latest = 0;
-  /** The sample that is on the stage, if it is one. */
-  #sample?: string;
+  readonly #loader: Loader;
+  readonly #tiles = new Map<string, { source: Source; element: HTMLElement }>();
+  /** The tile that is on the stage, or was before a word was typed. */
+  #chosen = 'Poster';
 
   constructor(stage: Stage) {
-    this.#stage = stage;
-    this.#offerSamples();
-    this.#offerWord();
-    this.#offerFiles();
-    this.#openSample('Poster');
-  }
-
-  /** Puts a drawing on the stage. If anything fails, what is there stays. */
-  async #open(
-    name: string,
-    read: () => Element | Promise<Element>,
-    sample?: string,
-  ): Promise<void> {
-    const { element } = this.#stage;
-    const attempt = ++this.#latest;
-    element.ariaBusy = 'true';
-    try {
-      const { svg, losses } = clean(await read());
-      const artwork = await bindArtwork(name, svg, element);
-      if (attempt !== this.#latest) {
-        artwork.frame.remove();
-        return;
-      }
-      tell(
-        ...(losses.length ? [`Left out: ${losses.join(', ')}.`] : []),
-        ...artwork.reasons.slice(0, MOST_REASONS).map((reason) => `Not bent in full: ${reason}.`),
-      );
-      this.#stage.show(artwork);
-      this.#sample = sample;
-    } catch (error) {
-      if (attempt !== this.#latest) return;
-      complain(`Could not open “${name}”`, error);
-    }
-    element.ariaBusy = 'false';
-    markTile('sample', this.#sample);
-  }
-
-  #openSample(name: string): void {
-    void this.#open(name, () => parse(SAMPLES[name]), name);
-  }
-
-  #openFile(file: File): void {
-    void this.#open(file.name, async () => parse(await decode(file)));
-  }
-
-  #offerSamples(): void {
+    this.#loader = new Loader(stage);
     for (const [name, text] of Object.entries(SAMPLES)) {
       const picture = make('img', {
         src: `data:image/svg+xml,${encodeURIComponent(text)}`,
         alt: '',
       });
-      byId('samples', HTMLElement).append(
-        tile('sample', name, name, picture, () => this.#openSample(name)),
-      );
+      this.#addTile(name, picture, { name, read: () => parse(text) });
     }
+    for (const field of [word, color, font]) field.addEventListener('input', () => this.#typeset());
+    this.#offerFiles();
+    void this.#choose(this.#chosen);
   }
 
-  #offerWord(): void {
-    const [word, color] = ['word', 'color'].map((id) => byId(id, HTMLInputElement));
-    const font = byId('font', HTMLSelectElement);
-    const typeset = (): void => {
-      const words = word.value.trim();
-      const style = {
-        'font-family': font.value,
-        'font-size': 120,
-        'font-weight': 'bold',
-        fill: color.value,
-      };
-      if (words) void this.#open(words, () => makeSVG('svg', {}, makeSVG('text', style, words)));
+  #addTile(label: string, picture: Element, source: Source): void {
+    const element = tile('sample', label, label, picture, () => this.#choose(label));
+    this.#tiles.get(label)?.element.remove();
+    this.#tiles.set(label, { source, element: byId('samples', HTMLElement).appendChild(element) });
+  }
+
+  #settleOn(label: string): void {
+    this.#chosen = label;
+    word.value = '';
+    font.disabled = color.disabled = true;
+    markTile('sample', label);
+  }
+
+  async #choose(label: string): Promise<void> {
+    const { source } = this.#tiles.get(label) ?? {};
+    this.#settleOn(label);
+    if (source) await this.#loader.open(source);
+  }
+
+  async #openOwn(source: Source): Promise<void> {
+    if (!(await this.#loader.open(source))) return;
+    this.#addTile(OWN, make('b', { ariaHidden: 'true' }, 'SVG'), source);
+    this.#settleOn(OWN);
+  }
+
+  #openFile(file: File): void {
+    // The text is kept, since a file cannot be read again once it has changed on the disk.
+    let text: string | undefined;
+    void this.#openOwn({ name: file.name, read: async () => parse((text ??= await decode(file))) });
+  }
+
+  #typeset(): void {
+    const name = word.value.trim();
+    font.disabled = color.disabled = !name;
+    if (!word.value) void this.#choose(this.#chosen);
+    if (!name) return;
+    const style = {
+      'font-family': font.value,
+      'font-size': 120,
+      'font-weight': 'bold',
+      fill: color.value,
     };
-    word.addEventListener('input', typeset);
-    for (const field of [color, font]) {
-      field.addEventListener('input', () => {
-        word.value ||= 'Warpline';
-        typeset();
-      });
-    }
+    markTile('sample');
+    void this.#loader.open(
+      { name, read: () => makeSVG('svg', {}, makeSVG('text', style, name)) },
+      TYPING_PAUSE,
+    );
   }
 
   /** Opens the file or the markup in a drop or a paste. */
@@ -113,7 +101,7 @@ export class Sources {
     const text = data?.getData('text/plain') ?? '';
     // Drawing programs copy a picture of pixels along with the markup.
     if (file && !/<svg[\s>]/.test(text)) this.#openFile(file);
-    else void this.#open(name, () => parse(text));
+    else void this.#openOwn({ name, read: () => parse(text) });
   }
 
   #offerFiles(): void {
@@ -126,7 +114,7 @@ export class Sources {
       chooser.value = '';
     });
     document.addEventListener('paste', (event) => {
-      const typing = event.target === byId('word', HTMLInputElement);
+      const typing = event.target === word;
       if (typing && !/<svg[\s>][^]*<\/svg>/.test(event.clipboardData?.getData('text/plain') ?? ''))
         return;
       event.preventDefault();
@@ -134,6 +122,7 @@ export class Sources {
     });
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       document.addEventListener(type, (event) => {
+        if (event.target === word && !event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
         document.body.classList.toggle('dropping', type === 'dragover');
         if (type === 'drop') this.#receive(event.dataTransfer, 'dropped text');

@@ -1,14 +1,14 @@
 import type { XY } from 'warpline/path';
 import type { Artwork } from './artwork';
-import { largerSide, sharesIn } from './boxes';
+import { largerSide, pointIn, sharesIn } from './boxes';
 import { Camera } from './camera';
 import { pageFor } from './code';
 import { showCode, showMarkup } from './code-panel';
 import { byId } from './elements';
-import { Handles } from './handles';
+import { HandleButtons } from './handle-buttons';
 import { record } from './meter';
 import { warpAt } from './motion';
-import { clearComplaint, complain } from './notice';
+import { complain, tell } from './notice';
 import { drawOverlay } from './overlay';
 import { inputsOf, type Setting } from './tools/setting';
 import { unbend } from './unbend';
@@ -18,7 +18,7 @@ export class Stage {
   readonly element = byId('stage', HTMLElement);
   readonly #showPoints = byId('show-points', HTMLInputElement);
   readonly #camera = new Camera();
-  readonly #handles: Handles;
+  readonly #handles: HandleButtons;
   #artwork?: Artwork;
   #setting: Setting;
   /** When the animation began, if it runs. */
@@ -27,10 +27,10 @@ export class Stage {
 
   constructor(setting: Setting) {
     this.#setting = setting;
-    this.#handles = new Handles({
+    this.#handles = new HandleButtons({
       move: (index, point) => this.#moveHandle(index, point),
       release: () => this.#layOut(true),
-      add: (point) => this.#addHandle(point),
+      add: (point) => this.#addHandle(this.#camera.toDrawing(point)),
       remove: (index) => this.#removeHandle(index),
     });
     new ResizeObserver(() => this.#layOut(true)).observe(this.element);
@@ -63,7 +63,8 @@ export class Stage {
       complain('That cannot be drawn', error);
       return;
     }
-    clearComplaint();
+    // The user has moved on.
+    tell();
     this.#setting = setting;
     this.#layOut(reframe);
   }
@@ -71,6 +72,19 @@ export class Stage {
   play(playing: boolean): void {
     this.#started = playing ? performance.now() : undefined;
     this.#layOut(false);
+  }
+
+  /** Adds a handle where there is most room, for those who use no pointer. */
+  addHandle(): void {
+    if (!this.#artwork) return;
+    const places = Array.from({ length: 25 }, (_, i): XY => [
+      0.1 + (i % 5) / 5,
+      0.1 + Math.floor(i / 5) / 5,
+    ]);
+    const roomAt = ([u, v]: XY): number =>
+      Math.min(...this.#setting.handles.map(([x, y]) => Math.hypot(x - u, y - v)));
+    const best = places.reduce((a, b) => (roomAt(b) > roomAt(a) ? b : a));
+    this.#addHandle(pointIn(this.#artwork.box, best));
   }
 
   #moveHandle(index: number, point: XY): void {
@@ -82,11 +96,11 @@ export class Stage {
   }
 
   /** A new handle holds the part of the artwork that is under it now. */
-  #addHandle(point: XY): void {
+  #addHandle(target: XY): void {
     const setting = this.#setting;
     if (!this.#artwork || !setting.tool.open) return;
     const { box } = this.#artwork;
-    const target = this.#camera.toDrawing(point);
+
     const origin = unbend(warpAt(setting, box, 0), target, largerSide(box));
     const handles = [...setting.handles, sharesIn(box, target)];
     this.set({ ...setting, handles, origins: [...setting.origins, sharesIn(box, origin)] }, false);
@@ -104,7 +118,7 @@ export class Stage {
     const [artwork, setting, camera] = [this.#artwork, this.#setting, this.#camera];
     if (!artwork) return;
     const { handles } = inputsOf(setting, artwork.box);
-    if (reframe) camera.aim(this.element, artwork.box, warpAt(setting, artwork.box, 0), handles);
+    if (reframe) camera.aim(this.element, artwork, warpAt(setting, artwork.box, 0), handles);
     this.#handles.show(handles.map((handle) => camera.toStage(handle)));
     this.element.classList.toggle('open', Boolean(setting.tool.open));
     showCode(pageFor(artwork, setting, this.#started !== undefined));

@@ -36,18 +36,24 @@ function charactersIn(element: Element): Character[] {
 /** The characters that SVG counts. Browsers differ on white space, so their own count decides. */
 function addressable(text: SVGTextElement): Character[] | undefined {
   const all = charactersIn(text);
-  const keeps = ({ owner }: Character): boolean =>
-    /pre(?!-line)|break-spaces/.test(styleOf(owner, 'white-space')) ||
-    owner.closest('[*|space]')?.getAttribute('xml:space') === 'preserve';
+  const byStyle = (owner: Element): boolean =>
+    /pre(?!-line)|break-spaces/.test(styleOf(owner, 'white-space'));
+  const byEither = (owner: Element): boolean =>
+    byStyle(owner) || owner.closest('[*|space]')?.getAttribute('xml:space') === 'preserve';
   const isSpace = (character?: Character): boolean =>
     !character || /[ \t\n\r]/.test(character.value);
-  const collapse = (list: Character[]): Character[] => {
-    const kept = list.filter((each, i) => !isSpace(each) || keeps(each) || !isSpace(list[i - 1]));
+  const collapse = (list: Character[], keeps: typeof byStyle): Character[] => {
+    const kept = list.filter(
+      (each, i) => !isSpace(each) || keeps(each.owner) || !isSpace(list[i - 1]),
+    );
     const last = kept.at(-1);
-    return last && isSpace(last) && !keeps(last) ? kept.slice(0, -1) : kept;
+    return last && isSpace(last) && !keeps(last.owner) ? kept.slice(0, -1) : kept;
   };
-  const readings = [collapse(all), collapse(all.filter(({ value }) => value !== '\n')), all];
-  return readings.find(({ length }) => length === text.getNumberOfChars());
+  const lists = [all, all.filter(({ value }) => value !== '\n')];
+  const readings = [byEither, byStyle].flatMap((keeps) =>
+    lists.map((list) => collapse(list, keeps)),
+  );
+  return [...readings, all].find(({ length }) => length === text.getNumberOfChars());
 }
 
 /** From the middle of a character's baseline, as the browser gives that, down to the middle of its cell. */

@@ -19,6 +19,8 @@ const nosy = (url) => `<?xml-stylesheet href="${url}/sheet"?>
   </style>
   <rect id="a" class="kept" width="40" height="40" style="opacity: 0.5; mask: url('${url}/mask')"/>
   <use href="#a" x="50" y="50"/>
+  <path d="M0 0H9V9Z" mask="u\\72&#13;&#10;l(${url}/line-break)" fill="url(\\22#${url}/quote)"/>
+  <flowRoot><flowRegion><rect class="kept" width="9" height="9"/></flowRegion></flowRoot>
   <use href="${url}/use#a"/>
   <image href="${url}/image" width="9" height="9" onerror="top.ran = 1"/>
   <filter id="f"><feImage href="${url}/filter"/></filter>
@@ -63,7 +65,7 @@ inEachBrowser("the playground's files", (context) => {
   it('come by the chooser and by pasting too', async () => {
     const { page } = context;
     await (await page.$('#file')).uploadFile(fromRoot('test/fixtures/figma-card.svg'));
-    await page.waitForFunction(() => !document.querySelector('[name=sample]:checked'));
+    await page.waitForSelector('[value=Yours]:checked');
     expect((await user.download())[1]).to.equal('figma-card-warped.svg');
     await page.evaluate((text) => {
       const clipboardData = { files: [], getData: () => text };
@@ -72,17 +74,31 @@ inEachBrowser("the playground's files", (context) => {
       );
     }, ALIKE['no-xmlns.svg']);
     expect(await user.drawing()).to.have.length(2);
+    await user.click('[value=Badge]');
+    await user.click('[value=Yours]');
+    expect(await user.drawing()).to.have.length(2);
   });
 
-  it('keep the crop of their artboard', async () => {
-    await user.click('[name=tool][value=lens]');
-    await user.drop(
-      'bleed.svg',
-      '<svg viewBox="0 0 100 100"><circle cx="50" cy="50" r="400"/></svg>',
-    );
-    const [file] = await user.download();
-    const viewBox = /viewBox="(.*?)"/.exec(file)[1].split(' ').map(Number);
-    [-1, -1, 102, 102].forEach((value, i) => expect(viewBox[i]).to.be.closeTo(value, 0.1));
+  it('keep the crop, the stretch and the shadows of their artboard, and drop what is far off it', async () => {
+    const circle = '<circle cx="50" cy="50" r="30"/>';
+    const cases = [
+      ['', '<circle cx="50" cy="50" r="400"/>', [-1, -1, 102, 102]],
+      [
+        '',
+        `<g>${circle}<rect x="-900" y="-500" width="9" height="9"/></g>`,
+        [19.4, 19.4, 61.2, 61.2],
+      ],
+      ['width="200" height="100" preserveAspectRatio="none"', circle, [38.8, 18.8, 122.4, 62.4]],
+      ['', `<g style="filter: drop-shadow(0 9px 4px)">${circle}</g>`, [0, 0, 100, 100]],
+    ];
+    await user.click('[name=tool][value=wave]');
+    await context.page.focus('[name=amplitude]');
+    await context.page.keyboard.press('Home');
+    for (const [attributes, content, expected] of cases) {
+      await user.drop('a.svg', `<svg viewBox="0 0 100 100" ${attributes}>${content}</svg>`);
+      const viewBox = /viewBox="(.*?)"/.exec((await user.download())[0])[1].split(' ');
+      expected.forEach((value, i) => expect(+viewBox[i], content).to.be.closeTo(value, 0.1));
+    }
   });
 
   it('run no script, fetch nothing and leave the page alone, and neither does what is made of them', async () => {
@@ -95,7 +111,9 @@ inEachBrowser("the playground's files", (context) => {
     try {
       const url = `http://127.0.0.1:${server.address().port}`;
       await user.drop('nosy.svg', nosy(url));
-      expect(await user.text('#notice-words')).to.match(/scripts.*other files.*animations.*HTML/);
+      expect(await user.text('#notice-words')).to.match(
+        /scripts.*other files.*flowed.*animations.*HTML/,
+      );
       for (const text of [(await user.download())[0], await user.copy()]) {
         expect(text).to.not.contain('127.0.0.1').and.not.contain('top.ran');
       }

@@ -105,6 +105,8 @@ inEachBrowser('the playground', (context) => {
     await context.page.focus('.handle:last-child');
     await context.page.keyboard.press('Delete');
     expect(await count()).to.equal(5);
+    await user.click('#add');
+    expect(await count()).to.equal(6);
   });
 
   if (context.name === 'chromium') {

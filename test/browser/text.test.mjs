@@ -170,6 +170,11 @@ inEachBrowser('text', (context) => {
     ]);
   });
 
+  it('counts white space as the browser does under xml:space on the root', async () => {
+    await show('<svg xml:space="preserve"><text y="50"> a  b\n <tspan>c</tspan> </text></svg>');
+    expect(await outline([])).to.eql([]);
+  });
+
   it('loads fontkit by a tag, and only for a font file', async () => {
     const { page } = context;
     await page.goto(pathToFileURL(fromRoot('examples/text.html')).href);

@@ -15,12 +15,20 @@ const XML = 'http://www.w3.org/XML/1998/namespace';
 /** The library refuses a deeper drawing, and copying one could overflow the stack. */
 const DEEPEST = 256;
 
-const ANIMATIONS = /^(set|animate\w*)$/;
+/** The elements that are left out and missed, with what to call them. */
+const MISSED: [RegExp, string][] = [
+  [/^script$/, 'scripts'],
+  [/^(set|animate\w*)$/, 'animations'],
+  [/^foreignObject$/, "embedded HTML, such as a diagram's labels"],
+  [/^flowRoot$/, 'flowed text, which no browser shows'],
+];
 
 const OPTIONS = {
   USE_PROFILES: { svg: true, svgFilters: true },
   // DOMPurify leaves out <use> since it can name another file. Such an href is gone by now.
-  ADD_TAGS: ['use'],
+  ADD_TAGS: ['use', '#text'],
+  // A browser draws nothing inside an element that it does not know.
+  KEEP_CONTENT: false,
   ADD_ATTR: [
     'fr',
     'limitingConeAngle',
@@ -42,7 +50,7 @@ function copyAttributes(from: Element, to: Element, losses: Set<string>): void {
   for (const { namespaceURI, localName, value } of from.attributes) {
     if (localName === 'href') {
       const url = value.trim();
-      if (url.startsWith('#') || (isPicture && /^data:image\//i.test(url))) {
+      if (url.startsWith('#') || (isPicture && /^data:/i.test(url))) {
         if (namespaceURI === XLINK) to.setAttributeNS(XLINK, 'xlink:href', url);
         else if (!namespaceURI) to.setAttribute('href', url);
       } else if (from.localName !== 'a') losses.add('links to other files');
@@ -75,12 +83,20 @@ function copyOf(from: Element, inert: Document, losses: Set<string>, depth: numb
     if (child instanceof Text) to.append(child.data);
     if (!(child instanceof Element) || child.namespaceURI !== SVG) continue;
     const tag = child.localName;
-    if (tag === 'script') losses.add('scripts');
-    else if (ANIMATIONS.test(tag)) losses.add('animations');
-    else if (tag === 'foreignObject') {
-      // In a <switch> it has a fallback, and is usually Illustrator's private data.
-      if (from.localName !== 'switch') losses.add('embedded HTML');
-    } else if (tag !== 'metadata') to.append(copyOf(child, inert, losses, depth + 1));
+    // Illustrator hides its private data behind an extension that no browser has.
+    if (
+      tag === 'metadata' ||
+      /^(?!.*w3\.org)./.test(child.getAttribute('requiredExtensions') ?? '')
+    )
+      continue;
+    const [, loss] = MISSED.find(([tags]) => tags.test(tag)) ?? [];
+    if (loss) {
+      losses.add(loss);
+      continue;
+    }
+    to.append(copyOf(child, inert, losses, depth + 1));
+    // A <switch> shows nothing after the first child that has no condition.
+    if (from.localName === 'switch' && !child.matches('title, desc, [systemLanguage]')) break;
   }
   return to;
 }

@@ -1,12 +1,16 @@
-/** The CSS functions that can name a file, unless it is an id here or the data itself. */
-const FETCH = /url\((?!\s*["']?\s*(#|data:))|(image|image-set|src)\(/i;
+/** The start of a URL that is an id here, or the data itself. */
+const OWN_URL = /url\([ \t\n]*["']?(#|data:)/gi;
+
+const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|\s)?|([^]))/gi;
 
 /** Whether a CSS value, or an attribute that is read as one, could make the browser fetch. */
 export function fetches(value: string): boolean {
-  const unescaped = value.replace(/\\(?:([\da-f]{1,6})\s?|([^]))/gi, (_, code, character) =>
-    code ? String.fromCharCode(Math.min(parseInt(code, 16), 0xffff)) : character,
-  );
-  return FETCH.test(unescaped);
+  const unescaped = value
+    .replace(OWN_URL, '(')
+    .replace(ESCAPE, (_, code, character) =>
+      code ? String.fromCharCode(Math.min(parseInt(code, 16), 0xffff)) : character,
+    );
+  return /(url|image|image-set|src)\(/i.test(unescaped);
 }
 
 /** Takes the declarations that fetch out of a block. */
@@ -17,6 +21,10 @@ function cleanBlock(style: CSSStyleDeclaration): void {
 }
 
 function cleanRule(rule: CSSRule): void {
+  // In a page the drawing is no longer the root.
+  if (rule instanceof CSSStyleRule && rule.selectorText.includes(':root')) {
+    rule.selectorText = rule.selectorText.replaceAll(':root', ':is(svg:not(svg *))');
+  }
   if ('style' in rule && rule.style instanceof CSSStyleDeclaration) cleanBlock(rule.style);
   if (rule instanceof CSSGroupingRule) for (const inner of rule.cssRules) cleanRule(inner);
 }

@@ -11,7 +11,7 @@ const OUTER_ENTITY = /<!ENTITY\s+(%|\S+\s+(SYSTEM|PUBLIC))/;
 
 /** The line and the cause in a browser's report. Each browser has its own words. */
 function causeOf(report: Element): string {
-  const text = report.textContent ?? '';
+  const text = (report.querySelector('div') ?? report).textContent ?? '';
   const line = /line (?:number )?(\d+)/i.exec(text)?.[1];
   const cause = /(?:column \d+|Parsing Error): (.*)/.exec(text)?.[1].replace(/\.$/, '');
   return `its XML is broken${line ? ` on line ${line}` : ''}${cause ? ` (${cause})` : ''}`;

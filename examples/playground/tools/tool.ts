@@ -1,17 +1,25 @@
 import type { Box, Transformer } from 'warpline';
 import type { XY } from 'warpline/path';
 
-/** A slider, or with `choices` a menu whose value is an index. */
-export interface Control {
+interface Field {
   key: string;
   label: string;
   value: number;
-  range?: [min: number, max: number];
-  unit?: string;
-  choices?: readonly string[];
   /** Whether a change puts the handles back, since their number depends on it. */
   resets?: boolean;
 }
+
+export interface Slider extends Field {
+  range: [min: number, max: number];
+  unit?: string;
+}
+
+/** Its value is an index. */
+export interface Menu extends Field {
+  choices: readonly string[];
+}
+
+export type Control = Slider | Menu;
 
 export type Values = Record<string, number>;
 

@@ -21,7 +21,7 @@ const DIRECTIONS: Record<string, XY> = {
 const [STEP, STRIDE] = [4, 24];
 
 /** Buttons on the stage that are moved by mouse, touch and keyboard. */
-export class Handles {
+export class HandleButtons {
   readonly #layer = byId('handles', HTMLElement);
   readonly #buttons: HTMLButtonElement[] = [];
   readonly #events: HandleEvents;
@@ -39,7 +39,7 @@ export class Handles {
     this.#points = points;
     while (buttons.length < points.length) buttons.push(this.#add(buttons.length));
     for (const spare of buttons.splice(points.length)) {
-      if (spare === document.activeElement) buttons.at(-1)?.focus();
+      if (spare === document.activeElement) (buttons.at(-1) ?? byId('add', HTMLElement)).focus();
       spare.remove();
     }
     points.forEach(([x, y], i) => (buttons[i].style.translate = `${x}px ${y}px`));
@@ -72,12 +72,11 @@ export class Handles {
       const [x, y] = this.#pointOf(event);
       if (grip) this.#move(index, [x + grip[0], y + grip[1]]);
     });
-    for (const type of ['lostpointercapture', 'keyup']) {
-      button.addEventListener(type, () => {
-        grip = undefined;
-        this.#events.release();
-      });
-    }
+    button.addEventListener('lostpointercapture', () => {
+      grip = undefined;
+      this.#events.release();
+    });
+    button.addEventListener('keyup', ({ key }) => key in DIRECTIONS && this.#events.release());
     button.addEventListener('dblclick', () => this.#events.remove(index));
     button.addEventListener('keydown', (event) => {
       if (event.key === 'Delete' || event.key === 'Backspace') this.#events.remove(index);

@@ -1,0 +1,55 @@
+import { bindArtwork } from './artwork';
+import { clean } from './files/clean';
+import { complain, tell } from './notice';
+import type { Stage } from './stage';
+
+/** A drawing that can be opened, and opened again. */
+export interface Source {
+  name: string;
+  read(): Element | Promise<Element>;
+}
+
+/** More reasons than these would hide the artwork. */
+const MOST_REASONS = 2;
+
+/** Puts drawings on the stage, one at a time. Of those that wait, only the last is opened. */
+export class Loader {
+  readonly #stage: Stage;
+  #latest?: symbol;
+  #queue = Promise.resolve(false);
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  /** Resolves to whether the drawing is on the stage to stay. If anything fails, what was there stays. */
+  open(source: Source, delay = 0): Promise<boolean> {
+    const { element } = this.#stage;
+    const ticket = (this.#latest = Symbol());
+    const pause = new Promise((resolve) => setTimeout(resolve, delay));
+    element.ariaBusy = 'true';
+    this.#queue = Promise.all([this.#queue, pause]).then(async () => {
+      const shown = ticket === this.#latest && (await this.#load(source));
+      const overtaken = ticket !== this.#latest;
+ element.ariaBusy = `${overtaken}`;
+ return shown && !overtaken;
+    });
+    return this.#queue;
+  }
+
+  async #load({ name, read }: Source): Promise<boolean> {
+    try {
+      const { svg, losses } = clean(await read());
+      const artwork = await bindArtwork(name, svg, this.#stage.element);
+      tell(
+        ...(losses.length ? [`Left out: ${losses.join('; ')}.`] : []),
+        ...artwork.reasons.slice(0, MOST_REASONS).map((reason) => `Not bent in full: ${reason}.`),
+      );
+      this.#stage.show(artwork);
+      return true;
+    } catch (error) {
+      complain(`Could not open “${name}”`, error);
+      return false;
+    }
+  }
+}
