@@ -65,7 +65,8 @@ function textOf({ x, y, width, height }: Box): string {
 
 /** Moves a drawing into an inner viewport, whose edge crops it and bends with it. */
 function nest(svg: SVGSVGElement, attributes: Record<string, string | number>): void {
-  const inner = makeSVG('svg', attributes);
+  // The file's rules for `svg` are meant for the root.
+  const inner = makeSVG('svg', { ...attributes, style: 'opacity:1;filter:none;transform:none' });
   while (svg.firstChild) inner.append(svg.firstChild);
   svg.append(inner);
 }

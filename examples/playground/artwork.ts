@@ -34,7 +34,8 @@ const MOST_POINTS = 2e6;
 const THINNEST = 1 / 100;
 
 function boxFor(bounds: Box, viewBox: Box, ink: Box): Box {
-  const shown = fits(bounds, viewBox) ? bounds : roundBox(crop(bounds, viewBox));
+  const window = crop(ink, viewBox);
+  const shown = fits(bounds, window) ? bounds : roundBox(crop(bounds, window));
   const thin = Math.min(shown.width, shown.height) <= THINNEST * largerSide(shown);
   return thin ? roundBox(grow(ink, largerSide(ink) / 20)) : shown;
 }
@@ -69,7 +70,8 @@ export async function bindArtwork(
     ];
 
     const bounds = warp.bounds();
-    if (!(largerSide(bounds) > 0)) {
+    // The library takes a file of nothing but definitions too.
+    if (!largerSide(bounds) || !largerSide(svg.getBBox())) {
       const hint = svg.querySelector('symbol')
         ? 'a <symbol> shows only through a <use>'
         : reasons[0];

@@ -31,8 +31,8 @@ export class Loader {
     this.#queue = Promise.all([this.#queue, pause]).then(async () => {
       const shown = ticket === this.#latest && (await this.#load(source));
       const overtaken = ticket !== this.#latest;
- element.ariaBusy = `${overtaken}`;
- return shown && !overtaken;
+      element.ariaBusy = `${overtaken}`;
+      return shown && !overtaken;
     });
     return this.#queue;
   }

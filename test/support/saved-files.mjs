@@ -61,5 +61,6 @@ export const REFUSED = {
     'XML',
   ],
   'deep.svg': [svg(XMLNS, '<g>'.repeat(300) + '</g>'.repeat(300)), '256'],
+  'sprite.svg': [svg(XMLNS, '<symbol id="a"><rect width="9" height="9"/></symbol>'), '<symbol>'],
   'nothing.svg': [svg(`${XMLNS} viewBox="0 0 1 1"`, '<g/>'), 'draws nothing'],
 };

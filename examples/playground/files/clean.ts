@@ -76,6 +76,7 @@ function copyOf(from: Element, inert: Document, losses: Set<string>, depth: numb
     const text = from.textContent ?? '';
     const isSheet = from.localName === 'style';
     if (isSheet && (fetches(text) || /@import/i.test(text))) losses.add('links to other files');
+    if (isSheet && text.includes('@keyframes')) losses.add('animations');
     to.textContent = isSheet ? cleanSheet(text) : text;
     return to;
   }

@@ -1,6 +1,11 @@
 /** The start of a URL that is an id here, or the data itself. */
 const OWN_URL = /url\([ \t\n]*["']?(#|data:)/gi;
 
+/** Ends every animation at once, so that what fades in is there. */
+const AT_THE_END = `svg, svg * {
+  animation-duration: 0s !important; animation-delay: 0s !important; animation-iteration-count: 1 !important
+}`;
+
 const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|\s)?|([^]))/gi;
 
 /** Whether a CSS value, or an attribute that is read as one, could make the browser fetch. */
@@ -29,11 +34,12 @@ function cleanRule(rule: CSSRule): void {
   if (rule instanceof CSSGroupingRule) for (const inner of rule.cssRules) cleanRule(inner);
 }
 
-/** A style sheet without what fetches. A sheet that no document has adopted loads nothing. */
+/** A style sheet without what fetches or animates. A sheet that no document has adopted loads nothing. */
 export function cleanSheet(text: string): string {
   const sheet = new CSSStyleSheet();
   // A browser drops these from such a sheet in any case, but with a warning.
   sheet.replaceSync(text.replace(/@import\s*(url\([^)]*\)|"[^"]*"|'[^']*')[^;{}]*;/gi, ''));
+  if (text.includes('@keyframes')) sheet.insertRule(AT_THE_END, sheet.cssRules.length);
   const rules = [...sheet.cssRules];
   rules.forEach(cleanRule);
   return rules
