@@ -4,11 +4,10 @@
 export type XYZ = [x: number, y: number, z: number];
 
 export interface Field {
-  /** x, y, z for each anchor. */
-  origins: Float64Array;
-  matrices: Float64Array[];
+  origins: XYZ[];
+  matrices: number[][];
   /** Room for one number for each anchor. */
-  weights: Float64Array;
+  weights: number[];
 }
 
 /** Its vector part, then its scalar part. */
@@ -42,7 +41,7 @@ export function distance(a: XYZ, b: XYZ): number {
 }
 
 /** Turns squared distances into weights, in place, and gives their sum. The first 0 takes all. */
-function weigh(squares: number[] | Float64Array, exponent: number): number {
+function weigh(squares: number[], exponent: number): number {
   // With the heaviest as the unit, no power overflows.
   let nearest = Infinity;
   let farthest = 0;
@@ -59,7 +58,7 @@ function weigh(squares: number[] | Float64Array, exponent: number): number {
   let total = 0;
   for (let i = 0; i < squares.length; i++) {
     const ratio = heaviest / squares[i];
-    squares[i] = exponent === 2 ? ratio : ratio ** (exponent / 2);
+    squares[i] = ratio ** (exponent / 2);
     total += squares[i];
   }
   return total;
@@ -123,26 +122,32 @@ export function matrixOf(origins: XYZ[], targets: XYZ[], i: number, exponent: nu
 /** Blends the anchors' maps at a point. */
 export function blendAt(x: number, y: number, z: number, field: Field, exponent: number): XYZ {
   const { origins, matrices, weights } = field;
-  for (let i = 0; i < weights.length; i++) {
-    const u = x - origins[3 * i];
-    const v = y - origins[3 * i + 1];
-    const w = z - origins[3 * i + 2];
-    weights[i] = u * u + v * v + w * w;
+  // Inverse squares, the default, overflow only on an anchor, so they need no pass of their own.
+  const plain = exponent === 2;
+  if (!plain) {
+    for (let i = 0; i < origins.length; i++) {
+      const origin = origins[i];
+      weights[i] = (x - origin[0]) ** 2 + (y - origin[1]) ** 2 + (z - origin[2]) ** 2;
+    }
+    weigh(weights, exponent);
   }
-  const total = weigh(weights, exponent) || 1;
+  let total = 0;
   let dx = 0;
   let dy = 0;
   let dz = 0;
-  for (let i = 0; i < weights.length; i++) {
+  for (let i = 0; i < origins.length; i++) {
     const m = matrices[i];
-    const u = x - origins[3 * i];
-    const v = y - origins[3 * i + 1];
-    const w = z - origins[3 * i + 2];
-    dx += weights[i] * (m[0] * u + m[4] * v + m[8] * w + m[12] - u);
-    dy += weights[i] * (m[1] * u + m[5] * v + m[9] * w + m[13] - v);
-    dz += weights[i] * (m[2] * u + m[6] * v + m[10] * w + m[14] - w);
+    const u = x - origins[i][0];
+    const v = y - origins[i][1];
+    const w = z - origins[i][2];
+    const weight = plain ? 1 / (u * u + v * v + w * w) : weights[i];
+    if (weight > 1e200) return [x + m[12], y + m[13], z + m[14]];
+    total += weight;
+    dx += weight * (m[0] * u + m[4] * v + m[8] * w + m[12] - u);
+    dy += weight * (m[1] * u + m[5] * v + m[9] * w + m[13] - v);
+    dz += weight * (m[2] * u + m[6] * v + m[10] * w + m[14] - w);
   }
-  return Number.isFinite(dx + dy + dz)
+  return Number.isFinite((dx + dy + dz) / total)
     ? [x + dx / total, y + dy / total, z + dz / total]
     : [x, y, z];
 }

@@ -146,11 +146,7 @@ export class StretchTransform {
     const origins = this.#anchors.map((anchor) => anchor.getOriginPosition());
     const targets = this.#anchors.map((anchor) => anchor.getTargetPosition());
     const matrices = origins.map((_, i) => matrixOf(origins, targets, i, this.#exponent1));
-    this.#field = {
-      origins: new Float64Array(origins.flat()),
-      matrices: matrices.map((matrix) => new Float64Array(matrix)),
-      weights: new Float64Array(origins.length),
-    };
+    this.#field = { origins, matrices, weights: origins.map(() => 0.5) };
     return this.#field;
   }
 
