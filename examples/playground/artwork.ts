@@ -71,7 +71,8 @@ export async function bindArtwork(
 
     const bounds = warp.bounds();
     // The library takes a file of nothing but definitions too.
-    if (!largerSide(bounds) || !largerSide(svg.getBBox())) {
+    const drawn = svg.querySelector('path:not(:is(defs, symbol, clipPath, mask) *)');
+    if (!drawn || !largerSide(bounds) || !largerSide(svg.getBBox())) {
       const hint = svg.querySelector('symbol')
         ? 'a <symbol> shows only through a <use>'
         : reasons[0];

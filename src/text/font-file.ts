@@ -25,7 +25,7 @@ async function bytesOf(source: FontSource): Promise<Uint8Array<ArrayBuffer>> {
   }
   if (typeof source !== 'string' && 'byteLength' in source) return new Uint8Array(source.slice(0));
   const response = await fetch(source).catch((cause: unknown) => {
-    throw new Error(`${cause}; for a file on the disk, pass its bytes`, { cause });
+    throw new Error('it could not be fetched; for a file on the disk, pass its bytes', { cause });
   });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());

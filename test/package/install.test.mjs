@@ -84,7 +84,15 @@ describe('the package', () => {
   after(() => rmSync(scratch, { recursive: true }));
 
   it('installs from a tarball, and works in every form with its types', () => {
-    const output = run(fromRoot(), 'npm', 'pack', '--pack-destination', scratch);
+    // It is built already.
+    const output = run(
+      fromRoot(),
+      'npm',
+      'pack',
+      '--ignore-scripts',
+      '--pack-destination',
+      scratch,
+    );
     expectToWork('packed', join(scratch, output.trim().split('\n').at(-1)));
   });
 
