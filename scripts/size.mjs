@@ -26,8 +26,8 @@ const bundles = [
   ['warpPath alone', await bundleOf('{ warpPath }'), 6_000, 7_300],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 5_000],
   ['warpline/path', await bundleOf('*', 'path'), 16_000, 24_000],
-  ['warpline/text', await bundleOf('*', 'text'), 10_000, 11_200],
-  ['dist/warp-text.js', readFileSync(fromRoot('dist/warp-text.js')), 10_000, 11_500],
+  ['warpline/text', await bundleOf('*', 'text'), 10_000],
+  ['dist/warp-text.js', readFileSync(fromRoot('dist/warp-text.js')), 10_000],
 ];
 for (const [name, code, budget, ceiling = budget] of bundles) {
   const size = gzipSync(code, { level: 9 }).length;

@@ -2,7 +2,8 @@ import { cornersOf } from '../curve/extent';
 import { isElement } from '../dom/elements';
 import { build, giveLook, lookOf, standInFor, styleOf, swap } from '../dom/prepare';
 import type { PathData } from '../path/data';
-import { decimalsFor, encode } from '../path/encode';
+import { decimalsFor } from '../path/encode';
+import { spell } from '../path/spell';
 import { fixedGradient } from './gradient';
 import { lineageOf, type Setting } from './inks';
 import type { Typesetter } from './typesetter';
@@ -57,7 +58,7 @@ export function letteringOf(
     inks.reduce((least, { owner }) => Math.min(least, typesetter.styleOf(owner).size), Infinity) /
       2000,
   );
-  const write = (data: PathData): string => encode(data, decimals);
+  const write = (data: PathData): string => spell(data, decimals);
   // A clip takes no group.
   if (text.parentElement?.localName === 'clipPath') {
     const path = standInFor(text, 'path', REPLACED);

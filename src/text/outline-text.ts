@@ -1,4 +1,4 @@
-import { checkOptions } from '../check';
+import { checkOptions, refuse } from '../check';
 import { computedStyle, isSVG } from '../dom/elements';
 import { findAll, joinSwap, prepared, styleOf, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/scene';
@@ -85,9 +85,9 @@ export async function outlineText(
   );
   checkOptions(options, ['fonts']);
   const fonts = options.fonts ?? [];
+  if (!Array.isArray(fonts)) refuse('fonts', 'an array', fonts);
   const page = texts.find(computedStyle)?.ownerDocument;
-  const none = Array.isArray(fonts) && !fonts.length;
-  const faces = none ? undefined : await (await loadFontFiles()).loadFaces(fonts, page);
+  const faces = fonts.length ? await (await loadFontFiles()).loadFaces(fonts, page) : undefined;
   const undos = faces ? [faces.release] : [];
   // A layout makes the browser ask for the web fonts that the texts use.
   for (const text of page ? texts : []) text.getBBox();

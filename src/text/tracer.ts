@@ -1,16 +1,10 @@
 import { applyMatrix } from '../curve/matrix';
 import { styleOf } from '../dom/prepare';
-import { storageOf, through } from '../path/contours';
 import type { PathData } from '../path/data';
-import { simplifyContour } from '../path/simplify';
-import { sharpen } from './corners';
-import { edgesIn } from './edges';
+import { vectorize } from './vectorize';
 
 /** Pixels to the em. One pixel is then well within the 1/500 em that the outlines should keep to. */
 const EM = 768;
-/** In pixels: how far the refit may stray, and the points that it is given. */
-const TOLERANCE = 0.5;
-const THINNING = 0.15;
 
 /** Enough to tell whether two letters change each other. */
 const SMALL_EM = 40;
@@ -164,11 +158,7 @@ export class Tracer {
       if (data[i + 3] > 127 && (data[i] | data[i + 1] | data[i + 2]) > 15) return undefined;
     }
 
-    const contours = edgesIn(picture)
-      .map((points) => sharpen(points, THINNING))
-      .filter(({ length }) => length > 2)
-      .map((points) => simplifyContour(through(points, true), TOLERANCE));
-    const { verbs, xy } = storageOf(contours);
+    const { verbs, xy } = vectorize(picture);
     return { verbs, xy: applyMatrix([1 / em, 0, 0, 1 / em, -x / em, -y / em], xy) };
   }
 }

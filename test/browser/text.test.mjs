@@ -77,7 +77,7 @@ inEachBrowser('text', (context) => {
     errors.sort((a, b) => a - b);
     // The rest are the tips of very sharp notches.
     expect(errors[Math.floor(0.9 * errors.length)]).to.be.below(2);
-    expect(errors.at(-1)).to.be.below(8);
+    expect(errors.at(-1)).to.be.below(2.5);
   });
 
   it('keeps the words as text for screen readers, draws decorations, and restores', async () => {

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { LINE, MOVE } from '../../src/path/data';
+import { CLOSE, CUBIC, LINE, MOVE, QUAD } from '../../src/path/data';
 import { encode } from '../../src/path/encode';
+import { spell } from '../../src/path/spell';
 import { SEEDED } from '../support/drawing';
 
 const written = (value, decimals) =>
@@ -41,6 +42,20 @@ describe('encoding path data', () => {
         );
       }),
       { ...SEEDED, numRuns: 3000 },
+    );
+  });
+
+  it('gives the same text with its tables as without', () => {
+    const verbs = [MOVE, LINE, QUAD, CUBIC, CLOSE, MOVE];
+    const numbers = fc.array(
+      fc.integer().map((n) => n / 1777),
+      { minLength: 16, maxLength: 16 },
+    );
+    fc.assert(
+      fc.property(numbers, fc.nat(5), (xy, decimals) => {
+        expect(spell({ verbs, xy }, decimals)).to.equal(encode({ verbs, xy }, decimals));
+      }),
+      SEEDED,
     );
   });
 

@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { describe, it } from 'mocha';
 import { textToPath } from '../../src/text';
-import { sharpen } from '../../src/text/corners';
-import { edgesIn } from '../../src/text/edges';
+
 import * as P from '../../src/toolkit';
 import { expectNear } from '../support/near';
 
@@ -54,34 +53,5 @@ describe('textToPath', () => {
     expect(await fault(ROBOTO.subarray(0, 900))).to.contain('font could not be loaded');
     expect(await fault('data:,nonsense')).to.contain('at data:,nonsense');
     expect(await fault(7)).to.contain('the URL or the bytes');
-  });
-});
-
-describe('tracing', () => {
-  it('finds the corners and the hole of an antialiased shape', () => {
-    const corners = [
-      [8.3, 9.6],
-      [90.2, 20.4],
-      [30.7, 88.1],
-    ];
-    const inside = (x, y) =>
-      Math.hypot(x - 42, y - 38) > 12 &&
-      corners.every(
-        ([u, v], i) =>
-          (corners[(i + 1) % 3][0] - u) * (y - v) > (corners[(i + 1) % 3][1] - v) * (x - u),
-      );
-    const data = new Uint8ClampedArray(4 * 100 * 100);
-    for (let i = 0; i < 100 * 100; i++) {
-      const hits = Array.from({ length: 64 }, (_, k) =>
-        inside((i % 100) + ((k % 8) + 0.5) / 8, Math.floor(i / 100) + ((k >> 3) + 0.5) / 8),
-      );
-      data[4 * i + 3] = (255 * hits.filter(Boolean).length) / 64;
-    }
-    const [outer, hole] = edgesIn({ data, width: 100, height: 100 } as never).map((points) =>
-      sharpen(points, 0.15),
-    );
-    for (const corner of corners)
-      expect(P.findVertex(P.polygon(outer), corner, 0.5)).to.be.at.least(0);
-    expectNear(P.signedArea(P.polygon(hole)), -144 * Math.PI, 8);
   });
 });
