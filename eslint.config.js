@@ -67,12 +67,12 @@ module.exports = ts.config(
         'error',
         {
           patterns: [
-            '../text/*',
-            '../image/*',
+            '../text',
+            '../image',
             '../warp',
             '../warp-path',
             '../index',
-            ...above.map((name) => `../${name}/*`),
+            ...above.map((name) => `../${name}`),
           ],
         },
       ],

@@ -1,9 +1,11 @@
 import { Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
-import { chain, type Contour } from '../path/contours';
+import { groupBy } from '../group-by';
+import { chain, toFigure, type Contour } from '../path/contours';
 import { reduceContour } from '../path/reduce';
 import { Grid } from './grid';
 import type { Part } from './heal';
-import { restore } from './restore';
+import { islandsOf } from './islands';
+import { restore, STEPS_OFF } from './restore';
 
 /** Turns polygons by a quarter, which is exact and keeps their direction. */
 function turn(polygons: Path64[], way: number): Path64[] {
@@ -61,20 +63,24 @@ export function clip(
   // A shape may be given twice, and each of its segments must be known by where it stands.
   const own = shapes.map((contours) => contours.map((contour) => ({ ...contour })));
   if (!own.some(({ length }) => length)) return [];
-  const grid = new Grid(own.flat(), tolerance);
-  // Each is filled by itself first, or the windings of two would cancel where they overlap.
-  const [subject, ...tools] = own.map((contours) =>
-    run(
-      ClipType.Union,
-      rule,
-      contours.map((contour) => grid.polygons.get(contour) ?? []),
-    ),
-  );
-  return restore(
-    tools.length ? run(type, FillRule.NonZero, subject, tools.flat()) : subject,
-    grid,
-    thinnest,
-  );
+  const shapeOf = new Map(own.flatMap((contours, i) => contours.map((contour) => [contour, i])));
+  const figure = toFigure(own.flat());
+  const grid = new Grid(figure, tolerance);
+
+  const polygons = islandsOf(figure, 2 * STEPS_OFF * grid.step).flatMap((island) => {
+    const byShape = groupBy(island, (contour) => shapeOf.get(contour));
+    // Each is filled by itself first, or the windings of two would cancel where they overlap.
+    const filled = [...byShape.values()].map((contours) =>
+      run(
+        ClipType.Union,
+        rule,
+        contours.map((contour) => grid.polygons.get(contour) ?? []),
+      ),
+    );
+    const [subject, ...tools] = byShape.has(0) ? filled : [[], ...filled];
+    return own.length > 1 ? run(type, FillRule.NonZero, subject, tools.flat()) : subject;
+  });
+  return restore(polygons, grid, thinnest);
 }
 
 export function toContour(parts: Part[], closed = true): Contour {

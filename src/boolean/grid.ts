@@ -2,7 +2,7 @@ import type { Path64, Point64 } from 'clipper2-ts';
 import { emptyExtent, include, largerSide, type Extent } from '../curve/extent';
 import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
 import { clamp, cross, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
-import { toFigure, type Contour } from '../path/contours';
+import type { Contour, Figure } from '../path/contours';
 import { cutsOf } from '../path/crossings';
 import { piecesOf, placeOn, type Piece } from '../path/pieces';
 import { checkAmount } from '../toolkit/options';
@@ -12,13 +12,18 @@ export interface Edge {
   index: number;
   from: XY;
   to: XY;
-  extent: Extent;
   /** The segment, and its parameters at the two ends. */
   source: Segment;
   t: number;
   u: number;
   /** How far the segment's chords may be from it, in steps of the grid. */
   error: number;
+}
+
+/** The edges of a part of one piece, which are searched for together. */
+export interface Span {
+  extent: Extent;
+  edges: Edge[];
 }
 
 /** Below 9e7, Clipper's products are exact in a double. Above, it takes the slower `BigInt`. */
@@ -42,14 +47,14 @@ export class Grid {
   /** One for each contour. */
   readonly polygons = new Map<Contour, Path64>();
   readonly edges: Edge[] = [];
+  readonly spans: Span[] = [];
   /** The side of one cell. */
   readonly step: number;
   readonly #origin: XY;
   /** The exact point of each vertex and crossing, by its place on the grid. */
   readonly #exact = new Map<string, XY>();
 
-  constructor(contours: Contour[], tolerance: number) {
-    const figure = toFigure(contours);
+  constructor(figure: Figure, tolerance: number) {
     const { items, extent } = piecesOf(figure);
     const size = largerSide(extent) || 1;
     const errorOf = ({ scale }: Piece): number => clamp(tolerance, scale / 1e8, scale / 5000) / 2;
@@ -62,7 +67,7 @@ export class Grid {
     const total = items.reduce((sum, { points }, i) => sum + chordsFor(points, allowed[i]), 0);
     checkAmount(total, 'use a larger tolerance or simpler paths');
 
-    for (const contour of contours) this.polygons.set(contour, []);
+    for (const contour of figure.contours) this.polygons.set(contour, []);
     cutsOf(figure).forEach((cuts, i) => {
       const piece = items[i];
       const source = figure.segments[piece.segment];
@@ -73,6 +78,8 @@ export class Grid {
         const chords = chordsFor(part, allowed[i]);
         const error = Math.min(bulgeOf(source), allowed[i]) / step;
         let from = this.#snap(start.point);
+        const extent = include(emptyExtent(), from);
+        const first = this.edges.length;
         let { t } = placeOn(piece, start.t);
         if (!start.t || !this.#exact.has(`${from}`)) this.#exact.set(`${from}`, start.point);
         for (let chord = 1; chord <= chords; chord++) {
@@ -80,12 +87,13 @@ export class Grid {
           const to = this.#snap(last ? end.point : pointOn(part, chord / chords));
           const u = placeOn(piece, last ? end.t : start.t + ((end.t - start.t) * chord) / chords).t;
           if (to[0] === from[0] && to[1] === from[1]) continue;
-          const extent = include(emptyExtent(), [from[0], from[1], to[0], to[1]]);
-          this.edges.push({ index: this.edges.length, from, to, extent, source, t, u, error });
+          include(extent, to);
+          this.edges.push({ index: this.edges.length, from, to, source, t, u, error });
           polygon.push({ x: from[0], y: from[1] });
           from = to;
           t = u;
         }
+        this.spans.push({ extent, edges: this.edges.slice(first) });
       }
     });
   }

@@ -2,7 +2,7 @@ import type { Path64, Point64 } from 'clipper2-ts';
 import { BoxTree } from '../curve/box-tree';
 import { degreeOf, lineBetween, slice, withEnds } from '../curve/segment';
 import { cross, gap, gapToLine, inner, minus, project, type XY } from '../curve/vector';
-import type { Edge, Grid } from './grid';
+import type { Edge, Grid, Span } from './grid';
 import { heal, type Part } from './heal';
 
 /** Edges of a result that lie in a row along one segment. */
@@ -15,21 +15,22 @@ interface Run {
 }
 
 /** Clipper cuts its crossings down to whole numbers, once in each of two passes. */
-const STEPS_OFF = 3;
+export const STEPS_OFF = 3;
 
 function missOf({ from, to }: Edge, a: XY, b: XY): number {
   return Math.max(gapToLine(a, from, to), gapToLine(b, from, to));
 }
 
 /** The edge of the input that holds the edge from `a` to `b`. The one before it is asked first. */
-function edgeUnder(grid: Grid, tree: BoxTree<Edge>, a: XY, b: XY, before?: Edge): Edge | undefined {
+function edgeUnder(grid: Grid, tree: BoxTree<Span>, a: XY, b: XY, before?: Edge): Edge | undefined {
   for (const way of [1, -1, 0]) {
     const edge = before && grid.edges[before.index + way];
     if (edge && edge.source === before.source && missOf(edge, a, b) <= STEPS_OFF) return edge;
   }
   let best: Edge | undefined;
-  tree.search([...a, ...a], STEPS_OFF, (edge): undefined => {
-    if (edge.index < (best?.index ?? Infinity) && missOf(edge, a, b) <= STEPS_OFF) best = edge;
+  tree.search([...a, ...a], STEPS_OFF, ({ edges }): undefined => {
+    const edge = edges.find((each) => missOf(each, a, b) <= STEPS_OFF);
+    if (edge && edge.index < (best?.index ?? Infinity)) best = edge;
   });
   return best;
 }
@@ -74,7 +75,7 @@ function withoutSpikes(polygon: Path64): Path64 {
 }
 
 /** The runs of one polygon; none, if it is thinner than `thinnest` or than its own flattening. */
-function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Edge>, thinnest: number): Run[] {
+function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Span>, thinnest: number): Run[] {
   const points = polygon.map(({ x, y }): XY => [x, y]);
   const runs: Run[] = [];
   let [area, perimeter, least] = [0, 0, Math.max(thinnest, STEPS_OFF)];
@@ -104,7 +105,7 @@ function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Edge>, thinnest: numb
  * segment that it was flattened from, so corners stay, and no curve takes more cubics than it had.
  */
 export function restore(polygons: Path64[], grid: Grid, thinnest = 0): Part[][] {
-  const tree = new BoxTree(grid.edges);
+  const tree = new BoxTree(grid.spans);
   return polygons
     .map((polygon) => runsOf(withoutSpikes(polygon), grid, tree, thinnest / grid.step))
     .filter(({ length }) => length)

@@ -1,10 +1,26 @@
+import { cached } from '../cached';
 import { sweep } from '../curve/moments';
-import { sizeOf, tangentOn } from '../curve/segment';
+import { sizeOf, tangentOn, type Segment } from '../curve/segment';
 import { plus, turnBetween } from '../curve/vector';
-import type { PathLike } from '../morph';
-import { closeUp, figureOf, toFigure } from '../path/contours';
+import type { PathLike } from '../path/brand';
+import { closeUp, figureOf, toFigure, type Contour, type Figure } from '../path/contours';
 import { windingAt } from '../path/pieces';
 import { vertexIn } from './parts';
+
+/** A contour as it is filled. It is kept, since a caller asks for one vertex after another. */
+const ringOf = /* @__PURE__ */ cached((contour: Contour): [ring: Figure, clockwise: boolean] => {
+  const ring = closeUp(contour);
+  return [toFigure([ring]), sweep(ring.segments, ring.start) >= 0];
+});
+
+/** The first segment that has any length, from `index` on round a ring, by steps of `way`. */
+function drawnFrom(segments: Segment[], index: number, way: number): Segment | undefined {
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments.at((index + way * i) % segments.length);
+    if (segment && sizeOf(segment)) return segment;
+  }
+  return undefined;
+}
 
 /**
  * The angle at one of the `vertices`, from 0 to 360 degrees, on the inside of its own subpath.
@@ -13,18 +29,17 @@ import { vertexIn } from './parts';
 export function innerAngle(path: PathLike, vertex: number): number {
   const figure = figureOf(path);
   const [contour, index] = vertexIn(figure, vertex);
-  const ring = closeUp(figure.contours[contour]);
-  const { segments, start } = ring;
-  const around = [...segments.slice(index), ...segments.slice(0, index)].filter(sizeOf);
-  if (!around.length) return 180;
-  const arriving = tangentOn(around[around.length - 1], 1);
-  const turn = turnBetween(arriving, tangentOn(around[0], 0));
+  const [ring, clockwise] = ringOf(figure.contours[contour]);
+  const before = drawnFrom(ring.segments, index - 1, -1);
+  const after = drawnFrom(ring.segments, index, 1);
+  if (!before || !after) return 180;
+  const arriving = tangentOn(before, 1);
+  const turn = turnBetween(arriving, tangentOn(after, 0));
   if (Math.abs(turn) > 180 - 1e-9) {
     // Past the tip of a notch lies the fill, and past that of a spike nothing.
-    const past = plus(around[0], arriving, 1e-6 * sizeOf(around[0]));
-    return windingAt(toFigure([ring]), past) ? 360 : 0;
+    return windingAt(ring, plus(after, arriving, 1e-6 * sizeOf(after))) ? 360 : 0;
   }
-  return sweep(segments, start) < 0 ? 180 + turn : 180 - turn;
+  return clockwise ? 180 - turn : 180 + turn;
 }
 
 /** Whether the `innerAngle` is less than 180 degrees. */

@@ -1,7 +1,7 @@
 import { checkOptions, refuse } from '../check';
 import { checkFlag, checkList, checkNumber } from '../check-geometry';
 import { elevate, startOf } from '../curve/segment';
-import type { Path, PathLike } from '../morph';
+import type { Path, PathLike } from '../path/brand';
 import { closeUp, figureOf, pathOf } from '../path/contours';
 import type { ClosedOptions } from './options';
 

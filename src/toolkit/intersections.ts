@@ -5,6 +5,7 @@ import { OFF_CENTRE } from '../curve/contacts';
 import { comparePlaces, type LengthTable, type Place } from '../curve/length';
 import { pointOn } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
+import { groupBy } from '../group-by';
 import type { PathLike } from '../path/brand';
 import { endsAt, figureOf, type Contour, type Figure } from '../path/contours';
 import { eachContact } from '../path/crossings';
@@ -131,11 +132,8 @@ export function intersections(
   const inOrder = (one: Hit, other: Hit): number =>
     comparePlaces(one.b, other.b) || comparePlaces(one.a, other.a);
 
-  const byContour = new Map<Contour, Hit[]>();
-  for (const hit of hitsOf(first, second, radius).sort(inOrder)) {
-    const contour = second.owners[hit.b.segment];
-    if (!byContour.get(contour)?.push(hit)) byContour.set(contour, [hit]);
-  }
+  const found = hitsOf(first, second, radius).sort(inOrder);
+  const byContour = groupBy(found, (hit) => second.owners[hit.b.segment]);
   const miss = (point: XY): number => Math.abs(closest(first, point)[2] - radius);
   return [...byContour]
     .flatMap(([contour, hits]) => runsOf(hits, contour, second, miss).sort(inOrder))

@@ -1,5 +1,5 @@
 import { refuse } from '../check';
-import type { Path, PathLike } from '../morph';
+import type { Path, PathLike } from '../path/brand';
 import type { PathJSON } from '../path/brand';
 import { dataOf, makePath } from '../path/value';
 import { fromCommands } from './commands';

@@ -29,6 +29,33 @@ describe('booleans', () => {
     expect(results.map(String)).to.eql(['', '', '', '', '']);
   });
 
+  it('fill the right cells of a sheet of boxes that lie apart, touch and nest', () => {
+    const [place, side] = [fc.nat(24), fc.integer({ min: 1, max: 14 })];
+    const boxes = fc.array(fc.record({ x: place, y: place, width: side, height: side }), {
+      maxLength: 6,
+    });
+    const cells = Array.from({ length: 40 * 40 }, (_, i) => [i % 40, Math.floor(i / 40)]);
+    const fills = (list, [u, v]) =>
+      list.filter(({ x, y, width, height }) => u >= x && u < x + width && v >= y && v < y + height)
+        .length % 2;
+    const options = { fillRule: 'evenodd' } as const;
+    fc.assert(
+      fc.property(boxes, boxes, (first, second) => {
+        const [a, b] = [first, second].map((list) => P.merge(list.map((box) => P.rect(box))));
+        for (const [result, rule] of [
+          [unite([a, b], options), (p, q) => p || q],
+          [subtract(a, b, options), (p, q) => p && !q],
+          [intersect(a, b, options), (p, q) => p && q],
+          [exclude(a, b, options), (p, q) => p !== q],
+        ]) {
+          const filled = cells.filter((cell) => rule(fills(first, cell), fills(second, cell)));
+          expectNear(P.signedArea(result), filled.length, 1e-6);
+        }
+      }),
+      { ...SEEDED, numRuns: 60 },
+    );
+  });
+
   it('bring two circles back as a few cubics, at any scale and place', () => {
     const lens = 200 * Math.acos(0.6) - 96;
     for (const [factor, x] of [
