@@ -98,7 +98,7 @@ const fontFilesByTag = {
     id === './load-font-files.js' ? resolve('build/text/load-font-files-script.js') : null,
 };
 
-const external = ['clipper2-ts', 'fontkit'];
+const external = ['clipper2-ts', 'fontkit', 'bidi-js'];
 
 module.exports = [
   // The source is compiled once, file by file, and every bundle is made from that.
@@ -133,7 +133,7 @@ module.exports = [
     input: 'build/text/font-files.js',
     output: { file: 'dist/warp-fontkit.js', format: 'iife', name: 'WarpFontkit' },
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
-    plugins: [nodeResolve({ browser: true }), licences, minify('fontkit', false)],
+    plugins: [nodeResolve({ browser: true }), licences, minify('fontkit and bidi-js', false)],
   },
   ...Object.entries(ADD_ONS).flatMap(([name, { entry, held }]) => [
     {

@@ -48,6 +48,14 @@ export function lookOf(element: Element, names: string[]): Record<string, string
   return Object.fromEntries(names.map((name) => [name, styleOf(element, name)]));
 }
 
+/** The element that a computed `url(#id)` or an `href` names, in the tree that `from` is in. */
+export function referredTo(from: Element, reference: string): Element | null {
+  const id = /#([^")]+)/.exec(reference)?.[1];
+  // What has a computed style lies in a document or a shadow root.
+  const root = from.getRootNode() as Document | ShadowRoot;
+  return id ? root.getElementById(id) : null;
+}
+
 /** Sets inline what an element would not have by itself, so that the rest still follows the page. */
 export function giveLook(element: SVGElement, look: Record<string, string>): void {
   const now = lookOf(element, Object.keys(look));

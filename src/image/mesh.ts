@@ -1,7 +1,7 @@
 import { cornersOf } from '../curve/extent';
 import { between, type XY } from '../curve/vector';
 import { childrenOf } from '../dom/elements';
-import { build, styleOf, uniqueId } from '../dom/prepare';
+import { build, referredTo, styleOf, uniqueId } from '../dom/prepare';
 import { RIDER, type Rider } from '../dom/rider';
 import type { Picture } from './picture';
 
@@ -26,6 +26,12 @@ type Triangle = [corner: number, alongX: number, alongY: number];
 function plain(element: SVGElement, style: string): SVGElement {
   element.style.cssText = `${PLAIN};${style}`;
   return element;
+}
+
+/** Whether an image's clip is laid out on its bounding box, which a rim would enlarge. */
+function isClippedByBox(image: SVGImageElement): boolean {
+  const clip = referredTo(image, styleOf(image, 'clip-path'));
+  return clip?.getAttribute('clipPathUnits') === 'objectBoundingBox';
 }
 
 /** Gives each triangle the one affine map that takes its nodes to where they are now. */
@@ -58,12 +64,13 @@ function riderOf(nodes: XY[], triangles: Triangle[]): Rider {
  */
 export function meshOf(
   image: SVGImageElement,
-  { href, box, opaque }: Picture,
+  { href, box, uncropped, opaque }: Picture,
   columns: number,
   rows: number,
 ): SVGElement[] {
   const id = uniqueId();
-  const [[left, top], , [right, bottom]] = cornersOf(box, RIM * Math.max(box.width, box.height));
+  const rim = isClippedByBox(image) ? 0 : RIM * Math.max(box.width, box.height);
+  const [[left, top], , [right, bottom]] = cornersOf(box, rim);
   const [width, height] = [(right - left) / columns, (bottom - top) / rows];
   const nodes = Array.from({ length: (columns + 1) * (rows + 1) }, (_, i): XY => [
     left + (i % (columns + 1)) * width,
@@ -73,15 +80,28 @@ export function meshOf(
   const preserveAspectRatio = image.getAttribute('preserveAspectRatio') ?? 'xMidYMid';
   const rendering = `transform:none;image-rendering:${styleOf(image, 'image-rendering')}`;
   const source = build(image, 'pattern', { id, ...TILING });
-  const place = Object.entries(box)
+  const whole = uncropped ?? box;
+  const place = Object.entries(whole)
     .map(([name, value]) => `${name}:${value}px`)
     .join(';');
-  const picture = build(image, 'image', { id: `${id}-picture`, ...box, href, preserveAspectRatio });
+  const picture = build(image, 'image', {
+    id: `${id}-picture`,
+    ...whole,
+    href,
+    preserveAspectRatio,
+  });
   source.append(plain(picture, `${rendering};${place}`));
-  // WebKit looks for a pattern's template in the document only. A `<use>` costs more, but is found.
-  const inShadow = image.getRootNode() !== image.ownerDocument;
   const defs = build(image, 'defs', {});
   defs.append(source);
+  // Chromium scales a bitmap down coarsely in a pattern if `slice` crops it, but not if a clip does.
+  if (uncropped) {
+    const crop = build(image, 'clipPath', { id: `${id}-crop` });
+    crop.append(plain(build(image, 'path', { d: `M${cornersOf(box)}Z` }), 'transform:none'));
+    defs.append(crop);
+    picture.style.clipPath = `url(#${crop.id})`;
+  }
+  // WebKit looks for a pattern's template in the document only. A `<use>` costs more, but is found.
+  const inShadow = image.getRootNode() !== image.ownerDocument;
 
   const group = plain(build(image, 'g', { 'data-warp': 'ignore' }), '');
   const triangles: Triangle[] = [];

@@ -7,6 +7,8 @@ export interface Picture {
   /** Its bytes as a data URL if they can be read, and its absolute address if not. */
   href: string;
   box: Box;
+  /** Where the whole of it lies, if it is a bitmap that `slice` crops to the box. */
+  uncropped?: Box;
   /** Whether it is known to have no transparency. */
   opaque: boolean;
 }
@@ -44,6 +46,22 @@ function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImag
   };
 }
 
+function uncroppedOf(image: SVGImageElement, box: Box, file: HTMLImageElement): Box | undefined {
+  const [, alignX, alignY] =
+    /x(M..)Y(M..)\s+slice/.exec(image.getAttribute('preserveAspectRatio') ?? '') ?? [];
+  if (!alignX) return undefined;
+  const ratio = file.naturalWidth / file.naturalHeight;
+  const width = Math.max(box.width, box.height * ratio);
+  const height = width / ratio;
+  const share = (align: string): number => ['Min', 'Mid', 'Max'].indexOf(align) / 2;
+  return {
+    x: box.x + share(alignX) * (box.width - width),
+    y: box.y + share(alignY) * (box.height - height),
+    width,
+    height,
+  };
+}
+
 function isOpaque(picture: HTMLImageElement): boolean {
   try {
     const canvas = Object.assign(picture.ownerDocument.createElement('canvas'), {
@@ -77,5 +95,10 @@ export async function loadPicture(image: SVGImageElement): Promise<Picture | und
   if (!loaded) return undefined;
   // The page's own copy may be a moment behind, and has no size until then.
   if ('decode' in image && typeof image.decode === 'function') await image.decode().catch(Boolean);
-  return { href: await embed(probe.src), box: boxOf(image, probe), opaque: isOpaque(probe) };
+  const href = await embed(probe.src);
+  const box = boxOf(image, probe);
+  // A drawing may have no size of its own to go by, and is sharp at any scale.
+  const isDrawing = /^data:image\/svg|\.svgz?([?#]|$)/i.test(href);
+  const uncropped = isDrawing ? undefined : uncroppedOf(image, box, probe);
+  return { href, box, uncropped, opaque: isOpaque(probe) };
 }

@@ -6,21 +6,32 @@ import { CURSIVE, RIGHT_TO_LEFT } from './scripts';
 /** Makes a letter take the form that it has next to another. */
 const JOINER = '\u200d';
 
-/** Whether `next` stands right after `letter`, in the same style, as the font alone would set it. */
+/** Whether an element's style keeps its letters from making ligatures. */
+function keepsApart(owner: Element): boolean {
+  return Boolean(
+    parseFloat(styleOf(owner, 'letter-spacing')) ||
+    /none|no-common/.test(styleOf(owner, 'font-variant-ligatures')) ||
+    /speed/i.test(styleOf(owner, 'text-rendering')),
+  );
+}
+
+/** Firefox gives each letter of a ligature its whole cell. */
+function sharesCell(letter: Letter, next: Letter): boolean {
+  return gap(letter.origin, next.origin) < letter.width / 50;
+}
+
+/** Whether `next` stands right after `letter`, as the font alone would set it. */
 function isFlush(letter: Letter, next: Letter): boolean {
   const [left, right] = letter.rtl ? [next, letter] : [letter, next];
   const { owner, angle } = letter;
   const near = Math.max(letter.width, next.width) / 50;
-  // The letters of one ligature may also all be given its whole cell.
+
   const touches =
-    gap(plus(left.origin, heading(angle), left.width), right.origin) <= near ||
-    gap(left.origin, right.origin) <= near;
-  return (
-    touches &&
-    owner === next.owner &&
-    Math.abs(angle - next.angle) < 0.01 &&
-    !parseFloat(styleOf(owner, 'letter-spacing'))
-  );
+    sharesCell(letter, next) ||
+    (gap(plus(left.origin, heading(angle), left.width), right.origin) <= near &&
+      (CURSIVE.test(letter.text) || !keepsApart(owner)));
+  // Chromium makes one across spans too, and gives its later letters no width.
+  return touches && (owner === next.owner || !next.width) && Math.abs(angle - next.angle) < 0.01;
 }
 
 /** What the font of a letter does. */
@@ -54,7 +65,9 @@ export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
         CURSIVE.test(before.text) && CURSIVE.test(letter.text) && shaper.joins(before, letter.text)
       );
     }
-    if (!gap(before.origin, letter.origin) || shaper.joins(before, letter.text)) return true;
+    // From the right, kerning moves a letter within its cell, so a word is drawn whole.
+    if (letter.rtl || !letter.width || sharesCell(before, letter)) return true;
+    if (shaper.joins(before, letter.text)) return true;
     // A ligature of three need not begin with one of two.
     return (
       Boolean(after) &&

@@ -1,6 +1,6 @@
 import type { Box } from '../curve/extent';
 import { hrefOf } from '../dom/elements';
-import { build, uniqueId } from '../dom/prepare';
+import { build, referredTo, uniqueId } from '../dom/prepare';
 
 /** The coordinates of the two kinds of gradient, with their defaults. */
 const COORDINATES: Record<string, Record<string, string>> = {
@@ -17,13 +17,7 @@ export function fixedGradient(
   text: SVGElement,
   { x, y, width, height }: Box,
 ): SVGElement | undefined {
-  const root = text.getRootNode();
-  const find = (reference: string): Element | null | undefined => {
-    const id = /#([^")]+)/.exec(reference)?.[1];
-    return id && 'getElementById' in root && typeof root.getElementById === 'function'
-      ? root.getElementById(id)
-      : undefined;
-  };
+  const find = (reference: string): Element | null => referredTo(text, reference);
   const chain: Element[] = [];
   for (let link = find(paint); link && !chain.includes(link); link = find(hrefOf(link))) {
     chain.push(link);

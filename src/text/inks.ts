@@ -111,7 +111,7 @@ export function set(letters: Letter[], typesetter: Typesetter): Setting {
     }
     if (inks.at(-1)?.owner !== owner) {
       inks.push({ owner, verbs: [], xy: [] });
-      stretch = stretchOf(cluster, letters, typesetter);
+      stretch = stretchOf(cluster, clusters, typesetter);
     }
     append(
       inks[inks.length - 1],

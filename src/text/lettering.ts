@@ -30,6 +30,7 @@ const NOT_FOR_TEXT = {
   'marker-mid': 'none',
   'marker-end': 'none',
   'shape-rendering': 'auto',
+  display: 'inline',
   transform: 'none',
 };
 

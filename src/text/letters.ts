@@ -1,6 +1,6 @@
 import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
-import { isElement } from '../dom/elements';
-import { styleOf } from '../dom/prepare';
+import { isElement, subtree } from '../dom/elements';
+import { referredTo, styleOf } from '../dom/prepare';
 import { RIGHT_TO_LEFT } from './scripts';
 
 /** One grapheme, where the browser has laid it out. */
@@ -17,6 +17,9 @@ export interface Letter {
 }
 
 export const STRETCHED = '[textLength][lengthAdjust=spacingAndGlyphs]';
+
+/** A soft hyphen and the marks of direction, which Firefox does not count. */
+const UNSEEN = /[\xad\p{Bidi_C}]/u;
 
 interface Character {
   value: string;
@@ -49,31 +52,54 @@ function addressable(text: SVGTextElement): Character[] | undefined {
     const last = kept.at(-1);
     return last && isSpace(last) && !keeps(last.owner) ? kept.slice(0, -1) : kept;
   };
-  const lists = [all, all.filter(({ value }) => value !== '\n')];
+  const lists = [all, all.filter(({ value }) => !UNSEEN.test(value))].flatMap((list) => [
+    list,
+    list.filter(({ value }) => value !== '\n'),
+  ]);
   const readings = [byEither, byStyle].flatMap((keeps) =>
     lists.map((list) => collapse(list, keeps)),
   );
   return [...readings, all].find(({ length }) => length === text.getNumberOfChars());
 }
 
+function endsOf(text: SVGTextElement, index: number): XY[] {
+  return [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index)].map(({ x, y }) => [
+    x,
+    y,
+  ]);
+}
+
 /** From the middle of a character's baseline, as the browser gives that, down to the middle of its cell. */
-export function cellDrop(text: SVGTextContentElement, index: number): number {
-  const [start, end] = [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index)];
+function cellDrop(text: SVGTextElement, index: number): number {
+  const [start, end] = endsOf(text, index);
   const { x, y, width, height } = text.getExtentOfChar(index);
-  const middle = between([start.x, start.y], [end.x, end.y], 0.5);
   return inner(
-    minus([x + width / 2, y + height / 2], middle),
+    minus([x + width / 2, y + height / 2], between(start, end, 0.5)),
     perpendicular(heading(text.getRotationOfChar(index))),
   );
 }
 
-/** What runs off a text's path is not drawn. Chromium gives it no cell, and Firefox puts it at the path's end. */
-function isOffPath(owner: Element, middle: XY, axis: XY, height: number): boolean {
+/**
+ * How far the letters at some indices are drawn below where the browser says. Some give positions on the
+ * dominant baseline and others on the alphabetic one, so each cell is compared with itself on the latter.
+ */
+function dropsOf(text: SVGTextElement, indices: number[]): number[] {
+  const drops = indices.map((index) => cellDrop(text, index));
+  // An animation restyles an element and leaves no trace in the document.
+  const plain = { dominantBaseline: 'alphabetic', alignmentBaseline: 'baseline' };
+  const holds = subtree(text).map((element) => element.animate([plain, plain], Infinity));
+  try {
+    return indices.map((index, i) => drops[i] - cellDrop(text, index));
+  } finally {
+    for (const hold of holds) hold.cancel();
+  }
+}
+
+/** What has no cell is not drawn. Firefox gives one to what runs off a text's path, at the path's end. */
+function isUndrawn(owner: Element, middle: XY, axis: XY, height: number): boolean {
   const holder = owner.closest('textPath');
-  if (!holder || !height) return Boolean(holder);
-  const path = holder.ownerSVGElement?.getElementById(
-    holder.href.baseVal.replace(/.*#/, ''),
-  ) as SVGPathElement | null;
+  if (!holder || !height) return !height;
+  const path = referredTo(holder, holder.href.baseVal) as SVGPathElement | null;
   if (!path?.getTotalLength) return false;
   return [0, path.getTotalLength()].some((length) => {
     const { x, y } = path.getPointAtLength(length);
@@ -86,10 +112,15 @@ function isOffPath(owner: Element, middle: XY, axis: XY, height: number): boolea
 
 function transformed(value: string, owner: Element, before = ' '): string {
   const kind = styleOf(owner, 'text-transform');
-  if (kind === 'uppercase' || (kind === 'capitalize' && !/[\p{L}\p{M}\p{N}'’_.]/u.test(before))) {
-    return value.toUpperCase();
+  // These languages have cases of their own, and Greek in capitals has no accents.
+  const language = ['tr', 'az', 'lt'].find((each) => owner.matches(`:lang(${each})`)) ?? 'en';
+  if (kind === 'uppercase' && owner.matches(':lang(el)')) {
+    return value.normalize('NFD').replace('\u0301', '').toUpperCase();
   }
-  return kind === 'lowercase' ? value.toLowerCase() : value;
+  if (kind === 'uppercase' || (kind === 'capitalize' && !/[\p{L}\p{M}\p{N}'’_.]/u.test(before))) {
+    return value.toLocaleUpperCase(language);
+  }
+  return kind === 'lowercase' ? value.toLocaleLowerCase(language) : value;
 }
 
 /** Moves letters to where `lengthAdjust` draws them, if their cells leave it out, as WebKit's do. */
@@ -108,41 +139,35 @@ function stretched(letters: Letter[], text: SVGTextElement): Letter[] {
   }));
 }
 
-/**
- * The letters of a text, in reading order; nothing, if the browser's layout cannot be matched to them.
- * Some browsers give positions on the dominant baseline and others on the alphabetic one, so a
- * letter's cell is compared with one in plain text: `plainDrop` gives that one's `cellDrop`.
- */
-export function lettersOf(
-  text: SVGTextElement,
-  plainDrop: (owner: Element) => number,
-): Letter[] | undefined {
+/** The letters of a text, in reading order; nothing, if the browser's layout cannot be matched to them. */
+export function lettersOf(text: SVGTextElement): Letter[] | undefined {
   const characters = addressable(text);
   if (!characters) return undefined;
   const source = characters.map(({ value }) => value.replace(/[\t\n\r]/, ' ')).join('');
-  const letters = [...new Intl.Segmenter().segment(source)].flatMap(
-    ({ segment, index }): Letter[] => {
-      const { owner } = characters[index];
-      const angle = text.getRotationOfChar(index);
-      const axis = heading(angle);
-      const ends = [index, index + segment.length - 1]
-        .flatMap((i) => [text.getStartPositionOfChar(i), text.getEndPositionOfChar(i)])
-        .map(({ x, y }): XY => [x, y]);
-      const runs = ends.map((end) => inner(minus(end, ends[0]), axis));
-      const left = plus(ends[0], axis, Math.min(...runs));
-      const cell = text.getExtentOfChar(index);
-      if (isOffPath(owner, between(ends[0], ends[1], 0.5), axis, cell.height)) return [];
-      return [
-        {
-          text: transformed(segment, owner, source[index - 1]),
-          owner,
-          origin: plus(left, perpendicular(axis), cellDrop(text, index) - plainDrop(owner)),
-          width: Math.max(...runs) - Math.min(...runs),
-          angle,
-          rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),
-        },
-      ];
-    },
+  const graphemes = [...new Intl.Segmenter().segment(source)];
+  const drops = dropsOf(
+    text,
+    graphemes.map(({ index }) => index),
   );
+  const letters = graphemes.flatMap(({ segment, index }, k): Letter[] => {
+    const { owner } = characters[index];
+    const angle = text.getRotationOfChar(index);
+    const axis = heading(angle);
+    const ends = [index, index + segment.length - 1].flatMap((i) => endsOf(text, i));
+    const runs = ends.map((end) => inner(minus(end, ends[0]), axis));
+    const left = plus(ends[0], axis, Math.min(...runs));
+    const cell = text.getExtentOfChar(index);
+    if (isUndrawn(owner, between(ends[0], ends[1], 0.5), axis, cell.height)) return [];
+    return [
+      {
+        text: transformed(segment, owner, source[index - 1]),
+        owner,
+        origin: plus(left, perpendicular(axis), drops[k]),
+        width: Math.max(...runs) - Math.min(...runs),
+        angle,
+        rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),
+      },
+    ];
+  });
   return stretched(letters, text);
 }

@@ -50,7 +50,7 @@ function plan(
   if (isRestyledByUse(text)) {
     return stays('a <use> gives it another font; set the font on the text');
   }
-  const letters = lettersOf(text, (owner) => typesetter.styleOf(owner).drop);
+  const letters = lettersOf(text);
   if (!letters) {
     return stays(
       'the browser counts its letters otherwise; tidy its white space, or drop its text-transform',
@@ -65,7 +65,9 @@ function plan(
 
   const setting = set(letters, typesetter);
   if (setting.rest.some(({ owner }) => !typesetter.styleOf(owner).traceable)) {
-    return stays('the browser gives no canvas that shows its font; pass the font in `fonts`');
+    return stays(
+      'the browser gives no canvas that shows its font; pass the font in `fonts`, with no font-variant',
+    );
   }
   if (setting.rest.length) skip('colour emoji have no outline, and stay text');
 

@@ -4,28 +4,9 @@ import { append } from '../path/append';
 import type { PathData } from '../path/data';
 import { checkPrecision, decimalsFor, encode } from '../path/encode';
 import { outlineIn, readFont, type FontSource } from './font-file';
-import { mirrored, RIGHT_TO_LEFT } from './scripts';
+import { runsOf } from './runs';
+import { CURSIVE } from './scripts';
 import type { TextToPathOptions } from './text-to-path';
-
-/** A line's runs of one direction, from left to right. What has none goes with its neighbours, or with the line. */
-function runsOf(line: string): [text: string, rtl: boolean][] {
-  const characters = [...line];
-  const strong = characters.map((each) =>
-    /[\p{L}\p{N}]/u.test(each) ? RIGHT_TO_LEFT.test(each) : undefined,
-  );
-  const base = RIGHT_TO_LEFT.test(/\p{L}/u.exec(line)?.[0] ?? '');
-  const runs: [string, boolean][] = [];
-  characters.forEach((character, i) => {
-    const last = runs.at(-1);
-    let next = i;
-    while (next < strong.length && strong[next] === undefined) next++;
-    const between = /\p{M}/u.test(character) || last?.[1] === strong[next] ? last?.[1] : undefined;
-    const rtl = strong[i] ?? between ?? base;
-    if (last?.[1] === rtl) last[0] += character;
-    else runs.push([character, rtl]);
-  });
-  return base ? runs.reverse() : runs;
-}
 
 /** The work of `textToPath`. */
 export async function setParagraph(
@@ -52,14 +33,16 @@ export async function setParagraph(
   const anchors = ['start', 'middle', 'end'];
   const anchor = anchors.indexOf(checkChoice('anchor', options.anchor ?? 'start', anchors)) / 2;
   const decimals = checkPrecision(options.precision) ?? decimalsFor(size / 2000);
-  // As in CSS, spaced letters make no ligatures.
+  // As in CSS, spaced letters make no ligatures, and joined ones are not spaced.
   const features = { ...(spacing && { liga: false, clig: false }), ...options.features };
   const file = await readFont(font, 'font');
 
   const all: PathData = { verbs: [], xy: [] };
   text.split(/\r\n?|\n/).forEach((line, row) => {
-    const runs = runsOf(line).map(([run, rtl]) =>
-      outlineIn(file.font, rtl ? mirrored(run) : run, rtl, features, spacing / size),
+    const runs = runsOf(line.replaceAll('\t', ' ')).map(([run, rtl]) =>
+      CURSIVE.test(run)
+        ? outlineIn(file.font, run, rtl, options.features)
+        : outlineIn(file.font, run, rtl, features, spacing / size),
     );
     let left = x - anchor * size * runs.reduce((sum, [, width]) => sum + width, 0);
     for (const [data, width] of runs) {

@@ -4,7 +4,7 @@ import type { PathData } from '../path/data';
 import { vectorize } from './vectorize';
 
 /** Pixels to the em. One pixel is then well within the 1/500 em that the outlines should keep to. */
-const EM = 768;
+export const EM = 768;
 
 /** Enough to tell whether two letters change each other. */
 const SMALL_EM = 40;
@@ -19,6 +19,8 @@ const SETTINGS = [
   'font-variant-numeric',
   'font-variant-ligatures',
   'font-variant-caps',
+  'font-variant-position',
+  'font-variant-east-asian',
 ];
 
 const STRETCHES = [

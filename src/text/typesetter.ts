@@ -1,16 +1,16 @@
-import { build, styleOf } from '../dom/prepare';
+import { build, lookOf, styleOf } from '../dom/prepare';
 import type { PathData } from '../path/data';
 import type { Faces } from './faces';
-import { cellDrop } from './letters';
-import { fontOf, Tracer } from './tracer';
+
+import { EM, fontOf, Tracer } from './tracer';
 
 /** How one element's letters are set. */
 export interface Style {
   font: Record<string, string>;
+  /** As it is drawn, after `font-size-adjust`. */
   size: number;
   tracer: Tracer;
-  /** The `cellDrop` of its letters on a plain baseline. */
-  drop: number;
+
   /** Whether its letters can be traced, and come out as the page has them. */
   traceable: boolean;
   /** Whether the browser tells where right-to-left letters are. WebKit counts them from the left. */
@@ -46,37 +46,35 @@ export class Typesetter {
     this.#tracers.set(key, tracer);
     const size = parseFloat(styleOf(owner, 'font-size'));
 
-    // A probe beside the text is at the same scale, so the browser rounds its metrics alike.
-    const text = owner.closest('text');
-    const probe = build(owner, 'text', {
-      transform: text?.getAttribute('transform') ?? '',
-    }) as SVGTextElement;
-    const plain = {
-      ...font,
-      'font-size': `${size}px`,
-      'text-rendering': styleOf(owner, 'text-rendering'),
+    const probe = build(owner, 'text', {}) as SVGTextElement;
+    const restyle = (look: Record<string, string>): void => {
+      for (const name in look) probe.style.setProperty(name, look[name], 'important');
     };
-    probe.style.setProperty('all', 'initial', 'important');
-    for (const [name, value] of Object.entries(plain)) {
-      probe.style.setProperty(name, value, 'important');
-    }
-    probe.style.setProperty('transform', styleOf(text ?? owner, 'transform'), 'important');
+    // At this size no rounding, such as that of faked small capitals, parts the page from the canvas.
+    restyle({
+      all: 'initial',
+      ...font,
+      ...lookOf(owner, ['font-size-adjust']),
+      'font-size': `${EM}px`,
+      'text-rendering': 'geometricPrecision',
+    });
+    const text = owner.closest('text');
     probe.textContent = SAMPLE;
     // A switch lays out only one of its children.
     (text?.closest('switch') ?? text)?.after(probe);
     try {
-      const drop = cellDrop(probe, 0);
+      const width = probe.getComputedTextLength();
+      restyle({ 'font-size-adjust': 'none' });
+      const plainWidth = probe.getComputedTextLength();
       // Not every browser lets a canvas have features and axes.
       const special = Object.entries(font).some(
-        ([name, value]) => /varia|feature/.test(name) && value !== 'normal',
+        ([name, value]) => /varia|feature/.test(name) && !/^(normal|none|no-\S+)$/.test(value),
       );
-      probe.style.setProperty('text-rendering', 'geometricPrecision', 'important');
-      const agrees =
-        !special ||
-        Math.abs(probe.getComputedTextLength() / size / tracer.measure(SAMPLE)[0] - 1) < 0.003;
+      const agrees = !special || Math.abs(plainWidth / EM / tracer.measure(SAMPLE)[0] - 1) < 0.003;
       probe.textContent = '\u05d0\u05d1';
       const bidi = probe.getExtentOfChar(0).x >= probe.getExtentOfChar(1).x;
-      return { font, size, tracer, drop, bidi, traceable: agrees && tracer.readable };
+      const traceable = agrees && tracer.readable;
+      return { font, size: size * (width / plainWidth || 1), tracer, bidi, traceable };
     } finally {
       probe.remove();
     }

@@ -56,6 +56,22 @@ inEachBrowser('pictures', (context) => {
     expect(await context.page.evaluate(() => window.warp.skipped.length)).to.equal(0);
   });
 
+  it('stay smooth when cropped and scaled down, and keep a clip by their box', async () => {
+    const stripes = await context.page.evaluate(() => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 1200, height: 900 });
+      const pen = canvas.getContext('2d');
+      for (let x = 0; x < 1200; x += 4) pen.fillRect(x, 0, 2, 900);
+      return canvas.toDataURL();
+    });
+    await show(`<clipPath id="oval" clipPathUnits="objectBoundingBox"><circle cx=".5" cy=".5" r=".5"/></clipPath>
+      <image href="${stripes}" x="20" y="20" width="130" height="90" preserveAspectRatio="xMaxYMax slice"/>
+      <image href="TILES" x="20" y="200" width="760" height="80" preserveAspectRatio="none" clip-path="url(#oval)"/>`);
+    const counts = await wrongPixels(context, 'cropped', async () =>
+      expect(await mesh()).to.eql([]),
+    );
+    expect(Math.max(...counts), `${counts}`).to.be.below(30);
+  });
+
   it('show no seam through transparency, after transform too, and are saved as they look', async () => {
     const { page } = context;
     await show('<image href="VEIL" x="40" y="60" width="720" height="480"/>');

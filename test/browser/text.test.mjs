@@ -7,7 +7,7 @@ import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { FONT_FACES, FONTS, urlOf } from '../support/fonts.mjs';
 import { inEachBrowser } from './each-browser.mjs';
-import { wrongPixels } from './screenshot.mjs';
+import { countWrong, shoot, wrongPixels } from './screenshot.mjs';
 
 const require = createRequire(import.meta.url);
 const { distanceBetween } = require('../support/oracle.js');
@@ -52,6 +52,32 @@ inEachBrowser('text', (context) => {
       expect(await context.page.evaluate(() => window.warp.skipped.length)).to.equal(0);
     });
   }
+
+  it('looks the same with fallback fonts, ligatures across spans, and rarer styles', async () => {
+    const cases = [
+      ['', '<tspan>f</tspan>ire of<tspan>f</tspan>ice<tspan font-size="0">hidden</tspan>'],
+      ['font-family="TestArabic, TestSans"', 'Hello'],
+      ['font-family="TestSans, TestArabic" dominant-baseline="middle"', 'Hi مرحبا'],
+      ['font-family="TestArabic" letter-spacing="1"', 'لا سلام'],
+      ['textLength="340" lengthAdjust="spacingAndGlyphs"', 'fit me'],
+      ['style="font-size-adjust: 0.35"', 'Adjusted'],
+      ['style="font-variant: small-caps"', 'Small Caps'],
+      ['font-family="TestSerif" style="font-variant-ligatures: none"', 'affix fjord'],
+      ['font-family="TestSerif" text-rendering="optimizeSpeed"', 'affix fjord'],
+      ['', 'co&shy;op a&#x200e;b'],
+      ['lang="tr" style="text-transform: uppercase"', 'iiiiiiiiiiii'],
+      ['lang="el" style="text-transform: uppercase"', 'άήάήάή'],
+    ];
+    const texts = cases.map(
+      ([attributes, words], i) =>
+        `<text x="${20 + 390 * (i % 2)}" y="${70 + 90 * (i >> 1)}" ${attributes}>${words}</text>`,
+    );
+    await show(`<style>path { display: none }</style>
+      <svg width="800" height="600" font-family="TestSans" font-size="60">${texts.join('')}</svg>`);
+    const before = await shoot(context.page);
+    expect(await outline([])).to.eql([]);
+    expect(countWrong(`rare-${context.name}`, before, await shoot(context.page))).to.be.below(120);
+  });
 
   it("traces within 1/500 em of the font's own outlines", async () => {
     const cases = ['TestSans', 'TestSerif'].flatMap((family) =>

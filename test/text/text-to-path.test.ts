@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { describe, it } from 'mocha';
 import { textToPath } from '../../src/text';
+import { runsOf } from '../../src/text/runs';
 
 import * as P from '../../src/toolkit';
 import { expectNear } from '../support/near';
@@ -46,6 +47,24 @@ describe('textToPath', () => {
       .map(P.bounds)
       .sort((a, b) => a.y - b.y);
     expect(tallest.x).to.be.above(0.8 * P.bounds(line).width);
+  });
+
+  it('orders numbers, brackets and emoji in a line that runs from the right', () => {
+    expect(runsOf('אב 12.5% (abc) ג😀ד')).to.eql([
+      ['( ג😀ד', true],
+      ['abc', false],
+      [' )', true],
+      ['12.5%', false],
+      ['אב ', true],
+    ]);
+  });
+
+  it('leaves joined letters unspaced, and reads a tab as a space', async () => {
+    const font = file('noto-sans-arabic', 'arabic', 'woff2');
+    expect(await textToPath('سلام', font, { letterSpacing: 4 })).to.equal(
+      await textToPath('سلام', font),
+    );
+    expect(await textToPath('a\tb', ROBOTO)).to.equal(await textToPath('a b', ROBOTO));
   });
 
   it('names a font that it cannot read', async () => {
