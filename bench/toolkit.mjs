@@ -159,16 +159,19 @@ function growth() {
         ),
       ),
     );
-  const sheets = [20, 200].map((count) => [sheetOf(count, 0), sheetOf(count, 30)]);
-  const tasks = {
-    'parse and stringify': ([a]) => toolkit.stringify(toolkit.parse(String(a))),
-    length: ([a]) => toolkit.length(a),
-    bounds: ([a]) => toolkit.bounds(a),
-    nearest: ([a]) => toolkit.nearest(a, [100, 10]),
-    intersections: ([a, b]) => toolkit.intersections(a, b),
-    unite: (paths) => booleans.unite(paths),
-  };
-  return Object.entries(tasks).map(([task, run]) => {
+  const roundTrip = ([a]) => toolkit.stringify(toolkit.parse(String(a)));
+  const tasks = [
+    ['parse and stringify', 20, roundTrip],
+    // Between 20 and 200 logos the coordinates outgrow V8's space for small objects.
+    ['parse and stringify', 200, roundTrip],
+    ['length', 20, ([a]) => toolkit.length(a)],
+    ['bounds', 20, ([a]) => toolkit.bounds(a)],
+    ['nearest', 20, ([a]) => toolkit.nearest(a, [100, 10])],
+    ['intersections', 20, ([a, b]) => toolkit.intersections(a, b)],
+    ['unite', 20, (paths) => booleans.unite(paths)],
+  ];
+  return tasks.map(([task, count, run]) => {
+    const sheets = [count, 10 * count].map((size) => [sheetOf(size, 0), sheetOf(size, 30)]);
     // The small sheet is done ten times over, so that both turns meet as many collections.
     const contenders = sheets.map((pair, i) => ({
       prepare: () => times(i ? 1 : 10, () => pair.map((d) => toolkit.parse(d))),
@@ -178,8 +181,9 @@ function growth() {
     const small = tenSmall / 10;
     return {
       task,
-      '20 logos ms': fixed(small),
-      '200 logos ms': fixed(large),
+      logos: count,
+      ms: fixed(small),
+      'ten times as many, ms': fixed(large),
       times: fixed(large / small, 1),
     };
   });

@@ -68,8 +68,13 @@ export function paceOf(segments: Segment[], table: LengthTable): (length: number
 
   segments.forEach((_, segment) => cover(segment, 0, 1));
   const starts = cells.map(({ before }) => before);
+  let index = 0;
   return (length) => {
-    const cell = cells[lastUpTo(length, starts, starts.length)];
+    // Neighbouring points of a drawing mostly fall in the same cell.
+    if (!(length >= starts[index] && length < starts[index + 1])) {
+      index = lastUpTo(length, starts, starts.length);
+    }
+    const cell = cells[index];
     const share = (length - cell.before) / cell.length;
     return { segment: cell.segment, t: parameterIn(cell, clamp(share || 0)) };
   };

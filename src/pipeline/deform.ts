@@ -106,7 +106,7 @@ function addPieces({ verbs, joints, xy }: Outline, fitter: Fitter, joint: number
       !liesOn(pieces[i] - xy[at], pieces[i + 1] - xy[at + 1], dx, dy, slack) ||
       !liesOn(pieces[i + 2] - xy[at], pieces[i + 3] - xy[at + 1], dx, dy, slack)
     ) {
-      xy.push(pieces[i], pieces[i + 1], pieces[i + 2], pieces[i + 3], x, y);
+      for (let k = 0; k < 6; k++) xy.push(pieces[i + k]);
       verbs.push(CUBIC);
       joints.push(last);
     } else if (

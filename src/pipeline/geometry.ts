@@ -95,7 +95,9 @@ export function addVerb({ verbs, joints }: Geometry, verb: number, joint: number
 /** Adds a weighted sum of the source's points from `first` on; by default, a copy of that one. */
 export function addPoint(to: Geometry, source: Geometry, first: number, weights = ITSELF): void {
   const { xy, rest } = source;
-  to.xy.push(weigh(xy, first, weights, 0), weigh(xy, first, weights, 1));
+  // Firefox is slow to push more than one value at a time.
+  to.xy.push(weigh(xy, first, weights, 0));
+  to.xy.push(weigh(xy, first, weights, 1));
   if (rest) to.rest?.push(weigh(rest, first, weights, 0), weigh(rest, first, weights, 1));
   if (source.extras.length) blendExtras(source, first, weights, to.extras);
   to.offsets.push(to.extras.length);

@@ -4,11 +4,13 @@
 export type XYZ = [x: number, y: number, z: number];
 
 export interface Field {
-  origins: XYZ[];
-  matrices: number[][];
+  /** For each anchor its matrix, and then its origin. Firefox reads these quicker than plain arrays. */
+  anchors: Float64Array;
   /** Room for one number for each anchor. */
   weights: number[];
 }
+
+const STRIDE = 19;
 
 /** Its vector part, then its scalar part. */
 type Quaternion = number[];
@@ -119,15 +121,26 @@ export function matrixOf(origins: XYZ[], targets: XYZ[], i: number, exponent: nu
   return [...columns, ...difference(targets[i], origins[i]), 1];
 }
 
+export function fieldOf(origins: XYZ[], targets: XYZ[], exponent: number): Field {
+  const anchors = new Float64Array(STRIDE * origins.length);
+  origins.forEach((origin, i) => {
+    anchors.set([...matrixOf(origins, targets, i, exponent), ...origin], STRIDE * i);
+  });
+  return { anchors, weights: origins.map(() => 0.5) };
+}
+
+export function matrixIn({ anchors }: Field, i: number): number[] {
+  return [...anchors.subarray(STRIDE * i, STRIDE * i + 16)];
+}
+
 /** Blends the anchors' maps at a point. */
 export function blendAt(x: number, y: number, z: number, field: Field, exponent: number): XYZ {
-  const { origins, matrices, weights } = field;
+  const { anchors: m, weights } = field;
   // Inverse squares, the default, overflow only on an anchor, so they need no pass of their own.
   const plain = exponent === 2;
   if (!plain) {
-    for (let i = 0; i < origins.length; i++) {
-      const origin = origins[i];
-      weights[i] = (x - origin[0]) ** 2 + (y - origin[1]) ** 2 + (z - origin[2]) ** 2;
+    for (let i = 0, at = 0; at < m.length; i++, at += STRIDE) {
+      weights[i] = (x - m[at + 16]) ** 2 + (y - m[at + 17]) ** 2 + (z - m[at + 18]) ** 2;
     }
     weigh(weights, exponent);
   }
@@ -135,17 +148,16 @@ export function blendAt(x: number, y: number, z: number, field: Field, exponent:
   let dx = 0;
   let dy = 0;
   let dz = 0;
-  for (let i = 0; i < origins.length; i++) {
-    const m = matrices[i];
-    const u = x - origins[i][0];
-    const v = y - origins[i][1];
-    const w = z - origins[i][2];
+  for (let i = 0, at = 0; at < m.length; i++, at += STRIDE) {
+    const u = x - m[at + 16];
+    const v = y - m[at + 17];
+    const w = z - m[at + 18];
     const weight = plain ? 1 / (u * u + v * v + w * w) : weights[i];
-    if (weight > 1e200) return [x + m[12], y + m[13], z + m[14]];
+    if (weight > 1e200) return [x + m[at + 12], y + m[at + 13], z + m[at + 14]];
     total += weight;
-    dx += weight * (m[0] * u + m[4] * v + m[8] * w + m[12] - u);
-    dy += weight * (m[1] * u + m[5] * v + m[9] * w + m[13] - v);
-    dz += weight * (m[2] * u + m[6] * v + m[10] * w + m[14] - w);
+    dx += weight * (m[at] * u + m[at + 4] * v + m[at + 8] * w + m[at + 12] - u);
+    dy += weight * (m[at + 1] * u + m[at + 5] * v + m[at + 9] * w + m[at + 13] - v);
+    dz += weight * (m[at + 2] * u + m[at + 6] * v + m[at + 10] * w + m[at + 14] - w);
   }
   return Number.isFinite((dx + dy + dz) / total)
     ? [x + dx / total, y + dy / total, z + dz / total]

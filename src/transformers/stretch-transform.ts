@@ -2,7 +2,15 @@ import { checkInteger } from '../check';
 import { checkNumber, checkPoint } from '../check-geometry';
 import type { PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';
-import { blendAt, distance, matrixOf, type Field, type XYZ } from './stretch-field';
+import {
+  blendAt,
+  distance,
+  fieldOf,
+  matrixIn,
+  matrixOf,
+  type Field,
+  type XYZ,
+} from './stretch-field';
 
 /** A point that is pulled from its origin to its target. Positions go in and come out as copies. */
 export interface Anchor {
@@ -46,9 +54,9 @@ export class StretchTransform {
       getTargetPosition: () => [...ends[1]],
       setTargetPosition: (point) => set(1, point),
       getTransformMatrix: () => {
-        const matrix = this.#current().matrices[this.#anchors.indexOf(anchor)];
+        const index = this.#anchors.indexOf(anchor);
         // One that has been removed stands alone.
-        return matrix ? [...matrix] : matrixOf([ends[0]], [ends[1]], 0, 1);
+        return index < 0 ? matrixOf([ends[0]], [ends[1]], 0, 1) : matrixIn(this.#current(), index);
       },
     };
     this.#anchors.push(anchor);
@@ -145,8 +153,7 @@ export class StretchTransform {
     if (this.#field) return this.#field;
     const origins = this.#anchors.map((anchor) => anchor.getOriginPosition());
     const targets = this.#anchors.map((anchor) => anchor.getTargetPosition());
-    const matrices = origins.map((_, i) => matrixOf(origins, targets, i, this.#exponent1));
-    this.#field = { origins, matrices, weights: origins.map(() => 0.5) };
+    this.#field = fieldOf(origins, targets, this.#exponent1);
     return this.#field;
   }
 
