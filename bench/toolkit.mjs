@@ -162,7 +162,7 @@ function growth() {
   const roundTrip = ([a]) => toolkit.stringify(toolkit.parse(String(a)));
   const tasks = [
     ['parse and stringify', 20, roundTrip],
-    // Between 20 and 200 logos the coordinates outgrow V8's space for small objects.
+    // Its cost for each logo steps up once, where the arrays grow large, so it is timed beyond that too.
     ['parse and stringify', 200, roundTrip],
     ['length', 20, ([a]) => toolkit.length(a)],
     ['bounds', 20, ([a]) => toolkit.bounds(a)],

@@ -25,7 +25,6 @@ function isFlush(letter: Letter, next: Letter): boolean {
   const [left, right] = letter.rtl ? [next, letter] : [letter, next];
   const { owner, angle } = letter;
   const near = Math.max(letter.width, next.width) / 50;
-
   const touches =
     sharesCell(letter, next) ||
     (gap(plus(left.origin, heading(angle), left.width), right.origin) <= near &&

@@ -1,6 +1,7 @@
 import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
-import { isElement, subtree } from '../dom/elements';
-import { referredTo, styleOf } from '../dom/prepare';
+import { subtree } from '../dom/elements';
+import { referredTo } from '../dom/prepare';
+import { addressable, transformed } from './characters';
 import { RIGHT_TO_LEFT } from './scripts';
 
 /** One grapheme, where the browser has laid it out. */
@@ -17,50 +18,6 @@ export interface Letter {
 }
 
 export const STRETCHED = '[textLength][lengthAdjust=spacingAndGlyphs]';
-
-/** A soft hyphen and the marks of direction, which Firefox does not count. */
-const UNSEEN = /[\xad\p{Bidi_C}]/u;
-
-interface Character {
-  value: string;
-  owner: Element;
-}
-
-function charactersIn(element: Element): Character[] {
-  return [...element.childNodes].flatMap((node): Character[] => {
-    if (node.nodeType === 3 || node.nodeType === 4) {
-      return (node.nodeValue ?? '').split('').map((value) => ({ value, owner: element }));
-    }
-    const isSpan = isElement(node) && /^(tspan|textPath|a)$/.test(node.localName);
-    return isSpan && styleOf(node, 'display') !== 'none' ? charactersIn(node) : [];
-  });
-}
-
-/** The characters that SVG counts. Browsers differ on white space, so their own count decides. */
-function addressable(text: SVGTextElement): Character[] | undefined {
-  const all = charactersIn(text);
-  const byStyle = (owner: Element): boolean =>
-    /pre(?!-line)|break-spaces/.test(styleOf(owner, 'white-space'));
-  const byEither = (owner: Element): boolean =>
-    byStyle(owner) || owner.closest('[*|space]')?.getAttribute('xml:space') === 'preserve';
-  const isSpace = (character?: Character): boolean =>
-    !character || /[ \t\n\r]/.test(character.value);
-  const collapse = (list: Character[], keeps: typeof byStyle): Character[] => {
-    const kept = list.filter(
-      (each, i) => !isSpace(each) || keeps(each.owner) || !isSpace(list[i - 1]),
-    );
-    const last = kept.at(-1);
-    return last && isSpace(last) && !keeps(last.owner) ? kept.slice(0, -1) : kept;
-  };
-  const lists = [all, all.filter(({ value }) => !UNSEEN.test(value))].flatMap((list) => [
-    list,
-    list.filter(({ value }) => value !== '\n'),
-  ]);
-  const readings = [byEither, byStyle].flatMap((keeps) =>
-    lists.map((list) => collapse(list, keeps)),
-  );
-  return [...readings, all].find(({ length }) => length === text.getNumberOfChars());
-}
 
 function endsOf(text: SVGTextElement, index: number): XY[] {
   return [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index)].map(({ x, y }) => [
@@ -108,19 +65,6 @@ function isUndrawn(owner: Element, middle: XY, axis: XY, height: number): boolea
       Math.abs(inner(minus(middle, [x, y]), axis)) < height / 1000
     );
   });
-}
-
-function transformed(value: string, owner: Element, before = ' '): string {
-  const kind = styleOf(owner, 'text-transform');
-  // These languages have cases of their own, and Greek in capitals has no accents.
-  const language = ['tr', 'az', 'lt'].find((each) => owner.matches(`:lang(${each})`)) ?? 'en';
-  if (kind === 'uppercase' && owner.matches(':lang(el)')) {
-    return value.normalize('NFD').replace('\u0301', '').toUpperCase();
-  }
-  if (kind === 'uppercase' || (kind === 'capitalize' && !/[\p{L}\p{M}\p{N}'’_.]/u.test(before))) {
-    return value.toLocaleUpperCase(language);
-  }
-  return kind === 'lowercase' ? value.toLocaleLowerCase(language) : value;
 }
 
 /** Moves letters to where `lengthAdjust` draws them, if their cells leave it out, as WebKit's do. */

@@ -1,7 +1,6 @@
 import { build, lookOf, styleOf } from '../dom/prepare';
 import type { PathData } from '../path/data';
 import type { Faces } from './faces';
-
 import { EM, fontOf, Tracer } from './tracer';
 
 /** How one element's letters are set. */
@@ -10,7 +9,6 @@ export interface Style {
   /** As it is drawn, after `font-size-adjust`. */
   size: number;
   tracer: Tracer;
-
   /** Whether its letters can be traced, and come out as the page has them. */
   traceable: boolean;
   /** Whether the browser tells where right-to-left letters are. WebKit counts them from the left. */

@@ -1,0 +1,60 @@
+import { isElement } from '../dom/elements';
+import { styleOf } from '../dom/prepare';
+
+/** A soft hyphen and the marks of direction, which Firefox does not count. */
+const UNSEEN = /[\xad\p{Bidi_C}]/u;
+
+interface Character {
+  value: string;
+  owner: Element;
+}
+
+function charactersIn(element: Element): Character[] {
+  return [...element.childNodes].flatMap((node): Character[] => {
+    if (node.nodeType === 3 || node.nodeType === 4) {
+      return (node.nodeValue ?? '').split('').map((value) => ({ value, owner: element }));
+    }
+    const isSpan = isElement(node) && /^(tspan|textPath|a)$/.test(node.localName);
+    return isSpan && styleOf(node, 'display') !== 'none' ? charactersIn(node) : [];
+  });
+}
+
+/** The characters that SVG counts. Browsers differ on white space, so their own count decides. */
+export function addressable(text: SVGTextElement): Character[] | undefined {
+  const all = charactersIn(text);
+  const byStyle = (owner: Element): boolean =>
+    /pre(?!-line)|break-spaces/.test(styleOf(owner, 'white-space'));
+  const byEither = (owner: Element): boolean =>
+    byStyle(owner) || owner.closest('[*|space]')?.getAttribute('xml:space') === 'preserve';
+  const isSpace = (character?: Character): boolean =>
+    !character || /[ \t\n\r]/.test(character.value);
+  const collapse = (list: Character[], keeps: typeof byStyle): Character[] => {
+    const kept = list.filter(
+      (each, i) => !isSpace(each) || keeps(each.owner) || !isSpace(list[i - 1]),
+    );
+    const last = kept.at(-1);
+    return last && isSpace(last) && !keeps(last.owner) ? kept.slice(0, -1) : kept;
+  };
+  const lists = [all, all.filter(({ value }) => !UNSEEN.test(value))].flatMap((list) => [
+    list,
+    list.filter(({ value }) => value !== '\n'),
+  ]);
+  const readings = [byEither, byStyle].flatMap((keeps) =>
+    lists.map((list) => collapse(list, keeps)),
+  );
+  return [...readings, all].find(({ length }) => length === text.getNumberOfChars());
+}
+
+/** A letter as its `text-transform` shows it. */
+export function transformed(value: string, owner: Element, before = ' '): string {
+  const kind = styleOf(owner, 'text-transform');
+  // These languages have cases of their own, and Greek in capitals has no accents.
+  const language = ['tr', 'az', 'lt'].find((each) => owner.matches(`:lang(${each})`)) ?? 'en';
+  if (kind === 'uppercase' && owner.matches(':lang(el)')) {
+    return value.normalize('NFD').replace('\u0301', '').toUpperCase();
+  }
+  if (kind === 'uppercase' || (kind === 'capitalize' && !/[\p{L}\p{M}\p{N}'’_.]/u.test(before))) {
+    return value.toLocaleUpperCase(language);
+  }
+  return kind === 'lowercase' ? value.toLocaleLowerCase(language) : value;
+}
