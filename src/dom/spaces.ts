@@ -10,6 +10,7 @@ import {
 } from '../curve/matrix';
 import { extentOf } from '../path/bounds';
 import { X, Y } from '../path/shapes';
+import { fitMatrix } from './aspect';
 import { isOutermost, SHAPE } from './elements';
 import {
   attributeLength,
@@ -140,19 +141,11 @@ export function viewportOf(part: Part): Box {
   );
 }
 
-/** From the coordinates inside a viewport to those round it (SVG 2, section 8.2). */
+/** From the coordinates inside a viewport to those round it. */
 export function viewMatrix(part: Part): Matrix {
-  const { x, y, width, height } = viewportOf(part);
+  const viewport = viewportOf(part);
   const viewBox = viewBoxOf(part);
-  if (!viewBox) return translation(x, y);
-  const [left, top, w, h] = viewBox;
-  const aspect = part.source.getAttribute('preserveAspectRatio') ?? '';
-  const uniform = (aspect.includes('slice') ? Math.max : Math.min)(width / w, height / h);
-  const [sx, sy] = aspect.includes('none') ? [width / w, height / h] : [uniform, uniform];
-  const align = (axis: string): number =>
-    aspect.includes(`${axis}Min`) ? 0 : aspect.includes(`${axis}Max`) ? 1 : 0.5;
-  const e = x - left * sx + align('x') * (width - w * sx);
-  return [sx, 0, 0, sy, e, y - top * sy + align('Y') * (height - h * sy)];
+  return viewBox ? fitMatrix(part.source, viewBox, viewport) : translation(viewport.x, viewport.y);
 }
 
 /** From a part's coordinates to its parent's. */

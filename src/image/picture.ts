@@ -1,4 +1,5 @@
-import type { Box } from '../curve/extent';
+import { mapBox, toBox, type Box } from '../curve/extent';
+import { fitMatrix } from '../dom/aspect';
 import { hrefOf } from '../dom/elements';
 import { styleOf } from '../dom/prepare';
 
@@ -47,19 +48,9 @@ function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImag
 }
 
 function uncroppedOf(image: SVGImageElement, box: Box, file: HTMLImageElement): Box | undefined {
-  const [, alignX, alignY] =
-    /x(M..)Y(M..)\s+slice/.exec(image.getAttribute('preserveAspectRatio') ?? '') ?? [];
-  if (!alignX) return undefined;
-  const ratio = file.naturalWidth / file.naturalHeight;
-  const width = Math.max(box.width, box.height * ratio);
-  const height = width / ratio;
-  const share = (align: string): number => ['Min', 'Mid', 'Max'].indexOf(align) / 2;
-  return {
-    x: box.x + share(alignX) * (box.width - width),
-    y: box.y + share(alignY) * (box.height - height),
-    width,
-    height,
-  };
+  if (!/xM..YM..\s+slice/.test(image.getAttribute('preserveAspectRatio') ?? '')) return undefined;
+  const { naturalWidth: width, naturalHeight: height } = file;
+  return toBox(mapBox(fitMatrix(image, [0, 0, width, height], box), { x: 0, y: 0, width, height }));
 }
 
 function isOpaque(picture: HTMLImageElement): boolean {

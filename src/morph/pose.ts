@@ -1,5 +1,4 @@
-import type { XY } from '../curve/vector';
-import { gap, heading, minus, perpendicular, plus, turnBetween } from '../curve/vector';
+import { gap, heading, minus, perpendicular, plus, turnBetween, type XY } from '../curve/vector';
 import { toFigure, type Figure } from '../path/contours';
 import { closest } from '../path/pieces';
 import { massOf, type Mass } from './mass';

@@ -1,6 +1,5 @@
 import { endOf, sizeOf, startOf, tangentOn, type Segment } from '../curve/segment';
-import type { XY } from '../curve/vector';
-import { gap, inner, minus, plus, turnBetween, unit } from '../curve/vector';
+import { gap, inner, minus, plus, turnBetween, unit, type XY } from '../curve/vector';
 import type { Contour } from './contours';
 
 /** The turn, in degrees, that is a corner between two lines, which may be the steps of a curve… */

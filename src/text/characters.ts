@@ -48,6 +48,7 @@ export function addressable(text: SVGTextElement): Character[] | undefined {
 /** A letter as its `text-transform` shows it. */
 export function transformed(value: string, owner: Element, before = ' '): string {
   const kind = styleOf(owner, 'text-transform');
+  if (kind === 'none') return value;
   // These languages have cases of their own, and Greek in capitals has no accents.
   const language = ['tr', 'az', 'lt'].find((each) => owner.matches(`:lang(${each})`)) ?? 'en';
   if (kind === 'uppercase' && owner.matches(':lang(el)')) {

@@ -7,8 +7,7 @@ import { between, gap, minus, plus, type PointLike, type XY } from '../curve/vec
 import type { Path, PathLike } from '../path/brand';
 import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../path/contours';
 import { polyline } from './lines';
-import type { ClosedOptions } from './options';
-import { toleranceIn, type ToleranceOptions } from './options';
+import { toleranceIn, type ClosedOptions, type ToleranceOptions } from './options';
 
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */

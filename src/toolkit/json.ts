@@ -1,6 +1,5 @@
 import { refuse } from '../check';
-import type { Path, PathLike } from '../path/brand';
-import type { PathJSON } from '../path/brand';
+import type { Path, PathJSON, PathLike } from '../path/brand';
 import { dataOf, makePath } from '../path/value';
 import { fromCommands } from './commands';
 
