@@ -7,7 +7,7 @@ const { dts } = require('rollup-plugin-dts');
 
 /** The entries besides the main one: `warpline/<name>`, and `Warp.<name>` by script tag. */
 const ADD_ONS = {
-  path: { entry: 'toolkit/index' },
+  path: { entry: 'path/index' },
   morph: { entry: 'morph/index' },
   text: { entry: 'text/index' },
   image: { entry: 'image/index' },

@@ -1,10 +1,10 @@
 export { Warp, Warp as default, type AnimateOptions } from './warp';
 export { warpPath, type WarpPathOptions } from './warp-path';
 export type { Box } from './curve/extent';
-export type { Skipped } from './dom/scene';
+export type { Skipped } from './dom/read/scene';
 export type { DeformOptions } from './pipeline/accuracy';
 export type { Point } from './pipeline/geometry';
 export type { Transformer, Transformers } from './pipeline/transform';
-export type { WarpOptions } from './settings';
-export type { Path, PathLike } from './path/brand';
+export type { WarpOptions } from './dom/settings';
+export type { Path, PathLike } from './path-data/path-interface';
 export * from './transformers/index';

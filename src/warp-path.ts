@@ -1,11 +1,11 @@
-import { checkOptions, refuse } from './check';
+import { checkOptions, refuse } from './checks/arguments';
 import { largerSide } from './curve/extent';
-import { extentOf } from './path/bounds';
-import { isPath, type PathLike } from './path/brand';
-import { QUAD } from './path/data';
-import { toCurves } from './path/edges';
-import { checkPrecision, decimalsFor, encode } from './path/encode';
-import { parse } from './path/parse';
+import { extentOf } from './path-data/bounds';
+import { isPath, type PathLike } from './path-data/path-interface';
+import { QUAD } from './path-data/path-data';
+import { toCurves } from './path-data/to-curves';
+import { checkPrecision, decimalsFor, encode } from './path-data/encode';
+import { parse } from './path-data/parse';
 import {
   DEFORM_OPTIONS,
   resolveAccuracy,

@@ -1,17 +1,24 @@
-import { checkChoice, checkInteger, checkOptions, checkPositive, kindFor, refuse } from './check';
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+  kindFor,
+  refuse,
+} from './checks/arguments';
 import { toBox, type Box } from './curve/extent';
 import { play, screensOf } from './dom/animation';
 import { Binding } from './dom/binding';
 import { deform, resample, storedExtent, transform, update } from './dom/passes';
-import { drawnTops, topOf, type Scene, type Skipped } from './dom/scene';
-import { serialize } from './dom/serialize';
-import { findTarget } from './dom/target';
-import { fitViewBoxes } from './dom/view-box';
-import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path/rewrite';
+import { drawnTops, topOf, type Scene, type Skipped } from './dom/read/scene';
+import { serialize } from './dom/write/export-svg';
+import { findTarget } from './dom/read/target';
+import { fitViewBoxes } from './dom/features/view-box';
+import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path-data/normalize';
 import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/accuracy';
 import { countPoints } from './pipeline/geometry';
 import { compose, warnOnce, type Transformer, type Transformers } from './pipeline/transform';
-import { toSettings, type WarpOptions } from './settings';
+import { toSettings, type WarpOptions } from './dom/settings';
 
 const DESTROYED = 'this warp is destroyed; make a new one';
 

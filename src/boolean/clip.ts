@@ -1,7 +1,7 @@
 import { Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
-import { groupBy } from '../group-by';
-import { chain, toFigure, type Contour } from '../path/contours';
-import { reduceContour } from '../path/reduce';
+import { groupBy } from '../collections/group-by';
+import { chain, toFigure, type Contour } from '../contours/contour';
+import { reduceContour } from '../contours/reduce';
 import { Grid } from './grid';
 import type { Part } from './heal';
 import { islandsOf } from './islands';

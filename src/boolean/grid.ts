@@ -2,10 +2,10 @@ import type { Path64, Point64 } from 'clipper2-ts';
 import { emptyExtent, include, largerSide, type Extent } from '../curve/extent';
 import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
 import { clamp, cross, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
-import type { Contour, Figure } from '../path/contours';
-import { cutsOf } from '../path/crossings';
-import { piecesOf, placeOn, type Piece } from '../path/pieces';
-import { checkAmount } from '../toolkit/options';
+import type { Contour, Figure } from '../contours/contour';
+import { cutsOf } from '../contours/intersect';
+import { piecesOf, placeOn, type Piece } from '../contours/monotone-pieces';
+import { checkAmount } from '../checks/options';
 
 /** One chord of a flattened segment, on the grid. */
 export interface Edge {

@@ -1,8 +1,8 @@
 import { BoxTree } from '../curve/box-tree';
 import { emptyExtent, include, type Extent } from '../curve/extent';
-import { groupBy } from '../group-by';
-import type { Contour, Figure } from '../path/contours';
-import { piecesOf } from '../path/pieces';
+import { groupBy } from '../collections/group-by';
+import type { Contour, Figure } from '../contours/contour';
+import { piecesOf } from '../contours/monotone-pieces';
 
 interface Member {
   contour: Contour;

@@ -1,10 +1,10 @@
 import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
-import { checkChoice } from '../check';
-import { checkNumber } from '../check-geometry';
+import { checkChoice } from '../checks/arguments';
+import { checkNumber } from '../checks/geometry';
 import { emptyExtent, include, largerSide, toBox } from '../curve/extent';
 import type { Segment } from '../curve/segment';
-import { extentOf } from '../path/bounds';
-import type { Path, PathLike } from '../path/brand';
+import { extentOf } from '../path-data/bounds';
+import type { Path, PathLike } from '../path-data/path-interface';
 import {
   closeUp,
   encloses,
@@ -13,14 +13,14 @@ import {
   storageOf,
   turnRound,
   type Contour,
-} from '../path/contours';
+} from '../contours/contour';
 
-import type { FillRule } from '../toolkit/contains';
-import { toleranceIn } from '../toolkit/options';
+import type { FillRule } from '../path/contains';
+import { toleranceIn } from '../checks/options';
 import { clip, toContour } from './clip';
 import type { Part } from './heal';
 import { clipperRuleOf } from './operations';
-import { Parallel, type Cap, type Join, type Style } from './parallel';
+import { Parallel, type Cap, type Join, type Style } from '../contours/stroker';
 
 interface JoinOptions {
   /** As `stroke-linejoin`. By default `'miter'`. */

@@ -1,10 +1,10 @@
 import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
-import { refuse } from '../check';
-import { checkList } from '../check-geometry';
-import { isPath, type Path, type PathLike } from '../path/brand';
-import { closeUp, figureOf, pathOf, type Contour } from '../path/contours';
-import { checkFillRule, type FillRule } from '../toolkit/contains';
-import { toleranceIn } from '../toolkit/options';
+import { refuse } from '../checks/arguments';
+import { checkList } from '../checks/geometry';
+import { isPath, type Path, type PathLike } from '../path-data/path-interface';
+import { closeUp, figureOf, pathOf, type Contour } from '../contours/contour';
+import { checkFillRule, type FillRule } from '../path/contains';
+import { toleranceIn } from '../checks/options';
 import { clip, toContour } from './clip';
 
 /** The options of `unite`, `subtract`, `intersect` and `exclude`. */

@@ -1,5 +1,5 @@
 import { norm } from './bezier';
-import type { Place } from './length';
+import type { Place } from './arc-length-table';
 import { roots, type Polynomial } from './roots';
 import { endOf, pointOn, polynomialOf, type Segment } from './segment';
 import { gap, project, type PointLike } from './vector';

@@ -1,4 +1,4 @@
-import { drawnTops, type Scene } from './scene';
+import { drawnTops, type Scene } from './read/scene';
 
 /** The elements that show a scene. An SVG of definitions shows through others, so anywhere. */
 export function screensOf(scene: Scene): Element[] {

@@ -1,17 +1,17 @@
 import { applyMatrix, invert, multiply } from '../curve/matrix';
-import { TO_PATH, rewrite } from '../path/rewrite';
-import type { Settings } from '../settings';
-import { readScene } from './bind';
-import type { Edits } from './edits';
-import { put, SHAPE } from './elements';
-import { commitKeepingLook } from './pin';
-import { createScene, type Part, type Scene } from './scene';
-import type { Shape } from './shape';
-import { dataOf } from './shape-data';
-import { dress } from './stand-in';
-import { drawingsIn } from './target';
-import { grow, partOf } from './tree';
-import { holdPercentages } from './view-box';
+import { TO_PATH, rewrite } from '../path-data/normalize';
+import type { Settings } from './settings';
+import { readScene } from './features/bind-scene';
+import type { Edits } from './write/edit-log';
+import { put, SHAPE } from './read/elements';
+import { commitKeepingLook } from './style/pin-styles';
+import { createScene, type Part, type Scene } from './read/scene';
+import type { Shape } from './write/bound-path';
+import { dataOf } from './read/shape-geometry';
+import { dress } from './features/replacement';
+import { drawingsIn } from './read/target';
+import { grow, partOf } from './read/tree';
+import { holdPercentages } from './features/view-box';
 
 /** Decimals for path data that will be read again: enough to lose nothing that could show. */
 const LOSSLESS = 10;

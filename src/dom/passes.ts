@@ -1,7 +1,7 @@
-import { cached } from '../cached';
+import { cached } from '../collections/memoize';
 import { emptyExtent, include, largerSide, union, type Extent } from '../curve/extent';
-import { extentOf } from '../path/bounds';
-import { decimalsFor } from '../path/encode';
+import { extentOf } from '../path-data/bounds';
+import { decimalsFor } from '../path-data/encode';
 import { resolveAccuracy, shareTolerance, type DeformOptions } from '../pipeline/accuracy';
 import { Deformer } from '../pipeline/deform';
 import { extrapolate } from '../pipeline/extrapolate';
@@ -9,8 +9,8 @@ import { noPoints, type Geometry } from '../pipeline/geometry';
 import { interpolate } from '../pipeline/interpolate';
 import { sampleAll } from '../pipeline/sample';
 import { transformPoints, type Transformer } from '../pipeline/transform';
-import type { Scene } from './scene';
-import type { Shape } from './shape';
+import type { Scene } from './read/scene';
+import type { Shape } from './write/bound-path';
 
 // The passes over all of a scene's shapes. Each works out its whole result before it stores any of
 // it, so one that throws changes nothing.

@@ -1,7 +1,7 @@
 // What the add-ons share that put bendable elements in the place of rigid ones.
-import { refuse } from '../check';
-import { computedStyle, copyAttributes, create, isSVG } from './elements';
-import type { Skipped } from './scene';
+import { refuse } from '../checks/arguments';
+import { computedStyle, copyAttributes, create, isSVG } from './read/elements';
+import type { Skipped } from './read/scene';
 
 /** What came of preparing a document. */
 export interface Prepared {

@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions } from '../check';
-import { computedStyle } from '../dom/elements';
+import { checkInteger, checkOptions } from '../checks/arguments';
+import { computedStyle } from '../dom/read/elements';
 import { findAll, joinSwap, prepared, standInFor, swap, type Prepared } from '../dom/prepare';
-import type { Skipped } from '../dom/scene';
+import type { Skipped } from '../dom/read/scene';
 import { meshOf } from './mesh';
 import { loadPicture } from './picture';
 

@@ -1,8 +1,8 @@
 import { cornersOf } from '../curve/extent';
 import { between, type XY } from '../curve/vector';
-import { childrenOf } from '../dom/elements';
+import { childrenOf } from '../dom/read/elements';
 import { build, referredTo, styleOf, uniqueId } from '../dom/prepare';
-import { RIDER, type Rider } from '../dom/rider';
+import { RIDER, type Rider } from '../dom/write/write-hook';
 import type { Picture } from './picture';
 
 /** The mesh reaches past the picture by this share of its larger side, so that the edge is smooth. */

@@ -1,6 +1,6 @@
 import { mapBox, toBox, type Box } from '../curve/extent';
-import { fitMatrix } from '../dom/aspect';
-import { hrefOf } from '../dom/elements';
+import { fitMatrix } from '../dom/read/aspect-ratio';
+import { hrefOf } from '../dom/read/elements';
 import { styleOf } from '../dom/prepare';
 
 /** An `<image>` whose file has loaded. */

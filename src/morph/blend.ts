@@ -1,7 +1,7 @@
 import { backwards, elevate } from '../curve/segment';
 import { between, gap, inner, minus, plus, unit, type XY } from '../curve/vector';
-import { CUBIC, MOVE } from '../path/data';
-import { SMOOTH_COSINE } from '../path/edges';
+import { CUBIC, MOVE } from '../path-data/path-data';
+import { SMOOTH_COSINE } from '../path-data/to-curves';
 import type { Anchor } from './anchors';
 import { SAME, type Outline } from './outline';
 

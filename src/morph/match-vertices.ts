@@ -1,9 +1,9 @@
-import { checkOptions, refuse } from '../check';
-import { checkPair, checkPoints } from '../check-geometry';
+import { checkOptions, refuse } from '../checks/arguments';
+import { checkPair, checkPoints } from '../checks/geometry';
 import { cross, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
-import type { PathLike } from '../path/brand';
-import { figureOf } from '../path/contours';
-import { verticesOf } from '../toolkit/parts';
+import type { PathLike } from '../path-data/path-interface';
+import { figureOf } from '../contours/contour';
+import { verticesOf } from '../path/parts';
 import { checkPairs, refuseOrder, type Pair } from './pins';
 import { cornerAt, similarityOf, type Corner } from './similarity';
 

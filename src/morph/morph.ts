@@ -1,11 +1,11 @@
-import { checkChoice, checkOptions } from '../check';
-import { checkNumber } from '../check-geometry';
+import { checkChoice, checkOptions } from '../checks/arguments';
+import { checkNumber } from '../checks/geometry';
 import { largerSide, union } from '../curve/extent';
 import { between, heading } from '../curve/vector';
-import type { PathLike } from '../path/brand';
-import { figureOf } from '../path/contours';
-import { CLOSE, LINE, type PathData } from '../path/data';
-import { checkPrecision, decimalsFor, encode } from '../path/encode';
+import type { PathLike } from '../path-data/path-interface';
+import { figureOf } from '../contours/contour';
+import { CLOSE, LINE, type PathData } from '../path-data/path-data';
+import { checkPrecision, decimalsFor, encode } from '../path-data/encode';
 import { partsOf } from './parts';
 import { checkPairs } from './pins';
 import { Plan, type Strand } from './plan';

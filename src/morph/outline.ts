@@ -1,7 +1,7 @@
-import { LengthTable } from '../curve/length';
+import { LengthTable } from '../curve/arc-length-table';
 import { lineBetween, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
 import { turnBetween, type XY } from '../curve/vector';
-import { turnRound, type Contour } from '../path/contours';
+import { turnRound, type Contour } from '../contours/contour';
 
 /** Shares of the length that differ by less than this are the same place. */
 export const SAME = 1e-10;

@@ -1,4 +1,4 @@
-import { refuse } from '../check';
+import { refuse } from '../checks/arguments';
 import { gap } from '../curve/vector';
 import type { Part } from './parts';
 import type { Pair } from './pins';

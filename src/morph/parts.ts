@@ -1,10 +1,10 @@
 import { gapBetween } from '../curve/box-tree';
 import type { Extent } from '../curve/extent';
-import { LengthTable } from '../curve/length';
+import { LengthTable } from '../curve/arc-length-table';
 import { sweep } from '../curve/moments';
 import { startOf, totalSizeOf } from '../curve/segment';
 import { gap, type XY } from '../curve/vector';
-import { extentOf } from '../path/bounds';
+import { extentOf } from '../path-data/bounds';
 import {
   closeUp,
   encloses,
@@ -13,8 +13,8 @@ import {
   toFigure,
   type Contour,
   type Figure,
-} from '../path/contours';
-import { windingAt } from '../path/pieces';
+} from '../contours/contour';
+import { windingAt } from '../contours/monotone-pieces';
 import { massOf, type Mass } from './mass';
 
 /** A subpath, with its role in its shape. */

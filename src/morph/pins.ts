@@ -1,5 +1,5 @@
-import { checkInteger, refuse } from '../check';
-import { checkList } from '../check-geometry';
+import { checkInteger, refuse } from '../checks/arguments';
+import { checkList } from '../checks/geometry';
 
 /** The index of a vertex of `from`, and of one of `to`. */
 export type Pair = [from: number, to: number];

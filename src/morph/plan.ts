@@ -1,7 +1,7 @@
 import { applyMatrix, frameAlong, multiply, translation } from '../curve/matrix';
 import { startOf } from '../curve/segment';
 import { gap, heading, minus, plus, type XY } from '../curve/vector';
-import { through } from '../path/contours';
+import { through } from '../contours/contour';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { correspond, type Couple } from './correspond';
 import { Outline } from './outline';

@@ -1,6 +1,6 @@
 import { gap, heading, minus, perpendicular, plus, turnBetween, type XY } from '../curve/vector';
-import { toFigure, type Figure } from '../path/contours';
-import { closest } from '../path/pieces';
+import { toFigure, type Figure } from '../contours/contour';
+import { closest } from '../contours/monotone-pieces';
 import { massOf, type Mass } from './mass';
 import type { Part } from './parts';
 

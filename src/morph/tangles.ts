@@ -1,5 +1,5 @@
 import { blossom, weigh } from '../curve/bezier';
-import { eachVerb, LINE, MOVE } from '../path/data';
+import { eachVerb, LINE, MOVE } from '../path-data/path-data';
 import type { Blend } from './blend';
 
 /** The morph is looked at in this many steps. */

@@ -1,6 +1,6 @@
 import { nearestAmong } from '../curve/nearest';
 import { pointOn, type Segment } from '../curve/segment';
-import { eachVerb, MOVE } from '../path/data';
+import { eachVerb, MOVE } from '../path-data/path-data';
 import type { Strand } from './plan';
 
 /** With round caps, a stroke that shrinks to a point is still a dot. So it goes into the nearest that stays. */

@@ -1,5 +1,5 @@
-import { checkPositive } from '../check';
-import { decimalsFor } from '../path/encode';
+import { checkPositive } from '../checks/arguments';
+import { decimalsFor } from '../path-data/encode';
 
 /** The options of `deform`. */
 export interface DeformOptions {

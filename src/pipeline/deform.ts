@@ -1,6 +1,15 @@
 import { blossom, norm } from '../curve/bezier';
-import { Fitter, FLAT, PIECE, STRAIGHT_SINE, type Curve } from '../curve/fit';
-import { ADDED, CLOSE, CLOSING, CORNER, CUBIC, LINE, MOVE, type Outline } from '../path/data';
+import { Fitter, FLAT, PIECE, STRAIGHT_SINE, type Curve } from '../curve/fitter';
+import {
+  ADDED,
+  CLOSE,
+  CLOSING,
+  CORNER,
+  CUBIC,
+  LINE,
+  MOVE,
+  type Outline,
+} from '../path-data/path-data';
 import { REMEDY } from './accuracy';
 import { blend, checkCount } from './geometry';
 import type { Sampling } from './sample';

@@ -1,5 +1,5 @@
 import { blossom, distance, hullLength, norm, weigh } from '../curve/bezier';
-import { ADDED, CLOSE, MOVE, pointsIn, QUAD, SMOOTH } from '../path/data';
+import { ADDED, CLOSE, MOVE, pointsIn, QUAD, SMOOTH } from '../path-data/path-data';
 import { addPoint, addVerb, emptyLike, type Geometry } from './geometry';
 import { SLACK } from './interpolate';
 

@@ -1,6 +1,6 @@
 import { weigh } from '../curve/bezier';
 import { applyMatrix, IDENTITY } from '../curve/matrix';
-import type { Outline } from '../path/data';
+import type { Outline } from '../path-data/path-data';
 
 /** `[x, y, ...extras]`. y points down. */
 export type Point = [x: number, y: number, ...extras: number[]];

@@ -1,5 +1,5 @@
 import { blossom, distance, hullLength, norm } from '../curve/bezier';
-import { ADDED, CLOSE, eachVerb, MOVE, pointsIn } from '../path/data';
+import { ADDED, CLOSE, eachVerb, MOVE, pointsIn } from '../path-data/path-data';
 import { addPoint, addVerb, checkCount, countPoints, emptyLike, type Geometry } from './geometry';
 
 /** A segment exactly as long as the threshold is within it, whatever the last bit says. */

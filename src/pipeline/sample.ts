@@ -1,6 +1,6 @@
 import { blossom, distance, handleOf, hullLength, norm } from '../curve/bezier';
-import { FEWEST_GAPS } from '../curve/fit';
-import { CLOSE, eachVerb, MOVE } from '../path/data';
+import { FEWEST_GAPS } from '../curve/fitter';
+import { CLOSE, eachVerb, MOVE } from '../path-data/path-data';
 import { type Accuracy, REMEDY } from './accuracy';
 import { addPoint, checkCount, emptyLike, noPoints, type Geometry, type Points } from './geometry';
 

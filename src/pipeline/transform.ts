@@ -1,4 +1,4 @@
-import { refuse } from '../check';
+import { refuse } from '../checks/arguments';
 import type { Point, Points } from './geometry';
 
 /**

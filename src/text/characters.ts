@@ -1,4 +1,4 @@
-import { isElement } from '../dom/elements';
+import { isElement } from '../dom/read/elements';
 import { styleOf } from '../dom/prepare';
 
 /** A soft hyphen and the marks of direction, which Firefox does not count. */

@@ -1,6 +1,6 @@
-import { checkOptions, refuse } from '../check';
-import { checkList } from '../check-geometry';
-import type { PathData } from '../path/data';
+import { checkOptions, refuse } from '../checks/arguments';
+import { checkList } from '../checks/geometry';
+import type { PathData } from '../path-data/path-data';
 import { outlineIn, readFont, type FontFile, type FontSource } from './font-file';
 
 /** A font file, and the text that it is for. */

@@ -1,7 +1,7 @@
 import { create, type Font } from 'fontkit';
-import { refuse } from '../check';
-import { append } from '../path/append';
-import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from '../path/data';
+import { refuse } from '../checks/arguments';
+import { append } from '../path-data/append';
+import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from '../path-data/path-data';
 
 /** A TTF, OTF, WOFF or WOFF2 file: its URL, or its bytes. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;

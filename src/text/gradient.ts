@@ -1,5 +1,5 @@
 import type { Box } from '../curve/extent';
-import { hrefOf } from '../dom/elements';
+import { hrefOf } from '../dom/read/elements';
 import { build, referredTo, uniqueId } from '../dom/prepare';
 
 /** The coordinates of the two kinds of gradient, with their defaults. */

@@ -1,5 +1,5 @@
 import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
-import { subtree } from '../dom/elements';
+import { subtree } from '../dom/read/elements';
 import { referredTo } from '../dom/prepare';
 import { addressable, transformed } from './characters';
 import { RIGHT_TO_LEFT } from './scripts';

@@ -1,10 +1,10 @@
-import { checkOptions, refuse } from '../check';
-import { computedStyle, isSVG } from '../dom/elements';
+import { checkOptions, refuse } from '../checks/arguments';
+import { computedStyle, isSVG } from '../dom/read/elements';
 import { findAll, joinSwap, prepared, styleOf, type Prepared } from '../dom/prepare';
-import type { Skipped } from '../dom/scene';
+import type { Skipped } from '../dom/read/scene';
 import type { FontOption } from './faces';
-import { set } from './inks';
-import { letteringOf } from './lettering';
+import { set } from './span-outlines';
+import { letteringOf } from './replacement';
 import { lettersOf, type Letter } from './letters';
 import { loadFontFiles } from './load-font-files';
 import { RIGHT_TO_LEFT } from './scripts';

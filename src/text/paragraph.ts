@@ -1,8 +1,8 @@
-import { checkChoice, checkOptions, checkPositive, refuse } from '../check';
-import { checkNumber } from '../check-geometry';
-import { append } from '../path/append';
-import type { PathData } from '../path/data';
-import { checkPrecision, decimalsFor, encode } from '../path/encode';
+import { checkChoice, checkOptions, checkPositive, refuse } from '../checks/arguments';
+import { checkNumber } from '../checks/geometry';
+import { append } from '../path-data/append';
+import type { PathData } from '../path-data/path-data';
+import { checkPrecision, decimalsFor, encode } from '../path-data/encode';
 import { outlineIn, readFont, type FontSource } from './font-file';
 import { runsOf } from './runs';
 import { CURSIVE } from './scripts';

@@ -1,6 +1,6 @@
 import { applyMatrix } from '../curve/matrix';
 import { styleOf } from '../dom/prepare';
-import type { PathData } from '../path/data';
+import type { PathData } from '../path-data/path-data';
 import { vectorize } from './vectorize';
 
 /** Pixels to the em. One pixel is then well within the 1/500 em that the outlines should keep to. */

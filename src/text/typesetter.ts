@@ -1,5 +1,5 @@
 import { build, lookOf, styleOf } from '../dom/prepare';
-import type { PathData } from '../path/data';
+import type { PathData } from '../path-data/path-data';
 import type { Faces } from './faces';
 import { EM, fontOf, Tracer } from './tracer';
 

@@ -1,9 +1,9 @@
-import { refitCubic, refitLine } from '../curve/refit';
+import { refitCubic, refitLine } from '../curve/fit-points';
 import { degreeOf, type Segment } from '../curve/segment';
 import { gapToLine, minus, unit, type XY } from '../curve/vector';
-import { CLOSE, MOVE, type PathData } from '../path/data';
+import { CLOSE, MOVE, type PathData } from '../path-data/path-data';
 import { stretchesOf } from './corners';
-import { edgesIn } from './edges';
+import { edgesIn } from './marching-squares';
 
 /** How many pixels a segment may stray from the traced points. */
 const TOLERANCE = 0.4;

@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions, refuse } from '../check';
-import { checkBox, checkNumber } from '../check-geometry';
+import { checkChoice, checkOptions, refuse } from '../checks/arguments';
+import { checkBox, checkNumber } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { pointOn, tangentOn } from '../curve/segment';
 import {
@@ -12,9 +12,9 @@ import {
   turnBetween,
   type XY,
 } from '../curve/vector';
-import type { PathLike } from '../path/brand';
+import type { PathLike } from '../path-data/path-interface';
 import { place, type Bend } from './bend';
-import { contourOf, Track } from './track';
+import { contourOf, Track } from '../contours/measured-contour';
 
 /** The options of `alongPath`. */
 export interface AlongPathOptions {

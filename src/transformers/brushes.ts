@@ -1,5 +1,5 @@
-import { checkOptions } from '../check';
-import { checkNumber, checkPoint } from '../check-geometry';
+import { checkOptions } from '../checks/arguments';
+import { checkNumber, checkPoint } from '../checks/geometry';
 import { DEGREE, minus, type PointLike, type XY } from '../curve/vector';
 import { place, stay, type Bend } from './bend';
 

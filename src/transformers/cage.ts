@@ -1,4 +1,4 @@
-import { refuse } from '../check';
+import { refuse } from '../checks/arguments';
 import { norm } from '../curve/bezier';
 import type { PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';

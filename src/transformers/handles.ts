@@ -1,5 +1,5 @@
-import { refuse } from '../check';
-import { checkPoints } from '../check-geometry';
+import { refuse } from '../checks/arguments';
+import { checkPoints } from '../checks/geometry';
 import { cross, gap, minus, type XY } from '../curve/vector';
 
 /** Checks where handles are and where they go, and gives x, y, dx, dy for each. */

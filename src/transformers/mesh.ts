@@ -1,5 +1,5 @@
-import { refuse } from '../check';
-import { checkBox, checkList, checkPoints } from '../check-geometry';
+import { refuse } from '../checks/arguments';
+import { checkBox, checkList, checkPoints } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { between, clamp, type PointLike, type XY } from '../curve/vector';
 import { overBox, type Bend } from './bend';

@@ -1,4 +1,4 @@
-import { checkNumber } from '../check-geometry';
+import { checkNumber } from '../checks/geometry';
 import type { Point } from '../pipeline/geometry';
 import { checkResult, compose, type Transformers } from '../pipeline/transform';
 import { stay, type Bend } from './bend';

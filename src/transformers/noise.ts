@@ -1,5 +1,5 @@
-import { checkOptions, checkPositive } from '../check';
-import { checkNumber } from '../check-geometry';
+import { checkOptions, checkPositive } from '../checks/arguments';
+import { checkNumber } from '../checks/geometry';
 import { place, type Bend } from './bend';
 
 /** The options of `noise`. */

@@ -1,13 +1,13 @@
-import { refuse } from '../check';
+import { refuse } from '../checks/arguments';
 import { cornersOf, toBox } from '../curve/extent';
-import { comparePlaces, type Place } from '../curve/length';
+import { comparePlaces, type Place } from '../curve/arc-length-table';
 import { applyMatrix } from '../curve/matrix';
 import { sweep } from '../curve/moments';
 import { nearestAmong } from '../curve/nearest';
 import { sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
 import { gap, turnBetween } from '../curve/vector';
-import { extentOf } from '../path/bounds';
-import { chain, closeUp, figureOf, storageOf, turnRound, type Contour } from '../path/contours';
+import { extentOf } from '../path-data/bounds';
+import { chain, closeUp, figureOf, storageOf, turnRound, type Contour } from '../contours/contour';
 
 /** A vertex that turns by more degrees than this can be a corner of the box… */
 const SHARP = 30;

@@ -1,5 +1,5 @@
-import { refuse } from '../check';
-import { checkBox, checkPoints } from '../check-geometry';
+import { refuse } from '../checks/arguments';
+import { checkBox, checkPoints } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
 import { cross, gap, minus, unit, type PointLike } from '../curve/vector';
 import { overBox, stay, type Bend } from './bend';

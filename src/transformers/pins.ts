@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from '../check';
+import { checkChoice, checkOptions } from '../checks/arguments';
 import { norm } from '../curve/bezier';
 import { gap, type PointLike } from '../curve/vector';
 import { place, stay, type Bend } from './bend';

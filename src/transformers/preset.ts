@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions } from '../check';
-import { checkBox, checkNumber } from '../check-geometry';
+import { checkChoice, checkOptions } from '../checks/arguments';
+import { checkBox, checkNumber } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { place, type Bend } from './bend';
 import { presetShapes, type PresetName, type Shape } from './preset-shapes';

@@ -1,5 +1,5 @@
-import { checkInteger } from '../check';
-import { checkNumber, checkPoint } from '../check-geometry';
+import { checkInteger } from '../checks/arguments';
+import { checkNumber, checkPoint } from '../checks/geometry';
 import type { PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';
 import {

@@ -1,5 +1,5 @@
-import { checkOptions, checkPositive } from '../check';
-import { checkNumber, checkPoint } from '../check-geometry';
+import { checkOptions, checkPositive } from '../checks/arguments';
+import { checkNumber, checkPoint } from '../checks/geometry';
 import { DEGREE, heading, type PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';
 

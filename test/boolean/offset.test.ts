@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'mocha';
 import { offset, outlineStroke, unite } from '../../src/boolean';
-import * as P from '../../src/toolkit';
+import * as P from '../../src/path';
 import { logos } from '../support/logos';
 import { expectNear } from '../support/near';
 

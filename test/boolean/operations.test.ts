@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import { exclude, intersect, subtract, unite } from '../../src/boolean';
-import * as P from '../../src/toolkit';
+import * as P from '../../src/path';
 import { pathData } from '../support/arbitraries';
 import { SEEDED } from '../support/drawing';
 import { logos, paper } from '../support/logos';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import { matchVertices } from '../../src/morph';
-import { regularPolygon } from '../../src/toolkit';
+import { regularPolygon } from '../../src/path';
 import { SEEDED } from '../support/drawing';
 import { expectNear } from '../support/near';
 

@@ -4,7 +4,7 @@ import { describe, it } from 'mocha';
 import { textToPath } from '../../src/text';
 import { runsOf } from '../../src/text/runs';
 
-import * as P from '../../src/toolkit';
+import * as P from '../../src/path';
 import { expectNear } from '../support/near';
 
 const file = (family, subset, type) =>

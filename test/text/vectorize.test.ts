@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
-import { encode } from '../../src/path/encode';
+import { encode } from '../../src/path-data/encode';
 import { vectorize } from '../../src/text/vectorize';
-import * as P from '../../src/toolkit';
+import * as P from '../../src/path';
 import { SEEDED } from '../support/drawing';
 import { expectNear } from '../support/near';
 import { turnsOf } from '../support/oracle';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import * as W from '../../src';
-import { rect } from '../../src/toolkit';
+import { rect } from '../../src/path';
 import { dOf, SEEDED, warpOfPath } from '../support/drawing';
 import { expectNear } from '../support/near';
 import { distanceBetween } from '../support/oracle';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'mocha';
 import { alongPath, envelope, perspective, warpPath } from '../../src';
-import * as P from '../../src/toolkit';
+import * as P from '../../src/path';
 import { expectNear } from '../support/near';
 import { leastArea } from '../support/presets';
 

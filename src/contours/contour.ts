@@ -1,0 +1,162 @@
+import { cached } from '../collections/memoize';
+import {
+  backwards,
+  degreeOf,
+  endOf,
+  lineBetween,
+  sizeOf,
+  totalSizeOf,
+  type Segment,
+} from '../curve/segment';
+import { gap, type XY } from '../curve/vector';
+import type { Path } from '../path-data/path-interface';
+import { CLOSE, eachVerb, LINE, MOVE, type PathData } from '../path-data/path-data';
+import { dataOf, makePath } from '../path-data/stored-path';
+
+/** A subpath, segment by segment. If it is closed, its last segment ends at `start`. */
+export interface Contour {
+  start: XY;
+  segments: Segment[];
+  closed: boolean;
+}
+
+/** A path as the toolkit works on it. Nothing in it is ever changed. */
+export interface Figure {
+  contours: Contour[];
+  /** The segments of all the contours, in order. */
+  segments: Segment[];
+  /** For each segment, its contour. */
+  owners: Contour[];
+}
+
+/** Relative commands that return to a point miss it by about this share of their coordinates. */
+const DRIFT = 1e-13;
+
+export function lastPointOf({ start, segments }: Contour): XY {
+  return segments.length ? endOf(segments[segments.length - 1]) : start;
+}
+
+/** Whether a contour ends at `point`, but for rounding. */
+export function endsAt(contour: Contour, point: XY): boolean {
+  const size = gap(point, [0, 0]) + sizeOf(contour.segments.at(-1) ?? point);
+  return gap(lastPointOf(contour), point) <= DRIFT * size;
+}
+
+/** Leads a contour that is being built on to `point`: by a line, unless it is there already. */
+function reach(contour: Contour, point: XY): void {
+  const { segments } = contour;
+  const last = segments.length - 1;
+  if (!endsAt(contour, point)) segments.push(lineBetween(lastPointOf(contour), point));
+  else if (last >= 0) segments[last] = [...segments[last].slice(0, -2), ...point];
+}
+
+/** The contour with its closing edge. A closed point has one segment of no length: it is a dot. */
+export function closeUp({ start, segments }: Contour): Contour {
+  const closed = { start, segments: [...segments], closed: true };
+  reach(closed, start);
+  if (!segments.length) closed.segments.push(lineBetween(start, start));
+  return closed;
+}
+
+/** A contour of segments that follow each other. There must be one. */
+export function chain(segments: Segment[], closed = false): Contour {
+  return { start: [segments[0][0], segments[0][1]], segments, closed };
+}
+
+/** A contour of lines through one point or more. */
+export function through(points: XY[], closed = false): Contour {
+  const segments = points.slice(1).map((point, i) => lineBetween(points[i], point));
+  const contour = { start: points[0], segments, closed: false };
+  return closed ? closeUp(contour) : contour;
+}
+
+export function turnRound(contour: Contour): Contour {
+  const segments = contour.segments.map(backwards).reverse();
+  return { start: lastPointOf(contour), segments, closed: contour.closed };
+}
+
+export function toFigure(contours: Contour[]): Figure {
+  const figure: Figure = { contours, segments: [], owners: [] };
+  for (const contour of contours) {
+    for (const segment of contour.segments) {
+      figure.segments.push(segment);
+      figure.owners.push(contour);
+    }
+  }
+  return figure;
+}
+
+const readFigure = /* @__PURE__ */ cached((data: PathData): Figure => {
+  const { xy } = data;
+  const contours: Contour[] = [];
+  eachVerb(data, (verb, first) => {
+    const at = 2 * first;
+    const last = contours.length - 1;
+    if (verb === MOVE) {
+      contours.push({ start: [xy[at + 2], xy[at + 3]], segments: [], closed: false });
+    } else if (verb === CLOSE) contours[last] = closeUp(contours[last]);
+    else contours[last].segments.push(xy.slice(at, at + 2 * verb + 2));
+  });
+  return toFigure(contours);
+});
+
+/** Checks a path argument, and gives its segments. */
+export function figureOf(path: unknown, name?: string): Figure {
+  return readFigure(dataOf(path, name));
+}
+
+export function storageOf(contours: Contour[]): PathData {
+  const verbs: number[] = [];
+  const xy: number[] = [];
+  for (const { start, segments, closed } of contours) {
+    verbs.push(MOVE);
+    xy.push(start[0], start[1]);
+    segments.forEach((segment, i) => {
+      const verb = degreeOf(segment);
+      // The close draws the last line by itself.
+      if (closed && verb === LINE && i === segments.length - 1 && (!i || sizeOf(segment))) return;
+      verbs.push(verb);
+      for (let k = 2; k < segment.length; k++) xy.push(segment[k]);
+    });
+    if (closed) verbs.push(CLOSE);
+  }
+  return { verbs, xy };
+}
+
+export function pathOf(contours: Contour[]): Path {
+  return makePath(storageOf(contours));
+}
+
+/** Replaces each segment by any number of others that run between the same ends. */
+export function replaceSegments(figure: Figure, replace: (segment: Segment) => Segment[]): Path {
+  return pathOf(
+    figure.contours.map((contour) => ({ ...contour, segments: contour.segments.flatMap(replace) })),
+  );
+}
+
+/** Leads the last contour of each list on into the first of the next, by a line if they are apart. */
+export function connect(lists: Contour[][]): Contour[] {
+  const joined: Contour[] = [];
+  for (const list of lists) {
+    list.forEach((contour, i) => {
+      const last = joined.at(-1);
+      if (i || !last) {
+        joined.push({ ...contour, segments: [...contour.segments] });
+        return;
+      }
+      const count = last.segments.length;
+      reach(last, contour.start);
+      // A closed contour stays so only if the other adds no more than a point of its own.
+      if (last.segments.length > count) last.closed = false;
+      else if (contour.segments.length) last.closed = contour.closed && !count;
+      for (const segment of contour.segments) last.segments.push(segment);
+    });
+  }
+  return joined;
+}
+
+/** Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it. */
+export function encloses(contour: Contour): boolean {
+  const length = totalSizeOf(contour.segments);
+  return contour.closed || gap(contour.start, lastPointOf(contour)) < length / 2000;
+}

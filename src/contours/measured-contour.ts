@@ -1,0 +1,64 @@
+import { refuse } from '../checks/arguments';
+import { extrema } from '../curve/bezier';
+import { LengthTable, type Place } from '../curve/arc-length-table';
+import { paceOf } from '../curve/inverse-arc-length';
+import {
+  degreeOf,
+  derivativeOn,
+  lineBetween,
+  pointOn,
+  sizeOf,
+  slice,
+  tangentOn,
+  type Segment,
+} from '../curve/segment';
+import { gap, plus, type XY } from '../curve/vector';
+import { connect, figureOf, type Contour } from './contour';
+
+/** A path argument as one unbroken contour: its subpaths are joined by lines. */
+export function contourOf(path: unknown, name: string): Contour {
+  const { contours } = figureOf(path, name);
+  const drawn = contours.filter(({ segments }) => segments.length);
+  const [contour] = connect((drawn.length ? drawn : contours).map((each) => [each]));
+  return contour ?? refuse(name, 'a path with a point in it', String(path), RangeError);
+}
+
+/** Cuts a segment where it stands still and turns back. */
+function betweenCusps(segment: Segment): Segment[] {
+  const stands = (t: number): boolean =>
+    t > 1e-6 && t < 1 - 1e-6 && gap(derivativeOn(segment, t), [0, 0]) < 1e-6 * sizeOf(segment);
+  const turns = [0, 1]
+    .flatMap((axis) => extrema(segment, 0, degreeOf(segment), axis))
+    .filter(stands);
+  // Both coordinates turn at a cusp, and one of them twice.
+  const stops = [0, ...turns.sort((a, b) => a - b).filter((t, i) => !(t - turns[i - 1] < 1e-4)), 1];
+  return stops.slice(1).map((t, i) => slice(segment, stops[i], t));
+}
+
+/** A contour to be followed by arc length. Past its ends it goes straight on. */
+export class Track {
+  /** Each has a length and no cusp, unless the whole contour is a point. */
+  readonly segments: Segment[];
+  readonly table: LengthTable;
+  readonly length: number;
+  #pace?: (length: number) => Place;
+
+  constructor({ start, segments }: Contour) {
+    const long = segments.filter(sizeOf).flatMap(betweenCusps);
+    this.segments = long.length ? long : [lineBetween(start, start)];
+    this.table = new LengthTable(this.segments);
+    this.length = this.table.total;
+  }
+
+  placeAt(length: number): Place {
+    this.#pace ??= paceOf(this.segments, this.table);
+    return this.#pace(length);
+  }
+
+  pointAt(length: number): XY {
+    const { segment, t } = this.placeAt(length);
+    const point = pointOn(this.segments[segment], t);
+    const beyond = length < 0 ? length : Math.max(length - this.length, 0);
+    return beyond ? plus(point, tangentOn(this.segments[segment], t), beyond) : point;
+  }
+}

@@ -1,0 +1,135 @@
+import { checkInteger } from '../checks/arguments';
+import { pointsIn, type PathData } from './path-data';
+
+/** The most decimals that a double can fill. */
+export const MAX_PRECISION = 15;
+
+/** No number, with the space after it, is longer: -0.0000012345678901234567. */
+const NUMBER_BYTES = 26;
+
+const LETTERS = [77, 76, 81, 67, 90]; // M, L, Q, C, Z
+const SPACE = 32;
+const MINUS = 45;
+const DOT = 46;
+const ZERO = 48;
+
+/** Text is made a chunk at a time, so the buffer never grows. No user code runs while it is in use. */
+const CHUNK = 1 << 16;
+const bytes = /* @__PURE__ */ new Uint8Array(CHUNK + 8 * NUMBER_BYTES);
+const words = /* @__PURE__ */ new DataView(bytes.buffer);
+let decoder: TextDecoder | undefined;
+
+/**
+ * The numbers 0 to 999 as three characters in one word, with the count of those that matter in its
+ * top byte: as the first group of a number, and as a later one, whose last zeros may be left out.
+ * One store then writes three digits, with no branch that depends on them.
+ */
+const FIRST = /* @__PURE__ */ digitTable((n) => `${n}`);
+const LATER = /* @__PURE__ */ digitTable((n) => `${1000 + n}`.slice(1).replace(/0+$/, ''));
+
+function digitTable(spell: (n: number) => string): Int32Array {
+  return new Int32Array(1000).map((_, n) => {
+    const text = spell(n);
+    return [0, 1, 2].reduce(
+      (word, i) => word | ((text.charCodeAt(i) || ZERO) << (8 * i)),
+      text.length << 24,
+    );
+  });
+}
+
+function decode(length: number): string {
+  const used = bytes.subarray(0, length);
+  // Test runners that emulate a page may leave `TextDecoder` out.
+  if (typeof TextDecoder === 'undefined') return String.fromCharCode(...used);
+  decoder ??= new TextDecoder();
+  return decoder.decode(used);
+}
+
+/** Checks a `precision` option, which may be left out. */
+export function checkPrecision(value: unknown): number | undefined {
+  return value === undefined ? value : checkInteger('precision', value, 0, MAX_PRECISION);
+}
+
+/** Rounds a number for writing. NaN and the infinities become 0, and -0 prints as 0. */
+export function round(value: number, decimals: number): number {
+  return Number.isFinite(value) ? +value.toFixed(decimals) : 0;
+}
+
+/** The fewest decimals, and at least 2, whose step is no more than `step`. */
+export function decimalsFor(step: number): number {
+  const decimals = step > 0 ? Math.ceil(-Math.log10(step) - 1e-9) : 0;
+  return Math.min(Math.max(decimals, 2), MAX_PRECISION);
+}
+
+/** Writes a path as absolute commands with spaces between the numbers, rounded to `decimals`. */
+export function encode({ verbs, xy }: PathData, decimals: number): string {
+  const scale = 10 ** decimals;
+  const toMillionths = 10 ** (6 - decimals);
+  const toTrillionths = 10 ** (12 - decimals);
+  // The tables serve up to six digits before the point, and twelve after it.
+  const limit = decimals > 12 ? 0 : 999_999;
+  const fine = decimals > 6;
+  let text = '';
+  let at = 0;
+  for (let i = 0, next = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    const end = next + 2 * pointsIn(verb);
+    let lead = LETTERS[verb];
+    if (next === end) bytes[at++] = lead;
+    for (; next < end; next++) {
+      bytes[at++] = lead;
+      lead = SPACE;
+      const value = xy[next];
+      const size = Math.abs(value);
+      if (!(size < limit)) {
+        for (const character of `${round(value, decimals)}`) bytes[at++] = character.charCodeAt(0);
+        continue;
+      }
+
+      let whole = size | 0;
+      let millionths;
+      let trillionths = 0;
+      if (fine) {
+        const digits = Math.round((size - whole) * scale) * toTrillionths;
+        millionths = (digits / 1e6) | 0;
+        trillionths = (digits - millionths * 1e6) | 0;
+      } else {
+        millionths = ((((size - whole) * scale + 0.5) | 0) * toMillionths) | 0;
+      }
+      if (millionths === 1e6) {
+        whole++;
+        millionths = 0;
+      }
+      if (value < 0 && whole | millionths | trillionths) bytes[at++] = MINUS;
+      const first = FIRST[whole > 999 ? (whole / 1000) | 0 : whole];
+      words.setInt32(at, first, true);
+      at += first >> 24;
+      if (whole > 999) {
+        words.setInt32(at, LATER[whole % 1000], true);
+        at += 3;
+      }
+
+      const thousandths = (millionths / 1000) | 0;
+      const rest = millionths - 1000 * thousandths;
+      words.setInt32(at, (LATER[thousandths] << 8) | DOT, true);
+      if (trillionths) {
+        const billionths = (trillionths / 1000) | 0;
+        const last = trillionths - 1000 * billionths;
+        words.setInt32(at + 4, LATER[rest], true);
+        words.setInt32(at + 7, LATER[billionths], true);
+        words.setInt32(at + 10, LATER[last], true);
+        at += last ? 10 + (LATER[last] >> 24) : 7 + (LATER[billionths] >> 24);
+      } else if (rest) {
+        words.setInt32(at + 4, LATER[rest], true);
+        at += 4 + (LATER[rest] >> 24);
+      } else if (thousandths) {
+        at += 1 + (LATER[thousandths] >> 24);
+      }
+    }
+    if (at > CHUNK) {
+      text += decode(at);
+      at = 0;
+    }
+  }
+  return text + decode(at);
+}

@@ -1,0 +1,62 @@
+import { CLOSE, LINE, MOVE, pointsIn } from './path-data';
+import { addLine, meets } from './to-curves';
+import { round } from './encode';
+import { PathBuilder } from './parse';
+import { scan } from './scan';
+
+export const TO_PATH = 1;
+export const TO_ABSOLUTE = 2;
+export const TO_LINE = 4;
+export const TO_CURVE = 8;
+export const ALL_STEPS = 15;
+
+/**
+ * Applies some of the normalising steps to path data. A command that no step concerns keeps its
+ * letter. `degree` is that of the curves which lines become.
+ */
+export function rewrite(d: string, steps: number, degree: number, decimals: number): string {
+  const path = new PathBuilder();
+  const { verbs, xy } = path;
+  let text = '';
+  let start = 0;
+
+  scan(d, (letter, args) => {
+    const upper = letter.toUpperCase();
+    const relative = letter !== upper && !(steps & TO_ABSOLUTE);
+    const typed = [...args];
+    let from = [path.x, path.y];
+    let index = verbs.length;
+    let at = xy.length;
+
+    function write(name: string, values: number[]): void {
+      text += relative ? name.toLowerCase() : name;
+      text += values.map((value) => round(value, decimals)).join(' ');
+    }
+
+    function writeSegment(points: number[]): void {
+      const [x, y] = points;
+      const bend = points.length === 2 && steps & TO_CURVE;
+      const values = bend ? addLine([], from[0], from[1], x, y, degree) : points;
+      write(
+        'MLQC'[values.length / 2],
+        values.map((value, i) => (relative ? value - from[i & 1] : value)),
+      );
+      from = points.slice(-2);
+    }
+
+    path.command(letter, args);
+    if (upper === 'Z' && steps & (TO_LINE | TO_CURVE) && verbs[index] === CLOSE) {
+      if (!meets(xy, start, at / 2 - 1)) writeSegment([path.x, path.y]);
+    }
+    const concerned = steps & TO_CURVE ? 'HVLASTQC' : steps & TO_LINE ? 'HV' : '';
+    if (!concerned.includes(upper)) write(upper, relative ? typed : args);
+    for (; index < verbs.length; index++) {
+      const verb = verbs[index];
+      const end = at + 2 * pointsIn(verb);
+      if (verb === MOVE) start = at / 2;
+      if (verb >= LINE && concerned.includes(upper)) writeSegment(xy.slice(at, end));
+      at = end;
+    }
+  });
+  return text;
+}

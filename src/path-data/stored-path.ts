@@ -1,0 +1,78 @@
+import { refuse } from '../checks/arguments';
+import { STORAGE, type Command, type Path, type PathJSON } from './path-interface';
+import { eachVerb, pointsIn, type PathData } from './path-data';
+import { encode } from './encode';
+import { parse } from './parse';
+import { LARGEST } from './scan';
+
+/** The digits of the largest coordinate that are written by default. The rest is rounding noise. */
+const DIGITS = 13;
+
+export function fullPrecision({ xy }: PathData): number {
+  let largest = 0;
+  for (let i = 0; i < xy.length; i++) largest = Math.max(largest, Math.abs(xy[i]));
+  return Math.min(Math.max(DIGITS - 1 - Math.floor(Math.log10(largest || 1)), 0), 100);
+}
+
+export function commandsOf(data: PathData): Command[] {
+  const commands: Command[] = [];
+  eachVerb(data, (verb, first) => {
+    commands.push([
+      'MLQCZ'[verb],
+      ...data.xy.slice(2 * first + 2, 2 * (first + 1 + pointsIn(verb))),
+    ]);
+  });
+  return commands;
+}
+
+class StoredPath implements Path {
+  constructor(data: PathData) {
+    Object.assign(this, { [STORAGE]: data });
+  }
+
+  toString(): string {
+    const data = dataOf(this);
+    return encode(data, fullPrecision(data));
+  }
+
+  toJSON(): PathJSON {
+    return { version: 1, commands: commandsOf(dataOf(this)) };
+  }
+}
+
+/** Wraps storage that nothing else holds, with any `extra` properties. */
+export function makePath<Extra>({ verbs, xy }: PathData, extra?: Extra): Path & Extra {
+  for (let i = 0; i < xy.length; i++) {
+    if (!(Math.abs(xy[i]) <= LARGEST)) {
+      refuse('each coordinate of the result', `within ±${LARGEST}`, xy[i], RangeError);
+    }
+    // JSON has no -0.
+    xy[i] += 0;
+  }
+  const path = Object.assign(new StoredPath({ verbs, xy }), extra);
+  Object.freeze(path);
+  return path;
+}
+
+/** Refuses path data at a fault. The error has the fault's `offset`. */
+export function refuseData(name: string, d: string, offset: number): never {
+  const got = offset < d.length ? JSON.stringify(d.slice(offset, offset + 20)) : 'its end';
+  const message = `Warp: ${name} must be SVG path data, but got ${got} at offset ${offset}`;
+  throw Object.assign(new TypeError(message), { offset });
+}
+
+/** The string that was read last, so that a loop over one `d` parses and measures it once. */
+let lastRead: [d: string, data: PathData] | undefined;
+
+/** The storage of a path argument. */
+export function dataOf(path: unknown, name = 'path'): PathData {
+  if (typeof path !== 'string') {
+    return Object(path)[STORAGE] ?? refuse(name, 'a Path or a string of path data', path);
+  }
+  if (lastRead?.[0] !== path) {
+    const [{ verbs, xy }, fault] = parse(path);
+    if (fault >= 0) refuseData(name, path, fault);
+    lastRead = [path, { verbs, xy }];
+  }
+  return lastRead[1];
+}

@@ -1,0 +1,116 @@
+import { distance, tangentOf } from '../curve/bezier';
+import {
+  CLOSE,
+  CLOSING,
+  CORNER,
+  eachVerb,
+  LINE,
+  MOVE,
+  pointsIn,
+  SMOOTH,
+  type Outline,
+  type PathData,
+} from './path-data';
+
+/** The cosine of 3°. Files round their numbers, so a joint drawn smooth often turns a little. */
+export const SMOOTH_COSINE = 0.9986;
+
+/** Relative commands that return to the start miss it by about this share of their coordinates. */
+const DRIFT = 1e-12;
+
+/** Appends the control points after the start of a line, as a curve of the given degree. */
+export function addLine(
+  xy: number[],
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  degree: number,
+): number[] {
+  for (let i = 1; i < degree; i++) {
+    xy.push(x1 + ((x2 - x1) * i) / degree, y1 + ((y2 - y1) * i) / degree);
+  }
+  xy.push(x2, y2);
+  return xy;
+}
+
+/** Whether the point `last` is back at the point `start`. */
+export function meets(xy: number[], start: number, last: number): boolean {
+  const size = 1 + Math.abs(xy[2 * start]) + Math.abs(xy[2 * start + 1]);
+  return distance(xy, start, last) <= DRIFT * size;
+}
+
+/**
+ * Makes every edge of an outline one that can bend: lines become curves of the given degree, and
+ * the edge that a close implies is spelled out. With `fill`, so is the edge that closes an open
+ * subpath for its fill. Drawn vertices with no turn are marked as smooth.
+ */
+export function toCurves(outline: Outline, degree: number, fill = false): Outline {
+  const verbs: number[] = [];
+  const joints: number[] = [];
+  const xy: number[] = [];
+  let start = 0;
+
+  function lineTo(x: number, y: number, joint: number): void {
+    addLine(xy, xy[xy.length - 2], xy[xy.length - 1], x, y, degree);
+    verbs.push(degree);
+    joints.push(joint);
+  }
+
+  function close(): void {
+    const [x, y] = xy.slice(2 * start, 2 * start + 2);
+    if (meets(xy, start, xy.length / 2 - 1)) xy.splice(-2, 2, x, y);
+    else lineTo(x, y, CLOSING);
+  }
+
+  eachVerb(outline, (verb, first, i) => {
+    const at = 2 * first + 2;
+    if (verb === MOVE) start = xy.length / 2;
+    if (verb === CLOSE) close();
+    if (verb === LINE) {
+      lineTo(outline.xy[at], outline.xy[at + 1], outline.joints[i]);
+    } else {
+      for (let k = 0; k < 2 * pointsIn(verb); k++) xy.push(outline.xy[at + k]);
+      verbs.push(verb);
+      joints.push(outline.joints[i]);
+    }
+    if (fill && verb !== CLOSE && !outline.verbs[i + 1]) close();
+  });
+
+  const curves = { verbs, joints, xy, arcError: outline.arcError };
+  eachJoint(curves, (index, _, back, ahead) => {
+    const smooth = back[0] * ahead[0] + back[1] * ahead[1] < -SMOOTH_COSINE;
+    if (smooth && joints[index] === CORNER) joints[index] = SMOOTH;
+  });
+  return curves;
+}
+
+/**
+ * Calls `visit` for each vertex of a path whose closing edges are spelled out: with the index of
+ * the verb that ends there, the index of its point, and the unit tangents that point back and
+ * ahead from it. At an open end, the tangent that points off the path is zeros.
+ */
+export function eachJoint(
+  path: PathData,
+  visit: (index: number, point: number, back: number[], ahead: number[]) => void,
+): void {
+  const { verbs, xy } = path;
+  let move = 0;
+  let start = 0;
+  const leaving = (point: number, verb = MOVE): number[] =>
+    tangentOf(xy, point, point + (verb & 3));
+  eachVerb(path, (verb, first, i) => {
+    if (verb === MOVE) {
+      move = i;
+      start = first + 1;
+    } else if (verb !== CLOSE) {
+      const last = first + verb;
+      const back = tangentOf(xy, last, first);
+      const closes = verbs[i + 1] === CLOSE;
+      visit(i, last, back, closes ? leaving(start, verbs[move + 1]) : leaving(last, verbs[i + 1]));
+      if (closes || !verbs[i + 1]) {
+        visit(move, start, closes ? back : [0, 0], leaving(start, verbs[move + 1]));
+      }
+    }
+  });
+}

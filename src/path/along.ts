@@ -1,0 +1,62 @@
+import { checkInteger } from '../checks/arguments';
+import { type Frame, frameAlong } from '../curve/matrix';
+import { derivativeOn, pointOn, sizeOf, tangentOn } from '../curve/segment';
+import { perpendicular, type XY } from '../curve/vector';
+import type { PathLike } from '../path-data/path-interface';
+import { figureOf } from '../contours/contour';
+import { lengthsOf, located, placeOf, withPlaces, type Located, type Location } from './location';
+import { MOST } from '../checks/options';
+
+/** The point at a location. */
+export function pointAt(path: PathLike, location: Location): XY {
+  const figure = withPlaces(figureOf(path));
+  const { segment, t } = placeOf(figure, location);
+  return pointOn(figure.segments[segment], t);
+}
+
+/** The derivative at a location, by the parameter of its segment. */
+export function derivativeAt(path: PathLike, location: Location): XY {
+  const figure = withPlaces(figureOf(path));
+  const { segment, t } = placeOf(figure, location);
+  return derivativeOn(figure.segments[segment], t);
+}
+
+/**
+ * The unit tangent at a location. At a corner or a cusp it is the limit from ahead, and at a t of 1
+ * the limit from behind. On a path with no length it is `[1, 0]`.
+ */
+export function tangentAt(path: PathLike, location: Location): XY {
+  const figure = withPlaces(figureOf(path));
+  const { segments } = figure;
+  let place = placeOf(figure, location);
+  if (!sizeOf(segments[place.segment])) {
+    const table = lengthsOf(figure);
+    if (!table.total) return [1, 0];
+    place = table.placeAt(table.lengthAt(place));
+  }
+  return tangentOn(segments[place.segment], place.t);
+}
+
+/** The unit normal at a location: +y for a tangent along +x. */
+export function normalAt(path: PathLike, location: Location): XY {
+  return perpendicular(tangentAt(path, location));
+}
+
+/** The matrix that puts the origin at a location, with its x axis along the tangent. */
+export function frameAt(path: PathLike, location: Location): Frame {
+  return frameAlong(tangentAt(path, location), pointAt(path, location));
+}
+
+/** A location in all three forms. */
+export function locate(path: PathLike, location: Location): Located {
+  const figure = withPlaces(figureOf(path));
+  return located(figure, placeOf(figure, location));
+}
+
+/** Points at equal distances along the path, from end to end. A closed one has its start once. */
+export function sample(path: PathLike, count: number): XY[] {
+  const { contours } = figureOf(path);
+  const length = checkInteger('count', count, 0, MOST);
+  const gaps = contours.length === 1 && contours[0].closed ? count : count - 1;
+  return contours.length ? Array.from({ length }, (_, i) => pointAt(path, i && i / gaps)) : [];
+}

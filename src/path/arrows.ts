@@ -1,0 +1,203 @@
+import { checkChoice, checkOptions, refuse } from '../checks/arguments';
+import { checkBox, checkList, checkNumber } from '../checks/geometry';
+import { gapBetween } from '../curve/box-tree';
+import { pad, type Extent } from '../curve/extent';
+import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
+import type { Path } from '../path-data/path-interface';
+import { chain, pathOf, through } from '../contours/contour';
+
+/** A side of a box. */
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+
+/** The options of `getArrow` and `getBoxToBoxArrow`. */
+export interface ArrowOptions {
+  /** Half the room left between the first box and the arrow. By default 0. */
+  padStart?: number;
+  /** Half the room left before the second box: the `headSize`, if there is a head. By default 0. */
+  padEnd?: number;
+  /** The least length of the two handles, where there is room for it. By default 50. */
+  controlPointStretch?: number;
+  /** The sides that the arrow may leave from. By default, or if empty, all. */
+  allowedStartSides?: readonly Side[];
+  /** The sides that it may arrive at. By default, or if empty, all. */
+  allowedEndSides?: readonly Side[];
+}
+
+/** A cubic, then the angles at its end and at its start, in degrees, which point into the boxes. */
+export type Arrow = [
+  startX: number,
+  startY: number,
+  control1X: number,
+  control1Y: number,
+  control2X: number,
+  control2Y: number,
+  endX: number,
+  endY: number,
+  endAngle: number,
+  startAngle: number,
+];
+
+const SIDES: Side[] = ['top', 'right', 'bottom', 'left'];
+
+/** An arrow keeps this far from the other box, unless it runs straight across the gap. */
+const MARGIN = 15;
+
+/** Boxes that are this far apart leave room for handles of the usual length. */
+const WELL_APART = 100;
+
+/** Where an arrow may meet a box. */
+interface Port {
+  point: XY;
+  /** Points out of the box. */
+  normal: XY;
+  angle: number;
+}
+
+function centerOf(extent: Extent): XY {
+  return between(extent, extent.slice(2), 0.5);
+}
+
+function isPoint(extent: Extent): boolean {
+  return !gap(extent, extent.slice(2));
+}
+
+function isInside([x, y]: XY, [left, top, right, bottom]: Extent): boolean {
+  return x > left && x < right && y > top && y < bottom;
+}
+
+function portsOf(
+  box: Extent,
+  other: Extent,
+  name: string,
+  allowed: unknown,
+  padding: number,
+): Port[] {
+  const given = checkList(name, allowed ?? [], (item, side) =>
+    checkChoice<unknown>(item, side, SIDES),
+  );
+  const ports = (given.length ? given : SIDES).map((side): Port => {
+    const index = SIDES.findIndex((each) => each === side);
+    const angle = (90 * (index + 1)) % 360;
+    const normal = heading(angle + 180);
+    const middle = centerOf(box);
+    middle[(index + 1) % 2] = box[(index + 1) % 4];
+    return { point: plus(middle, normal, 2 * padding), normal, angle };
+  });
+  // Where sides fall together, as all do on a point, the one that best faces the other box is used.
+  const toward = minus(centerOf(other), centerOf(box));
+  const facing = (port: Port): number => inner(port.normal, toward);
+  return ports.filter(
+    (port) => !ports.some((each) => !gap(each.point, port.point) && facing(each) > facing(port)),
+  );
+}
+
+/** Whether two ports look at each other across a gap. */
+function face(start: Port, end: Port): boolean {
+  return (
+    inner(start.normal, end.normal) < 0 && inner(minus(end.point, start.point), start.normal) >= 0
+  );
+}
+
+function connectBoxes(from: Extent, to: Extent, options: ArrowOptions): Arrow {
+  checkOptions(options, [
+    'padStart',
+    'padEnd',
+    'controlPointStretch',
+    'allowedStartSides',
+    'allowedEndSides',
+  ]);
+  const padStart = checkNumber('padStart', options.padStart ?? 0);
+  const padEnd = checkNumber('padEnd', options.padEnd ?? 0);
+  const stretch = checkNumber('controlPointStretch', options.controlPointStretch ?? 50);
+  // Points have no other side to go round by, so their padding gives way.
+  const room = Math.max(...minus(to, from).map(Math.abs));
+  const crowded = isPoint(from) && isPoint(to) && 2 * (padStart + padEnd) > 0.9 * room;
+  const share = crowded ? (0.45 * room) / (padStart + padEnd) : 1;
+  const starts = portsOf(
+    from,
+    to,
+    'allowedStartSides',
+    options.allowedStartSides,
+    share * padStart,
+  );
+  const ends = portsOf(to, from, 'allowedEndSides', options.allowedEndSides, share * padEnd);
+
+  const pairs = starts.flatMap((start) => ends.map((end) => [start, end]));
+  const clearBy = (margin: number): Port[][] =>
+    pairs.filter(([start, end]) => {
+      const room = face(start, end) ? 0 : margin;
+      return !isInside(start.point, pad(to, room)) && !isInside(end.point, pad(from, room));
+    });
+  const lengthOf = ([start, end]: Port[]): number => gap(start.point, end.point);
+  const [start, end] = ([clearBy(MARGIN), clearBy(0)].find(({ length }) => length) ?? pairs).reduce(
+    (best, pair) => (lengthOf(pair) < lengthOf(best) ? pair : best),
+  );
+
+  const close = gapBetween(from, to) < WELL_APART;
+  const least = close
+    ? Math.min(stretch, face(start, end) ? 0 : lengthOf([start, end]) / 2)
+    : stretch;
+  const control = ({ point, normal }: Port, other: Port): XY =>
+    plus(point, normal, Math.max(least, inner(minus(other.point, point), normal) / 2));
+  return [
+    ...start.point,
+    ...control(start, end),
+    ...control(end, start),
+    ...end.point,
+    end.angle,
+    start.angle,
+  ];
+}
+
+function extentFrom(name: string, x: number, y: number, width: number, height: number): Extent {
+  const box = checkBox(name, { x, y, width, height });
+  return [box.x, box.y, box.x + box.width, box.y + box.height];
+}
+
+/** An S-curved arrow between the nearest sides of two boxes, each given as x, y, width and height. */
+export function getBoxToBoxArrow(
+  x0: number,
+  y0: number,
+  w0: number,
+  h0: number,
+  x1: number,
+  y1: number,
+  w1: number,
+  h1: number,
+  options: ArrowOptions = {},
+): Arrow {
+  return connectBoxes(
+    extentFrom('start', x0, y0, w0, h0),
+    extentFrom('end', x1, y1, w1, h1),
+    options,
+  );
+}
+
+/** An S-curved arrow between two points. It leaves towards the second, and arrives from the first. */
+export function getArrow(
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  options?: ArrowOptions,
+): Arrow {
+  return getBoxToBoxArrow(x0, y0, 0, 0, x1, y1, 0, 0, options);
+}
+
+/**
+ * An arrow as two subpaths: its curve, and a closed head that is `2 × headSize` long and wide (by
+ * default 12). The head starts at the curve's end, so a `padEnd` of `headSize` puts its tip on the box.
+ */
+export function arrowPath(arrow: readonly number[], options: { headSize?: number } = {}): Path {
+  const numbers = checkList('arrow', arrow, checkNumber);
+  if (numbers.length !== 10) refuse('arrow', 'the ten numbers that getArrow gives', arrow);
+  checkOptions(options, ['headSize']);
+  const size = checkNumber('headSize', options.headSize ?? 6, 0);
+  const [end, ahead] = [numbers.slice(6), heading(numbers[8])];
+  const across = perpendicular(ahead);
+  const head = through(
+    [plus(end, across, -size), plus(end, ahead, 2 * size), plus(end, across, size)],
+    true,
+  );
+  return pathOf([chain([numbers.slice(0, 8)]), ...(size ? [head] : [])]);
+}

@@ -1,0 +1,65 @@
+import { refuse } from '../checks/arguments';
+import { checkBox, checkList, checkNumber, checkPair, checkPoint } from '../checks/geometry';
+import { cornersOf, type Box } from '../curve/extent';
+import { gap, plus, type PointLike, type XY } from '../curve/vector';
+import type { Command, Path } from '../path-data/path-interface';
+import { pathOf, through, turnRound } from '../contours/contour';
+import { build } from './commands';
+import { toleranceIn, type ToleranceOptions } from '../checks/options';
+
+/** A rectangle, clockwise from its top left corner. */
+export function rect(box: Box): Path {
+  return pathOf([through(cornersOf(checkBox('box', box)), true)]);
+}
+
+/** A rectangle of `size`, which is `[width, height]` or one number for both, round a point. */
+export function rectFromCenter(center: PointLike, size: number | PointLike): Path {
+  const [width, height] = checkPair('size', size, 0);
+  const [x, y] = plus(checkPoint('center', center), [width, height], -0.5);
+  return rect({ x, y, width, height });
+}
+
+/**
+ * A rectangle with round corners. As in Canvas, one to four radii run clockwise from the top left,
+ * each a number or `[rx, ry]`, and all shrink alike if two do not fit their side.
+ */
+export function roundRect(
+  box: Box,
+  radii: number | readonly (number | PointLike)[],
+  options: ToleranceOptions = {},
+): Path {
+  const checked = checkBox('box', box);
+  const list = typeof radii === 'number' ? [radii] : radii;
+  const given = checkList('radii', list, (name, radius) => checkPair(name, radius, 0));
+  if (!given.length || given.length > 4) refuse('radii', 'one to four radii', radii, RangeError);
+  const [a, b = a, c = a, d = b] = given;
+  const all = [a, b, c, d];
+  const sides = [checked.width, checked.height];
+  const crowding = all.map((radius, i) => (radius[i & 1] + all[(i + 1) & 3][i & 1]) / sides[i & 1]);
+  const shrink = Math.max(1, ...crowding.map((share) => share || 0));
+
+  const corners = cornersOf(checked);
+  /** Where corner i meets the side that leaves it (`way` 1), or the one that reaches it (-1). */
+  const foot = (i: number, way: number): XY => {
+    const axis = (way > 0 ? i : i + 1) & 1;
+    const point: XY = [...corners[i]];
+    point[axis] += ((axis ? i < 2 : i % 3 === 0) ? 1 : -1) * (all[i][axis] / shrink);
+    return point;
+  };
+  const commands: Command[] = [['M', ...foot(0, 1)]];
+  for (const i of [1, 2, 3, 0]) {
+    const [rx, ry] = all[i];
+    const side = gap(foot((i + 3) & 3, 1), foot(i, -1));
+    if (side > 1e-12 * (sides[0] + sides[1])) commands.push(['L', ...foot(i, -1)]);
+    commands.push(['A', rx / shrink, ry / shrink, 0, 0, 1, ...foot(i, 1)]);
+  }
+  return build([...commands, ['Z']], toleranceIn(options));
+}
+
+/** A band of `width` that is centred on the edges of a box. Its hole is empty under both fill rules. */
+export function frame(box: Box, width: number): Path {
+  const checked = checkBox('box', box);
+  const hollow = checkNumber('width', width, 0) < Math.min(checked.width, checked.height);
+  const [outer, hole] = [0.5, -0.5].map((way) => through(cornersOf(checked, way * width), true));
+  return pathOf(hollow ? [outer, turnRound(hole)] : [outer]);
+}

@@ -1,0 +1,119 @@
+import { checkChoice, checkOptions, refuse } from '../checks/arguments';
+import { checkFlag, checkFunction, checkNumber, checkPoint, checkPoints } from '../checks/geometry';
+import { emptyExtent, include, largerSide } from '../curve/extent';
+import { endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
+import { trace } from '../curve/fit-function';
+import { between, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
+import type { Path, PathLike } from '../path-data/path-interface';
+import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../contours/contour';
+import { polyline } from './lines';
+import { toleranceIn, type ClosedOptions, type ToleranceOptions } from '../checks/options';
+
+export interface RoundPolygonOptions {
+  /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
+  tension?: number;
+  /** Cubics (the default), or quadratics that bulge as far. Those are smooth at a tension of ⅔ only. */
+  curveType?: 'q' | 'c';
+}
+
+/** The first samples of a function. A prime, so that no round number of waves hides between them. */
+const GAPS = 1021;
+
+/** De Casteljau's algorithm takes the square of this for each sample. */
+const MOST_CONTROL_POINTS = 200;
+
+function fit(at: (t: number) => XY, tolerance: number | undefined): Path {
+  const extent = emptyExtent();
+  for (let i = 0; i <= 61; i++) include(extent, at(i / 61));
+  const size = largerSide(extent) || 1;
+  return pathOf([chain(trace(at, GAPS, Math.min(tolerance ?? size / 5000, size)))]);
+}
+
+/** The Bézier curve of any control points. Past four, it is cubics within `tolerance`. */
+export function bezier(points: readonly PointLike[], options: ToleranceOptions = {}): Path {
+  const tolerance = toleranceIn(options);
+  const controls = checkPoints('points', points);
+  if (controls.length < 2) return polyline(controls);
+  if (controls.length < 5) return pathOf([chain([controls.flat()])]);
+  checkNumber('points.length', controls.length, 0, MOST_CONTROL_POINTS);
+  return fit((t) => {
+    const xy = controls.flat();
+    for (let end = xy.length - 2; end; end -= 2) {
+      for (let i = 0; i < end; i++) xy[i] = (1 - t) * xy[i] + t * xy[i + 2];
+    }
+    return [xy[0], xy[1]];
+  }, tolerance);
+}
+
+/** Cubics within `tolerance` of the curve `f(t)`, for t between `from` and `to`. */
+export function formula(
+  f: (t: number) => PointLike,
+  from = 0,
+  to = 1,
+  options: ToleranceOptions = {},
+): Path {
+  checkFunction('f', f);
+  checkNumber('from', from);
+  checkNumber('to', to);
+  return fit((share) => {
+    const t = share === 1 ? to : from + share * (to - from);
+    return checkPoint(`f(${t})`, f(t));
+  }, toleranceIn(options));
+}
+
+/** A smooth curve through the points: a centripetal Catmull–Rom spline, whose segments never loop. */
+export function throughPoints(points: readonly PointLike[], options: ClosedOptions = {}): Path {
+  checkOptions(options, ['closed']);
+  const closed = checkFlag('closed', options.closed);
+  const nodes = checkPoints('points', points).filter((p, i, all) => !i || gap(p, all[i - 1]));
+  if (closed && nodes.length > 1 && !gap(nodes[0], nodes[nodes.length - 1])) nodes.pop();
+  if (nodes.length < 3) return pathOf(nodes.length ? [through(nodes, closed)] : []);
+
+  /** The handle of node i that points to node i + `way`. The formula is Yuksel's (2011). */
+  const handle = (i: number, way: number): XY => {
+    const at = (k: number): XY | undefined => nodes[closed ? (k + nodes.length) % nodes.length : k];
+    const [back, node = nodes[0], ahead = node] = [at(i - way), at(i), at(i + way)];
+    // An open end has no curvature.
+    if (!back) return between(node, handle(i + way, -way), 0.5);
+    const [a, b] = [gap(back, node) ** 0.5, gap(node, ahead) ** 0.5];
+    const pull = plus(minus(ahead, node), minus(node, back), (b / a) ** 2);
+    return plus(node, pull, a / (3 * (a + b)));
+  };
+  const segments = nodes
+    .slice(closed ? 0 : 1)
+    .map((_, i) =>
+      [nodes[i], handle(i, 1), handle(i + 1, -1), nodes[(i + 1) % nodes.length]].flat(),
+    );
+  return pathOf([chain(segments, closed)]);
+}
+
+/** Rounds every corner of a polygon, with curves from the middle of each edge to that of the next. */
+export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}): Path {
+  const { contours, segments } = figureOf(path);
+  checkOptions(options, ['tension', 'curveType']);
+  const { tension = 2 / 3, curveType = 'c' } = options;
+  checkNumber('tension', tension, 0, 1);
+  checkChoice('curveType', curveType, ['q', 'c']);
+  if (segments.some(({ length }) => length > 4)) {
+    refuse('path', 'made of lines (see flatten)', String(path), RangeError);
+  }
+
+  const middleOf = (edge: Segment): XY => between(edge, endOf(edge), 0.5);
+  const round = (contour: Contour): Contour => {
+    const edges = contour.segments.filter(sizeOf);
+    if (edges.length < 2) return contour;
+    const curves = edges.slice(contour.closed ? 0 : 1).map((_, i) => {
+      const corner = endOf(edges[i]);
+      const ends = [edges[i], edges[(i + 1) % edges.length]].map(middleOf);
+      const controls =
+        curveType === 'c'
+          ? ends.flatMap((end) => between(end, corner, tension))
+          : between(between(ends[0], ends[1], 0.5), corner, 1.5 * tension);
+      return [...ends[0], ...controls, ...ends[1]];
+    });
+    if (contour.closed) return chain(curves, true);
+    const tail = lineBetween(middleOf(edges[edges.length - 1]), lastPointOf(contour));
+    return chain([lineBetween(contour.start, curves[0]), ...curves, tail]);
+  };
+  return pathOf(contours.map(round));
+}

@@ -1,0 +1,139 @@
+import { checkChoice, checkOptions, refuse } from '../checks/arguments';
+import { checkFlag, checkPoint } from '../checks/geometry';
+import {
+  derivativeOn,
+  elevate,
+  endOf,
+  lineBetween,
+  pointOn,
+  pointsOf,
+  sizeOf,
+  slice,
+  startOf,
+  withEnds,
+  type Segment,
+} from '../curve/segment';
+import { between, gap, minus, plus, unit, type PointLike, type XY } from '../curve/vector';
+import type { Path, PathLike } from '../path-data/path-interface';
+import {
+  chain,
+  figureOf,
+  pathOf,
+  replaceSegments,
+  through,
+  type Contour,
+} from '../contours/contour';
+import { placeOf, withPlaces, type Location } from './location';
+import { vertexIn } from './parts';
+
+export interface HandleOptions {
+  /** Turns the opposite handle too, so that the outline runs straight through the vertex. */
+  smooth?: boolean;
+}
+
+/**
+ * Changes the contour that has a vertex. `change` gets a copy of its segments, and the indices of
+ * those that reach and leave the vertex. At an open end one of the two is out of range.
+ */
+function editAt(
+  path: PathLike,
+  vertex: number,
+  change: (segments: Segment[], before: number, after: number, closed: boolean) => Contour[],
+): Path {
+  const figure = figureOf(path);
+  const [at, index] = vertexIn(figure, vertex);
+  const { segments, closed } = figure.contours[at];
+  const before = (index || (closed ? segments.length : 0)) - 1;
+  const changed = change([...segments], before, index, closed);
+  return pathOf(figure.contours.flatMap((contour, i) => (i === at ? changed : contour)));
+}
+
+/** Adds a vertex at a location, unless there is one. The shape stays. */
+export function insertVertex(path: PathLike, location: Location): Path {
+  const figure = figureOf(path);
+  const { segment, t } = placeOf(withPlaces(figure), location);
+  const splits = (each: Segment): boolean =>
+    each === figure.segments[segment] && t > 1e-12 && t < 1 - 1e-12;
+  return replaceSegments(figure, (each) =>
+    splits(each) ? [slice(each, 0, t), slice(each, t, 1)] : [each],
+  );
+}
+
+/** One segment for two, with their outer tangents. If they are two parts of one curve, it is that. */
+function fuse(first: Segment, second: Segment): Segment {
+  if (first.length + second.length === 8) return lineBetween(first, endOf(second));
+  const [[a, b, c, vertex], [, d, e, f]] = [first, second].map((each) => pointsOf(elevate(each)));
+  const stretched = (start: number, end: number): Segment =>
+    [a, between(a, b, start), between(f, e, end), f].flat();
+  const size = sizeOf(first) + sizeOf(second);
+  // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their third derivatives.
+  const jerks = [first, second].map((each) => Math.cbrt(gap(derivativeOn(each, 0, 3), [0, 0])));
+  for (const [before, after] of [[gap(c, vertex), gap(vertex, d)], jerks]) {
+    const t = before / (before + after);
+    const whole = stretched(1 / t, 1 / (1 - t));
+    if (gap(pointOn(whole, t), vertex) < 1e-9 * size) return whole;
+  }
+  // Handles grow with the curve, but that of a short part would fly off.
+  const [start, end] = [first, second].map((each) => Math.min(size / sizeOf(each) || 1, 2));
+  return stretched(start, end);
+}
+
+/** Removes one of the `vertices`, and joins its neighbours. It undoes `insertVertex`. */
+export function removeVertex(path: PathLike, vertex: number): Path {
+  return editAt(path, vertex, (segments, before, after, closed) => {
+    const [first, second] = [segments[before], segments[after]];
+    if (first === second) return [];
+    if (first && second) segments[before] = fuse(first, second);
+    segments.splice(second ? after : before, 1);
+    return [
+      segments.length ? chain(segments, closed) : through([first ? startOf(first) : endOf(second)]),
+    ];
+  });
+}
+
+/** Moves one of the `vertices` to a point. Its handles follow. */
+export function moveVertex(path: PathLike, vertex: number, point: PointLike): Path {
+  const target = checkPoint('point', point);
+  return editAt(path, vertex, (segments, before, after, closed) => {
+    if (!segments.length) return [through([target])];
+    const moved = segments.map((segment, i) => {
+      if (i !== before && i !== after) return segment;
+      // The control point of a quadratic serves both its ends, so it cannot follow one.
+      const own = segment.length > 4 ? elevate(segment) : segment;
+      return withEnds(own, i === after ? target : own, i === before ? target : endOf(own));
+    });
+    return [chain(moved, closed)];
+  });
+}
+
+/** Moves the handle by which the outline comes `'in'` to one of the `vertices`, or goes `'out'`. */
+export function moveHandle(
+  path: PathLike,
+  vertex: number,
+  side: 'in' | 'out',
+  point: PointLike,
+  options: HandleOptions = {},
+): Path {
+  const out = checkChoice('side', side, ['in', 'out']) === 'out';
+  const target = checkPoint('point', point);
+  checkOptions(options, ['smooth']);
+  const smooth = checkFlag('smooth', options.smooth);
+  return editAt(path, vertex, (segments, before, after, closed) => {
+    /** Sets the handle that leaves the vertex, or the one that reaches it, and gives the vertex. */
+    const setHandle = (leaves: boolean, place: (handle: XY) => XY): XY => {
+      const index = leaves ? after : before;
+      const points = pointsOf(elevate(segments[index]));
+      points[leaves ? 1 : 2] = place(points[leaves ? 1 : 2]);
+      segments[index] = points.flat();
+      return points[leaves ? 0 : 3];
+    };
+    if (!segments[out ? after : before]) {
+      refuse('side', 'one that an open end has', side, RangeError);
+    }
+    const node = setHandle(out, () => target);
+    if (smooth && segments[out ? before : after] && gap(node, target)) {
+      setHandle(!out, (handle) => plus(node, unit(minus(node, target)), gap(node, handle)));
+    }
+    return [chain(segments, closed)];
+  });
+}

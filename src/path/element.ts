@@ -1,0 +1,55 @@
+import { checkChoice, refuse } from '../checks/arguments';
+import type { Path } from '../path-data/path-interface';
+import { parse } from '../path-data/parse';
+import { DIAGONAL, PIXELS, shapeData } from '../path-data/basic-shapes';
+import { makePath } from '../path-data/stored-path';
+import { toleranceIn, type ToleranceOptions } from '../checks/options';
+
+const SHAPES = ['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon'];
+
+/** What 100% is, from the attributes of the nearest viewport. */
+function wholeOf(element: Element, axis: number): number {
+  const viewport = element.closest('svg, symbol');
+  const sides =
+    viewport
+      ?.getAttribute('viewBox')
+      ?.trim()
+      .split(/[\s,]+/)
+      .slice(2) ??
+    ['width', 'height'].map((name) => viewport?.getAttribute(name)?.replace('px', '') ?? NaN);
+  return axis === DIAGONAL ? Math.hypot(+sides[0], +sides[1]) / Math.SQRT2 : +sides[axis];
+}
+
+function pixelsIn(text: string, element: Element, axis: number): number {
+  const unit = text.replace(/^[-+.\d]+(e[-+]?\d+)?/i, '').toLowerCase();
+  return parseFloat(text) * (unit === '%' ? wholeOf(element, axis) / 100 : PIXELS[unit]);
+}
+
+/** The outline of any SVG shape, in its own coordinates: its `transform` is not applied. */
+export function fromElement(element: Element, options: ToleranceOptions = {}): Path {
+  const tolerance = toleranceIn(options);
+  if (!element?.localName) refuse('element', 'an SVG shape', element);
+  const tag = checkChoice('the tag of element', element.localName, SHAPES);
+  const style = element.ownerDocument.defaultView?.getComputedStyle(element);
+  const styled = (name: string): string => style?.getPropertyValue(name) ?? '';
+
+  const read = (name: string, axis: number): number | undefined => {
+    const text = element.getAttribute(name)?.trim() ?? '';
+    const exact = pixelsIn(text, element, axis);
+    const computed = pixelsIn(styled(name), element, axis);
+    // A computed value has six digits, so an attribute that agrees with it is the better source.
+    if (Math.abs(computed - (exact || 0)) > 1e-5 * Math.abs(computed)) return computed;
+    if (isFinite(exact)) return exact;
+    if (!/\d/.test(text)) return undefined;
+    const live: Partial<SVGAnimatedLength> | undefined = Reflect.get(element, name);
+    return live?.baseVal?.value ?? refuse(name, 'a length that needs no browser', text);
+  };
+
+  let d = shapeData(tag, element.getAttribute('points'), read);
+  if (tag === 'path') {
+    d = element.getAttribute('d') ?? /["'](.*)["']/s.exec(styled('d'))?.[1] ?? '';
+  } else if (tag === 'polygon') {
+    d = `M${parse(d)[0].xy}Z`;
+  }
+  return makePath(parse(d, tolerance)[0]);
+}

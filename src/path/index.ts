@@ -1,0 +1,81 @@
+import type { Pen as PenClass } from './pen';
+
+export type { MatrixLike } from '../checks/geometry';
+export type { Box } from '../curve/extent';
+export type { PointLike, XY } from '../curve/vector';
+export type { Command, Path, PathJSON, PathLike } from '../path-data/path-interface';
+export { derivativeAt, frameAt, locate, normalAt, pointAt, sample, tangentAt } from './along';
+export { innerAngle, isConvexAt } from './angles';
+export {
+  arrowPath,
+  getArrow,
+  getBoxToBoxArrow,
+  type Arrow,
+  type ArrowOptions,
+  type Side,
+} from './arrows';
+export { frame, rect, rectFromCenter, roundRect } from './boxes';
+export { draw, toPath2D } from './canvas';
+export { fromCommands, toCommands } from './commands';
+export { contains, overlapsBox, type FillRule } from './contains';
+export { bezier, formula, roundPolygon, throughPoints } from './curves';
+export { close, join, merge, reverse, split, trim } from './cut';
+export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit';
+export { fromElement } from './element';
+export { fromFlatCubics, toFlatCubics } from './flat-cubics';
+export { intersections, type Intersection } from './intersections';
+export { fromJSON, toJSON } from './json';
+export {
+  dot,
+  empty,
+  grid,
+  halfLine,
+  infiniteLine,
+  line,
+  polygon,
+  polyline,
+  regularPolygon,
+} from './lines';
+export type { Located, Location } from './location';
+export {
+  area,
+  bounds,
+  centroid,
+  controlBounds,
+  isClockwise,
+  length,
+  meanCenter,
+  signedArea,
+} from './measure';
+export { distort, mapPoints, rotate, scale, transform, translate } from './move';
+export { nearest, signedDistance, type Nearest } from './nearest';
+export { fromPaper, toPaper } from './paper';
+export {
+  equals,
+  findVertex,
+  fromSegment,
+  segment,
+  segmentCount,
+  segments,
+  subpaths,
+  vertices,
+  type PathSegment,
+} from './parts';
+export { pen, type PenCommand } from './pen';
+export { flatten, mapSegments, mapSubpaths, reduce, simplify, subdivide, toCubics } from './refine';
+export {
+  arc,
+  arcByPoints,
+  arcByPointsAngle,
+  arcByPointsTangent,
+  circle,
+  circleFromPoints,
+  ellipse,
+  fan,
+  semicircle,
+} from './round';
+export { parse, stringify } from './text';
+
+// The bundled declarations would export the class itself as a value.
+/** What `pen` gives: a list of commands with a cursor. */
+export type Pen = PenClass;

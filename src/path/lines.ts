@@ -1,0 +1,80 @@
+import { checkInteger, checkPositive, refuse } from '../checks/arguments';
+import { checkBox, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
+import type { Box } from '../curve/extent';
+import { gap, heading, minus, plus, unit, type PointLike, type XY } from '../curve/vector';
+import type { Path } from '../path-data/path-interface';
+import { pathOf, through } from '../contours/contour';
+import { MOST } from '../checks/options';
+
+/** Past any screen, yet near enough for a browser, which draws in single precision. */
+const FAR = 1e6;
+
+/** A path with nothing in it. */
+export function empty(): Path {
+  return pathOf([]);
+}
+
+/** A closed point, which a round or square cap draws. */
+export function dot(point: PointLike): Path {
+  return pathOf([through([checkPoint('point', point)], true)]);
+}
+
+/** A straight line. */
+export function line(start: PointLike, end: PointLike): Path {
+  return polyline([checkPoint('start', start), checkPoint('end', end)]);
+}
+
+/** The point that lies `distance` from `start`, towards `toward`. */
+function beyond(start: XY, toward: XY, distance: number): XY {
+  if (!gap(start, toward)) refuse('the second point', 'other than the first', toward, RangeError);
+  return plus(start, unit(minus(toward, start)), checkPositive('distance', distance));
+}
+
+/** A ray from `start`, `distance` long: by default 1,000,000. */
+export function halfLine(start: PointLike, toward: PointLike, distance = FAR): Path {
+  return line(start, beyond(checkPoint('start', start), checkPoint('toward', toward), distance));
+}
+
+/** A line through two points, which runs on by `distance` either way from `a`: by default 1,000,000. */
+export function infiniteLine(a: PointLike, b: PointLike, distance = FAR): Path {
+  const start = checkPoint('a', a);
+  const end = beyond(start, checkPoint('b', b), distance);
+  return line(plus(start, minus(start, end)), end);
+}
+
+function lines(points: readonly PointLike[], closed: boolean): Path {
+  const checked = checkPoints('points', points);
+  return pathOf(checked.length ? [through(checked, closed)] : []);
+}
+
+/** Lines from point to point. */
+export function polyline(points: readonly PointLike[]): Path {
+  return lines(points, false);
+}
+
+/** Lines from point to point, and back to the first. */
+export function polygon(points: readonly PointLike[]): Path {
+  return lines(points, true);
+}
+
+/** Equal sides, clockwise from a vertex that lies `radius` to the right of the centre. */
+export function regularPolygon(center: PointLike, radius: number, sides: number): Path {
+  checkPoint('center', center);
+  checkNumber('radius', radius, 0);
+  const length = checkInteger('sides', sides, 3, MOST);
+  return polygon(
+    Array.from({ length }, (_, i) => plus(center, heading((360 * i) / sides), radius)),
+  );
+}
+
+/** The lines that divide a box into `[columns, rows]` cells, its border included. */
+export function grid(box: Box, divisions: number | PointLike): Path {
+  const { x, y, width, height } = checkBox('box', box);
+  const rules = checkPair('divisions', divisions).flatMap((count, axis) =>
+    Array.from({ length: checkInteger('divisions', count, 1, MOST / 2) + 1 }, (_, i) => {
+      const start: XY = axis ? [x, y + (height * i) / count] : [x + (width * i) / count, y];
+      return through([start, plus(start, axis ? [width, 0] : [0, height])]);
+    }),
+  );
+  return pathOf(rules);
+}

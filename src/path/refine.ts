@@ -1,0 +1,112 @@
+import { checkInteger, checkPositive } from '../checks/arguments';
+import { checkFunction } from '../checks/geometry';
+
+import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
+import type { Path, PathLike } from '../path-data/path-interface';
+import {
+  closeUp,
+  connect,
+  figureOf,
+  pathOf,
+  replaceSegments,
+  type Contour,
+} from '../contours/contour';
+import { reduceContour } from '../contours/reduce';
+import { simplifyContour } from '../contours/simplify';
+
+import { bounds } from './measure';
+import { checkAmount, MOST } from '../checks/options';
+import { toSegment, type PathSegment } from './parts';
+
+/** What a callback may give in place of a part: a path, several, or nothing. */
+export type Replacement = PathLike | readonly PathLike[] | null | undefined;
+
+function toleranceFor(path: PathLike, tolerance: number | undefined): number {
+  const { width, height } = bounds(path);
+  const size = Math.max(width, height) || 1;
+  return tolerance === undefined
+    ? size / 5000
+    : Math.min(checkPositive('tolerance', tolerance), size);
+}
+
+function divide(count: number, part: (t: number, u: number) => Segment): Segment[] {
+  return Array.from({ length: count }, (_, i) => part(i / count, (i + 1) / count));
+}
+
+/** Cuts each segment into `count`, at even steps of its parameter. The shape stays. */
+export function subdivide(path: PathLike, count: number): Path {
+  const figure = figureOf(path);
+  checkAmount(
+    checkInteger('count', count, 1, MOST) * figure.segments.length,
+    'use a smaller count',
+  );
+  return replaceSegments(figure, (segment) => divide(count, (t, u) => slice(segment, t, u)));
+}
+
+/** Lines only, proved to be within `tolerance`: by default 1/5,000 of the larger side. */
+export function flatten(path: PathLike, tolerance?: number): Path {
+  const figure = figureOf(path);
+  const allowed = toleranceFor(path, tolerance);
+  const total = figure.segments.reduce((sum, segment) => sum + chordsFor(segment, allowed), 0);
+  checkAmount(total, 'use a larger tolerance');
+  return replaceSegments(figure, (segment) =>
+    divide(chordsFor(segment, allowed), (t, u) =>
+      lineBetween(pointOn(segment, t), pointOn(segment, u)),
+    ),
+  );
+}
+
+/** The same shape as cubics only. */
+export function toCubics(path: PathLike): Path {
+  return replaceSegments(figureOf(path), (segment) => [elevate(segment)]);
+}
+
+/** The same drawing without empty segments, lone moves, straight curves and vertices inside lines. */
+export function reduce(path: PathLike): Path {
+  const { contours } = figureOf(path);
+  return pathOf(contours.filter(({ segments }) => segments.length).map(reduceContour));
+}
+
+/**
+ * Refits a path with fewer segments, within `tolerance` (by default 1/5,000 of the larger side),
+ * and keeps its corners. It turns a drawn or flattened polyline into curves.
+ */
+export function simplify(path: PathLike, tolerance?: number): Path {
+  const allowed = toleranceFor(path, tolerance);
+
+  return pathOf(
+    figureOf(path).contours.map((contour) => simplifyContour(reduceContour(contour), allowed)),
+  );
+}
+
+function contoursIn(result: Replacement): Contour[][] {
+  return [result ?? []].flat().map((path) => figureOf(path, "map's result").contours);
+}
+
+/** Replaces each segment by what `map` gives, joined within each subpath. A closed one stays closed. */
+export function mapSegments(
+  path: PathLike,
+  map: (segment: PathSegment, index: number) => Replacement,
+): Path {
+  const { contours } = figureOf(path);
+  checkFunction('map', map);
+  let index = 0;
+  return pathOf(
+    contours.flatMap(({ segments, closed }) => {
+      const joined = connect(
+        segments.flatMap((segment) => contoursIn(map(toSegment(segment), index++))),
+      );
+      return closed && joined.length === 1 ? closeUp(joined[0]) : joined;
+    }),
+  );
+}
+
+/** Replaces each subpath by what `map` gives. */
+export function mapSubpaths(
+  path: PathLike,
+  map: (subpath: Path, index: number) => Replacement,
+): Path {
+  const { contours } = figureOf(path);
+  checkFunction('map', map);
+  return pathOf(contours.flatMap((contour, i) => contoursIn(map(pathOf([contour]), i)).flat()));
+}

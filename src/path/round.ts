@@ -1,0 +1,200 @@
+import { checkInteger, checkPositive, refuse } from '../checks/arguments';
+import { checkFlag, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
+import {
+  between,
+  cross,
+  DEGREE,
+  gap,
+  heading,
+  inner,
+  minus,
+  perpendicular,
+  plus,
+  turnBetween,
+  type PointLike,
+  type XY,
+} from '../curve/vector';
+import type { Command, Path } from '../path-data/path-interface';
+import { ellipseData } from '../path-data/basic-shapes';
+import { build } from './commands';
+import { line } from './lines';
+import {
+  checkAmount,
+  MOST,
+  toleranceIn,
+  type ClosedOptions,
+  type ToleranceOptions,
+} from '../checks/options';
+import { parse } from './text';
+
+export interface ArcOptions extends ToleranceOptions {
+  /** Puts a vertex at every so many degrees from the start. */
+  step?: number;
+  /** Divides the arc into so many equal parts. */
+  count?: number;
+}
+
+/** Three points are in line if the sine of the turn between them is less than this. */
+const IN_LINE = 1e-12;
+
+/** An ellipse with the radii `[rx, ry]`, clockwise from its right end. */
+export function ellipse(center: PointLike, radii: PointLike, options: ToleranceOptions = {}): Path {
+  const d = ellipseData(...checkPoint('center', center), ...checkPair('radii', radii, 0));
+  return parse(d, { tolerance: toleranceIn(options) });
+}
+
+/** A circle, clockwise from its right end. */
+export function circle(center: PointLike, radius: number, options?: ToleranceOptions): Path {
+  return ellipse(center, [checkNumber('radius', radius, 0), radius], options);
+}
+
+/** The circle through three points, the one with two as its diameter, or the dot of one. */
+export function circleFromPoints(points: readonly PointLike[], options?: ToleranceOptions): Path {
+  const checked = checkPoints('points', points);
+  if (!checked.length || checked.length > 3) refuse('points', 'one to three', points, RangeError);
+  const [a, b = a, c] = checked.filter((p, i) => checked.slice(0, i).every((q) => gap(p, q)));
+  let center = between(a, b, 0.5);
+  if (c) {
+    const turn = cross(minus(b, a), minus(c, a));
+    if (Math.abs(turn) <= IN_LINE * gap(a, b) * gap(a, c)) {
+      refuse('points', 'three that are not in line', points, RangeError);
+    }
+    center = plus(center, perpendicular(minus(b, a)), inner(minus(c, a), minus(c, b)) / turn / 2);
+  }
+  return circle(center, gap(center, a), options);
+}
+
+/** The point at `from`, then arcs of at most 90° up to `to`, with a vertex at every `step`. */
+function sweepFrom(
+  letter: string,
+  center: XY,
+  radius: number,
+  from: number,
+  to: number,
+  step: number,
+): Command[] {
+  const span = Math.abs(to - from);
+  checkAmount(span / Math.min(step, 90), 'use a smaller angle or a larger step');
+  const at = (angle: number): XY => plus(center, heading(angle), radius);
+  const commands: Command[] = [[letter, ...at(from)]];
+  const way = Math.sign(to - from);
+  for (let i = 0; i * step < span * (1 - 1e-9); i++) {
+    const part = Math.min(step, span - i * step);
+    const count = Math.ceil(part / 90 - 1e-9) || 1;
+    for (let k = 1; k <= count; k++) {
+      const angle = from + way * (i * step + (part * k) / count);
+      commands.push(['A', radius, radius, 0, 0, +(way > 0), ...at(angle)]);
+    }
+  }
+  return commands;
+}
+
+/** An arc between two angles: clockwise if `to` is the greater, and by more than a turn if asked. */
+export function arc(
+  center: PointLike,
+  radius: number,
+  from: number,
+  to: number,
+  options: ArcOptions = {},
+): Path {
+  const tolerance = toleranceIn(options, 'step', 'count');
+  const span = Math.abs(checkNumber('from', from) - checkNumber('to', to));
+  const { step, count = 1 } = options;
+  const part = span / checkInteger('count', count, 1, MOST);
+  const degrees = step === undefined ? part : Math.min(checkPositive('step', step), part);
+  const middle = checkPoint('center', center);
+  return build(
+    sweepFrom('M', middle, checkNumber('radius', radius, 0), from, to, degrees),
+    tolerance,
+  );
+}
+
+/** The part of a ring between two angles. With an inner radius of 0 it is a slice of a pie. */
+export function fan(
+  center: PointLike,
+  innerRadius: number,
+  outerRadius: number,
+  from: number,
+  to: number,
+  options: ToleranceOptions = {},
+): Path {
+  const middle = checkPoint('center', center);
+  const span = Math.min(Math.abs(checkNumber('from', from) - checkNumber('to', to)), 360);
+  const end = from + Math.sign(to - from) * span;
+  const outer = sweepFrom('M', middle, checkNumber('outerRadius', outerRadius, 0), from, end, span);
+  checkNumber('innerRadius', innerRadius, 0);
+  // A whole ring has no seam.
+  const back = sweepFrom(span < 360 ? 'L' : 'M', middle, innerRadius, end, from, span);
+  const rest: Command[] = span < 360 ? back : [['Z'], ...(innerRadius ? back : [])];
+  return build([...outer, ...rest, ['Z']], toleranceIn(options));
+}
+
+/** The arc between two points that turns by `angle`, clockwise if that is positive. 0 gives a line. */
+export function arcByPointsAngle(
+  start: PointLike,
+  end: PointLike,
+  angle: number,
+  options: ToleranceOptions = {},
+): Path {
+  const [a, b] = [checkPoint('start', start), checkPoint('end', end)];
+  const size = Math.abs(checkNumber('angle', angle));
+  if (size >= 360) refuse('angle', 'between -360 and 360', angle, RangeError);
+  const radius = size && gap(a, b) / 2 / Math.sin((size * DEGREE) / 2);
+  const command: Command = ['A', radius, radius, 0, +(size > 180), +(angle > 0), ...b];
+  return build([['M', ...a], command], toleranceIn(options));
+}
+
+/** Half a circle, clockwise from `start` to `end`, and closed unless `closed` is false. */
+export function semicircle(
+  start: PointLike,
+  end: PointLike,
+  options: ToleranceOptions & ClosedOptions = {},
+): Path {
+  const tolerance = toleranceIn(options, 'closed');
+  const [a, b] = [checkPoint('start', start), checkPoint('end', end)];
+  // A radius that is too small grows to exactly half the chord.
+  const radius = gap(a, b) / 4;
+  const commands: Command[] = [
+    ['M', ...a],
+    ['A', radius, radius, 0, 0, 1, ...b],
+  ];
+  return build(
+    checkFlag('closed', options.closed ?? true) ? [...commands, ['Z']] : commands,
+    tolerance,
+  );
+}
+
+/** An arc turns twice as far as from `a` to `b`. If those are in line, it is a line. */
+function arcOfTurn(
+  start: PointLike,
+  end: PointLike,
+  a: XY,
+  b: XY,
+  options?: ToleranceOptions,
+): Path {
+  const turn = turnBetween(a, b);
+  if (Math.abs(Math.sin(turn * DEGREE)) < IN_LINE) return line(start, end);
+  return arcByPointsAngle(start, end, 2 * turn, options);
+}
+
+/** The arc from `start` by way of `via` to `end`; a line, if the three are in line. */
+export function arcByPoints(
+  start: PointLike,
+  via: PointLike,
+  end: PointLike,
+  options?: ToleranceOptions,
+): Path {
+  const first = minus(checkPoint('via', via), checkPoint('start', start));
+  return arcOfTurn(start, end, first, minus(checkPoint('end', end), via), options);
+}
+
+/** The arc that leaves `start` in the direction `tangent` and reaches `end`; a line, if there is none. */
+export function arcByPointsTangent(
+  start: PointLike,
+  tangent: PointLike,
+  end: PointLike,
+  options?: ToleranceOptions,
+): Path {
+  const chord = minus(checkPoint('end', end), checkPoint('start', start));
+  return arcOfTurn(start, end, checkPoint('tangent', tangent), chord, options);
+}

@@ -1,0 +1,126 @@
+import { type Frame, frameAlong, multiply } from '../curve/matrix';
+import { gap, heading, plus } from '../curve/vector';
+import { isSVG } from '../dom/read/elements';
+import { styleOf } from '../dom/prepare';
+import { append } from '../path-data/append';
+import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
+import { clustersOf } from './clusters';
+import { STRETCHED, type Letter } from './letters';
+import { mirrored } from './scripts';
+import type { Typesetter } from './typesetter';
+
+/** What is painted in the style of one element. */
+export interface Ink extends PathData {
+  owner: Element;
+}
+
+/** The inks of a text in their order of painting, and the clusters that have no outline. */
+export interface Setting {
+  inks: Ink[];
+  rest: Letter[];
+}
+
+/** A canvas does not tell where a font wants its lines, so these are the usual places, in ems. */
+const THICKNESS = 0.07;
+const LINES = { underline: 0.07, overline: NaN, 'line-through': -0.33 };
+
+const UNIT_SQUARE = { verbs: [MOVE, LINE, LINE, LINE, CLOSE], xy: [0, 0, 1, 0, 1, 1, 0, 1] };
+
+function frameOf({ origin, angle }: Letter): Frame {
+  return frameAlong(heading(angle), origin);
+}
+
+/** An element and those above it, up to its text. */
+export function lineageOf(owner: Element): Element[] {
+  return owner.localName === 'text' || !owner.parentElement
+    ? [owner]
+    : [owner, ...lineageOf(owner.parentElement)];
+}
+
+/** The bars of one kind of decoration. Each takes the paint and the size of the element that asks for it. */
+function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typesetter): Ink[] {
+  const bars: Letter[] = [];
+  for (const letter of letters) {
+    let asker: Element | null = letter.owner;
+    while (isSVG(asker) && !styleOf(asker, 'text-decoration-line').includes(kind)) {
+      asker = asker.parentElement;
+    }
+    // A group asks on behalf of its texts.
+    const owner = isSVG(asker) && (asker.closest('text') ? asker : letter.owner.closest('text'));
+    const last = bars.at(-1);
+    const follows = last && last.owner === owner && last.angle === letter.angle;
+    const meets = (left: Letter, right: Letter): boolean =>
+      gap(plus(left.origin, heading(left.angle), left.width), right.origin) < letter.width / 20;
+    if (follows && meets(last, letter)) last.width = gap(last.origin, letter.origin) + letter.width;
+    else if (follows && meets(letter, last)) {
+      Object.assign(last, { origin: letter.origin, width: last.width + letter.width });
+    } else if (owner) bars.push({ ...letter, owner });
+  }
+  return bars.map((bar) => {
+    const { size, tracer } = typesetter.styleOf(bar.owner);
+    const top = LINES[kind] || -tracer.measure('')[1] - THICKNESS / 2;
+    const ink = { owner: bar.owner, verbs: [], xy: [] };
+    append(
+      ink,
+      UNIT_SQUARE,
+      multiply(frameOf(bar), [bar.width, 0, 0, THICKNESS * size, 0, top * size]),
+    );
+    return ink;
+  });
+}
+
+/** How much `lengthAdjust` has stretched a letter's glyphs. */
+function stretchOf(letter: Letter, letters: Letter[], typesetter: Typesetter): number {
+  const holder = letter.owner.closest(STRETCHED);
+  let [drawn, natural] = [0, 0];
+  for (const owner of new Set(
+    holder ? letters.map((each) => each.owner).filter((each) => holder.contains(each)) : [],
+  )) {
+    const own = letters.filter((each) => each.owner === owner);
+    const { size, tracer } = typesetter.styleOf(owner);
+    drawn += own.reduce((sum, { width }) => sum + width, 0);
+    natural += size * tracer.measure(own.map(({ text }) => text).join(''))[0];
+  }
+  return drawn / natural || 1;
+}
+
+/** Turns laid-out letters into outlines. */
+export function set(letters: Letter[], typesetter: Typesetter): Setting {
+  const clusters = clustersOf(letters, {
+    joins({ owner, text, rtl }, next) {
+      const { tracer, traceable } = typesetter.styleOf(owner);
+      // With no canvas to ask, whole words go to the font file.
+      return !traceable || tracer.joins(text, next, rtl);
+    },
+    widthOf({ owner, rtl }, text) {
+      const { tracer, size } = typesetter.styleOf(owner);
+      return size * tracer.measure(text, rtl)[0];
+    },
+  });
+  const inks: Ink[] = [];
+  const rest: Letter[] = [];
+  let stretch = 1;
+  for (const cluster of clusters.filter(({ text }) => /\S/.test(text))) {
+    const { owner, text, rtl } = cluster;
+    const style = typesetter.styleOf(owner);
+    const shown = rtl ? mirrored(text) : text;
+    const outline = typesetter.outline(style, shown, rtl && shown === text);
+    if (!outline) {
+      rest.push(cluster);
+      continue;
+    }
+    if (inks.at(-1)?.owner !== owner) {
+      inks.push({ owner, verbs: [], xy: [] });
+      stretch = stretchOf(cluster, clusters, typesetter);
+    }
+    append(
+      inks[inks.length - 1],
+      outline,
+      multiply(frameOf(cluster), [stretch * style.size, 0, 0, style.size, 0, 0]),
+    );
+  }
+  const [under, over, through] = (['underline', 'overline', 'line-through'] as const).map((kind) =>
+    barsOf(letters, kind, typesetter),
+  );
+  return { inks: [...under, ...over, ...inks, ...through], rest };
+}
