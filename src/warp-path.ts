@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from './checks/arguments';
+import { checkOptions, throwArgumentError } from './checks/arguments';
 import { largerSide } from './curve/extent';
 import { extentOf } from './path-data/bounds';
 import { isPath, type PathLike } from './path-data/path-interface';
@@ -9,7 +9,7 @@ import { parse } from './path-data/parse';
 import {
   DEFORM_OPTIONS,
   resolveAccuracy,
-  shareTolerance,
+  splitTolerance,
   type DeformOptions,
 } from './pipeline/accuracy';
 import { Deformer } from './pipeline/deform';
@@ -41,7 +41,7 @@ export function warpPath(
   options: WarpPathOptions = {},
 ): string {
   if (!isPath(path)) {
-    refuse('path', 'a Path or a string of path data', path);
+    throwArgumentError('path', 'a Path or a string of path data', path);
   }
   const composed = compose(transformer);
   checkOptions(options, [...DEFORM_OPTIONS, 'precision']);
@@ -57,7 +57,7 @@ export function warpPath(
   }
 
   const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], [accuracy], MAX_POINTS);
-  const [decimals, fit] = shareTolerance(
+  const [decimals, fit] = splitTolerance(
     tolerance,
     1,
     outline.arcError ?? 0,

@@ -3,14 +3,14 @@ import {
   checkInteger,
   checkOptions,
   checkPositive,
-  kindFor,
-  refuse,
+  errorTypeFor,
+  throwArgumentError,
 } from './checks/arguments';
 import { toBox, type Box } from './curve/extent';
 import { play, screensOf } from './dom/animation';
 import { Binding } from './dom/binding';
 import { deform, resample, storedExtent, transform, update } from './dom/passes';
-import { drawnTops, topOf, type Scene, type Skipped } from './dom/read/scene';
+import { drawnOutermostSvgs, outermostNodeOf, type Scene, type Skipped } from './dom/read/scene';
 import { serialize } from './dom/write/export-svg';
 import { findTarget } from './dom/read/target';
 import { fitViewBoxes } from './dom/features/view-box';
@@ -54,7 +54,7 @@ export class Warp {
   /** Draws the last `deform` again, while that is what shows. */
   #redraw?: () => void;
   /** Why no pass may start now, if there is a reason. */
-  #barred = '';
+  #lockReason = '';
 
   /**
    * @param target an `<svg>`, any element inside one, an HTML element that holds SVGs, or a selector
@@ -137,7 +137,7 @@ export class Warp {
    */
   normalize(steps: number = ALL_STEPS): void {
     checkInteger('steps', steps, 0, ALL_STEPS);
-    this.#checkFree();
+    this.#checkUnlocked();
     if (steps === ALL_STEPS) this.#pass(() => {});
     else if (!this.#binding.scene) this.#binding.normalize(steps);
   }
@@ -161,7 +161,8 @@ export class Warp {
    * @returns the function that stops the animation
    */
   animate(frame: (seconds: number) => Transformers, options: AnimateOptions = {}): () => void {
-    if (typeof frame !== 'function') refuse('frame', 'a function, (seconds) => transformer', frame);
+    if (typeof frame !== 'function')
+      throwArgumentError('frame', 'a function, (seconds) => transformer', frame);
     checkOptions(options, [...DEFORM_OPTIONS, 'ignoreReducedMotion']);
     const { ignoreReducedMotion = false, ...accuracy } = options;
     checkChoice('ignoreReducedMotion', ignoreReducedMotion, [true, false]);
@@ -192,7 +193,7 @@ export class Warp {
   /** Sets the `viewBox` round what is drawn now, strokes included. */
   fitViewBox(padding = 0): void {
     if (!(Number.isFinite(padding) && padding >= 0)) {
-      refuse('padding', 'a number from 0 up', padding, kindFor(padding));
+      throwArgumentError('padding', 'a number from 0 up', padding, errorTypeFor(padding));
     }
     this.normalize();
     fitViewBoxes(this.#binding.read(), padding);
@@ -201,7 +202,8 @@ export class Warp {
   /** What is drawn now, as the text of a standalone SVG file. */
   toSVG(): string {
     const scene = this.#binding.read();
-    const [svg, ...others] = drawnTops(scene) ?? scene.roots.map((root) => topOf(root).source);
+    const [svg, ...others] =
+      drawnOutermostSvgs(scene) ?? scene.roots.map((root) => outermostNodeOf(root).source);
     if (others.length || svg?.localName !== 'svg') {
       throw new Error('Warp: toSVG() needs a target that holds, or is in, exactly one <svg>');
     }
@@ -210,7 +212,7 @@ export class Warp {
 
   /** Adopts added and edited shapes and releases removed ones. The rest keep their points. */
   refresh(): void {
-    this.#checkFree();
+    this.#checkUnlocked();
     if (!this.#binding.scene) return;
     const redraw = this.#redraw;
     try {
@@ -232,15 +234,15 @@ export class Warp {
 
   /** Stops animations and puts back the original nodes and attributes. */
   destroy(): void {
-    if (this.#barred !== DESTROYED) this.#checkFree();
+    if (this.#lockReason !== DESTROYED) this.#checkUnlocked();
     for (const stop of this.#animations.keys()) stop();
     this.#redraw = undefined;
     this.#binding.release();
-    this.#barred = DESTROYED;
+    this.#lockReason = DESTROYED;
   }
 
-  #checkFree(): void {
-    if (this.#barred) throw new Error(`Warp: ${this.#barred}`);
+  #checkUnlocked(): void {
+    if (this.#lockReason) throw new Error(`Warp: ${this.#lockReason}`);
   }
 
   #resample(join: boolean, threshold: number, transformer?: Transformer): boolean {
@@ -250,14 +252,14 @@ export class Warp {
 
   /** Runs `work`, which may throw, and only then touches the document. */
   #pass<T>(work: (scene: Scene) => T, write?: (scene: Scene, result: T) => void): T {
-    this.#checkFree();
+    this.#checkUnlocked();
     const scene = this.#binding.read();
     let result: T;
-    this.#barred = 'a transformer cannot change the warp that calls it';
+    this.#lockReason = 'a transformer cannot change the warp that calls it';
     try {
       result = work(scene);
     } finally {
-      this.#barred = '';
+      this.#lockReason = '';
     }
     const mounted = this.#binding.mount(scene);
     if (write) {

@@ -1,11 +1,11 @@
 import type { Path64, Point64 } from 'clipper2-ts';
-import { emptyExtent, include, largerSide, type Extent } from '../curve/extent';
+import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
 import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
-import { clamp, cross, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
+import { clamp, cross, dot, subtract, perpendicular, addScaled, type XY } from '../curve/vector';
 import type { Contour, Figure } from '../contours/contour';
 import { cutsOf } from '../contours/intersect';
 import { piecesOf, placeOn, type Piece } from '../contours/monotone-pieces';
-import { checkAmount } from '../checks/options';
+import { checkSegmentCount } from '../checks/options';
 
 /** One chord of a flattened segment, on the grid. */
 export interface Edge {
@@ -65,7 +65,7 @@ export class Grid {
 
     const allowed = items.map((piece) => Math.max(errorOf(piece), step));
     const total = items.reduce((sum, { points }, i) => sum + chordsFor(points, allowed[i]), 0);
-    checkAmount(total, 'use a larger tolerance or simpler paths');
+    checkSegmentCount(total, 'use a larger tolerance or simpler paths');
 
     for (const contour of figure.contours) this.polygons.set(contour, []);
     cutsOf(figure).forEach((cuts, i) => {
@@ -78,7 +78,7 @@ export class Grid {
         const chords = chordsFor(part, allowed[i]);
         const error = Math.min(bulgeOf(source), allowed[i]) / step;
         let from = this.#snap(start.point);
-        const extent = include(emptyExtent(), from);
+        const extent = growExtent(emptyExtent(), from);
         const first = this.edges.length;
         let { t } = placeOn(piece, start.t);
         if (!start.t || !this.#exact.has(`${from}`)) this.#exact.set(`${from}`, start.point);
@@ -87,7 +87,7 @@ export class Grid {
           const to = this.#snap(last ? end.point : pointOn(part, chord / chords));
           const u = placeOn(piece, last ? end.t : start.t + ((end.t - start.t) * chord) / chords).t;
           if (to[0] === from[0] && to[1] === from[1]) continue;
-          include(extent, to);
+          growExtent(extent, to);
           this.edges.push({ index: this.edges.length, from, to, source, t, u, error });
           polygon.push({ x: from[0], y: from[1] });
           from = to;
@@ -99,9 +99,9 @@ export class Grid {
   }
 
   #snap(point: XY): XY {
-    const local = minus(point, this.#origin);
+    const local = subtract(point, this.#origin);
     const { step } = this;
-    return [Math.round(inner(AXIS, local) / step) + 0, Math.round(cross(AXIS, local) / step) + 0];
+    return [Math.round(dot(AXIS, local) / step) + 0, Math.round(cross(AXIS, local) / step) + 0];
   }
 
   /** The point that a vertex of a result stands for: the exact one, if it is known. */
@@ -109,7 +109,7 @@ export class Grid {
     const { step } = this;
     return (
       this.#exact.get(`${x},${y}`) ??
-      plus(plus(this.#origin, AXIS, x * step), perpendicular(AXIS), y * step)
+      addScaled(addScaled(this.#origin, AXIS, x * step), perpendicular(AXIS), y * step)
     );
   }
 }

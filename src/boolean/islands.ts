@@ -1,5 +1,5 @@
 import { BoxTree } from '../curve/box-tree';
-import { emptyExtent, include, type Extent } from '../curve/extent';
+import { emptyExtent, growExtent, type Extent } from '../curve/extent';
 import { groupBy } from '../collections/group-by';
 import type { Contour, Figure } from '../contours/contour';
 import { piecesOf } from '../contours/monotone-pieces';
@@ -42,7 +42,7 @@ export function islandsOf(figure: Figure, reach: number): Contour[][] {
     const contour = figure.owners[segment];
     const member = members.get(contour) ?? { contour, extent: emptyExtent() };
     members.set(contour, member);
-    include(member.extent, extent);
+    growExtent(member.extent, extent);
     return member;
   });
 

@@ -1,7 +1,7 @@
 import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
 import { checkChoice } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { emptyExtent, include, largerSide, toBox } from '../curve/extent';
+import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
 import type { Segment } from '../curve/segment';
 import { extentOf } from '../path-data/bounds';
 import type { Path, PathLike } from '../path-data/path-interface';
@@ -16,7 +16,7 @@ import {
 } from '../contours/contour';
 
 import type { FillRule } from '../path/contains';
-import { toleranceIn } from '../checks/options';
+import { checkToleranceOptions } from '../checks/options';
 import { clip, toContour } from './clip';
 import type { Part } from './heal';
 import { clipperRuleOf } from './operations';
@@ -44,9 +44,9 @@ export interface StrokeOptions extends JoinOptions {
 }
 
 function styleOf(contours: Contour[], radius: number, options: JoinOptions, other: string): Style {
-  const given = toleranceIn(options, 'join', 'miterLimit', other);
+  const given = checkToleranceOptions(options, 'join', 'miterLimit', other);
   const extent = emptyExtent();
-  for (const { segments } of contours) segments.reduce(include, extent);
+  for (const { segments } of contours) segments.reduce(growExtent, extent);
   const size = largerSide(extent) + 2 * radius;
   // A tolerance near the radius would let the two sides of a stroke cross.
   const tolerance = Math.min(given ?? size / 5000, radius / (given ? 8 : 100));

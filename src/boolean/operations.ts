@@ -1,10 +1,10 @@
 import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
 import { isPath, type Path, type PathLike } from '../path-data/path-interface';
 import { closeUp, figureOf, pathOf, type Contour } from '../contours/contour';
 import { checkFillRule, type FillRule } from '../path/contains';
-import { toleranceIn } from '../checks/options';
+import { checkToleranceOptions } from '../checks/options';
 import { clip, toContour } from './clip';
 
 /** The options of `unite`, `subtract`, `intersect` and `exclude`. */
@@ -28,14 +28,14 @@ function shapesOf(name: string, paths: PathLike | readonly PathLike[]): Contour[
 }
 
 function combine(type: ClipType, shapes: Contour[][], options: BooleanOptions = {}): Path {
-  const tolerance = toleranceIn(options, 'fillRule') ?? Infinity;
+  const tolerance = checkToleranceOptions(options, 'fillRule') ?? Infinity;
   const rings = clip(type, shapes, clipperRuleOf(options.fillRule), tolerance);
   return pathOf(rings.map((parts) => toContour(parts)));
 }
 
 /** All that any of the paths fills. Of one path, it is the same fill with no overlaps. */
 export function unite(paths: PathLike | readonly PathLike[], options?: BooleanOptions): Path {
-  if (isPath(options)) refuse('paths', 'one array, as in unite([a, b])', paths);
+  if (isPath(options)) throwArgumentError('paths', 'one array, as in unite([a, b])', paths);
   return combine(ClipType.Union, shapesOf('paths', paths), options);
 }
 

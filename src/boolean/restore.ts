@@ -1,7 +1,15 @@
 import type { Path64, Point64 } from 'clipper2-ts';
 import { BoxTree } from '../curve/box-tree';
 import { degreeOf, lineBetween, slice, withEnds } from '../curve/segment';
-import { cross, gap, gapToLine, inner, minus, project, type XY } from '../curve/vector';
+import {
+  cross,
+  distance,
+  distanceToLine,
+  dot,
+  subtract,
+  projectOntoLine,
+  type XY,
+} from '../curve/vector';
 import type { Edge, Grid, Span } from './grid';
 import { heal, type Part } from './heal';
 
@@ -18,7 +26,7 @@ interface Run {
 export const STEPS_OFF = 3;
 
 function missOf({ from, to }: Edge, a: XY, b: XY): number {
-  return Math.max(gapToLine(a, from, to), gapToLine(b, from, to));
+  return Math.max(distanceToLine(a, from, to), distanceToLine(b, from, to));
 }
 
 /** The edge of the input that holds the edge from `a` to `b`. The one before it is asked first. */
@@ -36,7 +44,7 @@ function edgeUnder(grid: Grid, tree: BoxTree<Span>, a: XY, b: XY, before?: Edge)
 }
 
 function parameterAt({ from, to, t, u }: Edge, point: XY): number {
-  const share = project(point, from, to);
+  const share = projectOntoLine(point, from, to);
   return share === 1 ? u : t + share * (u - t);
 }
 
@@ -55,8 +63,9 @@ function absorb(run: Run | undefined, next: Run): boolean {
 function withoutSpikes(polygon: Path64): Path64 {
   const isSpike = (...corners: Point64[]): boolean => {
     const [a, b, c] = corners.map(({ x, y }): XY => [x, y]);
-    const width = Math.abs(cross(minus(a, b), minus(c, b))) / Math.max(gap(a, b), gap(c, b));
-    return width <= STEPS_OFF && inner(minus(a, b), minus(c, b)) >= 0;
+    const width =
+      Math.abs(cross(subtract(a, b), subtract(c, b))) / Math.max(distance(a, b), distance(c, b));
+    return width <= STEPS_OFF && dot(subtract(a, b), subtract(c, b)) >= 0;
   };
   const kept: Path64 = [];
   for (const point of polygon) {
@@ -81,8 +90,8 @@ function runsOf(polygon: Path64, grid: Grid, tree: BoxTree<Span>, thinnest: numb
   let [area, perimeter, least] = [0, 0, Math.max(thinnest, STEPS_OFF)];
   points.forEach((a, i) => {
     const b = points[(i + 1) % points.length];
-    const length = gap(a, b);
-    area += cross(minus(a, points[0]), minus(b, points[0]));
+    const length = distance(a, b);
+    area += cross(subtract(a, points[0]), subtract(b, points[0]));
     perimeter += length;
     if (length <= STEPS_OFF) return;
     const edge = edgeUnder(grid, tree, a, b, runs.at(-1)?.last);

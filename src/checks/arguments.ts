@@ -1,43 +1,53 @@
 /** A short form of any value, for an error message. */
-function describe(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (Array.isArray(value)) {
-    return `[${value.slice(0, 4).map((item) => (Array.isArray(item) ? '[...]' : describe(item)))}]`;
+    return `[${value.slice(0, 4).map((item) => (Array.isArray(item) ? '[...]' : describeValue(item)))}]`;
   }
   return Object(value) === value ? {}.toString.call(value).slice(8, -1) : String(value);
 }
 
 /** Refuses an argument, with an error that names it, what it takes and what it got. */
-export function refuse(name: string, takes: string, got: unknown, Kind = TypeError): never {
-  throw new Kind(`Warp: ${name} must be ${takes}, but got ${describe(got)}`);
+export function throwArgumentError(
+  name: string,
+  takes: string,
+  got: unknown,
+  ErrorType = TypeError,
+): never {
+  throw new ErrorType(`Warp: ${name} must be ${takes}, but got ${describeValue(got)}`);
 }
 
 /** Checks a length. A numeric string passes, since warp.js pages hand over a slider's `value`. */
 export function checkPositive(name: string, value: unknown): number {
   const number = typeof value === 'string' && +value ? +value : value;
   if (typeof number === 'number' && number > 0) return number;
-  return refuse(name, 'a number above 0', value, kindFor(number));
+  return throwArgumentError(name, 'a number above 0', value, errorTypeFor(number));
 }
 
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (typeof value === 'number' && value >= min && value <= max && !(value % 1)) return value;
-  return refuse(name, `a whole number from ${min} to ${max}`, value, kindFor(value));
+  return throwArgumentError(
+    name,
+    `a whole number from ${min} to ${max}`,
+    value,
+    errorTypeFor(value),
+  );
 }
 
 export function checkChoice<T>(name: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
-  return refuse(name, choices.map(describe).join(' or '), value);
+  return throwArgumentError(name, choices.map(describeValue).join(' or '), value);
 }
 
 /** Checks that `options` is an object with no key but the known ones, so that a typo is caught. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
   if (!options || typeof options !== 'object' || Array.isArray(options)) {
-    refuse('options', 'an object', options);
+    throwArgumentError('options', 'an object', options);
   }
   for (const key of Object.keys(options)) checkChoice('an option', key, known);
 }
 
 /** A number that is refused is out of range; anything else is of the wrong type. */
-export function kindFor(value: unknown): TypeErrorConstructor {
+export function errorTypeFor(value: unknown): TypeErrorConstructor {
   return typeof value === 'number' ? RangeError : TypeError;
 }

@@ -1,29 +1,29 @@
-import { kindFor, refuse } from './arguments';
+import { errorTypeFor, throwArgumentError } from './arguments';
 import type { Box } from '../curve/extent';
 import type { Matrix } from '../curve/matrix';
 import type { XY } from '../curve/vector';
-import { LARGEST } from '../path-data/scan';
+import { MAX_COORDINATE } from '../path-data/scan';
 
 /** `[a, b, c, d, e, f]` in SVG's order, or a `DOMMatrix`. */
 export type MatrixLike = readonly number[] | Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>;
 
 /** Whether a value is a number that path data can hold. */
 export function isCoordinate(value: unknown): value is number {
-  return typeof value === 'number' && Math.abs(value) <= LARGEST;
+  return typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
 }
 
 export function checkNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
   if (isCoordinate(value) && value >= min && value <= max) return value;
   const range =
     max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of ${min} or more` : '';
-  return refuse(name, `a finite number${range}`, value, kindFor(value));
+  return throwArgumentError(name, `a finite number${range}`, value, errorTypeFor(value));
 }
 
 /** Gives a copy, so that a later change of the caller's array does not show. */
 export function checkPoint(name: string, value: unknown): XY {
   const { 0: x, 1: y } = Object(value);
   if (isCoordinate(x) && isCoordinate(y)) return [x, y];
-  return refuse(name, 'two finite numbers, [x, y]', value);
+  return throwArgumentError(name, 'two finite numbers, [x, y]', value);
 }
 
 /** Checks a list and each of its items, holes included. */
@@ -32,7 +32,7 @@ export function checkList<T>(
   value: unknown,
   checkItem: (name: string, item: unknown) => T,
 ): T[] {
-  if (!Array.isArray(value)) refuse(name, 'an array', value);
+  if (!Array.isArray(value)) throwArgumentError(name, 'an array', value);
   return Array.from(value, (item, i) => checkItem(`${name}[${i}]`, item));
 }
 
@@ -49,7 +49,7 @@ export function checkPair(name: string, value: unknown, min?: number): XY {
 /** A negative width or height, which a `DOMRect` may have, is turned round. */
 export function checkBox(name: string, value: unknown): Box {
   if (Object(value) !== value || Array.isArray(value)) {
-    refuse(name, '{ x, y, width, height }', value);
+    throwArgumentError(name, '{ x, y, width, height }', value);
   }
   const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((key) =>
     checkNumber(`${name}.${key}`, Object(value)[key]),
@@ -67,15 +67,15 @@ export function checkMatrix(name: string, value: unknown): Matrix {
     ? [...value]
     : [...'abcdef'].map((key) => Object(value)[key]);
   if (entries.length === 6 && entries.every(isCoordinate)) return entries;
-  return refuse(name, 'six finite numbers, [a, b, c, d, e, f], or a DOMMatrix', value);
+  return throwArgumentError(name, 'six finite numbers, [a, b, c, d, e, f], or a DOMMatrix', value);
 }
 
 export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') refuse(name, 'a function', value);
+  if (typeof value !== 'function') throwArgumentError(name, 'a function', value);
 }
 
-export function checkFlag(name: string, value: unknown): boolean {
+export function checkBoolean(name: string, value: unknown): boolean {
   return value === undefined || typeof value === 'boolean'
     ? Boolean(value)
-    : refuse(name, 'true or false', value);
+    : throwArgumentError(name, 'true or false', value);
 }

@@ -6,17 +6,21 @@ export interface ToleranceOptions {
 }
 
 /** Checks options that may hold a tolerance and the `others`, and gives that tolerance. */
-export function toleranceIn(options: ToleranceOptions, ...others: string[]): number | undefined {
+export function checkToleranceOptions(
+  options: ToleranceOptions,
+  ...others: string[]
+): number | undefined {
   checkOptions(options, ['tolerance', ...others]);
   const { tolerance } = options;
   return tolerance === undefined ? tolerance : checkPositive('tolerance', tolerance);
 }
 
 /** The most segments or points that one call makes. */
-export const MOST = 1e6;
+export const MAX_SEGMENTS = 1e6;
 
-export function checkAmount(amount: number, remedy: string): void {
-  if (amount > MOST) throw new RangeError(`Warp: this needs more than ${MOST} segments; ${remedy}`);
+export function checkSegmentCount(amount: number, remedy: string): void {
+  if (amount > MAX_SEGMENTS)
+    throw new RangeError(`Warp: this needs more than ${MAX_SEGMENTS} segments; ${remedy}`);
 }
 
 export interface ClosedOptions {

@@ -1,4 +1,4 @@
-import { cached } from '../collections/memoize';
+import { memoize } from '../collections/memoize';
 import {
   backwards,
   degreeOf,
@@ -8,10 +8,10 @@ import {
   totalSizeOf,
   type Segment,
 } from '../curve/segment';
-import { gap, type XY } from '../curve/vector';
+import { distance, type XY } from '../curve/vector';
 import type { Path } from '../path-data/path-interface';
-import { CLOSE, eachVerb, LINE, MOVE, type PathData } from '../path-data/path-data';
-import { dataOf, makePath } from '../path-data/stored-path';
+import { CLOSE, forEachVerb, LINE, MOVE, type PathData } from '../path-data/path-data';
+import { pathDataOf, makePath } from '../path-data/stored-path';
 
 /** A subpath, segment by segment. If it is closed, its last segment ends at `start`. */
 export interface Contour {
@@ -38,8 +38,8 @@ export function lastPointOf({ start, segments }: Contour): XY {
 
 /** Whether a contour ends at `point`, but for rounding. */
 export function endsAt(contour: Contour, point: XY): boolean {
-  const size = gap(point, [0, 0]) + sizeOf(contour.segments.at(-1) ?? point);
-  return gap(lastPointOf(contour), point) <= DRIFT * size;
+  const size = distance(point, [0, 0]) + sizeOf(contour.segments.at(-1) ?? point);
+  return distance(lastPointOf(contour), point) <= DRIFT * size;
 }
 
 /** Leads a contour that is being built on to `point`: by a line, unless it is there already. */
@@ -86,10 +86,10 @@ export function toFigure(contours: Contour[]): Figure {
   return figure;
 }
 
-const readFigure = /* @__PURE__ */ cached((data: PathData): Figure => {
+const readFigure = /* @__PURE__ */ memoize((data: PathData): Figure => {
   const { xy } = data;
   const contours: Contour[] = [];
-  eachVerb(data, (verb, first) => {
+  forEachVerb(data, (verb, first) => {
     const at = 2 * first;
     const last = contours.length - 1;
     if (verb === MOVE) {
@@ -102,7 +102,7 @@ const readFigure = /* @__PURE__ */ cached((data: PathData): Figure => {
 
 /** Checks a path argument, and gives its segments. */
 export function figureOf(path: unknown, name?: string): Figure {
-  return readFigure(dataOf(path, name));
+  return readFigure(pathDataOf(path, name));
 }
 
 export function storageOf(contours: Contour[]): PathData {
@@ -158,5 +158,5 @@ export function connect(lists: Contour[][]): Contour[] {
 /** Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it. */
 export function encloses(contour: Contour): boolean {
   const length = totalSizeOf(contour.segments);
-  return contour.closed || gap(contour.start, lastPointOf(contour)) < length / 2000;
+  return contour.closed || distance(contour.start, lastPointOf(contour)) < length / 2000;
 }

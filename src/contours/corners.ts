@@ -1,5 +1,13 @@
 import { endOf, sizeOf, startOf, tangentOn, type Segment } from '../curve/segment';
-import { gap, inner, minus, plus, turnBetween, unit, type XY } from '../curve/vector';
+import {
+  distance,
+  dot,
+  subtract,
+  addScaled,
+  angleBetween,
+  normalize,
+  type XY,
+} from '../curve/vector';
 import type { Contour } from './contour';
 
 /** The turn, in degrees, that is a corner between two lines, which may be the steps of a curve… */
@@ -24,8 +32,8 @@ interface Joint {
 
 /** The tangent at `point` of the circle through it and two others, in the direction from `a` to `b`. */
 function circleTangent(point: XY, a: XY, b: XY): XY {
-  const [toA, toB] = [minus(a, point), minus(b, point)];
-  return unit(plus(plus([0, 0], toB, inner(toA, toA)), toA, -inner(toB, toB)));
+  const [toA, toB] = [subtract(a, point), subtract(b, point)];
+  return normalize(addScaled(addScaled([0, 0], toB, dot(toA, toA)), toA, -dot(toB, toB)));
 }
 
 export function jointsOf({ segments, closed }: Contour, tolerance: number): Joint[] {
@@ -35,18 +43,18 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
   const edge = (i: number, way: number): Segment | undefined => segments[wrap(way > 0 ? i : i - 1)];
   const own = (i: number, way: number): XY => {
     const segment = edge(i, way);
-    return segment ? plus([0, 0], tangentOn(segment, way > 0 ? 0 : 1), way) : [0, 0];
+    return segment ? addScaled([0, 0], tangentOn(segment, way > 0 ? 0 : 1), way) : [0, 0];
   };
   /** The first vertex along the lines that is out of reach, or at which `stops` holds. */
   const walk = (i: number, way: number, stops?: boolean[]): number => {
     let at = i;
     for (let steps = 0; steps < FARTHEST && edge(at, way)?.length === 4; steps++) {
       at = wrap(at + way);
-      if (stops?.[at] || gap(nodes[at], nodes[i]) > REACH * tolerance) break;
+      if (stops?.[at] || distance(nodes[at], nodes[i]) > REACH * tolerance) break;
     }
     return at;
   };
-  const turnOf = (back: XY, ahead: XY): number => 180 - Math.abs(turnBetween(back, ahead));
+  const turnOf = (back: XY, ahead: XY): number => 180 - Math.abs(angleBetween(back, ahead));
   const amongLines = (i: number): boolean => edge(i, -1)?.length === 4 && edge(i, 1)?.length === 4;
 
   /** How far each vertex turns past what is a corner there. */
@@ -54,13 +62,13 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
     if (!edge(i, -1) || !edge(i, 1)) return Infinity;
     const turn = turnOf(own(i, -1), own(i, 1));
     if (!amongLines(i)) return turn - CURVE_CORNER;
-    const wide = turnOf(minus(nodes[walk(i, -1)], node), minus(nodes[walk(i, 1)], node));
+    const wide = turnOf(subtract(nodes[walk(i, -1)], node), subtract(nodes[walk(i, 1)], node));
     return turn > LINE_CORNER ? wide - LINE_CORNER : 0;
   });
   // Noise beside a corner looks like a blunter one.
   const corners = sharpness.map((excess, i) => {
     const outdone = (k: number): boolean =>
-      sharpness[k] > excess && gap(nodes[k], nodes[i]) < 2 * tolerance;
+      sharpness[k] > excess && distance(nodes[k], nodes[i]) < 2 * tolerance;
     return excess > 0 && !outdone(wrap(i - 1)) && !outdone(wrap(i + 1));
   });
 
@@ -85,15 +93,15 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
       if (near === i) return own(i, way);
       const far = fixeds[near] ? near : walk(near, way, fixeds);
       const tangent = circleTangent(node, nodes[far], nodes[near]);
-      return far === near ? unit(minus(nodes[near], node)) : tangent;
+      return far === near ? normalize(subtract(nodes[near], node)) : tangent;
     };
     if (corner) return { corner, fixed, back: oneSided(-1), ahead: oneSided(1) };
-    let ahead = unit(minus(own(i, 1), own(i, -1)));
+    let ahead = normalize(subtract(own(i, 1), own(i, -1)));
     if (isDrawn(i, 1)) ahead = own(i, 1);
-    else if (isDrawn(i, -1)) ahead = minus([0, 0], own(i, -1));
+    else if (isDrawn(i, -1)) ahead = subtract([0, 0], own(i, -1));
     else if (amongLines(i)) {
       ahead = circleTangent(node, nodes[walk(i, -1, fixeds)], nodes[walk(i, 1, fixeds)]);
     }
-    return { corner, fixed, back: minus([0, 0], ahead), ahead };
+    return { corner, fixed, back: subtract([0, 0], ahead), ahead };
   });
 }

@@ -1,5 +1,5 @@
 import { pointsOf, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
-import { gap, minus, turnBetween } from '../curve/vector';
+import { distance, subtract, angleBetween } from '../curve/vector';
 
 /** A part of a segment with no cusp in it. */
 export interface Stretch {
@@ -17,9 +17,9 @@ const MOST_TURN = 15;
 function turnOf(segment: Segment): number {
   const least = 1e-9 * sizeOf(segment);
   const legs = pointsOf(segment)
-    .map((point, i, points) => minus(point, points[i - 1] ?? point))
-    .filter((leg) => gap(leg, [0, 0]) > least);
-  return legs.reduce((sum, leg, i) => sum + Math.abs(turnBetween(legs[i - 1] ?? leg, leg)), 0);
+    .map((point, i, points) => subtract(point, points[i - 1] ?? point))
+    .filter((leg) => distance(leg, [0, 0]) > least);
+  return legs.reduce((sum, leg, i) => sum + Math.abs(angleBetween(legs[i - 1] ?? leg, leg)), 0);
 }
 
 /** Cuts a segment at its cusps. A turn that is made within `smallest` counts as one, and is left out. */
@@ -34,7 +34,7 @@ export function stretchesOf(segment: Segment, smallest: number): Stretch[] {
       visit((t + u) / 2, u);
     } else if (sizeOf(part)) {
       const list = lists.at(-1);
-      const flips = Math.abs(turnBetween(tangentOn(before, 1), tangentOn(part, 0))) > MOST_TURN;
+      const flips = Math.abs(angleBetween(tangentOn(before, 1), tangentOn(part, 0))) > MOST_TURN;
       if (list?.at(-1) === t && !flips) list.push(u);
       else lists.push([t, u]);
       before = part;

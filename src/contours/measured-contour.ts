@@ -1,7 +1,7 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { extrema } from '../curve/bezier';
-import { LengthTable, type Place } from '../curve/arc-length-table';
-import { paceOf } from '../curve/inverse-arc-length';
+import { ArcLengthTable, type Place } from '../curve/arc-length-table';
+import { inverseArcLength } from '../curve/inverse-arc-length';
 import {
   degreeOf,
   derivativeOn,
@@ -12,7 +12,7 @@ import {
   tangentOn,
   type Segment,
 } from '../curve/segment';
-import { gap, plus, type XY } from '../curve/vector';
+import { distance, addScaled, type XY } from '../curve/vector';
 import { connect, figureOf, type Contour } from './contour';
 
 /** A path argument as one unbroken contour: its subpaths are joined by lines. */
@@ -20,13 +20,13 @@ export function contourOf(path: unknown, name: string): Contour {
   const { contours } = figureOf(path, name);
   const drawn = contours.filter(({ segments }) => segments.length);
   const [contour] = connect((drawn.length ? drawn : contours).map((each) => [each]));
-  return contour ?? refuse(name, 'a path with a point in it', String(path), RangeError);
+  return contour ?? throwArgumentError(name, 'a path with a point in it', String(path), RangeError);
 }
 
 /** Cuts a segment where it stands still and turns back. */
 function betweenCusps(segment: Segment): Segment[] {
   const stands = (t: number): boolean =>
-    t > 1e-6 && t < 1 - 1e-6 && gap(derivativeOn(segment, t), [0, 0]) < 1e-6 * sizeOf(segment);
+    t > 1e-6 && t < 1 - 1e-6 && distance(derivativeOn(segment, t), [0, 0]) < 1e-6 * sizeOf(segment);
   const turns = [0, 1]
     .flatMap((axis) => extrema(segment, 0, degreeOf(segment), axis))
     .filter(stands);
@@ -39,19 +39,19 @@ function betweenCusps(segment: Segment): Segment[] {
 export class Track {
   /** Each has a length and no cusp, unless the whole contour is a point. */
   readonly segments: Segment[];
-  readonly table: LengthTable;
+  readonly table: ArcLengthTable;
   readonly length: number;
   #pace?: (length: number) => Place;
 
   constructor({ start, segments }: Contour) {
     const long = segments.filter(sizeOf).flatMap(betweenCusps);
     this.segments = long.length ? long : [lineBetween(start, start)];
-    this.table = new LengthTable(this.segments);
+    this.table = new ArcLengthTable(this.segments);
     this.length = this.table.total;
   }
 
   placeAt(length: number): Place {
-    this.#pace ??= paceOf(this.segments, this.table);
+    this.#pace ??= inverseArcLength(this.segments, this.table);
     return this.#pace(length);
   }
 
@@ -59,6 +59,6 @@ export class Track {
     const { segment, t } = this.placeAt(length);
     const point = pointOn(this.segments[segment], t);
     const beyond = length < 0 ? length : Math.max(length - this.length, 0);
-    return beyond ? plus(point, tangentOn(this.segments[segment], t), beyond) : point;
+    return beyond ? addScaled(point, tangentOn(this.segments[segment], t), beyond) : point;
   }
 }

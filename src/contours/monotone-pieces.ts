@@ -1,7 +1,7 @@
-import { cached } from '../collections/memoize';
+import { memoize } from '../collections/memoize';
 import { extrema } from '../curve/bezier';
 import { BoxTree } from '../curve/box-tree';
-import { emptyExtent, include, largerSide, type Extent } from '../curve/extent';
+import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
 import type { Place } from '../curve/arc-length-table';
 import { nearestOn } from '../curve/nearest';
 import { solve } from '../curve/roots';
@@ -39,7 +39,7 @@ function spanOf(points: Segment): Extent {
   ];
 }
 
-export const piecesOf = /* @__PURE__ */ cached(({ contours }: Figure): BoxTree<Piece> => {
+export const piecesOf = /* @__PURE__ */ memoize(({ contours }: Figure): BoxTree<Piece> => {
   const pieces: Piece[] = [];
   let segment = 0;
   for (const { segments } of contours) {
@@ -57,7 +57,7 @@ export const piecesOf = /* @__PURE__ */ cached(({ contours }: Figure): BoxTree<P
         if (to < 1 && Math.min(to - from, 1 - to) < TOUCH) continue;
         const points = slice(source, from, to);
         const extent = spanOf(points);
-        include(whole, extent);
+        growExtent(whole, extent);
         pieces.push({ points, extent, index: pieces.length, segment, from, to, scale: 0 });
         from = to;
       }

@@ -1,5 +1,5 @@
 import { endOf, lineBetween, pointsOf, sizeOf, type Segment } from '../curve/segment';
-import { gap, gapToLine, type XY } from '../curve/vector';
+import { distance, distanceToLine, type XY } from '../curve/vector';
 import { chain, closeUp, type Contour } from './contour';
 
 /** A point is on a line if it is within this share of their coordinates, which is rounding. */
@@ -8,9 +8,9 @@ const ROUNDING = 1e-13;
 /** Whether the points lie on the line from the first to the last, in order. */
 function runsStraight(points: XY[]): boolean {
   const [start, end] = [points[0], points[points.length - 1]];
-  const slack = ROUNDING * (gap(start, [0, 0]) + gap(end, [0, 0]));
+  const slack = ROUNDING * (distance(start, [0, 0]) + distance(end, [0, 0]));
   // A cubic whose handles are anywhere on its chord never turns back.
-  return points.every((p) => gapToLine(p, start, end) <= slack);
+  return points.every((p) => distanceToLine(p, start, end) <= slack);
 }
 
 /** The one line that two segments make, if they do. */

@@ -1,4 +1,4 @@
-import { refitCubic, refitLine } from '../curve/fit-points';
+import { fitCubic, fitLine } from '../curve/fit-points';
 import { chordsFor, pointOn, type Segment } from '../curve/segment';
 import type { XY } from '../curve/vector';
 import { chain, type Contour } from './contour';
@@ -46,10 +46,10 @@ export function simplifyContour(contour: Contour, tolerance: number): Contour {
     const run = (count: number): XY[] => points.slice(firsts[i], firsts[i + count] + 1);
     // A line in place of a smooth stretch would leave kinks, so it must go from corner to corner.
     const line =
-      joints[i].corner && joints[stop].corner && stop > i + 1 && refitLine(run(stop - i), allowed);
+      joints[i].corner && joints[stop].corner && stop > i + 1 && fitLine(run(stop - i), allowed);
     const [count, segment = segments[i]] = line
       ? [stop - i, line]
-      : longest(stop - i, (n) => refitCubic(run(n), joints[i].ahead, joints[i + n].back, allowed));
+      : longest(stop - i, (n) => fitCubic(run(n), joints[i].ahead, joints[i + n].back, allowed));
     kept.push(segment);
     i += count;
   }

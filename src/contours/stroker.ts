@@ -12,15 +12,15 @@ import {
   withEnds,
   type Segment,
 } from '../curve/segment';
-import { trace } from '../curve/fit-function';
+import { fitFunction } from '../curve/fit-function';
 import {
   cross,
-  DEGREE,
-  gap,
-  minus,
+  RADIANS_PER_DEGREE,
+  distance,
+  subtract,
   perpendicular,
-  plus,
-  turnBetween,
+  addScaled,
+  angleBetween,
   type XY,
 } from '../curve/vector';
 import { chain, through, type Contour } from './contour';
@@ -64,7 +64,7 @@ export class Parallel {
   }
 
   #beside(point: XY, tangent: XY): XY {
-    return plus(point, perpendicular(tangent), -this.#style.radius);
+    return addScaled(point, perpendicular(tangent), -this.#style.radius);
   }
 
   #besideOn(segment: Segment, t: number): XY {
@@ -75,7 +75,7 @@ export class Parallel {
   #add(segment: Segment): void {
     const { segments } = this;
     const last = segments.at(-1);
-    const apart = last ? gap(endOf(last), segment) : 0;
+    const apart = last ? distance(endOf(last), segment) : 0;
     if (!last || !apart) {
       segments.push(segment);
     } else if (apart > this.#style.tolerance / 4) {
@@ -102,9 +102,10 @@ export class Parallel {
     if (degreeOf(before) > 1 || degreeOf(after) > 1) return undefined;
     const arriving = tangentOn(before, 1);
     const back =
-      -this.#style.radius * Math.tan((turnBetween(arriving, tangentOn(after, 0)) * DEGREE) / 2);
+      -this.#style.radius *
+      Math.tan((angleBetween(arriving, tangentOn(after, 0)) * RADIANS_PER_DEGREE) / 2);
     const fits = back > 0 && 2 * back <= Math.min(sizeOf(before), sizeOf(after));
-    return fits ? plus(this.#beside(startOf(after), arriving), arriving, -back) : undefined;
+    return fits ? addScaled(this.#beside(startOf(after), arriving), arriving, -back) : undefined;
   }
 
   #addJoin(before: Stretch, after: Stretch): void {
@@ -113,15 +114,15 @@ export class Parallel {
     const vertex = startOf(after.segment);
     const [arriving, leaving] = [tangentOn(before.segment, 1), tangentOn(after.segment, 0)];
     const [from, to] = [this.#beside(vertex, arriving), this.#beside(vertex, leaving)];
-    const turn = turnBetween(arriving, leaving);
-    const half = (Math.abs(turn) * DEGREE) / 2;
-    if (gap(from, to) <= tolerance / 4) return;
+    const turn = angleBetween(arriving, leaving);
+    const half = (Math.abs(turn) * RADIANS_PER_DEGREE) / 2;
+    if (distance(from, to) <= tolerance / 4) return;
     // At the tip of a spike the tangents cannot tell its outside, and a round join suits both sides.
     if (join === 'round' && (turn > 0 || turn < -SPIKE)) this.#addArc(from, to, turn < 0);
     // On the inside, the way through the vertex keeps both neighbours' sweeps whole.
     else if (turn < 0) this.#addLines(from, vertex, to);
     else if (join === 'bevel' || miterLimit * Math.cos(half) < 1) this.#addLines(from, to);
-    else this.#addLines(from, plus(from, arriving, radius * Math.tan(half)), to);
+    else this.#addLines(from, addScaled(from, arriving, radius * Math.tan(half)), to);
   }
 
   #addCurve({ segment, stops }: Stretch): void {
@@ -132,14 +133,14 @@ export class Parallel {
     const crossings = stops.slice(1).map((u, i) => {
       const [p, q] = [pointOn(segment, stops[i]), pointOn(segment, u)];
       const [m, n] = [stops[i], u].map((t) => perpendicular(tangentOn(segment, t)));
-      const reaches = [n, m].map((normal) => -cross(minus(q, p), normal) / cross(m, n));
-      return reaches.every((reach) => reach > 0 && reach < radius) && plus(p, m, -reaches[0]);
+      const reaches = [n, m].map((normal) => -cross(subtract(q, p), normal) / cross(m, n));
+      return reaches.every((reach) => reach > 0 && reach < radius) && addScaled(p, m, -reaches[0]);
     });
     for (let first = 0, end = 1; first < crossings.length; first = end++) {
       while (end < crossings.length && !crossings[end] === !crossings[first]) end++;
       const [t, u] = [stops[first], stops[end]];
       const gaps = 4 + 2 * (end - first);
-      const curves = trace(
+      const curves = fitFunction(
         (s) => at(s === 1 ? u : t + s * (u - t)),
         gaps,
         tolerance / 4,
@@ -191,9 +192,9 @@ export class Parallel {
   cap(cap: Cap, point: XY, tangent: XY): void {
     const [left, right] = [
       this.#beside(point, tangent),
-      this.#beside(point, minus([0, 0], tangent)),
+      this.#beside(point, subtract([0, 0], tangent)),
     ];
-    const out = (corner: XY): XY => plus(corner, tangent, this.#style.radius);
+    const out = (corner: XY): XY => addScaled(corner, tangent, this.#style.radius);
     if (cap === 'round') this.#addArc(left, right);
     else this.#addLines(left, ...(cap === 'square' ? [out(left), out(right)] : []), right);
   }

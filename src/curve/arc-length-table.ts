@@ -21,7 +21,7 @@ export function lastUpTo(length: number, lengths: number[], count: number): numb
 }
 
 /** Arc length along a list of segments, and back. It is kept as spans that each have a length. */
-export class LengthTable {
+export class ArcLengthTable {
   total = 0;
   readonly #segments: Segment[];
   /** For each segment, its first span. One more entry ends the list. */

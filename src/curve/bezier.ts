@@ -22,7 +22,7 @@ export function blossom(degree: number, t: number, u = t, count = 0): number[] {
 }
 
 /** One coordinate (axis 0 is x, 1 is y) of the weighted sum of the points from `first` on. */
-export function weigh(xy: number[], first: number, weights: number[], axis: number): number {
+export function weightedSum(xy: number[], first: number, weights: number[], axis: number): number {
   // Summing differences keeps a coordinate that all the points share exact.
   const at = 2 * first + axis;
   let sum = 0;
@@ -30,29 +30,29 @@ export function weigh(xy: number[], first: number, weights: number[], axis: numb
   return xy[at] + sum;
 }
 
-export function distance(xy: number[], from: number, to: number): number {
+export function pointDistance(xy: number[], from: number, to: number): number {
   return norm(xy[2 * to] - xy[2 * from], xy[2 * to + 1] - xy[2 * from + 1]);
 }
 
 /** The length of the control polygon, which the curve's own length never exceeds. */
-export function hullLength(xy: number[], first: number, degree: number): number {
+export function controlPolygonLength(xy: number[], first: number, degree: number): number {
   let length = 0;
-  for (let i = first; i < first + degree; i++) length += distance(xy, i, i + 1);
+  for (let i = first; i < first + degree; i++) length += pointDistance(xy, i, i + 1);
   return length;
 }
 
 /** The first control point that differs from the end `from`, on the way to the end `to`. */
-export function handleOf(xy: number[], from: number, to: number): number {
+export function handleIndexOf(xy: number[], from: number, to: number): number {
   const way = Math.sign(to - from);
   let handle = from + way;
-  while (handle !== to && !distance(xy, from, handle)) handle += way;
+  while (handle !== to && !pointDistance(xy, from, handle)) handle += way;
   return handle;
 }
 
 /** The unit tangent at the end `from`, pointing into the segment; zeros if it has no length. */
-export function tangentOf(xy: number[], from: number, to: number): number[] {
-  const handle = handleOf(xy, from, to);
-  const length = distance(xy, from, handle) || 1;
+export function endTangent(xy: number[], from: number, to: number): number[] {
+  const handle = handleIndexOf(xy, from, to);
+  const length = pointDistance(xy, from, handle) || 1;
   return [
     (xy[2 * handle] - xy[2 * from]) / length,
     (xy[2 * handle + 1] - xy[2 * from + 1]) / length,

@@ -1,8 +1,8 @@
 import { norm } from './bezier';
-import { emptyExtent, include, type Extent } from './extent';
+import { emptyExtent, growExtent, type Extent } from './extent';
 
 /** The distance between two extents; 0 if they touch. */
-export function gapBetween(a: Extent, b: Extent): number {
+export function distanceBetweenExtents(a: Extent, b: Extent): number {
   return norm(Math.max(a[0] - b[2], b[0] - a[2], 0), Math.max(a[1] - b[3], b[1] - a[3], 0));
 }
 
@@ -19,20 +19,21 @@ export class BoxTree<Item extends { extent: Extent }> {
 
   constructor(items: Item[]) {
     this.items = items;
-    for (const item of items) include(this.extent, item.extent);
+    for (const item of items) growExtent(this.extent, item.extent);
   }
 
   /** Visits the items within `reach` of `extent`, nearer ones first. A visit may shorten the reach. */
   search(extent: Extent, reach: number, visit: (item: Item) => number | undefined): number {
-    if (gapBetween(this.extent, extent) > reach) return reach;
+    if (distanceBetweenExtents(this.extent, extent) > reach) return reach;
     if (this.items.length <= LEAF) {
       for (const item of this.items) {
-        if (gapBetween(item.extent, extent) <= reach) reach = visit(item) ?? reach;
+        if (distanceBetweenExtents(item.extent, extent) <= reach) reach = visit(item) ?? reach;
       }
       return reach;
     }
     const [a, b] = (this.#halves ??= this.#divide());
-    const swap = gapBetween(b.extent, extent) < gapBetween(a.extent, extent);
+    const swap =
+      distanceBetweenExtents(b.extent, extent) < distanceBetweenExtents(a.extent, extent);
     return (swap ? a : b).search(extent, (swap ? b : a).search(extent, reach, visit), visit);
   }
 

@@ -16,12 +16,12 @@ export function emptyExtent(): Extent {
   return [Infinity, Infinity, -Infinity, -Infinity];
 }
 
-export function isEmpty([left, top, right, bottom]: Extent): boolean {
+export function isEmptyExtent([left, top, right, bottom]: Extent): boolean {
   return left > right || top > bottom;
 }
 
 /** Grows `extent` to hold a flat list of x, y pairs, and returns it. */
-export function include(extent: Extent, xy: number[]): Extent {
+export function growExtent(extent: Extent, xy: number[]): Extent {
   for (let i = 0; i < xy.length; i++) {
     const axis = i & 1;
     if (xy[i] < extent[axis]) extent[axis] = xy[i];
@@ -30,23 +30,23 @@ export function include(extent: Extent, xy: number[]): Extent {
   return extent;
 }
 
-export function union(extents: Extent[]): Extent {
-  return extents.filter((extent) => !isEmpty(extent)).reduce(include, emptyExtent());
+export function unionExtents(extents: Extent[]): Extent {
+  return extents.filter((extent) => !isEmptyExtent(extent)).reduce(growExtent, emptyExtent());
 }
 
-export function pad([left, top, right, bottom]: Extent, x: number, y = x): Extent {
+export function padExtent([left, top, right, bottom]: Extent, x: number, y = x): Extent {
   return [left - x, top - y, right + x, bottom + y];
 }
 
 /** The extent of a rectangle once the matrix has moved it. */
-export function mapBox(matrix: Matrix, { x, y, width, height }: Box): Extent {
+export function transformBox(matrix: Matrix, { x, y, width, height }: Box): Extent {
   const corners = [x, y, x + width, y, x, y + height, x + width, y + height];
-  return include(emptyExtent(), applyMatrix(matrix, corners));
+  return growExtent(emptyExtent(), applyMatrix(matrix, corners));
 }
 
 /** An empty extent gives a box of zeros. */
 export function toBox(extent: Extent): Box {
-  const [x, y, right, bottom] = isEmpty(extent) ? [0, 0, 0, 0] : extent;
+  const [x, y, right, bottom] = isEmptyExtent(extent) ? [0, 0, 0, 0] : extent;
   return { x, y, width: right - x, height: bottom - y };
 }
 
@@ -55,8 +55,13 @@ export function largerSide(extent: Extent): number {
 }
 
 /** Clockwise from the top left, each moved outwards by `grow`. */
-export function cornersOf({ x, y, width, height }: Box, grow = 0): XY[] {
-  const [left, top, right, bottom] = [x - grow, y - grow, x + width + grow, y + height + grow];
+export function cornersOf({ x, y, width, height }: Box, margin = 0): XY[] {
+  const [left, top, right, bottom] = [
+    x - margin,
+    y - margin,
+    x + width + margin,
+    y + height + margin,
+  ];
   return [
     [left, top],
     [right, top],

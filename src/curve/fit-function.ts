@@ -1,12 +1,12 @@
-import { Fitter, PIECE } from './fitter';
+import { Fitter, NUMBERS_PER_CUBIC } from './fitter';
 import type { Segment } from './segment';
-import { minus, type PointLike } from './vector';
+import { subtract, type PointLike } from './vector';
 
 /** The share of a gap that gives a tangent: small against any feature, large against rounding. */
 const NEAR = 1e-4;
 
 /** Cubics within `tolerance` of the curve `at(t)`, for t from 0 to 1, judged on `gaps + 1` samples or more. */
-export function trace(
+export function fitFunction(
   at: (t: number) => PointLike,
   gaps: number,
   tolerance: number,
@@ -19,13 +19,13 @@ export function trace(
   }
   const delta = NEAR / gaps;
   fitter.tolerance = tolerance;
-  fitter.setTangent(false, ...minus(at(delta), xy), 1 / delta);
-  fitter.setTangent(true, ...minus(at(1 - delta), xy.slice(-2)), 1 / delta);
+  fitter.setTangent(false, ...subtract(at(delta), xy), 1 / delta);
+  fitter.setTangent(true, ...subtract(at(1 - delta), xy.slice(-2)), 1 / delta);
   fitter.fit({ at, delta, smoothStart: false, smoothEnd: false }, xy, 0, gaps);
 
   const { pieces, size } = fitter;
   const cubics: Segment[] = [];
-  for (let i = 0; i < size; i += PIECE) {
+  for (let i = 0; i < size; i += NUMBERS_PER_CUBIC) {
     const start = i ? pieces.slice(i - 3, i - 1) : xy.slice(0, 2);
     cubics.push(start.concat(pieces.slice(i, i + 6)));
   }

@@ -1,6 +1,16 @@
 import { blossom } from './bezier';
 import { derivativeOn, pointOn, type Segment } from './segment';
-import { clamp, cross, gap, gapToLine, inner, minus, plus, unit, type XY } from './vector';
+import {
+  clamp,
+  cross,
+  distance,
+  distanceToLine,
+  dot,
+  subtract,
+  addScaled,
+  normalize,
+  type XY,
+} from './vector';
 
 /** Each round about squares the error, so few are needed. */
 const ROUNDS = 6;
@@ -8,21 +18,21 @@ const ROUNDS = 6;
 /** Whether a segment and a polyline, whose points lie near `ts` on it, are within `tolerance`. */
 function follows(segment: Segment, points: XY[], ts: number[], tolerance: number): boolean {
   return points.every((point, i) => {
-    if (gap(pointOn(segment, ts[i]), point) > tolerance) return false;
+    if (distance(pointOn(segment, ts[i]), point) > tolerance) return false;
     if (!i) return true;
     // Between two points the curve must keep to their edge, and the edge to the curve.
     const last = points[i - 1];
     return [0.25, 0.5, 0.75].every((share) => {
       const on = pointOn(segment, ts[i - 1] + share * (ts[i] - ts[i - 1]));
-      return gapToLine(on, last, point) <= tolerance;
+      return distanceToLine(on, last, point) <= tolerance;
     });
   });
 }
 
 /** The line from the first point to the last, if that is within `tolerance` of them all. */
-export function refitLine(points: XY[], tolerance: number): Segment | undefined {
+export function fitLine(points: XY[], tolerance: number): Segment | undefined {
   const [start, end] = [points[0], points[points.length - 1]];
-  const near = points.every((point) => gapToLine(point, start, end) <= tolerance);
+  const near = points.every((point) => distanceToLine(point, start, end) <= tolerance);
   return near ? [...start, ...end] : undefined;
 }
 
@@ -32,7 +42,7 @@ export function refitLine(points: XY[], tolerance: number): Segment | undefined 
  * handles are found by least squares on the distances along the normal (Wang, Pottmann and
  * Liu, 2006), while each point's parameter slides to its foot.
  */
-export function refitCubic(
+export function fitCubic(
   points: XY[],
   leave: XY,
   arrive: XY,
@@ -40,22 +50,27 @@ export function refitCubic(
 ): Segment | undefined {
   let length = 0;
   const ts = points
-    .map((point, i) => (length += gap(point, points[i - 1] ?? point)))
+    .map((point, i) => (length += distance(point, points[i - 1] ?? point)))
     .map((run) => run / length);
   const [start, end] = [points[0], points[points.length - 1]];
-  let cubic = [start, plus(start, leave, length / 3), plus(end, arrive, length / 3), end].flat();
+  let cubic = [
+    start,
+    addScaled(start, leave, length / 3),
+    addScaled(end, arrive, length / 3),
+    end,
+  ].flat();
 
   for (let round = 0; round < ROUNDS; round++) {
     let [uu, uv, vv, ur, vr] = [0, 0, 0, 0, 0];
     for (let i = 1; i < points.length - 1; i++) {
       const velocity = derivativeOn(cubic, ts[i]);
       const slide =
-        inner(minus(points[i], pointOn(cubic, ts[i])), velocity) / inner(velocity, velocity);
+        dot(subtract(points[i], pointOn(cubic, ts[i])), velocity) / dot(velocity, velocity);
       ts[i] = clamp(ts[i] + clamp(slide || 0, -0.2, 0.2));
-      const tangent = unit(derivativeOn(cubic, ts[i]));
+      const tangent = normalize(derivativeOn(cubic, ts[i]));
       const weights = blossom(3, ts[i]);
       const [u, v] = [weights[1] * cross(tangent, leave), weights[2] * cross(tangent, arrive)];
-      const residual = cross(tangent, minus(points[i], pointOn(cubic, ts[i])));
+      const residual = cross(tangent, subtract(points[i], pointOn(cubic, ts[i])));
       uu += u * u;
       uv += u * v;
       vv += v * v;
@@ -69,8 +84,8 @@ export function refitCubic(
     const determinant = (uu + damping) * (vv + damping) - uv * uv;
     const handle = (from: XY, tangent: XY, at: number, change: number): XY => {
       const reach =
-        gap(from, cubic.slice(at)) + clamp(change / determinant || 0, -length / 4, length / 4);
-      return plus(from, tangent, clamp(reach, length / 1000, length));
+        distance(from, cubic.slice(at)) + clamp(change / determinant || 0, -length / 4, length / 4);
+      return addScaled(from, tangent, clamp(reach, length / 1000, length));
     };
     const first = handle(start, leave, 2, ur * (vv + damping) - vr * uv);
     cubic = [...start, ...first, ...handle(end, arrive, 4, vr * (uu + damping) - ur * uv), ...end];

@@ -1,13 +1,13 @@
-import { blossom, norm, weigh } from './bezier';
+import { blossom, norm, weightedSum } from './bezier';
 
 /** Numbers in a fitted piece: two control points, the end point, and the parameter there. */
-export const PIECE = 7;
+export const NUMBERS_PER_CUBIC = 7;
 
 /** A piece is judged on at least this many gaps between samples. */
-export const FEWEST_GAPS = 4;
+export const MIN_INTERVALS = 4;
 
 /** A piece is straight if it strays by less than this share of the tolerance… */
-export const FLAT = 1 / 16;
+export const FLATNESS = 1 / 16;
 /** …and its ends turn from its chord by less than this sine (0.3°), so that no kink appears. */
 export const STRAIGHT_SINE = 0.005;
 
@@ -35,7 +35,7 @@ const T1 = 1;
 const START = 2;
 const END = 5;
 const SAMPLES = 8;
-const FRAME = SAMPLES + 2 * (2 * FEWEST_GAPS - 1);
+const FRAME = SAMPLES + 2 * (2 * MIN_INTERVALS - 1);
 const DEEPEST = 48;
 
 /** The curve that is fitted, for t from 0 to 1. */
@@ -74,19 +74,26 @@ export class Fitter {
   }
 
   /** Fits a curve whose `gaps + 1` evenly spaced samples start at `xy[at]`. Set its tangents first. */
-  fit(curve: Curve, xy: number[], at: number, gaps: number): void {
+  fit(curve: Curve, xy: number[], at: number, intervals: number): void {
     this.size = 0;
     // Enough for several creases between any two samples; a random curve stops here.
-    this.#splitsLeft = 128 + 32 * gaps;
+    this.#splitsLeft = 128 + 32 * intervals;
     this.#frames[T1] = 1;
-    this.#fit(curve, xy, at, gaps, 0, 0);
+    this.#fit(curve, xy, at, intervals, 0, 0);
   }
 
   /** Fits one piece, leaving at least `reserve` splits to the pieces after it. */
-  #fit(curve: Curve, xy: number[], at: number, gaps: number, frame: number, reserve: number): void {
+  #fit(
+    curve: Curve,
+    xy: number[],
+    at: number,
+    intervals: number,
+    frame: number,
+    reserve: number,
+  ): void {
     const { pieces, size } = this;
     const frames = this.#frames;
-    const excess = this.#fitCubic(curve, xy, at, gaps, frame) / this.tolerance - SPLIT_FROM;
+    const excess = this.#fitCubic(curve, xy, at, intervals, frame) / this.tolerance - SPLIT_FROM;
     if (excess <= 0) return;
 
     const t0 = frames[frame + T0];
@@ -99,8 +106,8 @@ export class Fitter {
 
     const share = 1 - excess / (SPLIT_TO - SPLIT_FROM);
     const whole = share > 0 && [xy[at], xy[at + 1]].concat(pieces.slice(size, size + 6));
-    const half = gaps >> 1;
-    const middle = t0 + (span * half) / gaps;
+    const half = intervals >> 1;
+    const middle = t0 + (span * half) / intervals;
     const delta = Math.min(curve.delta, span / 64);
     const child = frame + FRAME;
     this.size = size;
@@ -115,27 +122,28 @@ export class Fitter {
       this.setTangent(!second, near[0] - xy[split], near[1] - xy[split + 1], 1 / delta, child);
 
       const from = second ? split : at;
-      const count = second ? gaps - half : half;
+      const count = second ? intervals - half : half;
       const keep = second ? reserve : reserve + ((this.#splitsLeft - reserve) >> 3);
-      if (count >= FEWEST_GAPS) {
+      if (count >= MIN_INTERVALS) {
         this.#fit(curve, xy, from, count, child, keep);
         continue;
       }
       // The old samples stay among the new, so what one of them found is never lost.
       for (let i = 0; i <= 2 * count; i++) {
-        const point = i & 1 ? curve.at(frames[child + T0] + (span * i) / gaps / 2) : undefined;
+        const point = i & 1 ? curve.at(frames[child + T0] + (span * i) / intervals / 2) : undefined;
         frames[child + SAMPLES + 2 * i] = point ? point[0] : xy[from + i];
         frames[child + SAMPLES + 2 * i + 1] = point ? point[1] : xy[from + i + 1];
       }
       this.#fit(curve, frames, child + SAMPLES, 2 * count, child, keep);
     }
 
-    for (let i = size, t = 0; whole && i < this.size; i += PIECE) {
+    for (let i = size, t = 0; whole && i < this.size; i += NUMBERS_PER_CUBIC) {
       const u = (pieces[i + 6] - t0) / span;
       for (let k = 0; k < 3; k++) {
         const weights = blossom(3, t, u, k + 1);
-        pieces[i + 2 * k] += share * (weigh(whole, 0, weights, 0) - pieces[i + 2 * k]);
-        pieces[i + 2 * k + 1] += share * (weigh(whole, 0, weights, 1) - pieces[i + 2 * k + 1]);
+        pieces[i + 2 * k] += share * (weightedSum(whole, 0, weights, 0) - pieces[i + 2 * k]);
+        pieces[i + 2 * k + 1] +=
+          share * (weightedSum(whole, 0, weights, 1) - pieces[i + 2 * k + 1]);
       }
       t = u;
     }
@@ -144,7 +152,7 @@ export class Fitter {
   /** Makes the last piece the line from (x, y) to its end. */
   #straighten(x: number, y: number): void {
     const { pieces } = this;
-    const at = this.size - PIECE;
+    const at = this.size - NUMBERS_PER_CUBIC;
     pieces[at] = (2 * x + pieces[at + 4]) / 3;
     pieces[at + 1] = (2 * y + pieces[at + 5]) / 3;
     pieces[at + 2] = (x + 2 * pieces[at + 4]) / 3;
@@ -152,37 +160,37 @@ export class Fitter {
   }
 
   /** Adds the best single piece, and returns its error. */
-  #fitCubic(curve: Curve, xy: number[], at: number, gaps: number, frame: number): number {
+  #fitCubic(curve: Curve, xy: number[], at: number, intervals: number, frame: number): number {
     const { pieces, size, tolerance } = this;
     const frames = this.#frames;
     const x0 = xy[at];
     const y0 = xy[at + 1];
-    const dx = xy[at + 2 * gaps] - x0;
-    const dy = xy[at + 2 * gaps + 1] - y0;
+    const dx = xy[at + 2 * intervals] - x0;
+    const dy = xy[at + 2 * intervals + 1] - y0;
     const ux = frames[frame + START];
     const uy = frames[frame + START + 1];
     const vx = frames[frame + END];
     const vy = frames[frame + END + 1];
-    const h = 1 / gaps;
+    const h = 1 / intervals;
     const chord = norm(dx, dy);
     const span = frames[frame + T1] - frames[frame + T0];
     const startSpeed = frames[frame + START + 2] * span;
     const endSpeed = frames[frame + END + 2] * span;
 
     pieces[size] = pieces[size + 1] = pieces[size + 2] = pieces[size + 3] = 0;
-    pieces[size + 4] = xy[at + 2 * gaps];
-    pieces[size + 5] = xy[at + 2 * gaps + 1];
+    pieces[size + 4] = xy[at + 2 * intervals];
+    pieces[size + 5] = xy[at + 2 * intervals + 1];
     pieces[size + 6] = frames[frame + T1];
-    this.size += PIECE;
+    this.size += NUMBERS_PER_CUBIC;
 
     // A straight image is a line, however unevenly the parameter runs along it.
     let straight =
       chord > 0 &&
       Math.abs(ux * dy - uy * dx) <= STRAIGHT_SINE * (ux * dx + uy * dy) &&
       Math.abs(vx * dy - vy * dx) <= -STRAIGHT_SINE * (vx * dx + vy * dy);
-    for (let i = at + 2; straight && i <= at + 2 * gaps; i += 2) {
+    for (let i = at + 2; straight && i <= at + 2 * intervals; i += 2) {
       straight =
-        Math.abs((xy[i] - x0) * dy - (xy[i + 1] - y0) * dx) <= FLAT * tolerance * chord &&
+        Math.abs((xy[i] - x0) * dy - (xy[i + 1] - y0) * dx) <= FLATNESS * tolerance * chord &&
         (xy[i] - xy[i - 2]) * dx + (xy[i + 1] - xy[i - 1]) * dy >= 0;
     }
     if (straight) {
@@ -195,7 +203,7 @@ export class Fitter {
     let mixed = 0;
     let alongU = 0;
     let alongV = 0;
-    for (let i = 1; i < gaps; i++) {
+    for (let i = 1; i < intervals; i++) {
       const t = i * h;
       const b1 = 3 * t * (1 - t) * (1 - t);
       const b2 = 3 * t * t * (1 - t);
@@ -228,7 +236,7 @@ export class Fitter {
     let lastX = 0;
     let lastY = 0;
     let error = 0;
-    for (let i = 1; i <= gaps; i++) {
+    for (let i = 1; i <= intervals; i++) {
       const t = i * h;
       const b1 = 3 * t * (1 - t) * (1 - t);
       const b2 = 3 * t * t * (1 - t);

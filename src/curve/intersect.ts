@@ -1,6 +1,16 @@
 import { nearestOn } from './nearest';
 import { bulgeOf, derivativeOn, endOf, pointOn, slice, type Segment } from './segment';
-import { between, clamp, cross, gap, inner, minus, project, unit, type XY } from './vector';
+import {
+  lerp,
+  clamp,
+  cross,
+  distance,
+  dot,
+  subtract,
+  projectOntoLine,
+  normalize,
+  type XY,
+} from './vector';
 
 /** Where two segments meet: at `t` on the first and `u` on the second. */
 export interface Contact {
@@ -37,7 +47,7 @@ function roomBetween(a: Segment, b: Segment, x: number, y: number): number {
 
 /** Whether `b` is clear of the box that lies along the chord of `a`. */
 function isClear(a: Segment, b: Segment, slack: number): boolean {
-  const chord = unit(minus(endOf(a), a));
+  const chord = normalize(subtract(endOf(a), a));
   const x = chord[0] || (chord[1] ? 0 : 1);
   const y = chord[1];
   return roomBetween(a, b, -y, x) > slack || roomBetween(a, b, x, y) > slack;
@@ -61,12 +71,12 @@ function narrow(
       return;
     }
     const [endP, endQ] = [endOf(p), endOf(q)];
-    const edge = minus(endQ, q);
-    const meeting = clamp(cross(minus(q, p), edge) / cross(minus(endP, p), edge) || 0);
-    const alongQ = project(between(p, endP, meeting), q, endQ);
-    const onQ = between(q, endQ, alongQ);
-    const alongP = project(onQ, p, endP);
-    if (gap(between(p, endP, alongP), onQ) <= slack) report(t + alongP * dt, u + alongQ * du);
+    const edge = subtract(endQ, q);
+    const meeting = clamp(cross(subtract(q, p), edge) / cross(subtract(endP, p), edge) || 0);
+    const alongQ = projectOntoLine(lerp(p, endP, meeting), q, endQ);
+    const onQ = lerp(q, endQ, alongQ);
+    const alongP = projectOntoLine(onQ, p, endP);
+    if (distance(lerp(p, endP, alongP), onQ) <= slack) report(t + alongP * dt, u + alongQ * du);
   };
   visit(a, 0, 1, b, 0, 1);
 }
@@ -78,9 +88,9 @@ function narrow(
 function polish(a: Segment, b: Segment, start: XY, touch: boolean, slack: number): XY | undefined {
   let [t, u] = start;
   for (let step = 0, change = 1; step < 40 && change > 1e-14; step++) {
-    const apart = minus(pointOn(a, t), pointOn(b, u));
+    const apart = subtract(pointOn(a, t), pointOn(b, u));
     const [va, vb] = [derivativeOn(a, t), derivativeOn(b, u)];
-    const [f, ft, fu] = [inner(apart, va), inner(va, va), -inner(vb, va)];
+    const [f, ft, fu] = [dot(apart, va), dot(va, va), -dot(vb, va)];
     const [g, gt, gu] = touch
       ? [cross(va, vb), cross(derivativeOn(a, t, 2), vb), cross(va, derivativeOn(b, u, 2))]
       : [cross(va, apart), 0, -cross(va, vb)];
@@ -92,7 +102,7 @@ function polish(a: Segment, b: Segment, start: XY, touch: boolean, slack: number
     if (!(Math.abs(t - start[0]) + Math.abs(u - start[1]) < 0.05)) return undefined;
   }
   [t, u] = [clamp(t), clamp(u)];
-  return gap(pointOn(a, t), pointOn(b, u)) <= slack ? [t, u] : undefined;
+  return distance(pointOn(a, t), pointOn(b, u)) <= slack ? [t, u] : undefined;
 }
 
 /** The ends of `a` that lie on `b`, with `t` on `a`. */
@@ -101,9 +111,9 @@ function endsOn(a: Segment, b: Segment, slack: number): Contact[] {
   for (const t of [0, 1]) {
     const point = pointOn(a, t);
     if (roomBetween(point, b, 1, 0) > slack || roomBetween(point, b, 0, 1) > slack) continue;
-    const end = [0, 1].find((u) => gap(pointOn(b, u), point) <= slack);
-    const [u, distance] = end === undefined ? nearestOn(b, point) : [end, 0];
-    if (distance <= slack) found.push({ t, u, point, vertex: true });
+    const end = [0, 1].find((u) => distance(pointOn(b, u), point) <= slack);
+    const [u, separation] = end === undefined ? nearestOn(b, point) : [end, 0];
+    if (separation <= slack) found.push({ t, u, point, vertex: true });
   }
   return found;
 }
@@ -122,7 +132,7 @@ export function contactsOf(a: Segment, b: Segment, slack: number): Contact[] {
 
   const [first, last] = [ends[0], ends[ends.length - 1]];
   const found = ends.slice(0, 1);
-  if (first && gap(first.point, last.point) > 4 * slack) {
+  if (first && distance(first.point, last.point) > 4 * slack) {
     found.push(last);
     if ([0.13, OFF_CENTRE, 0.59, 0.83].every((share) => follows(first.u, last.u, share))) {
       return found.map((end) => ({ ...end, shared: true }));
@@ -136,7 +146,7 @@ export function contactsOf(a: Segment, b: Segment, slack: number): Contact[] {
     if (found.some(({ u }) => follows(u, start[1], OFF_CENTRE))) return;
     const [t, u] = polish(a, b, start, true, slack) ?? polish(a, b, start, false, slack) ?? start;
     // The shorter of the two has the more exact point.
-    const point = gap(a, endOf(a)) < gap(b, endOf(b)) ? pointOn(a, t) : pointOn(b, u);
+    const point = distance(a, endOf(a)) < distance(b, endOf(b)) ? pointOn(a, t) : pointOn(b, u);
     found.push({ t, u, point });
   });
   return found;

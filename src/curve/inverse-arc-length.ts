@@ -1,6 +1,6 @@
-import { lastUpTo, type LengthTable, type Place } from './arc-length-table';
+import { lastUpTo, type ArcLengthTable, type Place } from './arc-length-table';
 import { derivativeOn, type Segment } from './segment';
-import { clamp, inner } from './vector';
+import { clamp, dot } from './vector';
 
 /** A stretch of a segment over which t is a quintic in the length. */
 interface Cell {
@@ -35,8 +35,8 @@ function parameterIn({ t, span, terms }: Cell, x: number): number {
 function termsOf(points: Segment, t: number, span: number, length: number): number[] {
   const [[a, c], [b, d]] = [t, t + span].map((u) => {
     const velocity = derivativeOn(points, u);
-    const squared = inner(velocity, velocity);
-    const growth = inner(velocity, derivativeOn(points, u, 2));
+    const squared = dot(velocity, velocity);
+    const growth = dot(velocity, derivativeOn(points, u, 2));
     return [length / span / Math.sqrt(squared) - 1, (-growth * (length / squared) ** 2) / span];
   });
   // Beside a standstill these have no bound, and even speed is the better guess.
@@ -48,7 +48,10 @@ function termsOf(points: Segment, t: number, span: number, length: number): numb
  * A quicker `placeAt` for a table that is asked thousands of times: it solves nothing, and looks up
  * a smooth curve of t by length.
  */
-export function paceOf(segments: Segment[], table: LengthTable): (length: number) => Place {
+export function inverseArcLength(
+  segments: Segment[],
+  table: ArcLengthTable,
+): (length: number) => Place {
   const cells: Cell[] = [];
 
   function cover(segment: number, t: number, span: number): void {

@@ -3,7 +3,7 @@ import type { PointLike } from './vector';
 /** An affine map `[a, b, c, d, e, f]`, in SVG's order. */
 export type Matrix = readonly number[];
 
-export type Frame = [a: number, b: number, c: number, d: number, e: number, f: number];
+export type MatrixTuple = [a: number, b: number, c: number, d: number, e: number, f: number];
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
@@ -12,7 +12,7 @@ export function translation(x: number, y: number): Matrix {
 }
 
 /** The turn and the move that put the x axis along a unit vector, and the origin at a point. */
-export function frameAlong([x, y]: PointLike, origin: PointLike = [0, 0]): Frame {
+export function alignXAxis([x, y]: PointLike, origin: PointLike = [0, 0]): MatrixTuple {
   return [x, y, 0 - y, x, origin[0], origin[1]];
 }
 
@@ -39,7 +39,7 @@ export function isIdentity(matrix: Matrix): boolean {
 }
 
 /** The most that the map stretches any length: its larger singular value. */
-export function stretchOf([a, b, c, d]: Matrix): number {
+export function maxScaleOf([a, b, c, d]: Matrix): number {
   return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
 }
 
@@ -54,6 +54,6 @@ export function applyMatrix([a, b, c, d, e, f]: Matrix, xy: number[]): number[] 
 }
 
 /** The same map, with (x, y) as its origin. */
-export function about(matrix: Matrix, x: number, y: number): Matrix {
+export function withOrigin(matrix: Matrix, x: number, y: number): Matrix {
   return multiply(translation(x, y), matrix, translation(-x, -y));
 }

@@ -2,13 +2,13 @@ import { norm } from './bezier';
 import type { Place } from './arc-length-table';
 import { roots, type Polynomial } from './roots';
 import { endOf, pointOn, polynomialOf, type Segment } from './segment';
-import { gap, project, type PointLike } from './vector';
+import { distance, projectOntoLine, type PointLike } from './vector';
 
 /** The global minimum: it is at an end, or at a root of (B − point) · B′, and all are tried. */
 export function nearestOn(segment: Segment, point: PointLike): [t: number, distance: number] {
   if (segment.length === 4) {
-    const t = project(point, segment, endOf(segment));
-    return [t, gap(pointOn(segment, t), point)];
+    const t = projectOntoLine(point, segment, endOf(segment));
+    return [t, distance(pointOn(segment, t), point)];
   }
   const slope: Polynomial = new Array<number>(segment.length - 2).fill(0);
   for (let axis = 0; axis < 2; axis++) {
@@ -18,10 +18,10 @@ export function nearestOn(segment: Segment, point: PointLike): [t: number, dista
       for (let k = 1; k < p.length; k++) slope[i + k - 1] += p[i] * k * p[k];
     }
   }
-  let best: [number, number] = [0, gap(segment, point)];
+  let best: [number, number] = [0, distance(segment, point)];
   for (const t of [1, ...roots(slope)]) {
-    const distance = gap(pointOn(segment, t), point);
-    if (distance < best[1]) best = [t, distance];
+    const candidate = distance(pointOn(segment, t), point);
+    if (candidate < best[1]) best = [t, candidate];
   }
   return best;
 }
@@ -45,7 +45,7 @@ export function nearestAmong(segments: Segment[], point: PointLike): [Place, dis
   const place = { segment: 0, t: 0 };
   let least = Infinity;
   let reach = Infinity;
-  for (const segment of segments) reach = Math.min(reach, gap(segment, point));
+  for (const segment of segments) reach = Math.min(reach, distance(segment, point));
   for (let i = 0; i < segments.length; i++) {
     const across = clearance(segments[i], 0, point[0]);
     if (across > reach || norm(across, clearance(segments[i], 1, point[1])) > reach) continue;

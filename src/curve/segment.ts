@@ -1,4 +1,4 @@
-import { blossom, hullLength, norm, weigh } from './bezier';
+import { blossom, controlPolygonLength, norm, weightedSum } from './bezier';
 import type { Polynomial } from './roots';
 import type { PointLike, XY } from './vector';
 
@@ -32,7 +32,7 @@ export function lineBetween(a: PointLike, b: PointLike): Segment {
 
 /** The length of the control polygon, which the curve's own never exceeds. */
 export function sizeOf(segment: Segment): number {
-  return hullLength(segment, 0, degreeOf(segment));
+  return controlPolygonLength(segment, 0, degreeOf(segment));
 }
 
 export function totalSizeOf(segments: readonly Segment[]): number {
@@ -62,7 +62,7 @@ export function slice(segment: Segment, t: number, u: number): Segment {
   const piece: Segment = pointOn(segment, t);
   for (let i = 1; i < degree; i++) {
     const weights = blossom(degree, t, u, i);
-    piece.push(weigh(segment, 0, weights, 0), weigh(segment, 0, weights, 1));
+    piece.push(weightedSum(segment, 0, weights, 0), weightedSum(segment, 0, weights, 1));
   }
   const [x, y] = pointOn(segment, u);
   piece.push(x, y);

@@ -1,8 +1,11 @@
-import { drawnTops, type Scene } from './read/scene';
+import { drawnOutermostSvgs, type Scene } from './read/scene';
 
 /** The elements that show a scene. An SVG of definitions shows through others, so anywhere. */
 export function screensOf(scene: Scene): Element[] {
-  return drawnTops(scene) ?? scene.roots.map(({ source }) => source.ownerDocument.documentElement);
+  return (
+    drawnOutermostSvgs(scene) ??
+    scene.roots.map(({ source }) => source.ownerDocument.documentElement)
+  );
 }
 
 /**

@@ -1,23 +1,23 @@
 import { applyMatrix, invert, multiply } from '../curve/matrix';
-import { TO_PATH, rewrite } from '../path-data/normalize';
+import { TO_PATH, applyNormalizeSteps } from '../path-data/normalize';
 import type { Settings } from './settings';
 import { readScene } from './features/bind-scene';
-import type { Edits } from './write/edit-log';
-import { put, SHAPE } from './read/elements';
-import { commitKeepingLook } from './style/pin-styles';
-import { createScene, type Part, type Scene } from './read/scene';
-import type { Shape } from './write/bound-path';
-import { dataOf } from './read/shape-geometry';
-import { dress } from './features/replacement';
+import type { EditLog } from './write/edit-log';
+import { setOrRemoveAttribute, SHAPE_TAGS } from './read/elements';
+import { commitKeepingStyles } from './style/pin-styles';
+import { createScene, type SceneNode, type Scene } from './read/scene';
+import type { BoundPath } from './write/bound-path';
+import { authoredPathOf } from './read/shape-geometry';
+import { createReplacement } from './features/replacement';
 import { drawingsIn } from './read/target';
-import { grow, partOf } from './read/tree';
-import { holdPercentages } from './features/view-box';
+import { buildSubtree, nodeOf } from './read/tree';
+import { freezePercentages } from './features/view-box';
 
 /** Decimals for path data that will be read again: enough to lose nothing that could show. */
 const LOSSLESS = 10;
 
 /** Gives a shape that was read again the geometry that it had, unless the page has edited it. */
-function carryOver(shape: Shape, old: Shape | undefined): void {
+function carryOver(shape: BoundPath, old: BoundPath | undefined): void {
   if (!old || old.edited || old.d !== shape.d) return;
   const { xy, rest = xy } = old.geometry;
   const change = multiply(shape.space, invert(old.space));
@@ -30,10 +30,10 @@ function carryOver(shape: Shape, old: Shape | undefined): void {
 export class Binding {
   readonly #target: Element;
   readonly #settings: Settings;
-  readonly #standIns: Scene['standIns'] = new WeakMap();
+  readonly #replacements: Scene['replacements'] = new WeakMap();
   /** The edits of partial normalising, which lie under the scene's. */
-  readonly #layers: Edits[] = [];
-  readonly #fitted: Scene['fitted'] = new Map();
+  readonly #layers: EditLog[] = [];
+  readonly #originalViewBoxes: Scene['originalViewBoxes'] = new Map();
   /** The scene whose edits are made, if there is one yet. */
   scene?: Scene;
 
@@ -50,8 +50,8 @@ export class Binding {
   /** Makes a reading's edits, if they are not made yet. */
   mount(scene: Scene): boolean {
     if (this.scene) return false;
-    if (this.#fitted.size) scene.roots.forEach(holdPercentages);
-    commitKeepingLook(scene);
+    if (this.#originalViewBoxes.size) scene.roots.forEach(freezePercentages);
+    commitKeepingStyles(scene);
     for (const shape of scene.shapes) scene.edits.plan(() => shape.attach());
     scene.edits.commit();
     scene.ids.clear();
@@ -81,18 +81,22 @@ export class Binding {
   normalize(steps: number): void {
     const scene = this.#createScene();
     const { degree } = this.#settings;
-    function visit(part: Part): void {
-      if (part.copy || part.ignored) return;
-      part.children.forEach(visit);
+    function visit(node: SceneNode): void {
+      if (node.isCopy || node.isIgnored) return;
+      node.children.forEach(visit);
       const concerned =
-        part.tag === 'path' ? steps > TO_PATH : SHAPE.test(part.tag) && steps & TO_PATH;
+        node.tag === 'path' ? steps > TO_PATH : SHAPE_TAGS.test(node.tag) && steps & TO_PATH;
       if (!concerned) return;
-      dress(part);
-      scene.edits.attribute(part.element, 'd', rewrite(dataOf(part)[0], steps, degree, LOSSLESS));
+      createReplacement(node);
+      scene.edits.attribute(
+        node.element,
+        'd',
+        applyNormalizeSteps(authoredPathOf(node)[0], steps, degree, LOSSLESS),
+      );
     }
-    scene.roots = this.#drawings().map((source) => grow(partOf(scene, source)));
+    scene.roots = this.#drawings().map((source) => buildSubtree(nodeOf(scene, source)));
     scene.roots.forEach(visit);
-    commitKeepingLook(scene);
+    commitKeepingStyles(scene);
     this.#layers.push(scene.edits);
   }
 
@@ -100,19 +104,20 @@ export class Binding {
   release(): void {
     this.scene?.edits.undo();
     this.scene = undefined;
-    for (const [svg, { viewBox }] of this.#fitted) put(svg, 'viewBox', viewBox);
-    this.#fitted.clear();
+    for (const [svg, { viewBox }] of this.#originalViewBoxes)
+      setOrRemoveAttribute(svg, 'viewBox', viewBox);
+    this.#originalViewBoxes.clear();
     while (this.#layers.length) this.#layers.pop()?.undo();
   }
 
   #createScene(): Scene {
-    return createScene(this.#target, this.#settings, this.#standIns, this.#fitted);
+    return createScene(this.#target, this.#settings, this.#replacements, this.#originalViewBoxes);
   }
 
   #drawings(): SVGElement[] {
     // Partial normalising may have put a path in the place of a target that is a single shape.
-    const standIn = this.#standIns.get(this.#target)?.element;
-    return drawingsIn(standIn?.parentNode ? standIn : this.#target).filter(
+    const replacement = this.#replacements.get(this.#target)?.element;
+    return drawingsIn(replacement?.parentNode ? replacement : this.#target).filter(
       (svg) => svg === this.#target || !this.#target.contains(svg.closest(this.#settings.ignore)),
     );
   }

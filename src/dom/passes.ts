@@ -1,41 +1,41 @@
-import { cached } from '../collections/memoize';
-import { emptyExtent, include, largerSide, union, type Extent } from '../curve/extent';
+import { memoize } from '../collections/memoize';
+import { emptyExtent, growExtent, largerSide, unionExtents, type Extent } from '../curve/extent';
 import { extentOf } from '../path-data/bounds';
 import { decimalsFor } from '../path-data/encode';
-import { resolveAccuracy, shareTolerance, type DeformOptions } from '../pipeline/accuracy';
+import { resolveAccuracy, splitTolerance, type DeformOptions } from '../pipeline/accuracy';
 import { Deformer } from '../pipeline/deform';
 import { extrapolate } from '../pipeline/extrapolate';
-import { noPoints, type Geometry } from '../pipeline/geometry';
+import { emptyPoints, type Geometry } from '../pipeline/geometry';
 import { interpolate } from '../pipeline/interpolate';
 import { sampleAll } from '../pipeline/sample';
 import { transformPoints, type Transformer } from '../pipeline/transform';
 import type { Scene } from './read/scene';
-import type { Shape } from './write/bound-path';
+import type { BoundPath } from './write/bound-path';
 
 // The passes over all of a scene's shapes. Each works out its whole result before it stores any of
 // it, so one that throws changes nothing.
 
-const keptExtent = /* @__PURE__ */ cached((geometry: Geometry): Extent => extentOf(geometry));
-const cachedExtent = ({ geometry }: Shape): Extent => keptExtent(geometry);
+const keptExtent = /* @__PURE__ */ memoize((geometry: Geometry): Extent => extentOf(geometry));
+const cachedExtent = ({ geometry }: BoundPath): Extent => keptExtent(geometry);
 
 /** The exact extent of the stored geometry. */
 export function storedExtent({ shapes }: Scene): Extent {
   const visible = shapes.filter((shape) => shape.visible);
-  return union((visible.length ? visible : shapes).map(cachedExtent));
+  return unionExtents((visible.length ? visible : shapes).map(cachedExtent));
 }
 
 /** The larger side of the drawing: of its geometry, or of the view if that is smaller. */
 function sizeOf(scene: Scene): number {
-  return Math.min(largerSide(storedExtent(scene)), scene.view);
+  return Math.min(largerSide(storedExtent(scene)), scene.viewSize);
 }
 
 /** The larger side of the drawing in the units of one shape's geometry, which has the given extent. */
-function sizeFor({ view }: Scene, { scale, rootScale }: Shape, extent: number): number {
-  return Math.min((view * scale) / rootScale, extent || Infinity);
+function sizeFor({ viewSize }: Scene, { scale, rootScale }: BoundPath, extent: number): number {
+  return Math.min((viewSize * scale) / rootScale, extent || Infinity);
 }
 
 /** The decimals that keep a step of a shape's numbers within 1/10,000 of the drawing. */
-function decimalsOf(scene: Scene, shape: Shape, extent: number): number {
+function decimalsOf(scene: Scene, shape: BoundPath, extent: number): number {
   return decimalsFor(sizeFor(scene, shape, extent) / shape.scale / 1e4);
 }
 
@@ -49,7 +49,7 @@ function store({ shapes }: Scene, geometries: Geometry[]): boolean {
 function preview({ shapes }: Scene, transformer: Transformer, warn: () => void): Geometry[] {
   return shapes.map((shape) => {
     const { geometry } = shape;
-    shape.spare ??= noPoints();
+    shape.spare ??= emptyPoints();
     const { xy, extras, offsets } = transformPoints(geometry, transformer, warn, shape.spare);
     return { ...geometry, xy, extras, offsets };
   });
@@ -95,7 +95,7 @@ export function update(scene: Scene): void {
   const hull = emptyExtent();
   // From this size up every shape takes the fewest decimals, so the rest need not be measured.
   const large = 100 * shapes.reduce((most, { scale }) => Math.max(most, scale), 0);
-  for (const { geometry } of shapes) if (largerSide(hull) < large) include(hull, geometry.xy);
+  for (const { geometry } of shapes) if (largerSide(hull) < large) growExtent(hull, geometry.xy);
   for (const shape of shapes) {
     const { geometry } = shape;
     if (geometry.rest) shape.motion = [geometry.rest, geometry.xy];
@@ -130,7 +130,7 @@ export function deform(
   let drawn = 0;
   const writes = shapes.map((shape, i) => {
     const fewest = decimalsOf(scene, shape, extent);
-    const [decimals, fit] = shareTolerance(
+    const [decimals, fit] = splitTolerance(
       accuracies[i].tolerance,
       shape.scale,
       shape.arcError,

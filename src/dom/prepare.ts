@@ -1,6 +1,6 @@
 // What the add-ons share that put bendable elements in the place of rigid ones.
-import { refuse } from '../checks/arguments';
-import { computedStyle, copyAttributes, create, isSVG } from './read/elements';
+import { throwArgumentError } from '../checks/arguments';
+import { computedStyle, copyAttributes, createSvgElement, isSVG } from './read/elements';
 import type { Skipped } from './read/scene';
 
 /** What came of preparing a document. */
@@ -32,7 +32,7 @@ const EFFECTS = [
 export function findAll<T extends SVGElement>(root: Element | Document | string, tag: string): T[] {
   const top = typeof root === 'string' ? globalThis.document?.querySelector(root) : root;
   if (!top?.querySelectorAll) {
-    refuse('root', 'an element, a document, or a selector that matches', root);
+    throwArgumentError('root', 'an element, a document, or a selector that matches', root);
   }
   const own = 'localName' in top && top.localName === tag ? [top] : [];
   return [...own, ...top.querySelectorAll(tag)].filter(
@@ -40,12 +40,12 @@ export function findAll<T extends SVGElement>(root: Element | Document | string,
   );
 }
 
-export function styleOf(element: Element, name: string): string {
+export function computedProperty(element: Element, name: string): string {
   return computedStyle(element)?.getPropertyValue(name) ?? '';
 }
 
-export function lookOf(element: Element, names: string[]): Record<string, string> {
-  return Object.fromEntries(names.map((name) => [name, styleOf(element, name)]));
+export function computedProperties(element: Element, names: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, computedProperty(element, name)]));
 }
 
 /** The element that a computed `url(#id)` or an `href` names, in the tree that `from` is in. */
@@ -57,39 +57,43 @@ export function referredTo(from: Element, reference: string): Element | null {
 }
 
 /** Sets inline what an element would not have by itself, so that the rest still follows the page. */
-export function giveLook(element: SVGElement, look: Record<string, string>): void {
-  const now = lookOf(element, Object.keys(look));
-  for (const name in look) {
-    if (now[name] !== look[name]) element.style.setProperty(name, look[name]);
+export function pinProperties(element: SVGElement, styles: Record<string, string>): void {
+  const now = computedProperties(element, Object.keys(styles));
+  for (const name in styles) {
+    if (now[name] !== styles[name]) element.style.setProperty(name, styles[name]);
   }
 }
 
 /** An element with the attributes of `original`, but for those that `except` matches, and its title. */
-export function standInFor(original: SVGElement, tag: string, except: RegExp): SVGElement {
-  const standIn = create(original, tag);
-  copyAttributes(original, standIn, except);
+export function createReplacementFor(
+  original: SVGElement,
+  tag: string,
+  except: RegExp,
+): SVGElement {
+  const replacement = createSvgElement(original, tag);
+  copyAttributes(original, replacement, except);
   for (const child of original.querySelectorAll(':scope > title, :scope > desc')) {
-    standIn.append(child.cloneNode(true));
+    replacement.append(child.cloneNode(true));
   }
-  return standIn;
+  return replacement;
 }
 
 /** For each element that is swapped out: how many calls want it so, and the way back for each. */
 const swaps = new WeakMap<Element, { holders: number; release: () => void }>();
 
 /** Puts a stand-in in an element's place with the same effects, and gives the way back. */
-export function swap(original: SVGElement, standIn: SVGElement): () => void {
-  const look = lookOf(original, EFFECTS);
+export function swap(original: SVGElement, replacement: SVGElement): () => void {
+  const styles = computedProperties(original, EFFECTS);
   // A transform attribute is computed with fewer digits than it has.
-  if (original.hasAttribute('transform')) delete look.transform;
-  original.replaceWith(standIn);
-  giveLook(standIn, look);
+  if (original.hasAttribute('transform')) delete styles.transform;
+  original.replaceWith(replacement);
+  pinProperties(replacement, styles);
   const shared = {
     holders: 1,
     release(): void {
       if (--shared.holders) return;
       swaps.delete(original);
-      standIn.replaceWith(original);
+      replacement.replaceWith(original);
     },
   };
   swaps.set(original, shared);
@@ -123,7 +127,7 @@ export function build(
   tag: string,
   attributes: Record<string, string | number>,
 ): SVGElement {
-  const element = create(beside, tag);
+  const element = createSvgElement(beside, tag);
   for (const name in attributes) element.setAttribute(name, `${attributes[name]}`);
   return element;
 }

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptions, refuse } from '../checks/arguments';
+import { checkChoice, checkInteger, checkOptions, throwArgumentError } from '../checks/arguments';
 import { CUBIC, QUAD } from '../path-data/path-data';
 import { checkPrecision } from '../path-data/encode';
 import { MAX_POINTS } from '../pipeline/geometry';
@@ -42,7 +42,7 @@ export function toSettings(given: WarpOptions | 'q' | 'c', target: Element): Set
     try {
       target.matches(exclude.trim());
     } catch {
-      refuse('exclude', 'a CSS selector', exclude);
+      throwArgumentError('exclude', 'a CSS selector', exclude);
     }
   }
   return {

@@ -1,6 +1,13 @@
 import { checkInteger, checkOptions } from '../checks/arguments';
 import { computedStyle } from '../dom/read/elements';
-import { findAll, joinSwap, prepared, standInFor, swap, type Prepared } from '../dom/prepare';
+import {
+  findAll,
+  joinSwap,
+  prepared,
+  createReplacementFor,
+  swap,
+  type Prepared,
+} from '../dom/prepare';
 import type { Skipped } from '../dom/read/scene';
 import { meshOf } from './mesh';
 import { loadPicture } from './picture';
@@ -55,7 +62,7 @@ export async function meshImages(
     const [columns, rows] = [width, height].map((side) =>
       Math.ceil((cells * side) / Math.max(width, height) - 1e-9),
     );
-    const group = standInFor(element, 'g', REPLACED);
+    const group = createReplacementFor(element, 'g', REPLACED);
     group.append(...meshOf(element, picture, columns, rows));
     undos.push(swap(element, group));
   });

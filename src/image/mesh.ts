@@ -1,8 +1,8 @@
 import { cornersOf } from '../curve/extent';
-import { between, type XY } from '../curve/vector';
+import { lerp, type XY } from '../curve/vector';
 import { childrenOf } from '../dom/read/elements';
-import { build, referredTo, styleOf, uniqueId } from '../dom/prepare';
-import { RIDER, type Rider } from '../dom/write/write-hook';
+import { build, referredTo, computedProperty, uniqueId } from '../dom/prepare';
+import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
 import type { Picture } from './picture';
 
 /** The mesh reaches past the picture by this share of its larger side, so that the edge is smooth. */
@@ -30,12 +30,12 @@ function plain(element: SVGElement, style: string): SVGElement {
 
 /** Whether an image's clip is laid out on its bounding box, which a rim would enlarge. */
 function isClippedByBox(image: SVGImageElement): boolean {
-  const clip = referredTo(image, styleOf(image, 'clip-path'));
+  const clip = referredTo(image, computedProperty(image, 'clip-path'));
   return clip?.getAttribute('clipPathUnits') === 'objectBoundingBox';
 }
 
 /** Gives each triangle the one affine map that takes its nodes to where they are now. */
-function riderOf(nodes: XY[], triangles: Triangle[]): Rider {
+function createWriteHook(nodes: XY[], triangles: Triangle[]): WriteHook {
   return (xy, guide) => {
     const group = guide.nextElementSibling;
     if (!group || xy.length !== 2 * nodes.length) return;
@@ -78,7 +78,7 @@ export function meshOf(
   ]);
 
   const preserveAspectRatio = image.getAttribute('preserveAspectRatio') ?? 'xMidYMid';
-  const rendering = `transform:none;image-rendering:${styleOf(image, 'image-rendering')}`;
+  const rendering = `transform:none;image-rendering:${computedProperty(image, 'image-rendering')}`;
   const source = build(image, 'pattern', { id, ...TILING });
   const whole = uncropped ?? box;
   const place = Object.entries(whole)
@@ -131,9 +131,9 @@ export function meshOf(
     ];
     for (const triangle of pair) {
       const [corner, alongX, alongY] = triangle.map((node) => nodes[node]);
-      const center = between(corner, between(alongX, alongY, 0.5), 2 / 3);
+      const center = lerp(corner, lerp(alongX, alongY, 0.5), 2 / 3);
       const points = [corner, alongX, alongY].map((point) =>
-        between(point, center, opaque ? -OVERLAP : 0),
+        lerp(point, center, opaque ? -OVERLAP : 0),
       );
       const path = build(image, 'path', { d: `M${points}Z` });
       group.append(
@@ -148,5 +148,10 @@ export function meshOf(
     plain(build(image, 'path', { d }), 'fill:none'),
   );
   guide.setAttribute('data-warp', 'mesh');
-  return [defs, border, Object.assign(guide, { [RIDER]: riderOf(nodes, triangles) }), group];
+  return [
+    defs,
+    border,
+    Object.assign(guide, { [WRITE_HOOK]: createWriteHook(nodes, triangles) }),
+    group,
+  ];
 }

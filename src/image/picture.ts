@@ -1,7 +1,7 @@
-import { mapBox, toBox, type Box } from '../curve/extent';
+import { transformBox, toBox, type Box } from '../curve/extent';
 import { fitMatrix } from '../dom/read/aspect-ratio';
 import { hrefOf } from '../dom/read/elements';
-import { styleOf } from '../dom/prepare';
+import { computedProperty } from '../dom/prepare';
 
 /** An `<image>` whose file has loaded. */
 export interface Picture {
@@ -15,12 +15,12 @@ export interface Picture {
 }
 
 /** A file that has not come after this many milliseconds counts as failed. */
-const PATIENCE = 30_000;
+const LOAD_TIMEOUT_MS = 30_000;
 
 async function embed(url: string): Promise<string> {
   if (!/^(https?|blob):/.test(url)) return url;
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE) });
+    const response = await fetch(url, { signal: AbortSignal.timeout(LOAD_TIMEOUT_MS) });
     const reader = new FileReader();
     reader.readAsDataURL(await response.blob());
     await new Promise((resolve) => (reader.onloadend = resolve));
@@ -34,7 +34,7 @@ async function embed(url: string): Promise<string> {
 /** A side that is left out follows from the other and from the file, as in SVG 2. */
 function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImageElement): Box {
   const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) => {
-    const styled = styleOf(image, name);
+    const styled = computedProperty(image, name);
     if (styled.endsWith('px')) return parseFloat(styled);
     return /\d/.test(image.getAttribute(name) ?? '') ? image[name].baseVal.value : undefined;
   });
@@ -50,7 +50,9 @@ function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImag
 function uncroppedOf(image: SVGImageElement, box: Box, file: HTMLImageElement): Box | undefined {
   if (!/xM..YM..\s+slice/.test(image.getAttribute('preserveAspectRatio') ?? '')) return undefined;
   const { naturalWidth: width, naturalHeight: height } = file;
-  return toBox(mapBox(fitMatrix(image, [0, 0, width, height], box), { x: 0, y: 0, width, height }));
+  return toBox(
+    transformBox(fitMatrix(image, [0, 0, width, height], box), { x: 0, y: 0, width, height }),
+  );
 }
 
 function isOpaque(picture: HTMLImageElement): boolean {
@@ -74,7 +76,7 @@ function isOpaque(picture: HTMLImageElement): boolean {
 export async function loadPicture(image: SVGImageElement): Promise<Picture | undefined> {
   const probe = image.ownerDocument.createElement('img');
   const loaded = await new Promise<boolean>((resolve) => {
-    const timer = setTimeout(() => resolve(false), PATIENCE);
+    const timer = setTimeout(() => resolve(false), LOAD_TIMEOUT_MS);
     for (const type of ['load', 'error']) {
       probe.addEventListener(type, () => {
         clearTimeout(timer);

@@ -1,4 +1,4 @@
-import { gapToLine, plus, type XY } from '../curve/vector';
+import { distanceToLine, addScaled, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Cell, Lattice } from './lattice';
 
@@ -44,14 +44,14 @@ export function evenAnchorsOf(
   if (free) {
     const offset = all.reduce((sum, [p, q]) => sum + q - p, 0) / all.length;
     const first = anchors[0] ?? [0, offset];
-    anchors = [first, ...anchors.slice(1), plus(first, [1, 1])];
+    anchors = [first, ...anchors.slice(1), addScaled(first, [1, 1])];
   }
   // Between open ends there is no better place to start from, so even speed is always worth a try.
   if (!closed) return anchors;
   const strays = all.some((anchor) => {
     const laps = Math.floor((anchor[0] + anchor[1] - anchors[0][0] - anchors[0][1]) / 2);
-    const point = plus(anchor, [1, 1], -laps);
-    return anchors.slice(1).every((end, k) => gapToLine(point, anchors[k], end) > EVEN_DRIFT);
+    const point = addScaled(anchor, [1, 1], -laps);
+    return anchors.slice(1).every((end, k) => distanceToLine(point, anchors[k], end) > EVEN_DRIFT);
   });
   return strays ? undefined : anchors;
 }

@@ -1,5 +1,5 @@
 import { backwards, elevate } from '../curve/segment';
-import { between, gap, inner, minus, plus, unit, type XY } from '../curve/vector';
+import { lerp, distance, dot, subtract, addScaled, normalize, type XY } from '../curve/vector';
 import { CUBIC, MOVE } from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
 import type { Anchor } from './anchors';
@@ -27,7 +27,7 @@ function cutsOf(a: Outline, b: Outline, anchors: Anchor[]): Anchor[] {
     );
     for (let i = 0, j = 0; i < own.length || j < other.length;) {
       const start = cuts[cuts.length - 1];
-      const span = minus(end, start);
+      const span = subtract(end, start);
       const [p, q] = [own[i], other[j]].map((stop, k) =>
         stop === undefined ? Infinity : (stop - start[k]) / span[k],
       );
@@ -39,7 +39,7 @@ function cutsOf(a: Outline, b: Outline, anchors: Anchor[]): Anchor[] {
       } else if (p < q) cuts.push([own[i++], start[1] + p * span[1]]);
       else cuts.push([start[0] + q * span[0], other[j++]]);
     }
-    if (gap(end, cuts[cuts.length - 1]) > SAME) cuts.push(end);
+    if (distance(end, cuts[cuts.length - 1]) > SAME) cuts.push(end);
   }
   return cuts;
 }
@@ -76,18 +76,18 @@ export function keepSmooth({ verbs, from, to, detour }: Blend, closed: boolean):
     const [back, ahead] = [point - 1, seam ? 1 : point + 1];
     const free = [verbs[i], verbs[seam ? 1 : i + 1]].map((verb) => verb === CUBIC);
     const handles = [from, to].map((xy) => [
-      minus(at(xy, point), at(xy, back)),
-      minus(at(xy, ahead), at(xy, point)),
+      subtract(at(xy, point), at(xy, back)),
+      subtract(at(xy, ahead), at(xy, point)),
     ]);
     // Where an outline waits, it has no handle and no corner of its own to keep.
     const cosines = handles.map(([p, q]) =>
-      inner(p, p) * inner(q, q) ? inner(unit(p), unit(q)) : 1,
+      dot(p, p) * dot(q, q) ? dot(normalize(p), normalize(q)) : 1,
     );
     if (!free[0] || !free[1] || Math.min(...cosines) < SMOOTH_COSINE) continue;
-    const middle = [0, 1].map((k) => between(handles[0][k], handles[1][k], 0.5));
-    const direction = unit(plus(middle[0], middle[1]));
+    const middle = [0, 1].map((k) => lerp(handles[0][k], handles[1][k], 0.5));
+    const direction = normalize(addScaled(middle[0], middle[1]));
     [back, ahead].forEach((index, k) => {
-      const shift = plus(middle[k], direction, -gap(middle[k], [0, 0]));
+      const shift = addScaled(middle[k], direction, -distance(middle[k], [0, 0]));
       for (const axis of [0, 1]) detour[2 * index + axis] = k ? -shift[axis] : shift[axis];
     });
   }

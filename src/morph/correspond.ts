@@ -1,5 +1,5 @@
 import { nearestAmong } from '../curve/nearest';
-import { gap } from '../curve/vector';
+import { distance } from '../curve/vector';
 import { anchorOf, anchorsOf, evenAnchorsOf, type Anchor } from './anchors';
 import { blendOf, keepSmooth, type Blend } from './blend';
 import { featuresOf } from './features';
@@ -46,7 +46,10 @@ function anchorsOfCopy({ a, b, pose, pins }: Couple): Anchor[] | undefined {
   let offset = b.closed && a.closed ? b.shareAt(segment, t) : 0;
   offset = b.stops.find((stop) => Math.abs(stop - offset) < COPY / 100) ?? offset;
   for (let i = 0; i <= 64; i++) {
-    if (gap(carry(pose, a.pointAt(i / 64)), b.pointAt(offset + i / 64)) > COPY * pose.to.radius) {
+    if (
+      distance(carry(pose, a.pointAt(i / 64)), b.pointAt(offset + i / 64)) >
+      COPY * pose.to.radius
+    ) {
       return undefined;
     }
   }

@@ -1,4 +1,4 @@
-import { minus, plus, type XY } from '../curve/vector';
+import { subtract, addScaled, type XY } from '../curve/vector';
 import type { Mass } from './mass';
 import { SAME, type Outline } from './outline';
 import { turned } from './pose';
@@ -51,7 +51,11 @@ export function featuresOf(
   });
   if (!closed) shares.push(1);
   const places = shares.map((share) =>
-    plus([0, 0], turned(minus(outline.pointAt(share), mass.center), angle), 1 / mass.radius),
+    addScaled(
+      [0, 0],
+      turned(subtract(outline.pointAt(share), mass.center), angle),
+      1 / mass.radius,
+    ),
   );
 
   return shares.map((share, i) => {

@@ -1,4 +1,4 @@
-import { gap, inner, minus, unit, type XY } from '../curve/vector';
+import { distance, dot, subtract, normalize, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import { similarityOf } from './similarity';
 
@@ -23,7 +23,10 @@ interface Edge {
 function edgesOf(features: Feature[]): Edge[] {
   return features.map(({ share, place }, i) => {
     const last = features[i ? i - 1 : features.length - 1];
-    return { share: share - last.share + (i ? 0 : 1), direction: unit(minus(place, last.place)) };
+    return {
+      share: share - last.share + (i ? 0 : 1),
+      direction: normalize(subtract(place, last.place)),
+    };
   });
 }
 
@@ -55,10 +58,10 @@ export class Lattice {
       for (let j = 0; j < b.length; j++, at += 3) {
         const p = edgesA[i];
         const q = edgesB[j];
-        const weight = 1 + (TRAVEL / 2) * gap(a[i].place, b[j].place) ** 2;
+        const weight = 1 + (TRAVEL / 2) * distance(a[i].place, b[j].place) ** 2;
         const sharp = a[i].sharpness * b[j].sharpness;
         const bonus = sharp > 0 ? reward * Math.sqrt(sharp) * similarityOf(a[i], b[j], 0.25) : 0;
-        const cos = inner(p.direction, q.direction);
+        const cos = dot(p.direction, q.direction);
         const agreement = 2 * Math.sqrt(p.share * q.share) * cos;
         const waiting = weight - STRETCH_RELIEF * Math.max(cos, 0);
         this.#costs[at] = weight * (p.share + q.share) - agreement - bonus;

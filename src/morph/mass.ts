@@ -1,7 +1,7 @@
 import { norm } from '../curve/bezier';
 import { NODES, WEIGHTS } from '../curve/quadrature';
 import { derivativeOn, pointOn, sizeOf, totalSizeOf } from '../curve/segment';
-import { plus, type XY } from '../curve/vector';
+import { addScaled, type XY } from '../curve/vector';
 import type { Contour } from '../contours/contour';
 
 /** Outlines as a wire of even weight, which does not depend on how they are listed. */
@@ -50,5 +50,5 @@ export function massOf(contours: Contour[]): Mass {
     lie[1] += weight * 2 * x * y;
   }
   const radius = hull || contours.length > 1 ? Math.sqrt(spread) : 0;
-  return { center, radius, lie: plus([0, 0], lie, radius && 1 / spread), points };
+  return { center, radius, lie: addScaled([0, 0], lie, radius && 1 / spread), points };
 }

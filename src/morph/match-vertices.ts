@@ -1,6 +1,6 @@
-import { checkOptions, refuse } from '../checks/arguments';
+import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkPair, checkPoints } from '../checks/geometry';
-import { cross, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
+import { cross, distance, subtract, addScaled, type PointLike, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { figureOf } from '../contours/contour';
 import { verticesOf } from '../path/parts';
@@ -39,27 +39,27 @@ const MOST_WORK = 3e8;
 function pointsIn(name: string, polygon: PathLike | readonly PointLike[]): XY[] {
   if (Array.isArray(polygon)) return checkPoints(name, polygon);
   const { contours } = figureOf(polygon, name);
-  if (contours.length > 1) refuse(name, 'one subpath', String(polygon), RangeError);
+  if (contours.length > 1) throwArgumentError(name, 'one subpath', String(polygon), RangeError);
   return contours.flatMap(verticesOf);
 }
 
 function readPolygon(points: XY[]): Vertex[] {
   const { length } = points;
-  const mean = points.reduce((sum, point) => plus(sum, point, 1 / length), [0, 0]);
-  const places = points.map((point) => minus(point, mean));
-  const size = places.reduce((sum, place) => sum + gap(place, [0, 0]) / length, 0) || 1;
+  const mean = points.reduce((sum, point) => addScaled(sum, point, 1 / length), [0, 0]);
+  const places = points.map((point) => subtract(point, mean));
+  const size = places.reduce((sum, place) => sum + distance(place, [0, 0]) / length, 0) || 1;
   const area = places.reduce((sum, place, i) => sum + cross(place, places[(i + 1) % length]), 0);
   const way = area < 0 ? -1 : 1;
   /** A repeated point takes its corner from the neighbours that differ from it. */
   const neighbour = (i: number, step: number): XY => {
     let k = 1;
-    while (k < length && !gap(points[(i + k * step + length) % length], points[i])) k++;
+    while (k < length && !distance(points[(i + k * step + length) % length], points[i])) k++;
     return points[(i + k * step + length) % length];
   };
   const list = points.map((point, index) => ({
     ...cornerAt(neighbour(index, -way), point, neighbour(index, way)),
     index,
-    place: plus([0, 0], places[index], 1 / size),
+    place: addScaled([0, 0], places[index], 1 / size),
   }));
   return way < 0 ? list.reverse() : list;
 }
@@ -98,7 +98,7 @@ export function matchVertices(
   const given = [pointsIn('from', from), pointsIn('to', to)];
   checkOptions(options, ['pairs', 'weights']);
   const [edges, angles] = checkPair('weights', options.weights ?? 0.5, 0);
-  if (!(edges + angles)) refuse('weights', 'not both 0', options.weights, RangeError);
+  if (!(edges + angles)) throwArgumentError('weights', 'not both 0', options.weights, RangeError);
   const swap = given[0].length < given[1].length;
   const ordered = (pair: Pair): Pair => (swap ? [pair[1], pair[0]] : pair);
   const pins = checkPairs(
@@ -122,7 +122,7 @@ export function matchVertices(
     const own = pins.filter(([index]) => index === p.index);
     return Float64Array.from(few, (q) =>
       own.every(([, index]) => index === q.index)
-        ? 1 - alike(p, q) + TRAVEL * gap(p.place, q.place)
+        ? 1 - alike(p, q) + TRAVEL * distance(p.place, q.place)
         : Infinity,
     );
   });

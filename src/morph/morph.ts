@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { largerSide, union } from '../curve/extent';
-import { between, heading } from '../curve/vector';
+import { largerSide, unionExtents } from '../curve/extent';
+import { lerp, directionAt } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { figureOf } from '../contours/contour';
 import { CLOSE, LINE, type PathData } from '../path-data/path-data';
@@ -35,8 +35,8 @@ function addFrame({ verbs, xy }: PathData, { blend, sealed, turn }: Strand, t: n
     xy.push(from[i] + t * (to[i] - from[i]) + swing * detour[i]);
   }
   if (!turn) return;
-  const [cos, sin] = heading(t * turn.angle);
-  const center = between(turn.from, turn.to, t);
+  const [cos, sin] = directionAt(t * turn.angle);
+  const center = lerp(turn.from, turn.to, t);
   for (let i = first; i < xy.length; i += 2) {
     const x = xy[i] - turn.from[0];
     const y = xy[i + 1] - turn.from[1];
@@ -66,7 +66,7 @@ export function morph(
   const pairs = checkPairs(options.pairs, counts);
   const mayTurn = checkChoice('rotation', options.rotation ?? 'auto', ['auto', 'none']) === 'auto';
   const size = Math.max(
-    ...shapes.map((parts) => largerSide(union(parts.map(({ extent }) => extent)))),
+    ...shapes.map((parts) => largerSide(unionExtents(parts.map(({ extent }) => extent)))),
   );
   const decimals = checkPrecision(options.precision) ?? decimalsFor(size / 1e4);
   const { strands } = new Plan(shapes[0], shapes[1], pairs, mayTurn);

@@ -1,6 +1,6 @@
-import { LengthTable } from '../curve/arc-length-table';
+import { ArcLengthTable } from '../curve/arc-length-table';
 import { lineBetween, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
-import { turnBetween, type XY } from '../curve/vector';
+import { angleBetween, type XY } from '../curve/vector';
 import { turnRound, type Contour } from '../contours/contour';
 
 /** Shares of the length that differ by less than this are the same place. */
@@ -18,7 +18,7 @@ export class Outline {
   readonly turns: number[];
   readonly #source: Contour;
   readonly #backwards: boolean;
-  readonly #table: LengthTable;
+  readonly #table: ArcLengthTable;
 
   constructor(source: Contour, backwards: boolean) {
     const { start, segments, closed } = backwards ? turnRound(source) : source;
@@ -27,7 +27,7 @@ export class Outline {
     this.segments = long.length ? long : [lineBetween(start, start)];
     this.#source = source;
     this.#backwards = backwards;
-    this.#table = new LengthTable(this.segments);
+    this.#table = new ArcLengthTable(this.segments);
     this.length = this.#table.total;
     this.stops = [
       ...this.segments.map(
@@ -36,7 +36,7 @@ export class Outline {
       1,
     ];
     this.turns = long.map((points, i) =>
-      i || closed ? turnBetween(tangentOn(long.at(i - 1) ?? points, 1), tangentOn(points, 0)) : 0,
+      i || closed ? angleBetween(tangentOn(long.at(i - 1) ?? points, 1), tangentOn(points, 0)) : 0,
     );
   }
 

@@ -1,5 +1,5 @@
-import { refuse } from '../checks/arguments';
-import { gap } from '../curve/vector';
+import { throwArgumentError } from '../checks/arguments';
+import { distance } from '../curve/vector';
 import type { Part } from './parts';
 import type { Pair } from './pins';
 import { carry, turned, type Pose } from './pose';
@@ -25,7 +25,7 @@ export function tiesOf(
     );
     const tie = ties.get(a) ?? [b, []];
     if (tie[0] !== b || (tied.get(b) ?? a) !== a) {
-      refuse('pairs', 'such that each subpath has one partner', pair, RangeError);
+      throwArgumentError('pairs', 'such that each subpath has one partner', pair, RangeError);
     }
     tie[1].push([pair[0] - a.firstVertex, pair[1] - b.firstVertex]);
     ties.set(a, tie);
@@ -50,15 +50,15 @@ export function pairUp(from: Part[], to: Part[], pose: Pose, alike: boolean): Ma
   const costOf = (a: Part, b: Part): number => {
     const [center, lie] = carried.get(a) ?? [];
     const size = b.mass.radius / unitB;
-    const moved = gap(a.mass.center, b.mass.center) + Math.abs(a.mass.radius - b.mass.radius);
+    const moved = distance(a.mass.center, b.mass.center) + Math.abs(a.mass.radius - b.mass.radius);
     // A part that both shapes have stays, unless they move as wholes.
-    if (!alike && moved + b.mass.radius * gap(a.mass.lie, b.mass.lie) < 1e-3 * b.mass.radius) {
+    if (!alike && moved + b.mass.radius * distance(a.mass.lie, b.mass.lie) < 1e-3 * b.mass.radius) {
       return -1;
     }
     return (
-      gap(center, b.mass.center) / unitB +
+      distance(center, b.mass.center) / unitB +
       2 * Math.abs(a.mass.radius / unitA - size) +
-      size * gap(lie, b.mass.lie) +
+      size * distance(lie, b.mass.lie) +
       (a.round === b.round ? 0 : UNLIKE) +
       // Of two that are otherwise as good, the one that is nearer on the page wins.
       (1e-3 * moved) / unitB

@@ -1,9 +1,9 @@
-import { gapBetween } from '../curve/box-tree';
+import { distanceBetweenExtents } from '../curve/box-tree';
 import type { Extent } from '../curve/extent';
-import { LengthTable } from '../curve/arc-length-table';
+import { ArcLengthTable } from '../curve/arc-length-table';
 import { sweep } from '../curve/moments';
 import { startOf, totalSizeOf } from '../curve/segment';
-import { gap, type XY } from '../curve/vector';
+import { distance, type XY } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
 import {
   closeUp,
@@ -47,7 +47,7 @@ const PROBES = 21;
 /** Points on a part, by whose vote it is inside another: in icons, holes often touch their outline. */
 function probesOf({ contour: { start, segments } }: Part): XY[] {
   if (!segments.length) return [start];
-  const table = new LengthTable(segments);
+  const table = new ArcLengthTable(segments);
   return Array.from({ length: PROBES }, (_, i) =>
     table.pointAt(((i + 0.5) / PROBES) * table.total),
   );
@@ -70,7 +70,7 @@ function readPart(given: Contour, firstVertex: number): Part {
     mass: massOf([contour]),
     extent: segments.length ? extentOf(storageOf([given])) : [...start, ...start],
     area: sweep(segments, start),
-    round: contour.closed || gap(start, lastPointOf(given)) < NEARLY_ROUND * hull,
+    round: contour.closed || distance(start, lastPointOf(given)) < NEARLY_ROUND * hull,
     winding: 1,
     depth: 0,
     children: [],
@@ -93,7 +93,7 @@ export function partsOf({ contours }: Figure): Part[] {
     let probes: XY[] | undefined;
     for (let k = i - 1; k >= 0; k--) {
       const outer = parts[k];
-      if (!outer.round || gapBetween(outer.extent, part.extent)) continue;
+      if (!outer.round || distanceBetweenExtents(outer.extent, part.extent)) continue;
       probes ??= probesOf(part);
       const votes = probes.filter((probe) => windingAt(fills[k], probe)).length;
       // Where two overlap, their directions decide what is filled, so those are kept.

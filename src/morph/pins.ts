@@ -1,4 +1,4 @@
-import { checkInteger, refuse } from '../checks/arguments';
+import { checkInteger, throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
 
 /** The index of a vertex of `from`, and of one of `to`. */
@@ -6,8 +6,9 @@ export type Pair = [from: number, to: number];
 
 export function checkPairs(pairs: unknown, counts: number[]): Pair[] {
   return checkList('pairs', pairs ?? [], (name, pair): Pair => {
-    if (counts.includes(0)) refuse('pairs', 'empty where a path is', pairs, RangeError);
-    if (!Array.isArray(pair) || pair.length !== 2) refuse(name, 'two indices, [from, to]', pair);
+    if (counts.includes(0)) throwArgumentError('pairs', 'empty where a path is', pairs, RangeError);
+    if (!Array.isArray(pair) || pair.length !== 2)
+      throwArgumentError(name, 'two indices, [from, to]', pair);
     const [from, to] = counts.map((count, i) =>
       checkInteger(`${name}[${i}]`, pair[i], 0, count - 1),
     );

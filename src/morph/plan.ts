@@ -1,6 +1,6 @@
-import { applyMatrix, frameAlong, multiply, translation } from '../curve/matrix';
+import { applyMatrix, alignXAxis, multiply, translation } from '../curve/matrix';
 import { startOf } from '../curve/segment';
-import { gap, heading, minus, plus, type XY } from '../curve/vector';
+import { distance, directionAt, subtract, addScaled, type XY } from '../curve/vector';
 import { through } from '../contours/contour';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { correspond, type Couple } from './correspond';
@@ -41,8 +41,8 @@ function family(part: Part): Part[] {
 function turnBack(xy: number[], turn?: Turn): number[] {
   if (!turn) return xy;
   const back = multiply(
-    frameAlong(heading(-turn.angle), turn.from),
-    translation(...minus([0, 0], turn.to)),
+    alignXAxis(directionAt(-turn.angle), turn.from),
+    translation(...subtract([0, 0], turn.to)),
   );
   return applyMatrix(back, xy);
 }
@@ -56,11 +56,11 @@ function driftOf(point: XY, here: number[], there: number[]): XY {
   let sum: XY = [0, 0];
   let total = 0;
   for (let i = 0; i < here.length; i += 2) {
-    const weight = 1 / (gap(point, [here[i], here[i + 1]]) ** 2 || 1e-100);
-    sum = plus(sum, [there[i] - here[i], there[i + 1] - here[i + 1]], weight);
+    const weight = 1 / (distance(point, [here[i], here[i + 1]]) ** 2 || 1e-100);
+    sum = addScaled(sum, [there[i] - here[i], there[i + 1] - here[i + 1]], weight);
     total += weight;
   }
-  return plus(point, sum, 1 / total);
+  return addScaled(point, sum, 1 / total);
 }
 
 /** Decides which subpath becomes which, and how. */

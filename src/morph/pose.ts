@@ -1,4 +1,12 @@
-import { gap, heading, minus, perpendicular, plus, turnBetween, type XY } from '../curve/vector';
+import {
+  distance,
+  directionAt,
+  subtract,
+  perpendicular,
+  addScaled,
+  angleBetween,
+  type XY,
+} from '../curve/vector';
 import { toFigure, type Figure } from '../contours/contour';
 import { closest } from '../contours/monotone-pieces';
 import { massOf, type Mass } from './mass';
@@ -24,15 +32,15 @@ const GAIN = 3;
 const PROBES = 24;
 
 export function turned(vector: XY, angle: number): XY {
-  const [cos, sin] = heading(angle);
-  return plus(plus([0, 0], vector, cos), perpendicular(vector), sin);
+  const [cos, sin] = directionAt(angle);
+  return addScaled(addScaled([0, 0], vector, cos), perpendicular(vector), sin);
 }
 
 /** Where a point of the one shape is when that lies on the other. */
 export function carry({ from, to, angle }: Pose, point: XY): XY {
-  return plus(
+  return addScaled(
     to.center,
-    turned(minus(point, from.center), angle),
+    turned(subtract(point, from.center), angle),
     from.radius && to.radius / from.radius,
   );
 }
@@ -41,7 +49,7 @@ export function carry({ from, to, angle }: Pose, point: XY): XY {
 function harmonicsOf({ center, radius, points }: Mass): XY[] {
   const sums = Array.from({ length: HIGHEST_ORDER }, (): XY => [0, 0]);
   for (let i = 0; i < points.length; i += 3) {
-    const r = gap([points[i], points[i + 1]], center) || 1;
+    const r = distance([points[i], points[i + 1]], center) || 1;
     const cos = (points[i] - center[0]) / r;
     const sin = (points[i + 1] - center[1]) / r;
     let x = points[i + 2] * (r / radius) ** 2;
@@ -60,10 +68,10 @@ function harmonicsOf({ center, radius, points }: Mass): XY[] {
 /** The turns that could lay one shape on the other: those that align their strongest harmonic. */
 function anglesOf(from: Mass, to: Mass): number[] {
   const [a, b] = [from, to].map(harmonicsOf);
-  const strengths = a.map((value, i) => Math.min(gap(value, [0, 0]), gap(b[i], [0, 0])));
+  const strengths = a.map((value, i) => Math.min(distance(value, [0, 0]), distance(b[i], [0, 0])));
   const best = strengths.indexOf(Math.max(...strengths));
   const order = best + 1;
-  const base = turnBetween(a[best], b[best]);
+  const base = angleBetween(a[best], b[best]);
   return Array.from({ length: order }, (_, i) => (((base + 360 * i) / order + 540) % 360) - 180);
 }
 
@@ -109,7 +117,7 @@ export function poseOf(
   }
 
   const asked = pinned.map(([p, q]) =>
-    turnBetween(minus(p, still.from.center), minus(q, still.to.center)),
+    angleBetween(subtract(p, still.from.center), subtract(q, still.to.center)),
   );
   const angles = [0, ...asked.slice(0, 4), ...anglesOf(still.from, still.to)].sort(
     (p, q) => Math.abs(p) - Math.abs(q),
@@ -119,7 +127,7 @@ export function poseOf(
   for (const angle of angles) {
     const pose = { ...still, angle };
     let miss = pinned.reduce(
-      (sum, [p, q]) => sum + (gap(carry(pose, p), q) / still.to.radius) ** 2,
+      (sum, [p, q]) => sum + (distance(carry(pose, p), q) / still.to.radius) ** 2,
       0,
     );
     miss += missOf(pose, figures[1], limit - miss);

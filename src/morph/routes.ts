@@ -1,4 +1,4 @@
-import { gap } from '../curve/vector';
+import { distance } from '../curve/vector';
 import type { Anchor } from './anchors';
 import type { Feature } from './features';
 import type { Cell, Lattice } from './lattice';
@@ -38,7 +38,7 @@ export function routesOf(a: Outline, b: Outline, pins: Anchor[], lattice: Lattic
     const ends = [open[0].place, open[open.length - 1].place];
     const nearest = farthest(
       a.closed ? lattice.a : lattice.b,
-      (x, y) => -gap(ends[0], [x, y]) - gap(ends[1], [x, y]),
+      (x, y) => -distance(ends[0], [x, y]) - distance(ends[1], [x, y]),
     );
     const [first] = [...pinned].sort((p, q) => p[a.closed ? 1 : 0] - q[a.closed ? 1 : 0]);
     const seam = first ? first[a.closed ? 0 : 1] : nearest;

@@ -1,4 +1,4 @@
-import { gap, minus, turnBetween, type XY } from '../curve/vector';
+import { distance, subtract, angleBetween, type XY } from '../curve/vector';
 
 /** A vertex of a clockwise outline, with the lengths of its two edges. */
 export interface Corner {
@@ -9,8 +9,8 @@ export interface Corner {
 }
 
 export function cornerAt(back: XY, vertex: XY, ahead: XY): Corner {
-  const angle = 180 - turnBetween(minus(vertex, back), minus(ahead, vertex));
-  return { before: gap(back, vertex), after: gap(vertex, ahead), angle };
+  const angle = 180 - angleBetween(subtract(vertex, back), subtract(ahead, vertex));
+  return { before: distance(back, vertex), after: distance(vertex, ahead), angle };
 }
 
 /**

@@ -1,5 +1,5 @@
-import { blossom, weigh } from '../curve/bezier';
-import { eachVerb, LINE, MOVE } from '../path-data/path-data';
+import { blossom, weightedSum } from '../curve/bezier';
+import { forEachVerb, LINE, MOVE } from '../path-data/path-data';
 import type { Blend } from './blend';
 
 /** The morph is looked at in this many steps. */
@@ -70,14 +70,14 @@ export function tanglesOf(blend: Blend, closed: boolean): Tangles {
   const sources = [blend.from, blend.to, blend.detour];
   const [from, to, detour] = sources.map((xy) => xy.slice(0, 2));
   const owners: number[] = [];
-  eachVerb(blend, (verb, first, index) => {
+  forEachVerb(blend, (verb, first, index) => {
     const chords = verb === MOVE ? 0 : verb === LINE ? 1 : CHORDS;
     for (let i = 1; i <= chords; i++) {
       const weights = blossom(verb, i / chords);
       for (let axis = 0; axis < 2; axis++) {
-        from.push(weigh(sources[0], first, weights, axis));
-        to.push(weigh(sources[1], first, weights, axis));
-        detour.push(weigh(sources[2], first, weights, axis));
+        from.push(weightedSum(sources[0], first, weights, axis));
+        to.push(weightedSum(sources[1], first, weights, axis));
+        detour.push(weightedSum(sources[2], first, weights, axis));
       }
       owners.push(index);
     }

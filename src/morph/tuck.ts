@@ -1,6 +1,6 @@
 import { nearestAmong } from '../curve/nearest';
 import { pointOn, type Segment } from '../curve/segment';
-import { eachVerb, MOVE } from '../path-data/path-data';
+import { forEachVerb, MOVE } from '../path-data/path-data';
 import type { Strand } from './plan';
 
 /** With round caps, a stroke that shrinks to a point is still a dot. So it goes into the nearest that stays. */
@@ -8,7 +8,7 @@ export function tuckStrokes(strands: Strand[]): void {
   for (const [gone, end] of (['from', 'to'] as const).entries()) {
     const staying: Segment[] = [];
     for (const { blend } of strands.filter((strand) => strand.gone !== gone)) {
-      eachVerb(blend, (verb, first) => {
+      forEachVerb(blend, (verb, first) => {
         if (verb !== MOVE) staying.push(blend[end].slice(2 * first, 2 * (first + verb + 1)));
       });
     }

@@ -1,5 +1,5 @@
 import { sweep } from '../curve/moments';
-import { plus, type XY } from '../curve/vector';
+import { addScaled, type XY } from '../curve/vector';
 import { closeUp } from '../contours/contour';
 import type { Mass } from './mass';
 import type { Part } from './parts';
@@ -20,9 +20,9 @@ function centerOf(parts: Part[], { center, radius }: Mass): XY {
     const sign = round ? Math.sign(area) * (-1) ** depth : 0;
     const { segments } = closeUp(contour);
     total += sign * area;
-    moment = plus(moment, [sweep(segments, center, 0), sweep(segments, center, 1)], sign);
+    moment = addScaled(moment, [sweep(segments, center, 0), sweep(segments, center, 1)], sign);
   }
-  return Math.abs(total) > 1e-3 * radius ** 2 ? plus(center, moment, 1 / total) : center;
+  return Math.abs(total) > 1e-3 * radius ** 2 ? addScaled(center, moment, 1 / total) : center;
 }
 
 export function turnOf(pose: Pose, from: Part[], to: Part[]): Turn | undefined {

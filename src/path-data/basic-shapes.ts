@@ -4,7 +4,7 @@ export const Y = 1;
 export const DIAGONAL = 2;
 
 /** The absolute units of length. */
-export const PIXELS: Record<string, number> = {
+export const PIXELS_PER_UNIT: Record<string, number> = {
   '': 1,
   px: 1,
   in: 96,
@@ -28,7 +28,7 @@ function radiiOf(read: ReadLength): number[] {
 }
 
 /** An ellipse that starts on the right and runs clockwise. */
-export function ellipseData(x: number, y: number, rx: number, ry: number): string {
+export function ellipsePathData(x: number, y: number, rx: number, ry: number): string {
   const stops = [
     [x, y + ry],
     [x - rx, y],
@@ -42,7 +42,7 @@ export function ellipseData(x: number, y: number, rx: number, ry: number): strin
  * The path that SVG 2 gives for a basic shape: where it starts and how it runs decide its dashes.
  * That of a polygon lacks its close, which must follow even if its `points` break off.
  */
-export function shapeData(tag: string, points: string | null, read: ReadLength): string {
+export function basicShapePathData(tag: string, points: string | null, read: ReadLength): string {
   const length = (name: string, axis: number): number => read(name, axis) ?? 0;
   if (tag === 'line') return `M${['x1', 'y1', 'x2', 'y2'].map((name, i) => length(name, i & 1))}`;
   if (tag === 'polyline' || tag === 'polygon') {
@@ -69,5 +69,5 @@ export function shapeData(tag: string, points: string | null, read: ReadLength):
   }
   const r = length('r', DIAGONAL);
   const [rx, ry] = tag === 'circle' ? [r, r] : radiiOf(read);
-  return rx > 0 && ry > 0 ? ellipseData(length('cx', X), length('cy', Y), rx, ry) : '';
+  return rx > 0 && ry > 0 ? ellipsePathData(length('cx', X), length('cy', Y), rx, ry) : '';
 }

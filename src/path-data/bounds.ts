@@ -1,6 +1,6 @@
-import { blossom, extrema, weigh } from '../curve/bezier';
+import { blossom, extrema, weightedSum } from '../curve/bezier';
 import { emptyExtent, type Extent } from '../curve/extent';
-import { CLOSE, MOVE, pointsIn, type PathData } from './path-data';
+import { CLOSE, MOVE, pointCountOf, type PathData } from './path-data';
 
 /** The exact extent of a path. A move that nothing follows draws nothing, and does not count. */
 export function extentOf({ verbs, xy }: PathData): Extent {
@@ -8,7 +8,7 @@ export function extentOf({ verbs, xy }: PathData): Extent {
   for (let axis = 0; axis < 2; axis++) {
     let min = Infinity;
     let max = -Infinity;
-    for (let i = 0, first = -1; i < verbs.length; first += pointsIn(verbs[i++])) {
+    for (let i = 0, first = -1; i < verbs.length; first += pointCountOf(verbs[i++])) {
       if (verbs[i] === MOVE) continue;
       const degree = verbs[i] === CLOSE ? 0 : verbs[i];
       const at = 2 * first + axis;
@@ -21,7 +21,7 @@ export function extentOf({ verbs, xy }: PathData): Extent {
         continue;
       }
       for (const t of extrema(xy, first, degree, axis)) {
-        const value = weigh(xy, first, blossom(degree, t), axis);
+        const value = weightedSum(xy, first, blossom(degree, t), axis);
         min = Math.min(min, value);
         max = Math.max(max, value);
       }

@@ -1,5 +1,5 @@
 import { checkInteger } from '../checks/arguments';
-import { pointsIn, type PathData } from './path-data';
+import { pointCountOf, type PathData } from './path-data';
 
 /** The most decimals that a double can fill. */
 export const MAX_PRECISION = 15;
@@ -73,7 +73,7 @@ export function encode({ verbs, xy }: PathData, decimals: number): string {
   let at = 0;
   for (let i = 0, next = 0; i < verbs.length; i++) {
     const verb = verbs[i];
-    const end = next + 2 * pointsIn(verb);
+    const end = next + 2 * pointCountOf(verb);
     let lead = LETTERS[verb];
     if (next === end) bytes[at++] = lead;
     for (; next < end; next++) {

@@ -1,5 +1,5 @@
-import { CLOSE, LINE, MOVE, pointsIn } from './path-data';
-import { addLine, meets } from './to-curves';
+import { CLOSE, LINE, MOVE, pointCountOf } from './path-data';
+import { appendLineAsCurve, pointsCoincide } from './to-curves';
 import { round } from './encode';
 import { PathBuilder } from './parse';
 import { scan } from './scan';
@@ -14,7 +14,12 @@ export const ALL_STEPS = 15;
  * Applies some of the normalising steps to path data. A command that no step concerns keeps its
  * letter. `degree` is that of the curves which lines become.
  */
-export function rewrite(d: string, steps: number, degree: number, decimals: number): string {
+export function applyNormalizeSteps(
+  d: string,
+  steps: number,
+  degree: number,
+  decimals: number,
+): string {
   const path = new PathBuilder();
   const { verbs, xy } = path;
   let text = '';
@@ -36,7 +41,7 @@ export function rewrite(d: string, steps: number, degree: number, decimals: numb
     function writeSegment(points: number[]): void {
       const [x, y] = points;
       const bend = points.length === 2 && steps & TO_CURVE;
-      const values = bend ? addLine([], from[0], from[1], x, y, degree) : points;
+      const values = bend ? appendLineAsCurve([], from[0], from[1], x, y, degree) : points;
       write(
         'MLQC'[values.length / 2],
         values.map((value, i) => (relative ? value - from[i & 1] : value)),
@@ -46,13 +51,13 @@ export function rewrite(d: string, steps: number, degree: number, decimals: numb
 
     path.command(letter, args);
     if (upper === 'Z' && steps & (TO_LINE | TO_CURVE) && verbs[index] === CLOSE) {
-      if (!meets(xy, start, at / 2 - 1)) writeSegment([path.x, path.y]);
+      if (!pointsCoincide(xy, start, at / 2 - 1)) writeSegment([path.x, path.y]);
     }
     const concerned = steps & TO_CURVE ? 'HVLASTQC' : steps & TO_LINE ? 'HV' : '';
     if (!concerned.includes(upper)) write(upper, relative ? typed : args);
     for (; index < verbs.length; index++) {
       const verb = verbs[index];
-      const end = at + 2 * pointsIn(verb);
+      const end = at + 2 * pointCountOf(verb);
       if (verb === MOVE) start = at / 2;
       if (verb >= LINE && concerned.includes(upper)) writeSegment(xy.slice(at, end));
       at = end;

@@ -1,12 +1,12 @@
 import { arcToCubics } from '../curve/arc';
-import { IMPLIED, CLOSE, CORNER, CUBIC, LINE, MOVE, QUAD, type Outline } from './path-data';
+import { IMPLIED, CLOSE, CORNER, CUBIC, LINE, MOVE, QUAD, type AnnotatedPath } from './path-data';
 import { scan } from './scan';
 
 /** Builds the normal form of a path from its commands. */
-export class PathBuilder implements Outline {
+export class PathBuilder implements AnnotatedPath {
   verbs: number[] = [];
   xy: number[] = [];
-  joints: number[] = [];
+  vertexKinds: number[] = [];
   arcError = 0;
   /** The current point. */
   x = 0;
@@ -50,7 +50,7 @@ export class PathBuilder implements Outline {
     this.#mirrors = verb;
   }
 
-  #add(verb: number, points: number[], joint = CORNER): void {
+  #add(verb: number, points: number[], kind = CORNER): void {
     const { verbs, xy } = this;
     if (verb !== MOVE && verbs[verbs.length - 1] === CLOSE) {
       if (verb === CLOSE) return;
@@ -58,7 +58,7 @@ export class PathBuilder implements Outline {
     }
     if (verb === MOVE) this.#start = xy.length;
     verbs.push(verb);
-    this.joints.push(joint);
+    this.vertexKinds.push(kind);
     for (const value of points) xy.push(value);
     const end = verb === CLOSE ? this.#start : xy.length - 2;
     this.x = xy[end];
@@ -71,8 +71,8 @@ export class PathBuilder implements Outline {
  *
  * @returns the path, and the offset of the fault in `d`, or -1
  */
-export function parse(d: string, arcTolerance?: number): [path: Outline, fault: number] {
+export function parse(d: string, arcTolerance?: number): [path: AnnotatedPath, fault: number] {
   const builder = new PathBuilder();
-  const fault = scan(d, (letter, args) => builder.command(letter, args, arcTolerance));
-  return [builder, d.trim() === 'none' ? -1 : fault];
+  const errorOffset = scan(d, (letter, args) => builder.command(letter, args, arcTolerance));
+  return [builder, d.trim() === 'none' ? -1 : errorOffset];
 }

@@ -31,23 +31,23 @@ export const CORNER = 3;
 export const CLOSING = 4;
 
 /** A path that remembers which of its vertices were drawn. */
-export interface Outline extends PathData {
+export interface AnnotatedPath extends PathData {
   /** One for each verb. */
-  joints: number[];
+  vertexKinds: number[];
   /** The most by which its cubics stray from the arcs that they stand for. */
   arcError?: number;
 }
 
-export function pointsIn(verb: number): number {
+export function pointCountOf(verb: number): number {
   return verb === MOVE ? 1 : verb & 3;
 }
 
 /** Calls `visit` with each verb, the index of the point that it starts from, and its own index. */
-export function eachVerb(
+export function forEachVerb(
   { verbs }: Pick<PathData, 'verbs'>,
   visit: (verb: number, first: number, index: number) => void,
 ): void {
-  for (let i = 0, first = -1; i < verbs.length; first += pointsIn(verbs[i++])) {
+  for (let i = 0, first = -1; i < verbs.length; first += pointCountOf(verbs[i++])) {
     visit(verbs[i], first, i);
   }
 }

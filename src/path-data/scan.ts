@@ -2,7 +2,7 @@ const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';
 const ARITY = [2, 2, 1, 1, 6, 4, 4, 2, 7, 0];
 
 /** Browsers read numbers in single precision, and stop at one past its range. */
-export const LARGEST = 3.4e38;
+export const MAX_COORDINATE = 3.4e38;
 
 /** How many numbers a command takes; nothing, if the letter is no command. */
 export function arityOf(letter: string): number | undefined {
@@ -89,7 +89,7 @@ export function scan(d: string, emit: (letter: string, args: number[]) => void):
     for (let i = 0; i < arity; i++) {
       const start = at;
       const value = arity === 7 && (i === 3 || i === 4) ? readFlag() : readNumber();
-      if (!(Math.abs(value) <= LARGEST)) return start;
+      if (!(Math.abs(value) <= MAX_COORDINATE)) return start;
       args.push(value);
       skipSpace();
       if (take(COMMA)) skipSpace();

@@ -1,4 +1,4 @@
-import { pointsIn, type PathData } from './path-data';
+import { pointCountOf, type PathData } from './path-data';
 import { round } from './encode';
 
 /**
@@ -9,6 +9,6 @@ export function spell({ verbs, xy }: PathData, decimals: number): string {
   const numbers = xy.map((value) => round(value, decimals));
   let at = 0;
   return verbs
-    .map((verb) => 'MLQCZ'[verb] + numbers.slice(at, (at += 2 * pointsIn(verb))).join(' '))
+    .map((verb) => 'MLQCZ'[verb] + numbers.slice(at, (at += 2 * pointCountOf(verb))).join(' '))
     .join('');
 }

@@ -1,9 +1,9 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { STORAGE, type Command, type Path, type PathJSON } from './path-interface';
-import { eachVerb, pointsIn, type PathData } from './path-data';
+import { forEachVerb, pointCountOf, type PathData } from './path-data';
 import { encode } from './encode';
 import { parse } from './parse';
-import { LARGEST } from './scan';
+import { MAX_COORDINATE } from './scan';
 
 /** The digits of the largest coordinate that are written by default. The rest is rounding noise. */
 const DIGITS = 13;
@@ -16,10 +16,10 @@ export function fullPrecision({ xy }: PathData): number {
 
 export function commandsOf(data: PathData): Command[] {
   const commands: Command[] = [];
-  eachVerb(data, (verb, first) => {
+  forEachVerb(data, (verb, first) => {
     commands.push([
       'MLQCZ'[verb],
-      ...data.xy.slice(2 * first + 2, 2 * (first + 1 + pointsIn(verb))),
+      ...data.xy.slice(2 * first + 2, 2 * (first + 1 + pointCountOf(verb))),
     ]);
   });
   return commands;
@@ -31,20 +31,25 @@ class StoredPath implements Path {
   }
 
   toString(): string {
-    const data = dataOf(this);
+    const data = pathDataOf(this);
     return encode(data, fullPrecision(data));
   }
 
   toJSON(): PathJSON {
-    return { version: 1, commands: commandsOf(dataOf(this)) };
+    return { version: 1, commands: commandsOf(pathDataOf(this)) };
   }
 }
 
 /** Wraps storage that nothing else holds, with any `extra` properties. */
 export function makePath<Extra>({ verbs, xy }: PathData, extra?: Extra): Path & Extra {
   for (let i = 0; i < xy.length; i++) {
-    if (!(Math.abs(xy[i]) <= LARGEST)) {
-      refuse('each coordinate of the result', `within ±${LARGEST}`, xy[i], RangeError);
+    if (!(Math.abs(xy[i]) <= MAX_COORDINATE)) {
+      throwArgumentError(
+        'each coordinate of the result',
+        `within ±${MAX_COORDINATE}`,
+        xy[i],
+        RangeError,
+      );
     }
     // JSON has no -0.
     xy[i] += 0;
@@ -55,7 +60,7 @@ export function makePath<Extra>({ verbs, xy }: PathData, extra?: Extra): Path & 
 }
 
 /** Refuses path data at a fault. The error has the fault's `offset`. */
-export function refuseData(name: string, d: string, offset: number): never {
+export function throwPathDataError(name: string, d: string, offset: number): never {
   const got = offset < d.length ? JSON.stringify(d.slice(offset, offset + 20)) : 'its end';
   const message = `Warp: ${name} must be SVG path data, but got ${got} at offset ${offset}`;
   throw Object.assign(new TypeError(message), { offset });
@@ -65,13 +70,15 @@ export function refuseData(name: string, d: string, offset: number): never {
 let lastRead: [d: string, data: PathData] | undefined;
 
 /** The storage of a path argument. */
-export function dataOf(path: unknown, name = 'path'): PathData {
+export function pathDataOf(path: unknown, name = 'path'): PathData {
   if (typeof path !== 'string') {
-    return Object(path)[STORAGE] ?? refuse(name, 'a Path or a string of path data', path);
+    return (
+      Object(path)[STORAGE] ?? throwArgumentError(name, 'a Path or a string of path data', path)
+    );
   }
   if (lastRead?.[0] !== path) {
     const [{ verbs, xy }, fault] = parse(path);
-    if (fault >= 0) refuseData(name, path, fault);
+    if (fault >= 0) throwPathDataError(name, path, fault);
     lastRead = [path, { verbs, xy }];
   }
   return lastRead[1];

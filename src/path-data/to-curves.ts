@@ -1,14 +1,14 @@
-import { distance, tangentOf } from '../curve/bezier';
+import { pointDistance, endTangent } from '../curve/bezier';
 import {
   CLOSE,
   CLOSING,
   CORNER,
-  eachVerb,
+  forEachVerb,
   LINE,
   MOVE,
-  pointsIn,
+  pointCountOf,
   SMOOTH,
-  type Outline,
+  type AnnotatedPath,
   type PathData,
 } from './path-data';
 
@@ -19,7 +19,7 @@ export const SMOOTH_COSINE = 0.9986;
 const DRIFT = 1e-12;
 
 /** Appends the control points after the start of a line, as a curve of the given degree. */
-export function addLine(
+export function appendLineAsCurve(
   xy: number[],
   x1: number,
   y1: number,
@@ -35,9 +35,9 @@ export function addLine(
 }
 
 /** Whether the point `last` is back at the point `start`. */
-export function meets(xy: number[], start: number, last: number): boolean {
+export function pointsCoincide(xy: number[], start: number, last: number): boolean {
   const size = 1 + Math.abs(xy[2 * start]) + Math.abs(xy[2 * start + 1]);
-  return distance(xy, start, last) <= DRIFT * size;
+  return pointDistance(xy, start, last) <= DRIFT * size;
 }
 
 /**
@@ -45,42 +45,42 @@ export function meets(xy: number[], start: number, last: number): boolean {
  * the edge that a close implies is spelled out. With `fill`, so is the edge that closes an open
  * subpath for its fill. Drawn vertices with no turn are marked as smooth.
  */
-export function toCurves(outline: Outline, degree: number, fill = false): Outline {
+export function toCurves(outline: AnnotatedPath, degree: number, fill = false): AnnotatedPath {
   const verbs: number[] = [];
-  const joints: number[] = [];
+  const vertexKinds: number[] = [];
   const xy: number[] = [];
   let start = 0;
 
-  function lineTo(x: number, y: number, joint: number): void {
-    addLine(xy, xy[xy.length - 2], xy[xy.length - 1], x, y, degree);
+  function lineTo(x: number, y: number, kind: number): void {
+    appendLineAsCurve(xy, xy[xy.length - 2], xy[xy.length - 1], x, y, degree);
     verbs.push(degree);
-    joints.push(joint);
+    vertexKinds.push(kind);
   }
 
   function close(): void {
     const [x, y] = xy.slice(2 * start, 2 * start + 2);
-    if (meets(xy, start, xy.length / 2 - 1)) xy.splice(-2, 2, x, y);
+    if (pointsCoincide(xy, start, xy.length / 2 - 1)) xy.splice(-2, 2, x, y);
     else lineTo(x, y, CLOSING);
   }
 
-  eachVerb(outline, (verb, first, i) => {
+  forEachVerb(outline, (verb, first, i) => {
     const at = 2 * first + 2;
     if (verb === MOVE) start = xy.length / 2;
     if (verb === CLOSE) close();
     if (verb === LINE) {
-      lineTo(outline.xy[at], outline.xy[at + 1], outline.joints[i]);
+      lineTo(outline.xy[at], outline.xy[at + 1], outline.vertexKinds[i]);
     } else {
-      for (let k = 0; k < 2 * pointsIn(verb); k++) xy.push(outline.xy[at + k]);
+      for (let k = 0; k < 2 * pointCountOf(verb); k++) xy.push(outline.xy[at + k]);
       verbs.push(verb);
-      joints.push(outline.joints[i]);
+      vertexKinds.push(outline.vertexKinds[i]);
     }
     if (fill && verb !== CLOSE && !outline.verbs[i + 1]) close();
   });
 
-  const curves = { verbs, joints, xy, arcError: outline.arcError };
-  eachJoint(curves, (index, _, back, ahead) => {
+  const curves = { verbs, vertexKinds, xy, arcError: outline.arcError };
+  forEachVertex(curves, (index, _, back, ahead) => {
     const smooth = back[0] * ahead[0] + back[1] * ahead[1] < -SMOOTH_COSINE;
-    if (smooth && joints[index] === CORNER) joints[index] = SMOOTH;
+    if (smooth && vertexKinds[index] === CORNER) vertexKinds[index] = SMOOTH;
   });
   return curves;
 }
@@ -90,7 +90,7 @@ export function toCurves(outline: Outline, degree: number, fill = false): Outlin
  * the verb that ends there, the index of its point, and the unit tangents that point back and
  * ahead from it. At an open end, the tangent that points off the path is zeros.
  */
-export function eachJoint(
+export function forEachVertex(
   path: PathData,
   visit: (index: number, point: number, back: number[], ahead: number[]) => void,
 ): void {
@@ -98,14 +98,14 @@ export function eachJoint(
   let move = 0;
   let start = 0;
   const leaving = (point: number, verb = MOVE): number[] =>
-    tangentOf(xy, point, point + (verb & 3));
-  eachVerb(path, (verb, first, i) => {
+    endTangent(xy, point, point + (verb & 3));
+  forEachVerb(path, (verb, first, i) => {
     if (verb === MOVE) {
       move = i;
       start = first + 1;
     } else if (verb !== CLOSE) {
       const last = first + verb;
-      const back = tangentOf(xy, last, first);
+      const back = endTangent(xy, last, first);
       const closes = verbs[i + 1] === CLOSE;
       visit(i, last, back, closes ? leaving(start, verbs[move + 1]) : leaving(last, verbs[i + 1]));
       if (closes || !verbs[i + 1]) {

@@ -1,11 +1,11 @@
 import { checkInteger } from '../checks/arguments';
-import { type Frame, frameAlong } from '../curve/matrix';
+import { type MatrixTuple, alignXAxis } from '../curve/matrix';
 import { derivativeOn, pointOn, sizeOf, tangentOn } from '../curve/segment';
 import { perpendicular, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { figureOf } from '../contours/contour';
 import { lengthsOf, located, placeOf, withPlaces, type Located, type Location } from './location';
-import { MOST } from '../checks/options';
+import { MAX_SEGMENTS } from '../checks/options';
 
 /** The point at a location. */
 export function pointAt(path: PathLike, location: Location): XY {
@@ -43,8 +43,8 @@ export function normalAt(path: PathLike, location: Location): XY {
 }
 
 /** The matrix that puts the origin at a location, with its x axis along the tangent. */
-export function frameAt(path: PathLike, location: Location): Frame {
-  return frameAlong(tangentAt(path, location), pointAt(path, location));
+export function frameAt(path: PathLike, location: Location): MatrixTuple {
+  return alignXAxis(tangentAt(path, location), pointAt(path, location));
 }
 
 /** A location in all three forms. */
@@ -56,7 +56,7 @@ export function locate(path: PathLike, location: Location): Located {
 /** Points at equal distances along the path, from end to end. A closed one has its start once. */
 export function sample(path: PathLike, count: number): XY[] {
   const { contours } = figureOf(path);
-  const length = checkInteger('count', count, 0, MOST);
+  const length = checkInteger('count', count, 0, MAX_SEGMENTS);
   const gaps = contours.length === 1 && contours[0].closed ? count : count - 1;
   return contours.length ? Array.from({ length }, (_, i) => pointAt(path, i && i / gaps)) : [];
 }

@@ -1,14 +1,14 @@
-import { cached } from '../collections/memoize';
+import { memoize } from '../collections/memoize';
 import { sweep } from '../curve/moments';
 import { sizeOf, tangentOn, type Segment } from '../curve/segment';
-import { plus, turnBetween } from '../curve/vector';
+import { addScaled, angleBetween } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { closeUp, figureOf, toFigure, type Contour, type Figure } from '../contours/contour';
 import { windingAt } from '../contours/monotone-pieces';
 import { vertexIn } from './parts';
 
 /** A contour as it is filled. It is kept, since a caller asks for one vertex after another. */
-const ringOf = /* @__PURE__ */ cached((contour: Contour): [ring: Figure, clockwise: boolean] => {
+const ringOf = /* @__PURE__ */ memoize((contour: Contour): [ring: Figure, clockwise: boolean] => {
   const ring = closeUp(contour);
   return [toFigure([ring]), sweep(ring.segments, ring.start) >= 0];
 });
@@ -34,10 +34,10 @@ export function innerAngle(path: PathLike, vertex: number): number {
   const after = drawnFrom(ring.segments, index, 1);
   if (!before || !after) return 180;
   const arriving = tangentOn(before, 1);
-  const turn = turnBetween(arriving, tangentOn(after, 0));
+  const turn = angleBetween(arriving, tangentOn(after, 0));
   if (Math.abs(turn) > 180 - 1e-9) {
     // Past the tip of a notch lies the fill, and past that of a spike nothing.
-    return windingAt(ring, plus(after, arriving, 1e-6 * sizeOf(after))) ? 360 : 0;
+    return windingAt(ring, addScaled(after, arriving, 1e-6 * sizeOf(after))) ? 360 : 0;
   }
   return clockwise ? 180 - turn : 180 + turn;
 }

@@ -1,8 +1,17 @@
-import { checkChoice, checkOptions, refuse } from '../checks/arguments';
+import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber } from '../checks/geometry';
-import { gapBetween } from '../curve/box-tree';
-import { pad, type Extent } from '../curve/extent';
-import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
+import { distanceBetweenExtents } from '../curve/box-tree';
+import { padExtent, type Extent } from '../curve/extent';
+import {
+  lerp,
+  distance,
+  directionAt,
+  dot,
+  subtract,
+  perpendicular,
+  addScaled,
+  type XY,
+} from '../curve/vector';
 import type { Path } from '../path-data/path-interface';
 import { chain, pathOf, through } from '../contours/contour';
 
@@ -54,11 +63,11 @@ interface Port {
 }
 
 function centerOf(extent: Extent): XY {
-  return between(extent, extent.slice(2), 0.5);
+  return lerp(extent, extent.slice(2), 0.5);
 }
 
 function isPoint(extent: Extent): boolean {
-  return !gap(extent, extent.slice(2));
+  return !distance(extent, extent.slice(2));
 }
 
 function isInside([x, y]: XY, [left, top, right, bottom]: Extent): boolean {
@@ -78,23 +87,24 @@ function portsOf(
   const ports = (given.length ? given : SIDES).map((side): Port => {
     const index = SIDES.findIndex((each) => each === side);
     const angle = (90 * (index + 1)) % 360;
-    const normal = heading(angle + 180);
+    const normal = directionAt(angle + 180);
     const middle = centerOf(box);
     middle[(index + 1) % 2] = box[(index + 1) % 4];
-    return { point: plus(middle, normal, 2 * padding), normal, angle };
+    return { point: addScaled(middle, normal, 2 * padding), normal, angle };
   });
   // Where sides fall together, as all do on a point, the one that best faces the other box is used.
-  const toward = minus(centerOf(other), centerOf(box));
-  const facing = (port: Port): number => inner(port.normal, toward);
+  const toward = subtract(centerOf(other), centerOf(box));
+  const facing = (port: Port): number => dot(port.normal, toward);
   return ports.filter(
-    (port) => !ports.some((each) => !gap(each.point, port.point) && facing(each) > facing(port)),
+    (port) =>
+      !ports.some((each) => !distance(each.point, port.point) && facing(each) > facing(port)),
   );
 }
 
 /** Whether two ports look at each other across a gap. */
 function face(start: Port, end: Port): boolean {
   return (
-    inner(start.normal, end.normal) < 0 && inner(minus(end.point, start.point), start.normal) >= 0
+    dot(start.normal, end.normal) < 0 && dot(subtract(end.point, start.point), start.normal) >= 0
   );
 }
 
@@ -110,7 +120,7 @@ function connectBoxes(from: Extent, to: Extent, options: ArrowOptions): Arrow {
   const padEnd = checkNumber('padEnd', options.padEnd ?? 0);
   const stretch = checkNumber('controlPointStretch', options.controlPointStretch ?? 50);
   // Points have no other side to go round by, so their padding gives way.
-  const room = Math.max(...minus(to, from).map(Math.abs));
+  const room = Math.max(...subtract(to, from).map(Math.abs));
   const crowded = isPoint(from) && isPoint(to) && 2 * (padStart + padEnd) > 0.9 * room;
   const share = crowded ? (0.45 * room) / (padStart + padEnd) : 1;
   const starts = portsOf(
@@ -126,19 +136,21 @@ function connectBoxes(from: Extent, to: Extent, options: ArrowOptions): Arrow {
   const clearBy = (margin: number): Port[][] =>
     pairs.filter(([start, end]) => {
       const room = face(start, end) ? 0 : margin;
-      return !isInside(start.point, pad(to, room)) && !isInside(end.point, pad(from, room));
+      return (
+        !isInside(start.point, padExtent(to, room)) && !isInside(end.point, padExtent(from, room))
+      );
     });
-  const lengthOf = ([start, end]: Port[]): number => gap(start.point, end.point);
+  const lengthOf = ([start, end]: Port[]): number => distance(start.point, end.point);
   const [start, end] = ([clearBy(MARGIN), clearBy(0)].find(({ length }) => length) ?? pairs).reduce(
     (best, pair) => (lengthOf(pair) < lengthOf(best) ? pair : best),
   );
 
-  const close = gapBetween(from, to) < WELL_APART;
+  const close = distanceBetweenExtents(from, to) < WELL_APART;
   const least = close
     ? Math.min(stretch, face(start, end) ? 0 : lengthOf([start, end]) / 2)
     : stretch;
   const control = ({ point, normal }: Port, other: Port): XY =>
-    plus(point, normal, Math.max(least, inner(minus(other.point, point), normal) / 2));
+    addScaled(point, normal, Math.max(least, dot(subtract(other.point, point), normal) / 2));
   return [
     ...start.point,
     ...control(start, end),
@@ -190,13 +202,14 @@ export function getArrow(
  */
 export function arrowPath(arrow: readonly number[], options: { headSize?: number } = {}): Path {
   const numbers = checkList('arrow', arrow, checkNumber);
-  if (numbers.length !== 10) refuse('arrow', 'the ten numbers that getArrow gives', arrow);
+  if (numbers.length !== 10)
+    throwArgumentError('arrow', 'the ten numbers that getArrow gives', arrow);
   checkOptions(options, ['headSize']);
   const size = checkNumber('headSize', options.headSize ?? 6, 0);
-  const [end, ahead] = [numbers.slice(6), heading(numbers[8])];
+  const [end, ahead] = [numbers.slice(6), directionAt(numbers[8])];
   const across = perpendicular(ahead);
   const head = through(
-    [plus(end, across, -size), plus(end, ahead, 2 * size), plus(end, across, size)],
+    [addScaled(end, across, -size), addScaled(end, ahead, 2 * size), addScaled(end, across, size)],
     true,
   );
   return pathOf([chain([numbers.slice(0, 8)]), ...(size ? [head] : [])]);

@@ -1,11 +1,11 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber, checkPair, checkPoint } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
-import { gap, plus, type PointLike, type XY } from '../curve/vector';
+import { distance, addScaled, type PointLike, type XY } from '../curve/vector';
 import type { Command, Path } from '../path-data/path-interface';
 import { pathOf, through, turnRound } from '../contours/contour';
 import { build } from './commands';
-import { toleranceIn, type ToleranceOptions } from '../checks/options';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
 
 /** A rectangle, clockwise from its top left corner. */
 export function rect(box: Box): Path {
@@ -15,7 +15,7 @@ export function rect(box: Box): Path {
 /** A rectangle of `size`, which is `[width, height]` or one number for both, round a point. */
 export function rectFromCenter(center: PointLike, size: number | PointLike): Path {
   const [width, height] = checkPair('size', size, 0);
-  const [x, y] = plus(checkPoint('center', center), [width, height], -0.5);
+  const [x, y] = addScaled(checkPoint('center', center), [width, height], -0.5);
   return rect({ x, y, width, height });
 }
 
@@ -31,7 +31,8 @@ export function roundRect(
   const checked = checkBox('box', box);
   const list = typeof radii === 'number' ? [radii] : radii;
   const given = checkList('radii', list, (name, radius) => checkPair(name, radius, 0));
-  if (!given.length || given.length > 4) refuse('radii', 'one to four radii', radii, RangeError);
+  if (!given.length || given.length > 4)
+    throwArgumentError('radii', 'one to four radii', radii, RangeError);
   const [a, b = a, c = a, d = b] = given;
   const all = [a, b, c, d];
   const sides = [checked.width, checked.height];
@@ -49,11 +50,11 @@ export function roundRect(
   const commands: Command[] = [['M', ...foot(0, 1)]];
   for (const i of [1, 2, 3, 0]) {
     const [rx, ry] = all[i];
-    const side = gap(foot((i + 3) & 3, 1), foot(i, -1));
+    const side = distance(foot((i + 3) & 3, 1), foot(i, -1));
     if (side > 1e-12 * (sides[0] + sides[1])) commands.push(['L', ...foot(i, -1)]);
     commands.push(['A', rx / shrink, ry / shrink, 0, 0, 1, ...foot(i, 1)]);
   }
-  return build([...commands, ['Z']], toleranceIn(options));
+  return build([...commands, ['Z']], checkToleranceOptions(options));
 }
 
 /** A band of `width` that is centred on the edges of a box. Its hole is empty under both fill rules. */

@@ -1,7 +1,7 @@
 import { checkFunction } from '../checks/geometry';
 import type { PathLike } from '../path-data/path-interface';
-import { eachVerb, pointsIn } from '../path-data/path-data';
-import { dataOf } from '../path-data/stored-path';
+import { forEachVerb, pointCountOf } from '../path-data/path-data';
+import { pathDataOf } from '../path-data/stored-path';
 
 const METHODS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo', 'closePath'] as const;
 
@@ -10,13 +10,13 @@ export type PathSink = Pick<CanvasPath, (typeof METHODS)[number]>;
 
 /** Adds the path to a context's current one. `beginPath`, `fill` and `stroke` are yours to call. */
 export function draw(path: PathLike, context: PathSink): void {
-  const data = dataOf(path);
+  const data = pathDataOf(path);
   for (const verb of new Set(data.verbs)) {
     checkFunction(`context.${METHODS[verb]}`, context?.[METHODS[verb]]);
   }
-  eachVerb(data, (verb, first) => {
+  forEachVerb(data, (verb, first) => {
     const at = 2 * first + 2;
-    Reflect.apply(context[METHODS[verb]], context, data.xy.slice(at, at + 2 * pointsIn(verb)));
+    Reflect.apply(context[METHODS[verb]], context, data.xy.slice(at, at + 2 * pointCountOf(verb)));
   });
 }
 

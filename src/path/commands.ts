@@ -1,10 +1,10 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { checkList, isCoordinate } from '../checks/geometry';
 import type { Command, Path, PathLike } from '../path-data/path-interface';
 import { PathBuilder } from '../path-data/parse';
 import { arityOf } from '../path-data/scan';
-import { commandsOf, dataOf, makePath } from '../path-data/stored-path';
-import { toleranceIn, type ToleranceOptions } from '../checks/options';
+import { commandsOf, pathDataOf, makePath } from '../path-data/stored-path';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
 
 /** Builds a path from commands that are known to be right. */
 export function build(commands: Command[], tolerance?: number): Path {
@@ -16,16 +16,16 @@ export function build(commands: Command[], tolerance?: number): Path {
 function checkCommand(name: string, value: unknown): Command {
   const [letter, ...parameters]: unknown[] = Array.isArray(value) ? value : [];
   const arity = typeof letter === 'string' ? arityOf(letter) : undefined;
-  if (arity === undefined) refuse(name, "a command such as ['L', 10, 0]", value);
+  if (arity === undefined) throwArgumentError(name, "a command such as ['L', 10, 0]", value);
   if (parameters.length !== arity || !parameters.every(isCoordinate)) {
-    refuse(name, `'${letter}' and ${arity} finite numbers`, value);
+    throwArgumentError(name, `'${letter}' and ${arity} finite numbers`, value);
   }
   return [String(letter), ...parameters];
 }
 
 /** The path as absolute commands: `['M', x, y]`, `L`, `Q`, `C` and `['Z']`. */
 export function toCommands(path: PathLike): Command[] {
-  return commandsOf(dataOf(path));
+  return commandsOf(pathDataOf(path));
 }
 
 /** A path from SVG commands of any kind, each a letter and its numbers: `['h', 10]`. */
@@ -34,6 +34,6 @@ export function fromCommands(
   options: ToleranceOptions = {},
 ): Path {
   const checked = checkList('commands', commands, checkCommand);
-  if (!/m/i.test(checked[0]?.[0] ?? 'M')) refuse('commands[0]', 'a move', checked[0]);
-  return build(checked, toleranceIn(options));
+  if (!/m/i.test(checked[0]?.[0] ?? 'M')) throwArgumentError('commands[0]', 'a move', checked[0]);
+  return build(checked, checkToleranceOptions(options));
 }

@@ -1,10 +1,10 @@
-import { cached } from '../collections/memoize';
+import { memoize } from '../collections/memoize';
 import { checkChoice, checkOptions } from '../checks/arguments';
-import { checkBox, checkFlag, checkNumber, checkPoint } from '../checks/geometry';
-import { gapBetween } from '../curve/box-tree';
+import { checkBox, checkBoolean, checkNumber, checkPoint } from '../checks/geometry';
+import { distanceBetweenExtents } from '../curve/box-tree';
 import { cornersOf, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
-import { perpendicular, plus, type PointLike, type XY } from '../curve/vector';
+import { perpendicular, addScaled, type PointLike, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
 import { figureOf, through, toFigure, type Figure } from '../contours/contour';
 import { cutsOf, eachContact } from '../contours/intersect';
@@ -26,7 +26,7 @@ export interface OverlapOptions {
 const BESIDE = 100;
 
 /** The closed contours of a figure. */
-const enclosing = /* @__PURE__ */ cached(({ contours }: Figure) =>
+const enclosing = /* @__PURE__ */ memoize(({ contours }: Figure) =>
   toFigure(contours.filter(({ closed }) => closed)),
 );
 
@@ -73,7 +73,7 @@ export function contains(
       if (piece.segment < inner.segments.length && !covers(outer, point, rule)) return false;
       const normal = perpendicular(tangentOn(piece.points, t));
       return [BESIDE, -BESIDE].every((way) => {
-        const beside = plus(point, normal, way * slackOf(piece));
+        const beside = addScaled(point, normal, way * slackOf(piece));
         const solid = [enclosing, filled].every((close) => fills(close(inner), beside, rule));
         return !solid || covers(outer, beside, rule);
       });
@@ -91,18 +91,18 @@ export function overlapsBox(path: PathLike, box: Box, options: OverlapOptions = 
 
   const touches = (figure: Figure, reach: number): boolean => {
     const tree = piecesOf(figure);
-    if (gapBetween(tree.extent, extent) > reach) return false;
+    if (distanceBetweenExtents(tree.extent, extent) > reach) return false;
     // A monotone piece comes nearest to a box at one of its own ends, or at one of the box's corners.
     let found =
       tree.items.some(({ points }) =>
         [startOf(points), endOf(points)].some(
-          (end) => gapBetween([...end, ...end], extent) <= reach,
+          (end) => distanceBetweenExtents([...end, ...end], extent) <= reach,
         ),
       ) || corners.some((corner) => closest(figure, corner)[2] <= reach);
     if (!found) eachContact(figure, toFigure([through(corners, true)]), () => (found = true));
     return found;
   };
-  const solid = checkFlag('filled', options.filled) && filled(given);
+  const solid = checkBoolean('filled', options.filled) && filled(given);
   return (
     touches(given, radius) || (solid && (touches(solid, 0) || fills(solid, corners[0], 'nonzero')))
   );

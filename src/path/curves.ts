@@ -1,13 +1,23 @@
-import { checkChoice, checkOptions, refuse } from '../checks/arguments';
-import { checkFlag, checkFunction, checkNumber, checkPoint, checkPoints } from '../checks/geometry';
-import { emptyExtent, include, largerSide } from '../curve/extent';
+import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
+import {
+  checkBoolean,
+  checkFunction,
+  checkNumber,
+  checkPoint,
+  checkPoints,
+} from '../checks/geometry';
+import { emptyExtent, growExtent, largerSide } from '../curve/extent';
 import { endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
-import { trace } from '../curve/fit-function';
-import { between, gap, minus, plus, type PointLike, type XY } from '../curve/vector';
+import { fitFunction } from '../curve/fit-function';
+import { lerp, distance, subtract, addScaled, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../contours/contour';
 import { polyline } from './lines';
-import { toleranceIn, type ClosedOptions, type ToleranceOptions } from '../checks/options';
+import {
+  checkToleranceOptions,
+  type ClosedOptions,
+  type ToleranceOptions,
+} from '../checks/options';
 
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
@@ -24,14 +34,14 @@ const MOST_CONTROL_POINTS = 200;
 
 function fit(at: (t: number) => XY, tolerance: number | undefined): Path {
   const extent = emptyExtent();
-  for (let i = 0; i <= 61; i++) include(extent, at(i / 61));
+  for (let i = 0; i <= 61; i++) growExtent(extent, at(i / 61));
   const size = largerSide(extent) || 1;
-  return pathOf([chain(trace(at, GAPS, Math.min(tolerance ?? size / 5000, size)))]);
+  return pathOf([chain(fitFunction(at, GAPS, Math.min(tolerance ?? size / 5000, size)))]);
 }
 
 /** The Bézier curve of any control points. Past four, it is cubics within `tolerance`. */
 export function bezier(points: readonly PointLike[], options: ToleranceOptions = {}): Path {
-  const tolerance = toleranceIn(options);
+  const tolerance = checkToleranceOptions(options);
   const controls = checkPoints('points', points);
   if (controls.length < 2) return polyline(controls);
   if (controls.length < 5) return pathOf([chain([controls.flat()])]);
@@ -58,15 +68,15 @@ export function formula(
   return fit((share) => {
     const t = share === 1 ? to : from + share * (to - from);
     return checkPoint(`f(${t})`, f(t));
-  }, toleranceIn(options));
+  }, checkToleranceOptions(options));
 }
 
 /** A smooth curve through the points: a centripetal Catmull–Rom spline, whose segments never loop. */
 export function throughPoints(points: readonly PointLike[], options: ClosedOptions = {}): Path {
   checkOptions(options, ['closed']);
-  const closed = checkFlag('closed', options.closed);
-  const nodes = checkPoints('points', points).filter((p, i, all) => !i || gap(p, all[i - 1]));
-  if (closed && nodes.length > 1 && !gap(nodes[0], nodes[nodes.length - 1])) nodes.pop();
+  const closed = checkBoolean('closed', options.closed);
+  const nodes = checkPoints('points', points).filter((p, i, all) => !i || distance(p, all[i - 1]));
+  if (closed && nodes.length > 1 && !distance(nodes[0], nodes[nodes.length - 1])) nodes.pop();
   if (nodes.length < 3) return pathOf(nodes.length ? [through(nodes, closed)] : []);
 
   /** The handle of node i that points to node i + `way`. The formula is Yuksel's (2011). */
@@ -74,10 +84,10 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
     const at = (k: number): XY | undefined => nodes[closed ? (k + nodes.length) % nodes.length : k];
     const [back, node = nodes[0], ahead = node] = [at(i - way), at(i), at(i + way)];
     // An open end has no curvature.
-    if (!back) return between(node, handle(i + way, -way), 0.5);
-    const [a, b] = [gap(back, node) ** 0.5, gap(node, ahead) ** 0.5];
-    const pull = plus(minus(ahead, node), minus(node, back), (b / a) ** 2);
-    return plus(node, pull, a / (3 * (a + b)));
+    if (!back) return lerp(node, handle(i + way, -way), 0.5);
+    const [a, b] = [distance(back, node) ** 0.5, distance(node, ahead) ** 0.5];
+    const pull = addScaled(subtract(ahead, node), subtract(node, back), (b / a) ** 2);
+    return addScaled(node, pull, a / (3 * (a + b)));
   };
   const segments = nodes
     .slice(closed ? 0 : 1)
@@ -95,10 +105,10 @@ export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}):
   checkNumber('tension', tension, 0, 1);
   checkChoice('curveType', curveType, ['q', 'c']);
   if (segments.some(({ length }) => length > 4)) {
-    refuse('path', 'made of lines (see flatten)', String(path), RangeError);
+    throwArgumentError('path', 'made of lines (see flatten)', String(path), RangeError);
   }
 
-  const middleOf = (edge: Segment): XY => between(edge, endOf(edge), 0.5);
+  const middleOf = (edge: Segment): XY => lerp(edge, endOf(edge), 0.5);
   const round = (contour: Contour): Contour => {
     const edges = contour.segments.filter(sizeOf);
     if (edges.length < 2) return contour;
@@ -107,8 +117,8 @@ export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}):
       const ends = [edges[i], edges[(i + 1) % edges.length]].map(middleOf);
       const controls =
         curveType === 'c'
-          ? ends.flatMap((end) => between(end, corner, tension))
-          : between(between(ends[0], ends[1], 0.5), corner, 1.5 * tension);
+          ? ends.flatMap((end) => lerp(end, corner, tension))
+          : lerp(lerp(ends[0], ends[1], 0.5), corner, 1.5 * tension);
       return [...ends[0], ...controls, ...ends[1]];
     });
     if (contour.closed) return chain(curves, true);

@@ -1,5 +1,5 @@
 import { checkOptions } from '../checks/arguments';
-import { checkFlag, checkList } from '../checks/geometry';
+import { checkBoolean, checkList } from '../checks/geometry';
 import { comparePlaces, type Place } from '../curve/arc-length-table';
 import { pointOn, slice } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
@@ -68,7 +68,7 @@ export function trim(
 ): Path {
   const given = figureOf(path);
   checkOptions(options, ['wrap']);
-  const wrap = checkFlag('wrap', options.wrap);
+  const wrap = checkBoolean('wrap', options.wrap);
   if (!given.contours.length) return pathOf([]);
   const figure = withPlaces(given);
   // By length alone, a dot at either end would be left out.

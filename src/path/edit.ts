@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions, refuse } from '../checks/arguments';
-import { checkFlag, checkPoint } from '../checks/geometry';
+import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
+import { checkBoolean, checkPoint } from '../checks/geometry';
 import {
   derivativeOn,
   elevate,
@@ -13,7 +13,15 @@ import {
   withEnds,
   type Segment,
 } from '../curve/segment';
-import { between, gap, minus, plus, unit, type PointLike, type XY } from '../curve/vector';
+import {
+  lerp,
+  distance,
+  subtract,
+  addScaled,
+  normalize,
+  type PointLike,
+  type XY,
+} from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import {
   chain,
@@ -64,14 +72,16 @@ function fuse(first: Segment, second: Segment): Segment {
   if (first.length + second.length === 8) return lineBetween(first, endOf(second));
   const [[a, b, c, vertex], [, d, e, f]] = [first, second].map((each) => pointsOf(elevate(each)));
   const stretched = (start: number, end: number): Segment =>
-    [a, between(a, b, start), between(f, e, end), f].flat();
+    [a, lerp(a, b, start), lerp(f, e, end), f].flat();
   const size = sizeOf(first) + sizeOf(second);
   // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their third derivatives.
-  const jerks = [first, second].map((each) => Math.cbrt(gap(derivativeOn(each, 0, 3), [0, 0])));
-  for (const [before, after] of [[gap(c, vertex), gap(vertex, d)], jerks]) {
+  const jerks = [first, second].map((each) =>
+    Math.cbrt(distance(derivativeOn(each, 0, 3), [0, 0])),
+  );
+  for (const [before, after] of [[distance(c, vertex), distance(vertex, d)], jerks]) {
     const t = before / (before + after);
     const whole = stretched(1 / t, 1 / (1 - t));
-    if (gap(pointOn(whole, t), vertex) < 1e-9 * size) return whole;
+    if (distance(pointOn(whole, t), vertex) < 1e-9 * size) return whole;
   }
   // Handles grow with the curve, but that of a short part would fly off.
   const [start, end] = [first, second].map((each) => Math.min(size / sizeOf(each) || 1, 2));
@@ -117,7 +127,7 @@ export function moveHandle(
   const out = checkChoice('side', side, ['in', 'out']) === 'out';
   const target = checkPoint('point', point);
   checkOptions(options, ['smooth']);
-  const smooth = checkFlag('smooth', options.smooth);
+  const smooth = checkBoolean('smooth', options.smooth);
   return editAt(path, vertex, (segments, before, after, closed) => {
     /** Sets the handle that leaves the vertex, or the one that reaches it, and gives the vertex. */
     const setHandle = (leaves: boolean, place: (handle: XY) => XY): XY => {
@@ -128,11 +138,13 @@ export function moveHandle(
       return points[leaves ? 0 : 3];
     };
     if (!segments[out ? after : before]) {
-      refuse('side', 'one that an open end has', side, RangeError);
+      throwArgumentError('side', 'one that an open end has', side, RangeError);
     }
     const node = setHandle(out, () => target);
-    if (smooth && segments[out ? before : after] && gap(node, target)) {
-      setHandle(!out, (handle) => plus(node, unit(minus(node, target)), gap(node, handle)));
+    if (smooth && segments[out ? before : after] && distance(node, target)) {
+      setHandle(!out, (handle) =>
+        addScaled(node, normalize(subtract(node, target)), distance(node, handle)),
+      );
     }
     return [chain(segments, closed)];
   });

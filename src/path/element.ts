@@ -1,9 +1,9 @@
-import { checkChoice, refuse } from '../checks/arguments';
+import { checkChoice, throwArgumentError } from '../checks/arguments';
 import type { Path } from '../path-data/path-interface';
 import { parse } from '../path-data/parse';
-import { DIAGONAL, PIXELS, shapeData } from '../path-data/basic-shapes';
+import { DIAGONAL, PIXELS_PER_UNIT, basicShapePathData } from '../path-data/basic-shapes';
 import { makePath } from '../path-data/stored-path';
-import { toleranceIn, type ToleranceOptions } from '../checks/options';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
 
 const SHAPES = ['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon'];
 
@@ -22,13 +22,13 @@ function wholeOf(element: Element, axis: number): number {
 
 function pixelsIn(text: string, element: Element, axis: number): number {
   const unit = text.replace(/^[-+.\d]+(e[-+]?\d+)?/i, '').toLowerCase();
-  return parseFloat(text) * (unit === '%' ? wholeOf(element, axis) / 100 : PIXELS[unit]);
+  return parseFloat(text) * (unit === '%' ? wholeOf(element, axis) / 100 : PIXELS_PER_UNIT[unit]);
 }
 
 /** The outline of any SVG shape, in its own coordinates: its `transform` is not applied. */
 export function fromElement(element: Element, options: ToleranceOptions = {}): Path {
-  const tolerance = toleranceIn(options);
-  if (!element?.localName) refuse('element', 'an SVG shape', element);
+  const tolerance = checkToleranceOptions(options);
+  if (!element?.localName) throwArgumentError('element', 'an SVG shape', element);
   const tag = checkChoice('the tag of element', element.localName, SHAPES);
   const style = element.ownerDocument.defaultView?.getComputedStyle(element);
   const styled = (name: string): string => style?.getPropertyValue(name) ?? '';
@@ -42,10 +42,10 @@ export function fromElement(element: Element, options: ToleranceOptions = {}): P
     if (isFinite(exact)) return exact;
     if (!/\d/.test(text)) return undefined;
     const live: Partial<SVGAnimatedLength> | undefined = Reflect.get(element, name);
-    return live?.baseVal?.value ?? refuse(name, 'a length that needs no browser', text);
+    return live?.baseVal?.value ?? throwArgumentError(name, 'a length that needs no browser', text);
   };
 
-  let d = shapeData(tag, element.getAttribute('points'), read);
+  let d = basicShapePathData(tag, element.getAttribute('points'), read);
   if (tag === 'path') {
     d = element.getAttribute('d') ?? /["'](.*)["']/s.exec(styled('d'))?.[1] ?? '';
   } else if (tag === 'polygon') {

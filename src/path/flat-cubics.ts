@@ -1,5 +1,5 @@
-import { checkOptions, refuse } from '../checks/arguments';
-import { checkFlag, checkList, checkNumber } from '../checks/geometry';
+import { checkOptions, throwArgumentError } from '../checks/arguments';
+import { checkBoolean, checkList, checkNumber } from '../checks/geometry';
 import { elevate, startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { closeUp, figureOf, pathOf } from '../contours/contour';
@@ -8,18 +8,20 @@ import type { ClosedOptions } from '../checks/options';
 /** One subpath as 6n + 2 numbers: its start, then two control points and an end for each cubic. */
 export function toFlatCubics(path: PathLike): number[] {
   const { contours, segments } = figureOf(path);
-  if (contours.length > 1) refuse('path', 'one subpath (see subpaths)', String(path), RangeError);
+  if (contours.length > 1)
+    throwArgumentError('path', 'one subpath (see subpaths)', String(path), RangeError);
   return [...(contours[0]?.start ?? []), ...segments.flatMap((each) => elevate(each).slice(2))];
 }
 
 /** The inverse of `toFlatCubics`. */
 export function fromFlatCubics(numbers: ArrayLike<number>, options: ClosedOptions = {}): Path {
   checkOptions(options, ['closed']);
-  const closed = checkFlag('closed', options.closed);
+  const closed = checkBoolean('closed', options.closed);
   const list = ArrayBuffer.isView(numbers) ? Array.from(numbers) : numbers;
   const xy = checkList('numbers', list, checkNumber);
   if (!xy.length) return pathOf([]);
-  if (xy.length % 6 !== 2) refuse('the count of numbers', '6n + 2', xy.length, RangeError);
+  if (xy.length % 6 !== 2)
+    throwArgumentError('the count of numbers', '6n + 2', xy.length, RangeError);
   const segments = Array.from({ length: xy.length / 6 }, (_, i) => xy.slice(6 * i, 6 * i + 8));
   const contour = { start: startOf(xy), segments, closed: false };
   return pathOf([closed ? closeUp(contour) : contour]);

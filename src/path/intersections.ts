@@ -1,10 +1,10 @@
 import { checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { gapBetween } from '../curve/box-tree';
+import { distanceBetweenExtents } from '../curve/box-tree';
 import { OFF_CENTRE } from '../curve/intersect';
-import { comparePlaces, type LengthTable, type Place } from '../curve/arc-length-table';
+import { comparePlaces, type ArcLengthTable, type Place } from '../curve/arc-length-table';
 import { pointOn } from '../curve/segment';
-import { gap, type XY } from '../curve/vector';
+import { distance, type XY } from '../curve/vector';
 import { groupBy } from '../collections/group-by';
 import type { PathLike } from '../path-data/path-interface';
 import { endsAt, figureOf, type Contour, type Figure } from '../contours/contour';
@@ -55,7 +55,7 @@ function hitsOf(a: Figure, b: Figure, radius: number): Hit[] {
   const { extent, items } = piecesOf(a);
   for (const piece of piecesOf(b).items) {
     const slack = slackOf({ ...piece, scale: radius });
-    if (!items.length || gapBetween(extent, piece.extent) > radius + slack) continue;
+    if (!items.length || distanceBetweenExtents(extent, piece.extent) > radius + slack) continue;
     eachEdgeHit(a, radius, piece, slack, (u, shared) => {
       const point = pointOn(piece.points, u);
       const [onA, t] = closest(a, point);
@@ -66,11 +66,11 @@ function hitsOf(a: Figure, b: Figure, radius: number): Hit[] {
 }
 
 /** The hits of a run at which `b` doubles back. A shared stretch ends there, though `b` does not leave it. */
-function turnsIn(run: Hit[], table: LengthTable): Hit[] {
+function turnsIn(run: Hit[], table: ArcLengthTable): Hit[] {
   return run.slice(1).filter(({ point, b, slack }, i) => {
     const [at, reach] = [table.lengthAt(b), SHORTEST_SHARED * slack];
-    const spread = gap(table.pointAt(at - reach), table.pointAt(at + reach));
-    return spread <= 4 * slack && gap(point, run[i].point) > 4 * slack;
+    const spread = distance(table.pointAt(at - reach), table.pointAt(at + reach));
+    return spread <= 4 * slack && distance(point, run[i].point) > 4 * slack;
   });
 }
 
@@ -100,14 +100,16 @@ function runsOf(hits: Hit[], contour: Contour, b: Figure, miss: (point: XY) => n
   if (seam) {
     // The contour's end is its start, and is reported as that.
     const before = (runs.pop() ?? []).filter(
-      ({ point, slack }) => gap(point, head.point) > 4 * slack,
+      ({ point, slack }) => distance(point, head.point) > 4 * slack,
     );
     runs[0] = [...before, ...runs[0]];
   }
 
   return runs.flatMap((run) => {
     const [start, end] = [run[0], run[run.length - 1]];
-    const long = run.some(({ point, slack }) => gap(point, start.point) > SHORTEST_SHARED * slack);
+    const long = run.some(
+      ({ point, slack }) => distance(point, start.point) > SHORTEST_SHARED * slack,
+    );
     if (long && run.some(({ shared }) => shared)) {
       return [...new Set([start, ...turnsIn(run, table), end])];
     }

@@ -1,11 +1,11 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import type { Path, PathJSON, PathLike } from '../path-data/path-interface';
-import { dataOf, makePath } from '../path-data/stored-path';
+import { pathDataOf, makePath } from '../path-data/stored-path';
 import { fromCommands } from './commands';
 
 /** The form in which to store a path. `JSON.stringify(path)` writes the same. */
 export function toJSON(path: PathLike): PathJSON {
-  return makePath(dataOf(path)).toJSON();
+  return makePath(pathDataOf(path)).toJSON();
 }
 
 /** Reads what `toJSON` gave, or its text, back into exactly the same path. */
@@ -14,12 +14,13 @@ export function fromJSON(json: PathJSON | string): Path {
   try {
     if (typeof json === 'string') value = JSON.parse(json.trim());
   } catch (error) {
-    refuse('json', `valid JSON (${error})`, json);
+    throwArgumentError('json', `valid JSON (${error})`, json);
   }
   if (Object(value) !== value || Array.isArray(value)) {
-    refuse('json', '{ version, commands }', value);
+    throwArgumentError('json', '{ version, commands }', value);
   }
   const { version, commands } = Object(value);
-  if (version !== 1) refuse('json.version', '1, the newest that this release reads', version);
+  if (version !== 1)
+    throwArgumentError('json.version', '1, the newest that this release reads', version);
   return fromCommands(commands);
 }

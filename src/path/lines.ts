@@ -1,10 +1,18 @@
-import { checkInteger, checkPositive, refuse } from '../checks/arguments';
+import { checkInteger, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
 import type { Box } from '../curve/extent';
-import { gap, heading, minus, plus, unit, type PointLike, type XY } from '../curve/vector';
+import {
+  distance,
+  directionAt,
+  subtract,
+  addScaled,
+  normalize,
+  type PointLike,
+  type XY,
+} from '../curve/vector';
 import type { Path } from '../path-data/path-interface';
 import { pathOf, through } from '../contours/contour';
-import { MOST } from '../checks/options';
+import { MAX_SEGMENTS } from '../checks/options';
 
 /** Past any screen, yet near enough for a browser, which draws in single precision. */
 const FAR = 1e6;
@@ -24,10 +32,11 @@ export function line(start: PointLike, end: PointLike): Path {
   return polyline([checkPoint('start', start), checkPoint('end', end)]);
 }
 
-/** The point that lies `distance` from `start`, towards `toward`. */
-function beyond(start: XY, toward: XY, distance: number): XY {
-  if (!gap(start, toward)) refuse('the second point', 'other than the first', toward, RangeError);
-  return plus(start, unit(minus(toward, start)), checkPositive('distance', distance));
+/** The point that lies `length` from `start`, towards `toward`. */
+function beyond(start: XY, toward: XY, length: number): XY {
+  if (!distance(start, toward))
+    throwArgumentError('the second point', 'other than the first', toward, RangeError);
+  return addScaled(start, normalize(subtract(toward, start)), checkPositive('distance', length));
 }
 
 /** A ray from `start`, `distance` long: by default 1,000,000. */
@@ -39,7 +48,7 @@ export function halfLine(start: PointLike, toward: PointLike, distance = FAR): P
 export function infiniteLine(a: PointLike, b: PointLike, distance = FAR): Path {
   const start = checkPoint('a', a);
   const end = beyond(start, checkPoint('b', b), distance);
-  return line(plus(start, minus(start, end)), end);
+  return line(addScaled(start, subtract(start, end)), end);
 }
 
 function lines(points: readonly PointLike[], closed: boolean): Path {
@@ -61,9 +70,9 @@ export function polygon(points: readonly PointLike[]): Path {
 export function regularPolygon(center: PointLike, radius: number, sides: number): Path {
   checkPoint('center', center);
   checkNumber('radius', radius, 0);
-  const length = checkInteger('sides', sides, 3, MOST);
+  const length = checkInteger('sides', sides, 3, MAX_SEGMENTS);
   return polygon(
-    Array.from({ length }, (_, i) => plus(center, heading((360 * i) / sides), radius)),
+    Array.from({ length }, (_, i) => addScaled(center, directionAt((360 * i) / sides), radius)),
   );
 }
 
@@ -71,9 +80,9 @@ export function regularPolygon(center: PointLike, radius: number, sides: number)
 export function grid(box: Box, divisions: number | PointLike): Path {
   const { x, y, width, height } = checkBox('box', box);
   const rules = checkPair('divisions', divisions).flatMap((count, axis) =>
-    Array.from({ length: checkInteger('divisions', count, 1, MOST / 2) + 1 }, (_, i) => {
+    Array.from({ length: checkInteger('divisions', count, 1, MAX_SEGMENTS / 2) + 1 }, (_, i) => {
       const start: XY = axis ? [x, y + (height * i) / count] : [x + (width * i) / count, y];
-      return through([start, plus(start, axis ? [width, 0] : [0, height])]);
+      return through([start, addScaled(start, axis ? [width, 0] : [0, height])]);
     }),
   );
   return pathOf(rules);

@@ -1,7 +1,7 @@
-import { cached } from '../collections/memoize';
-import { refuse } from '../checks/arguments';
+import { memoize } from '../collections/memoize';
+import { throwArgumentError } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { LengthTable, type Place } from '../curve/arc-length-table';
+import { ArcLengthTable, type Place } from '../curve/arc-length-table';
 import { clamp } from '../curve/vector';
 import { toFigure, through, type Figure } from '../contours/contour';
 import { checkIndex } from './parts';
@@ -20,14 +20,14 @@ export interface Located {
   t: number;
 }
 
-export const lengthsOf = /* @__PURE__ */ cached(
-  (figure: Figure) => new LengthTable(figure.segments),
+export const lengthsOf = /* @__PURE__ */ memoize(
+  (figure: Figure) => new ArcLengthTable(figure.segments),
 );
 
 /** A figure that has places: a lone point stands in as a dot, and an empty one is refused. */
 export function withPlaces(figure: Figure): Figure {
   if (figure.segments.length) return figure;
-  if (!figure.contours.length) refuse('path', 'one with a point in it', '', RangeError);
+  if (!figure.contours.length) throwArgumentError('path', 'one with a point in it', '', RangeError);
   return toFigure([through([figure.contours[0].start], true)]);
 }
 
@@ -42,7 +42,7 @@ export function placeOf(figure: Figure, location: unknown, name = 'location'): P
     return { segment: index, t: clamp(checkNumber(`${name}.t`, t)) };
   }
   if (length === undefined || Array.isArray(location) || typeof location === 'string') {
-    refuse(name, 'a fraction, { length } or { segment, t }', location);
+    throwArgumentError(name, 'a fraction, { length } or { segment, t }', location);
   }
   const table = lengthsOf(figure);
   return table.placeAt(checkNumber(`${name}.length`, length) + (length < 0 ? table.total : 0));

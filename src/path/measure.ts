@@ -1,52 +1,59 @@
-import { cached } from '../collections/memoize';
-import { distance } from '../curve/bezier';
-import { emptyExtent, include, isEmpty, largerSide, toBox, type Box } from '../curve/extent';
+import { memoize } from '../collections/memoize';
+import { pointDistance } from '../curve/bezier';
+import {
+  emptyExtent,
+  growExtent,
+  isEmptyExtent,
+  largerSide,
+  toBox,
+  type Box,
+} from '../curve/extent';
 import { sweep } from '../curve/moments';
 import { odometer } from '../curve/arc-length';
-import { plus, type XY } from '../curve/vector';
+import { addScaled, type XY } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
 import type { PathLike } from '../path-data/path-interface';
 import { closeUp, figureOf, toFigure, type Figure } from '../contours/contour';
-import { CLOSE, LINE, MOVE, pointsIn, type PathData } from '../path-data/path-data';
-import { dataOf } from '../path-data/stored-path';
+import { CLOSE, LINE, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
+import { pathDataOf } from '../path-data/stored-path';
 import { withPlaces } from './location';
 import { vertices } from './parts';
 
-const extentIn = /* @__PURE__ */ cached(extentOf);
+const extentIn = /* @__PURE__ */ memoize(extentOf);
 
 /** The total alone needs no table, and is read straight from the storage. */
-const lengthIn = /* @__PURE__ */ cached((data: PathData) => {
+const lengthIn = /* @__PURE__ */ memoize((data: PathData) => {
   const { verbs, xy } = data;
   let total = 0;
-  for (let i = 0, first = -1, start = 0; i < verbs.length; first += pointsIn(verbs[i++])) {
+  for (let i = 0, first = -1, start = 0; i < verbs.length; first += pointCountOf(verbs[i++])) {
     const verb = verbs[i];
     if (verb === MOVE) start = first + 1;
     else if (verb === LINE || verb === CLOSE) {
-      total += distance(xy, first, verb === LINE ? first + 1 : start);
+      total += pointDistance(xy, first, verb === LINE ? first + 1 : start);
     } else total += odometer.load(xy, 2 * first, verb).measure();
   }
   return total;
 });
 
 /** The figure as it is filled: every contour closed. */
-export const filled = /* @__PURE__ */ cached((figure: Figure) =>
+export const filled = /* @__PURE__ */ memoize((figure: Figure) =>
   figure.contours.every(({ closed }) => closed) ? figure : toFigure(figure.contours.map(closeUp)),
 );
 
 /** The arc length. Moves add nothing. */
 export function length(path: PathLike): number {
-  return lengthIn(dataOf(path));
+  return lengthIn(pathDataOf(path));
 }
 
 /** The exact box round the outline. That of an empty path is all zeros. */
 export function bounds(path: PathLike): Box {
-  const extent = extentIn(dataOf(path));
-  return isEmpty(extent) ? controlBounds(path) : toBox(extent);
+  const extent = extentIn(pathDataOf(path));
+  return isEmptyExtent(extent) ? controlBounds(path) : toBox(extent);
 }
 
 /** The box round all the points, control points included: quick, and never less than `bounds`. */
 export function controlBounds(path: PathLike): Box {
-  return toBox(include(emptyExtent(), dataOf(path).xy));
+  return toBox(growExtent(emptyExtent(), pathDataOf(path).xy));
 }
 
 /** The area, positive if the path runs clockwise on screen. Open subpaths count as they are filled. */
@@ -70,15 +77,16 @@ export function isClockwise(path: PathLike): boolean {
 export function meanCenter(path: PathLike): XY {
   withPlaces(figureOf(path));
   const points = vertices(path);
-  const [x, y] = points.reduce((sum, point) => plus(sum, point));
+  const [x, y] = points.reduce((sum, point) => addScaled(sum, point));
   return [x / points.length, y / points.length];
 }
 
 /** The centre of mass of the area; `meanCenter`, if there is no area. */
 export function centroid(path: PathLike): XY {
   const total = signedArea(path);
-  if (Math.abs(total) <= 1e-12 * largerSide(extentIn(dataOf(path))) ** 2) return meanCenter(path);
+  if (Math.abs(total) <= 1e-12 * largerSide(extentIn(pathDataOf(path))) ** 2)
+    return meanCenter(path);
   const { segments, contours } = filled(figureOf(path));
   const { start } = contours[0];
-  return plus(start, [sweep(segments, start, 0), sweep(segments, start, 1)], 1 / total);
+  return addScaled(start, [sweep(segments, start, 0), sweep(segments, start, 1)], 1 / total);
 }

@@ -6,18 +6,18 @@ import {
   checkPoint,
   type MatrixLike,
 } from '../checks/geometry';
-import { about, applyMatrix, frameAlong, translation, type Matrix } from '../curve/matrix';
+import { withOrigin, applyMatrix, alignXAxis, translation, type Matrix } from '../curve/matrix';
 import { elevate, pointsOf, startOf } from '../curve/segment';
-import { heading, minus, type PointLike, type XY } from '../curve/vector';
+import { directionAt, subtract, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { figureOf, pathOf, type Contour } from '../contours/contour';
-import { dataOf, makePath } from '../path-data/stored-path';
+import { pathDataOf, makePath } from '../path-data/stored-path';
 
 /** Applies `[a, b, c, d, e, f]` or a `DOMMatrix`, about the origin or about `origin`. */
 export function transform(path: PathLike, matrix: MatrixLike, origin: PointLike = [0, 0]): Path {
-  const { verbs, xy } = dataOf(path);
+  const { verbs, xy } = pathDataOf(path);
   const [x, y] = checkPoint('origin', origin);
-  return makePath({ verbs, xy: applyMatrix(about(checkMatrix('matrix', matrix), x, y), xy) });
+  return makePath({ verbs, xy: applyMatrix(withOrigin(checkMatrix('matrix', matrix), x, y), xy) });
 }
 
 /** Moves by `[dx, dy]`. */
@@ -33,12 +33,12 @@ export function scale(path: PathLike, factor: number | PointLike, origin?: Point
 
 /** Turns by degrees, clockwise on screen, about the origin or about `origin`. */
 export function rotate(path: PathLike, angle: number, origin?: PointLike): Path {
-  return transform(path, frameAlong(heading(checkNumber('angle', angle))), origin);
+  return transform(path, alignXAxis(directionAt(checkNumber('angle', angle))), origin);
 }
 
 /** Moves each vertex and control point, and adds none. To bend a path, use `warpPath`. */
 export function mapPoints(path: PathLike, map: (point: XY) => ArrayLike<number>): Path {
-  const { verbs, xy } = dataOf(path);
+  const { verbs, xy } = pathDataOf(path);
   checkFunction('map', map);
   return makePath({
     verbs,
@@ -62,8 +62,8 @@ export function distort(path: PathLike, matrixAt: (point: XY) => MatrixLike): Pa
       const from = to;
       to = closed && i === segments.length - 1 ? first : frameOf(d);
       return [
-        ...applyMatrix(from, [0, 0, ...minus(b, a)]),
-        ...applyMatrix(to, [...minus(c, d), 0, 0]),
+        ...applyMatrix(from, [0, 0, ...subtract(b, a)]),
+        ...applyMatrix(to, [...subtract(c, d), 0, 0]),
       ];
     });
     return { start: startOf(first.slice(4)), segments: cubics, closed };

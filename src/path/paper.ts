@@ -1,4 +1,4 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { checkFunction } from '../checks/geometry';
 import { applyMatrix, IDENTITY, type Matrix } from '../curve/matrix';
 import type { Path, PathLike } from '../path-data/path-interface';
@@ -30,7 +30,8 @@ export function toPaper<Item>(
 
 function contoursOf(item: PaperItem): Contour[] {
   if (item?.children) return item.children.flatMap(contoursOf);
-  const nodes = item?.segments ?? refuse('item', 'a paper.js Path, CompoundPath or Group', item);
+  const nodes =
+    item?.segments ?? throwArgumentError('item', 'a paper.js Path, CompoundPath or Group', item);
   const matrix = item.globalMatrix?.values ?? IDENTITY;
   if (!nodes.length) return [];
   const segments = nodes.slice(item.closed ? 0 : 1).map((_, i) => {

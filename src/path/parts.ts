@@ -1,7 +1,7 @@
-import { checkInteger, refuse } from '../checks/arguments';
+import { checkInteger, throwArgumentError } from '../checks/arguments';
 import { checkNumber, checkPoint, checkPoints } from '../checks/geometry';
 import { elevate, endOf, pointsOf, type Segment } from '../curve/segment';
-import { gap, type PointLike, type XY } from '../curve/vector';
+import { distance, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { chain, figureOf, pathOf, storageOf, type Contour, type Figure } from '../contours/contour';
 import { makePath } from '../path-data/stored-path';
@@ -40,7 +40,8 @@ export function segmentCount(path: PathLike): number {
 /** The path of one segment, from its two to four points. */
 export function fromSegment(source: { points: readonly PointLike[] } | readonly PointLike[]): Path {
   const points = checkPoints('points', Object(source).points ?? source);
-  if (points.length < 2 || points.length > 4) refuse('points', 'two to four', points, RangeError);
+  if (points.length < 2 || points.length > 4)
+    throwArgumentError('points', 'two to four', points, RangeError);
   return pathOf([chain([points.flat()])]);
 }
 
@@ -77,8 +78,8 @@ export function findVertex(path: PathLike, point: PointLike, tolerance = 1e-9): 
   let reach = tolerance === Infinity ? tolerance : checkNumber('tolerance', tolerance, 0);
   let found = -1;
   vertices(path).forEach((vertex, i) => {
-    const distance = gap(vertex, point);
-    if (distance < reach || (distance === reach && found < 0)) [found, reach] = [i, distance];
+    const candidate = distance(vertex, point);
+    if (candidate < reach || (candidate === reach && found < 0)) [found, reach] = [i, candidate];
   });
   return found;
 }
@@ -94,7 +95,7 @@ export function equals(a: PathLike, b: PathLike, tolerance = 1e-9): boolean {
     first.every((contour, i) => {
       const [p, q] = [contour, second[i]].map(pointsIn);
       const alike = contour.closed === second[i].closed && p.length === q.length;
-      return alike && p.every((point, k) => gap(point, q[k]) <= tolerance);
+      return alike && p.every((point, k) => distance(point, q[k]) <= tolerance);
     })
   );
 }

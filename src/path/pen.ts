@@ -1,9 +1,15 @@
-import { checkInteger, checkOptions, refuse } from '../checks/arguments';
-import { checkFlag, checkFunction, checkNumber, checkPair, checkPoint } from '../checks/geometry';
+import { checkInteger, checkOptions, throwArgumentError } from '../checks/arguments';
+import {
+  checkBoolean,
+  checkFunction,
+  checkNumber,
+  checkPair,
+  checkPoint,
+} from '../checks/geometry';
 import type { PointLike } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { scan } from '../path-data/scan';
-import { refuseData } from '../path-data/stored-path';
+import { throwPathDataError } from '../path-data/stored-path';
 import { fromCommands } from './commands';
 import type { ToleranceOptions } from '../checks/options';
 import { stringify } from './text';
@@ -64,7 +70,7 @@ export class Pen {
   #add(letter: string, parameters: number[], options: PenOptions = {}): this {
     checkOptions(options, ['relative', 'data']);
     const { relative, data } = options;
-    const command = checkFlag('relative', relative) ? letter.toLowerCase() : letter;
+    const command = checkBoolean('relative', relative) ? letter.toLowerCase() : letter;
     const entry = data === undefined ? { command, parameters } : { command, parameters, data };
     this.#commands.splice(this.#cursor++, 0, entry);
     return this;
@@ -100,7 +106,7 @@ export class Pen {
     checkOptions(options, ['rotation', 'largeArc', 'sweep', 'relative', 'data']);
     const { rotation = 0, largeArc, sweep = true, ...rest } = options;
     const shape = [...checkPair('radii', radii, 0), checkNumber('rotation', rotation)];
-    const flags = [+checkFlag('largeArc', largeArc), +checkFlag('sweep', sweep)];
+    const flags = [+checkBoolean('largeArc', largeArc), +checkBoolean('sweep', sweep)];
     return this.#add('A', [...shape, ...flags, ...checkPoint('point', point)], rest);
   }
 
@@ -132,7 +138,7 @@ export class Pen {
     const lead = /^\s*[lhvcsqtaz]/i.test(text) ? 'M0 0' : '';
     const added: PenCommand[] = [];
     const fault = scan(lead + text, (command, parameters) => added.push({ command, parameters }));
-    if (fault >= 0) refuseData('d', text, fault - lead.length);
+    if (fault >= 0) throwPathDataError('d', text, fault - lead.length);
     const after = this.#commands.splice(this.#cursor);
     for (const command of added.slice(lead ? 1 : 0)) this.#commands.push(command);
     this.#cursor = this.#commands.length;
@@ -161,7 +167,8 @@ export class Pen {
 
   /** New pens, each of which starts at a command with this letter, in either case. */
   splitByCommand(letter: string): Pen[] {
-    if (!/^[mlhvcsqtaz]$/i.test(letter)) refuse('letter', "a command, such as 'M'", letter);
+    if (!/^[mlhvcsqtaz]$/i.test(letter))
+      throwArgumentError('letter', "a command, such as 'M'", letter);
     const groups: PenCommand[][] = [];
     for (const each of this.#commands) {
       if (!groups.length || each.command.toUpperCase() === letter.toUpperCase()) groups.push([]);

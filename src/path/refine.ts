@@ -15,7 +15,7 @@ import { reduceContour } from '../contours/reduce';
 import { simplifyContour } from '../contours/simplify';
 
 import { bounds } from './measure';
-import { checkAmount, MOST } from '../checks/options';
+import { checkSegmentCount, MAX_SEGMENTS } from '../checks/options';
 import { toSegment, type PathSegment } from './parts';
 
 /** What a callback may give in place of a part: a path, several, or nothing. */
@@ -36,8 +36,8 @@ function divide(count: number, part: (t: number, u: number) => Segment): Segment
 /** Cuts each segment into `count`, at even steps of its parameter. The shape stays. */
 export function subdivide(path: PathLike, count: number): Path {
   const figure = figureOf(path);
-  checkAmount(
-    checkInteger('count', count, 1, MOST) * figure.segments.length,
+  checkSegmentCount(
+    checkInteger('count', count, 1, MAX_SEGMENTS) * figure.segments.length,
     'use a smaller count',
   );
   return replaceSegments(figure, (segment) => divide(count, (t, u) => slice(segment, t, u)));
@@ -48,7 +48,7 @@ export function flatten(path: PathLike, tolerance?: number): Path {
   const figure = figureOf(path);
   const allowed = toleranceFor(path, tolerance);
   const total = figure.segments.reduce((sum, segment) => sum + chordsFor(segment, allowed), 0);
-  checkAmount(total, 'use a larger tolerance');
+  checkSegmentCount(total, 'use a larger tolerance');
   return replaceSegments(figure, (segment) =>
     divide(chordsFor(segment, allowed), (t, u) =>
       lineBetween(pointOn(segment, t), pointOn(segment, u)),

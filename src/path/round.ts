@@ -1,27 +1,27 @@
-import { checkInteger, checkPositive, refuse } from '../checks/arguments';
-import { checkFlag, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
+import { checkInteger, checkPositive, throwArgumentError } from '../checks/arguments';
+import { checkBoolean, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
 import {
-  between,
+  lerp,
   cross,
-  DEGREE,
-  gap,
-  heading,
-  inner,
-  minus,
+  RADIANS_PER_DEGREE,
+  distance,
+  directionAt,
+  dot,
+  subtract,
   perpendicular,
-  plus,
-  turnBetween,
+  addScaled,
+  angleBetween,
   type PointLike,
   type XY,
 } from '../curve/vector';
 import type { Command, Path } from '../path-data/path-interface';
-import { ellipseData } from '../path-data/basic-shapes';
+import { ellipsePathData } from '../path-data/basic-shapes';
 import { build } from './commands';
 import { line } from './lines';
 import {
-  checkAmount,
-  MOST,
-  toleranceIn,
+  checkSegmentCount,
+  MAX_SEGMENTS,
+  checkToleranceOptions,
   type ClosedOptions,
   type ToleranceOptions,
 } from '../checks/options';
@@ -39,8 +39,8 @@ const IN_LINE = 1e-12;
 
 /** An ellipse with the radii `[rx, ry]`, clockwise from its right end. */
 export function ellipse(center: PointLike, radii: PointLike, options: ToleranceOptions = {}): Path {
-  const d = ellipseData(...checkPoint('center', center), ...checkPair('radii', radii, 0));
-  return parse(d, { tolerance: toleranceIn(options) });
+  const d = ellipsePathData(...checkPoint('center', center), ...checkPair('radii', radii, 0));
+  return parse(d, { tolerance: checkToleranceOptions(options) });
 }
 
 /** A circle, clockwise from its right end. */
@@ -51,17 +51,22 @@ export function circle(center: PointLike, radius: number, options?: ToleranceOpt
 /** The circle through three points, the one with two as its diameter, or the dot of one. */
 export function circleFromPoints(points: readonly PointLike[], options?: ToleranceOptions): Path {
   const checked = checkPoints('points', points);
-  if (!checked.length || checked.length > 3) refuse('points', 'one to three', points, RangeError);
-  const [a, b = a, c] = checked.filter((p, i) => checked.slice(0, i).every((q) => gap(p, q)));
-  let center = between(a, b, 0.5);
+  if (!checked.length || checked.length > 3)
+    throwArgumentError('points', 'one to three', points, RangeError);
+  const [a, b = a, c] = checked.filter((p, i) => checked.slice(0, i).every((q) => distance(p, q)));
+  let center = lerp(a, b, 0.5);
   if (c) {
-    const turn = cross(minus(b, a), minus(c, a));
-    if (Math.abs(turn) <= IN_LINE * gap(a, b) * gap(a, c)) {
-      refuse('points', 'three that are not in line', points, RangeError);
+    const turn = cross(subtract(b, a), subtract(c, a));
+    if (Math.abs(turn) <= IN_LINE * distance(a, b) * distance(a, c)) {
+      throwArgumentError('points', 'three that are not in line', points, RangeError);
     }
-    center = plus(center, perpendicular(minus(b, a)), inner(minus(c, a), minus(c, b)) / turn / 2);
+    center = addScaled(
+      center,
+      perpendicular(subtract(b, a)),
+      dot(subtract(c, a), subtract(c, b)) / turn / 2,
+    );
   }
-  return circle(center, gap(center, a), options);
+  return circle(center, distance(center, a), options);
 }
 
 /** The point at `from`, then arcs of at most 90° up to `to`, with a vertex at every `step`. */
@@ -74,8 +79,8 @@ function sweepFrom(
   step: number,
 ): Command[] {
   const span = Math.abs(to - from);
-  checkAmount(span / Math.min(step, 90), 'use a smaller angle or a larger step');
-  const at = (angle: number): XY => plus(center, heading(angle), radius);
+  checkSegmentCount(span / Math.min(step, 90), 'use a smaller angle or a larger step');
+  const at = (angle: number): XY => addScaled(center, directionAt(angle), radius);
   const commands: Command[] = [[letter, ...at(from)]];
   const way = Math.sign(to - from);
   for (let i = 0; i * step < span * (1 - 1e-9); i++) {
@@ -97,10 +102,10 @@ export function arc(
   to: number,
   options: ArcOptions = {},
 ): Path {
-  const tolerance = toleranceIn(options, 'step', 'count');
+  const tolerance = checkToleranceOptions(options, 'step', 'count');
   const span = Math.abs(checkNumber('from', from) - checkNumber('to', to));
   const { step, count = 1 } = options;
-  const part = span / checkInteger('count', count, 1, MOST);
+  const part = span / checkInteger('count', count, 1, MAX_SEGMENTS);
   const degrees = step === undefined ? part : Math.min(checkPositive('step', step), part);
   const middle = checkPoint('center', center);
   return build(
@@ -126,7 +131,7 @@ export function fan(
   // A whole ring has no seam.
   const back = sweepFrom(span < 360 ? 'L' : 'M', middle, innerRadius, end, from, span);
   const rest: Command[] = span < 360 ? back : [['Z'], ...(innerRadius ? back : [])];
-  return build([...outer, ...rest, ['Z']], toleranceIn(options));
+  return build([...outer, ...rest, ['Z']], checkToleranceOptions(options));
 }
 
 /** The arc between two points that turns by `angle`, clockwise if that is positive. 0 gives a line. */
@@ -138,10 +143,10 @@ export function arcByPointsAngle(
 ): Path {
   const [a, b] = [checkPoint('start', start), checkPoint('end', end)];
   const size = Math.abs(checkNumber('angle', angle));
-  if (size >= 360) refuse('angle', 'between -360 and 360', angle, RangeError);
-  const radius = size && gap(a, b) / 2 / Math.sin((size * DEGREE) / 2);
+  if (size >= 360) throwArgumentError('angle', 'between -360 and 360', angle, RangeError);
+  const radius = size && distance(a, b) / 2 / Math.sin((size * RADIANS_PER_DEGREE) / 2);
   const command: Command = ['A', radius, radius, 0, +(size > 180), +(angle > 0), ...b];
-  return build([['M', ...a], command], toleranceIn(options));
+  return build([['M', ...a], command], checkToleranceOptions(options));
 }
 
 /** Half a circle, clockwise from `start` to `end`, and closed unless `closed` is false. */
@@ -150,16 +155,16 @@ export function semicircle(
   end: PointLike,
   options: ToleranceOptions & ClosedOptions = {},
 ): Path {
-  const tolerance = toleranceIn(options, 'closed');
+  const tolerance = checkToleranceOptions(options, 'closed');
   const [a, b] = [checkPoint('start', start), checkPoint('end', end)];
   // A radius that is too small grows to exactly half the chord.
-  const radius = gap(a, b) / 4;
+  const radius = distance(a, b) / 4;
   const commands: Command[] = [
     ['M', ...a],
     ['A', radius, radius, 0, 0, 1, ...b],
   ];
   return build(
-    checkFlag('closed', options.closed ?? true) ? [...commands, ['Z']] : commands,
+    checkBoolean('closed', options.closed ?? true) ? [...commands, ['Z']] : commands,
     tolerance,
   );
 }
@@ -172,8 +177,8 @@ function arcOfTurn(
   b: XY,
   options?: ToleranceOptions,
 ): Path {
-  const turn = turnBetween(a, b);
-  if (Math.abs(Math.sin(turn * DEGREE)) < IN_LINE) return line(start, end);
+  const turn = angleBetween(a, b);
+  if (Math.abs(Math.sin(turn * RADIANS_PER_DEGREE)) < IN_LINE) return line(start, end);
   return arcByPointsAngle(start, end, 2 * turn, options);
 }
 
@@ -184,8 +189,8 @@ export function arcByPoints(
   end: PointLike,
   options?: ToleranceOptions,
 ): Path {
-  const first = minus(checkPoint('via', via), checkPoint('start', start));
-  return arcOfTurn(start, end, first, minus(checkPoint('end', end), via), options);
+  const first = subtract(checkPoint('via', via), checkPoint('start', start));
+  return arcOfTurn(start, end, first, subtract(checkPoint('end', end), via), options);
 }
 
 /** The arc that leaves `start` in the direction `tangent` and reaches `end`; a line, if there is none. */
@@ -195,6 +200,6 @@ export function arcByPointsTangent(
   end: PointLike,
   options?: ToleranceOptions,
 ): Path {
-  const chord = minus(checkPoint('end', end), checkPoint('start', start));
+  const chord = subtract(checkPoint('end', end), checkPoint('start', start));
   return arcOfTurn(start, end, checkPoint('tangent', tangent), chord, options);
 }

@@ -1,11 +1,11 @@
 import { checkOptions } from '../checks/arguments';
-import { checkFlag } from '../checks/geometry';
+import { checkBoolean } from '../checks/geometry';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { CLOSE, eachVerb, MOVE, pointsIn, type PathData } from '../path-data/path-data';
+import { CLOSE, forEachVerb, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
 import { checkPrecision, encode } from '../path-data/encode';
 import { parse as parseData } from '../path-data/parse';
-import { dataOf, fullPrecision, makePath, refuseData } from '../path-data/stored-path';
-import { toleranceIn, type ToleranceOptions } from '../checks/options';
+import { pathDataOf, fullPrecision, makePath, throwPathDataError } from '../path-data/stored-path';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
 
 export interface ParseOptions extends ToleranceOptions {
   /** Keeps the valid start of broken data, as a browser does, and does not throw. */
@@ -24,11 +24,11 @@ export interface StringifyOptions {
  * A fault throws a `TypeError` that has its `offset`.
  */
 export function parse(d: PathLike, options: ParseOptions = {}): Path {
-  const tolerance = toleranceIn(options, 'lenient');
-  const lenient = checkFlag('lenient', options.lenient);
-  if (typeof d !== 'string') return makePath(dataOf(d, 'd'));
+  const tolerance = checkToleranceOptions(options, 'lenient');
+  const lenient = checkBoolean('lenient', options.lenient);
+  if (typeof d !== 'string') return makePath(pathDataOf(d, 'd'));
   const [data, fault] = parseData(d, tolerance);
-  if (fault >= 0 && !lenient) refuseData('d', d, fault);
+  if (fault >= 0 && !lenient) throwPathDataError('d', d, fault);
   return makePath(data);
 }
 
@@ -38,10 +38,10 @@ function toRelative(data: PathData, decimals: number): PathData {
   const steps = data.xy.map((value) => Math.round(value * scale));
   const xy: number[] = [];
   let start = 0;
-  eachVerb(data, (verb, first, i) => {
+  forEachVerb(data, (verb, first, i) => {
     const from = data.verbs[i - 1] === CLOSE ? start : 2 * first;
     const at = 2 * first + 2;
-    for (let k = 0; k < 2 * pointsIn(verb); k++) {
+    for (let k = 0; k < 2 * pointCountOf(verb); k++) {
       xy.push((steps[at + k] - (i && steps[from + (k & 1)])) / scale);
     }
     if (verb === MOVE) start = at;
@@ -51,9 +51,9 @@ function toRelative(data: PathData, decimals: number): PathData {
 
 /** Writes SVG path data. */
 export function stringify(path: PathLike, options: StringifyOptions = {}): string {
-  const data = dataOf(path);
+  const data = pathDataOf(path);
   checkOptions(options, ['precision', 'relative']);
   const decimals = checkPrecision(options.precision) ?? fullPrecision(data);
-  if (!checkFlag('relative', options.relative)) return encode(data, decimals);
+  if (!checkBoolean('relative', options.relative)) return encode(data, decimals);
   return encode(toRelative(data, decimals), decimals).toLowerCase();
 }

@@ -14,10 +14,10 @@ export const DEFORM_OPTIONS = ['tolerance', 'step'];
 /** The options of one `deform`, with their defaults filled in. */
 export interface Accuracy extends Required<DeformOptions> {
   /** See `Sampling`. */
-  reach: number;
+  probeDistance: number;
 }
 
-export const REMEDY = 'use a larger step or tolerance';
+export const ACCURACY_REMEDY = 'use a larger step or tolerance';
 
 /**
  * `size` is the larger side of the drawing, and `extent` that of one path, which may run far out of
@@ -35,7 +35,7 @@ export function resolveAccuracy(
     tolerance: Math.min(allowed, Math.max(side, extent)),
     step: step === undefined ? Math.max(side / 100, extent / 500) : checkPositive('step', step),
     // Near enough to give a true tangent, far enough for a transformer in single precision.
-    reach: Math.min(allowed, side / 5000) / 10,
+    probeDistance: Math.min(allowed, side / 5000) / 10,
   };
 }
 
@@ -45,14 +45,14 @@ export function resolveAccuracy(
  *
  * @returns the decimals to write, and the tolerance that they leave to the fit
  */
-export function shareTolerance(
+export function splitTolerance(
   tolerance: number,
   scale: number,
   arcError: number,
   precision: number | undefined,
-  fewest: number,
+  minDecimals: number,
 ): [decimals: number, fit: number] {
-  const decimals = precision ?? Math.max(fewest, decimalsFor(tolerance / scale / 5));
+  const decimals = precision ?? Math.max(minDecimals, decimalsFor(tolerance / scale / 5));
   const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
   return [decimals, Math.max(tolerance - spent, tolerance / 4)];
 }

@@ -1,5 +1,5 @@
 import { blossom, norm } from '../curve/bezier';
-import { Fitter, FLAT, PIECE, STRAIGHT_SINE, type Curve } from '../curve/fitter';
+import { Fitter, FLATNESS, NUMBERS_PER_CUBIC, STRAIGHT_SINE, type Curve } from '../curve/fitter';
 import {
   ADDED,
   CLOSE,
@@ -8,12 +8,12 @@ import {
   CUBIC,
   LINE,
   MOVE,
-  type Outline,
+  type AnnotatedPath,
 } from '../path-data/path-data';
-import { REMEDY } from './accuracy';
-import { blend, checkCount } from './geometry';
+import { ACCURACY_REMEDY } from './accuracy';
+import { weightedPoint, checkPointCount } from './geometry';
 import type { Sampling } from './sample';
-import { move, transformPoints, type Transformer } from './transform';
+import { transformPoint, transformPoints, type Transformer } from './transform';
 
 /** Whether (x, y) lies on the line from the origin to (dx, dy): within `slack`, and with no kink. */
 function liesOn(x: number, y: number, dx: number, dy: number, slack: number): boolean {
@@ -45,19 +45,20 @@ export class Deformer {
     transformer: Transformer,
     warn: () => void,
     tolerance: number,
-    drawn = 0,
-  ): Outline {
-    const { geometry, gaps, rates, deltas } = sampling;
-    const { verbs, joints } = geometry;
+    pointsSoFar = 0,
+  ): AnnotatedPath {
+    const { geometry, intervals, rates, deltas } = sampling;
+    const { verbs, vertexKinds } = geometry;
     const fitter = this.#fitter;
     const moved = transformPoints(sampling.samples, transformer, warn, sampling.movedSamples).xy;
     const probes = transformPoints(sampling.probes, transformer, warn, sampling.movedProbes).xy;
-    const image: Outline = { verbs: [], joints: [], xy: [] };
+    const warped: AnnotatedPath = { verbs: [], vertexKinds: [], xy: [] };
 
     let first = -1;
     let degree = 0;
     const curve: Curve = {
-      at: (t) => move(transformer, blend(geometry, first, blossom(degree, t)), warn),
+      at: (t) =>
+        transformPoint(transformer, weightedPoint(geometry, first, blossom(degree, t)), warn),
       delta: 0,
       smoothStart: false,
       smoothEnd: false,
@@ -65,20 +66,20 @@ export class Deformer {
 
     fitter.tolerance = tolerance;
     for (let i = 0, at = -2, probe = 0; i < verbs.length; i++) {
-      const end = at + 2 * gaps[i];
+      const end = at + 2 * intervals[i];
       degree = verbs[i];
       if (degree === MOVE || degree === CLOSE) {
         if (degree === MOVE) {
-          image.xy.push(moved[end], moved[end + 1]);
+          warped.xy.push(moved[end], moved[end + 1]);
           first++;
-        } else if (joints[i - 1] === CLOSING && image.verbs.at(-1) === LINE) {
+        } else if (vertexKinds[i - 1] === CLOSING && warped.verbs.at(-1) === LINE) {
           // The close draws this line by itself, as it did in the artwork.
-          image.verbs.pop();
-          image.joints.pop();
-          image.xy.length -= 2;
+          warped.verbs.pop();
+          warped.vertexKinds.pop();
+          warped.xy.length -= 2;
         }
-        image.verbs.push(degree);
-        image.joints.push(joints[i]);
+        warped.verbs.push(degree);
+        warped.vertexKinds.push(vertexKinds[i]);
       } else {
         for (let side = 0; side < 2; side++, probe++) {
           const vertex = side ? end : at;
@@ -86,38 +87,38 @@ export class Deformer {
           fitter.setTangent(side > 0, dx, probes[2 * probe + 1] - moved[vertex + 1], rates[probe]);
         }
         curve.delta = deltas[i];
-        curve.smoothStart = joints[i - 1] !== CORNER;
-        curve.smoothEnd = joints[i] !== CORNER;
-        fitter.fit(curve, moved, at, gaps[i]);
-        addPieces(image, fitter, joints[i]);
-        checkCount(drawn + image.xy.length / 2, this.#maxPoints, REMEDY);
+        curve.smoothStart = vertexKinds[i - 1] !== CORNER;
+        curve.smoothEnd = vertexKinds[i] !== CORNER;
+        fitter.fit(curve, moved, at, intervals[i]);
+        addPieces(warped, fitter, vertexKinds[i]);
+        checkPointCount(pointsSoFar + warped.xy.length / 2, this.#maxPoints, ACCURACY_REMEDY);
         first += degree;
       }
       at = end;
     }
 
-    return image;
+    return warped;
   }
 }
 
 /** Adds the pieces of one segment: the straight ones as lines, and lines in a row as one. */
-function addPieces({ verbs, joints, xy }: Outline, fitter: Fitter, joint: number): void {
+function addPieces({ verbs, vertexKinds, xy }: AnnotatedPath, fitter: Fitter, kind: number): void {
   const { pieces, size } = fitter;
-  const slack = FLAT * fitter.tolerance;
-  for (let i = 0; i < size; i += PIECE) {
+  const slack = FLATNESS * fitter.tolerance;
+  for (let i = 0; i < size; i += NUMBERS_PER_CUBIC) {
     const at = xy.length - 2;
     const x = pieces[i + 4];
     const y = pieces[i + 5];
     const dx = x - xy[at];
     const dy = y - xy[at + 1];
-    const last = i + PIECE === size ? joint : ADDED;
+    const last = i + NUMBERS_PER_CUBIC === size ? kind : ADDED;
     if (
       !liesOn(pieces[i] - xy[at], pieces[i + 1] - xy[at + 1], dx, dy, slack) ||
       !liesOn(pieces[i + 2] - xy[at], pieces[i + 3] - xy[at + 1], dx, dy, slack)
     ) {
       for (let k = 0; k < 6; k++) xy.push(pieces[i + k]);
       verbs.push(CUBIC);
-      joints.push(last);
+      vertexKinds.push(last);
     } else if (
       i &&
       verbs[verbs.length - 1] === LINE &&
@@ -132,11 +133,11 @@ function addPieces({ verbs, joints, xy }: Outline, fitter: Fitter, joint: number
     ) {
       xy[at] = x;
       xy[at + 1] = y;
-      joints[joints.length - 1] = last;
+      vertexKinds[vertexKinds.length - 1] = last;
     } else {
       xy.push(x, y);
       verbs.push(LINE);
-      joints.push(last);
+      vertexKinds.push(last);
     }
   }
 }

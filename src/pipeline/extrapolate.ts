@@ -1,10 +1,10 @@
-import { blossom, distance, hullLength, norm, weigh } from '../curve/bezier';
-import { ADDED, CLOSE, MOVE, pointsIn, QUAD, SMOOTH } from '../path-data/path-data';
+import { blossom, pointDistance, controlPolygonLength, norm, weightedSum } from '../curve/bezier';
+import { ADDED, CLOSE, MOVE, pointCountOf, QUAD, SMOOTH } from '../path-data/path-data';
 import { addPoint, addVerb, emptyLike, type Geometry } from './geometry';
-import { SLACK } from './interpolate';
+import { THRESHOLD_SLACK } from './interpolate';
 
 /** A join may stray by this share of its length: too little for a half circle as one cubic. */
-const STRAY = 1 / 250;
+const MAX_RELATIVE_ERROR = 1 / 250;
 
 /**
  * The parameter at which each of `count` segments ends, were they pieces of one curve. The handles
@@ -13,8 +13,8 @@ const STRAY = 1 / 250;
 function knotsOf(xy: number[], first: number, degree: number, count: number): number[] {
   const knots = [0, 1];
   for (let i = 1, span = 1; i < count; i++) {
-    const joint = first + i * degree;
-    const ratio = distance(xy, joint, joint + 1) / distance(xy, joint - 1, joint);
+    const vertex = first + i * degree;
+    const ratio = pointDistance(xy, vertex, vertex + 1) / pointDistance(xy, vertex - 1, vertex);
     if (ratio > 1e-9 && ratio < 1e9) span *= ratio;
     knots.push(knots[i] + span);
   }
@@ -49,13 +49,13 @@ function fitRun(knots: number[], degree: number): number[][] {
 /** One sweep, which joins across the vertices of the kind `across` and lesser ones. */
 function joinRuns(
   geometry: Geometry,
-  judged: Geometry,
+  measured: Geometry,
   threshold: number,
   tolerance: number,
   across: number,
 ): Geometry[] {
-  const { verbs, joints } = geometry;
-  const sources = [...new Set([judged, geometry])];
+  const { verbs, vertexKinds } = geometry;
+  const sources = [...new Set([measured, geometry])];
   const results = sources.map(emptyLike);
   let joined = false;
 
@@ -66,19 +66,26 @@ function joinRuns(
     const fits = sources.every(({ xy }) => {
       const curve = [
         ...xy.slice(2 * first, 2 * first + 2),
-        ...controls.flatMap((weights) => [0, 1].map((axis) => weigh(xy, first, weights, axis))),
+        ...controls.flatMap((weights) =>
+          [0, 1].map((axis) => weightedSum(xy, first, weights, axis)),
+        ),
         ...xy.slice(2 * (first + count * degree), 2 * (first + count * degree) + 2),
       ];
-      const length = hullLength(curve, 0, degree);
-      if (xy === judged.xy && !(length <= threshold * SLACK)) return false;
-      const allowed = Math.min(length * STRAY, xy === geometry.xy ? tolerance : Infinity);
+      const length = controlPolygonLength(curve, 0, degree);
+      if (xy === measured.xy && !(length <= threshold * THRESHOLD_SLACK)) return false;
+      const allowed = Math.min(
+        length * MAX_RELATIVE_ERROR,
+        xy === geometry.xy ? tolerance : Infinity,
+      );
       for (let quarter = 1; quarter < 4 * count; quarter++) {
         const i = quarter >> 2;
         const t = (quarter & 3) / 4;
         const onRun = blossom(degree, t);
         const onCurve = blossom(degree, knots[i] + t * (knots[i + 1] - knots[i]));
-        const dx = weigh(xy, first + i * degree, onRun, 0) - weigh(curve, 0, onCurve, 0);
-        const dy = weigh(xy, first + i * degree, onRun, 1) - weigh(curve, 0, onCurve, 1);
+        const dx =
+          weightedSum(xy, first + i * degree, onRun, 0) - weightedSum(curve, 0, onCurve, 0);
+        const dy =
+          weightedSum(xy, first + i * degree, onRun, 1) - weightedSum(curve, 0, onCurve, 1);
         if (!(norm(dx, dy) <= allowed)) return false;
       }
       return true;
@@ -92,7 +99,7 @@ function joinRuns(
     let controls: number[][] | undefined;
     if (verb !== MOVE && verb !== CLOSE) {
       runEnd = Math.max(runEnd, i);
-      while (verbs[runEnd + 1] === verb && joints[runEnd] <= across) runEnd++;
+      while (verbs[runEnd + 1] === verb && vertexKinds[runEnd] <= across) runEnd++;
       // Double the run while it joins, then bisect: n log n at worst.
       for (let tooMany = runEnd - i + 2; count + 1 < tooMany;) {
         const trial = Math.min(2 * count, (count + tooMany) >> 1);
@@ -101,19 +108,19 @@ function joinRuns(
         else tooMany = trial;
       }
     }
-    const last = first + count * pointsIn(verb);
+    const last = first + count * pointCountOf(verb);
     results.forEach((result, k) => {
       for (const weights of controls ?? []) addPoint(result, sources[k], first, weights);
       for (let point = controls ? last : first + 1; point <= last; point++) {
         addPoint(result, sources[k], point);
       }
-      addVerb(result, verb, joints[i + count - 1]);
+      addVerb(result, verb, vertexKinds[i + count - 1]);
     });
     joined ||= count > 1;
     i += count;
     first = last;
   }
-  return joined ? [results[results.length - 1], results[0]] : [geometry, judged];
+  return joined ? [results[results.length - 1], results[0]] : [geometry, measured];
 }
 
 /**
@@ -124,15 +131,15 @@ function joinRuns(
  */
 export function extrapolate(
   geometry: Geometry,
-  judgedXY: number[],
+  measuredXY: number[],
   threshold: number,
   tolerance: number,
-  keepDrawn: boolean,
+  keepAuthored: boolean,
 ): Geometry {
-  const moved = { ...geometry, extras: [], xy: judgedXY };
-  let pair = [geometry, judgedXY === geometry.xy ? geometry : moved];
+  const moved = { ...geometry, extras: [], xy: measuredXY };
+  let pair = [geometry, measuredXY === geometry.xy ? geometry : moved];
   // Undoing the splits first gives back the drawn segments, before any join straddles two.
-  for (const across of keepDrawn ? [ADDED] : [ADDED, SMOOTH]) {
+  for (const across of keepAuthored ? [ADDED] : [ADDED, SMOOTH]) {
     pair = joinRuns(pair[0], pair[1], threshold, tolerance, across);
   }
   return pair[0];

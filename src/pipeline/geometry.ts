@@ -1,6 +1,6 @@
-import { weigh } from '../curve/bezier';
+import { weightedSum } from '../curve/bezier';
 import { applyMatrix, IDENTITY } from '../curve/matrix';
-import type { Outline } from '../path-data/path-data';
+import type { AnnotatedPath } from '../path-data/path-data';
 
 /** `[x, y, ...extras]`. y points down. */
 export type Point = [x: number, y: number, ...extras: number[]];
@@ -17,7 +17,7 @@ export interface Points {
 }
 
 /** The stored form of one path. */
-export interface Geometry extends Outline, Points {
+export interface Geometry extends AnnotatedPath, Points {
   /** Where each point lay in the artwork. Kept only if paint follows this path. */
   rest?: number[];
 }
@@ -25,7 +25,7 @@ export interface Geometry extends Outline, Points {
 /** The default of the `maxPoints` option. */
 export const MAX_POINTS = 5e6;
 
-export function checkCount(count: number, maxPoints: number, remedy: string): void {
+export function checkPointCount(count: number, maxPoints: number, remedy: string): void {
   if (count > maxPoints) {
     throw new RangeError(`Warp: this needs more than maxPoints (${maxPoints}) points; ${remedy}`);
   }
@@ -35,23 +35,26 @@ export function countPoints(lists: readonly Points[]): number {
   return lists.reduce((sum, { xy }) => sum + xy.length / 2, 0);
 }
 
-export function noPoints(): Points {
+export function emptyPoints(): Points {
   return { xy: [], extras: [], offsets: [0] };
 }
 
 /** Stores an outline, moved by `matrix`. */
-export function toGeometry({ verbs, joints, xy }: Outline, matrix = IDENTITY): Geometry {
+export function toGeometry({ verbs, vertexKinds, xy }: AnnotatedPath, matrix = IDENTITY): Geometry {
   const offsets = new Array<number>(xy.length / 2 + 1).fill(0);
-  return { verbs, joints, xy: applyMatrix(matrix, xy), extras: [], offsets, rest: undefined };
+  return { verbs, vertexKinds, xy: applyMatrix(matrix, xy), extras: [], offsets, rest: undefined };
 }
 
 /** The weights of a copy. */
-const ITSELF = [1];
+const COPY_WEIGHTS = [1];
 
 /** The weighted sum of the points from `first` on, as a new array. */
-export function blend(points: Points, first: number, weights: number[]): Point {
-  const point: Point = [weigh(points.xy, first, weights, 0), weigh(points.xy, first, weights, 1)];
-  if (points.extras.length) blendExtras(points, first, weights, point);
+export function weightedPoint(points: Points, first: number, weights: number[]): Point {
+  const point: Point = [
+    weightedSum(points.xy, first, weights, 0),
+    weightedSum(points.xy, first, weights, 1),
+  ];
+  if (points.extras.length) appendWeightedExtras(points, first, weights, point);
   return point;
 }
 
@@ -59,7 +62,7 @@ export function blend(points: Points, first: number, weights: number[]): Point {
  * Appends the weighted sum of the extras that all the points with any weight have. One that is not
  * a number comes from the heaviest point.
  */
-function blendExtras(
+function appendWeightedExtras(
   { extras, offsets }: Points,
   first: number,
   weights: number[],
@@ -84,21 +87,27 @@ function blendExtras(
 
 /** A geometry with nothing in it yet, to be built from the points of `source`. */
 export function emptyLike({ rest }: Geometry): Geometry {
-  return { verbs: [], joints: [], xy: [], extras: [], offsets: [0], rest: rest && [] };
+  return { verbs: [], vertexKinds: [], xy: [], extras: [], offsets: [0], rest: rest && [] };
 }
 
-export function addVerb({ verbs, joints }: Geometry, verb: number, joint: number): void {
+export function addVerb({ verbs, vertexKinds }: Geometry, verb: number, kind: number): void {
   verbs.push(verb);
-  joints.push(joint);
+  vertexKinds.push(kind);
 }
 
 /** Adds a weighted sum of the source's points from `first` on; by default, a copy of that one. */
-export function addPoint(to: Geometry, source: Geometry, first: number, weights = ITSELF): void {
+export function addPoint(
+  to: Geometry,
+  source: Geometry,
+  first: number,
+  weights = COPY_WEIGHTS,
+): void {
   const { xy, rest } = source;
   // Firefox is slow to push more than one value at a time.
-  to.xy.push(weigh(xy, first, weights, 0));
-  to.xy.push(weigh(xy, first, weights, 1));
-  if (rest) to.rest?.push(weigh(rest, first, weights, 0), weigh(rest, first, weights, 1));
-  if (source.extras.length) blendExtras(source, first, weights, to.extras);
+  to.xy.push(weightedSum(xy, first, weights, 0));
+  to.xy.push(weightedSum(xy, first, weights, 1));
+  if (rest)
+    to.rest?.push(weightedSum(rest, first, weights, 0), weightedSum(rest, first, weights, 1));
+  if (source.extras.length) appendWeightedExtras(source, first, weights, to.extras);
   to.offsets.push(to.extras.length);
 }

@@ -1,9 +1,16 @@
-import { blossom, distance, hullLength, norm } from '../curve/bezier';
-import { ADDED, CLOSE, eachVerb, MOVE, pointsIn } from '../path-data/path-data';
-import { addPoint, addVerb, checkCount, countPoints, emptyLike, type Geometry } from './geometry';
+import { blossom, pointDistance, controlPolygonLength, norm } from '../curve/bezier';
+import { ADDED, CLOSE, forEachVerb, MOVE, pointCountOf } from '../path-data/path-data';
+import {
+  addPoint,
+  addVerb,
+  checkPointCount,
+  countPoints,
+  emptyLike,
+  type Geometry,
+} from './geometry';
 
 /** A segment exactly as long as the threshold is within it, whatever the last bit says. */
-export const SLACK = 1 + 1e-9;
+export const THRESHOLD_SLACK = 1 + 1e-9;
 
 /** Halving more often than this leaves nothing of a double's parameter. */
 const SHORTEST_SPAN = 2 ** -48;
@@ -39,13 +46,13 @@ function halve(
   first: number,
   degree: number,
   threshold: number,
-  least: number,
+  minSpan: number,
   ends: number[],
-  most: number,
+  maxCount: number,
 ): void {
-  const shortest = Math.max(least, SHORTEST_SPAN);
-  for (let t = 0, span = 1; t < 1 && ends.length <= most;) {
-    while (span > shortest && pieceLength(xy, first, degree, t, t + span) > threshold) span /= 2;
+  const minLength = Math.max(minSpan, SHORTEST_SPAN);
+  for (let t = 0, span = 1; t < 1 && ends.length <= maxCount;) {
+    while (span > minLength && pieceLength(xy, first, degree, t, t + span) > threshold) span /= 2;
     t += span;
     ends.push(t);
     // Climb to the largest half that starts here.
@@ -56,7 +63,7 @@ function halve(
 function split(geometry: Geometry, ends: number[]): Geometry {
   const result = emptyLike(geometry);
   let next = 0;
-  eachVerb(geometry, (verb, first, i) => {
+  forEachVerb(geometry, (verb, first, i) => {
     for (let t = 0; t < 1 && verb !== MOVE && verb !== CLOSE; t = ends[next++]) {
       const u = ends[next];
       // The last piece ends on the segment's own end, which is copied below.
@@ -65,8 +72,8 @@ function split(geometry: Geometry, ends: number[]): Geometry {
       }
       if (u < 1) addVerb(result, verb, ADDED);
     }
-    if (verb !== CLOSE) addPoint(result, geometry, first + pointsIn(verb));
-    addVerb(result, verb, geometry.joints[i]);
+    if (verb !== CLOSE) addPoint(result, geometry, first + pointCountOf(verb));
+    addVerb(result, verb, geometry.vertexKinds[i]);
   });
   return result;
 }
@@ -78,35 +85,39 @@ function split(geometry: Geometry, ends: number[]): Geometry {
  */
 export function interpolate(
   geometries: Geometry[],
-  judged: number[][],
+  measured: number[][],
   threshold: number,
-  shortest: number,
+  minLength: number,
   maxPoints: number,
 ): Geometry[] {
-  const check = (count: number): void => checkCount(count, maxPoints, 'use a larger threshold');
+  const check = (count: number): void =>
+    checkPointCount(count, maxPoints, 'use a larger threshold');
 
   // Chords give a lower bound at once, which refuses a wildly small threshold without counting.
-  let fewest = 0;
+  let lowerBound = 0;
   geometries.forEach((geometry, index) => {
-    eachVerb(geometry, (verb, first) => {
+    forEachVerb(geometry, (verb, first) => {
       if (verb === MOVE || verb === CLOSE) return;
-      const wanted = distance(judged[index], first, first + verb) / (threshold * SLACK);
-      const allowed = shortest ? hullLength(geometry.xy, first, verb) / shortest : wanted;
-      fewest += verb * Math.min(wanted, allowed);
+      const wanted =
+        pointDistance(measured[index], first, first + verb) / (threshold * THRESHOLD_SLACK);
+      const allowed = minLength
+        ? controlPolygonLength(geometry.xy, first, verb) / minLength
+        : wanted;
+      lowerBound += verb * Math.min(wanted, allowed);
     });
   });
-  check(fewest);
+  check(lowerBound);
 
   let count = countPoints(geometries);
   const plans = geometries.map((geometry, index) => {
     const ends: number[] = [];
     const before = count;
-    eachVerb(geometry, (verb, first) => {
+    forEachVerb(geometry, (verb, first) => {
       if (verb === MOVE || verb === CLOSE) return;
-      const least = shortest ? shortest / hullLength(geometry.xy, first, verb) : 0;
+      const minSpan = minLength ? minLength / controlPolygonLength(geometry.xy, first, verb) : 0;
       const start = ends.length;
-      const most = start + (maxPoints - count) / verb + 1;
-      halve(judged[index], first, verb, threshold * SLACK, least, ends, most);
+      const maxCount = start + (maxPoints - count) / verb + 1;
+      halve(measured[index], first, verb, threshold * THRESHOLD_SLACK, minSpan, ends, maxCount);
       count += verb * (ends.length - start - 1);
       check(count);
     });

@@ -1,4 +1,4 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import type { Point, Points } from './geometry';
 
 /**
@@ -16,14 +16,18 @@ export type Transformers = Transformer | readonly Transformer[];
 
 export function checkResult(result: ArrayLike<number> | undefined): ArrayLike<number> {
   if (typeof result?.[0] === 'number' && typeof result[1] === 'number') return result;
-  return refuse("a transformer's result", 'an array of numbers, [x, y, ...extras]', result);
+  return throwArgumentError(
+    "a transformer's result",
+    'an array of numbers, [x, y, ...extras]',
+    result,
+  );
 }
 
 /** Checks the argument, and makes one transformer of several. */
 export function compose(transformers: Transformers): Transformer {
   const list: Transformer[] = [transformers].flat();
   if (list.some((item) => typeof item !== 'function')) {
-    refuse('transformer', 'a function, or an array of functions', transformers);
+    throwArgumentError('transformer', 'a function, or an array of functions', transformers);
   }
   if (list.length === 1) return list[0];
   return (point) =>
@@ -35,18 +39,23 @@ export function compose(transformers: Transformers): Transformer {
 }
 
 /** Deals with a result that is no place to move to: an error if it is no point, else a warning. */
-function stay(result: ArrayLike<number>, warn: () => void): false {
+function reportNonFinite(result: ArrayLike<number>, warn: () => void): false {
   checkResult(result);
   warn();
   return false;
 }
 
 /** Where the transformer puts one point. If that is not finite, it stays where it is. */
-export function move(transformer: Transformer, point: Point, warn: () => void): ArrayLike<number> {
+export function transformPoint(
+  transformer: Transformer,
+  point: Point,
+  warn: () => void,
+): ArrayLike<number> {
   const x = point[0];
   const y = point[1];
   const result = transformer(point);
-  const moves = (Number.isFinite(result?.[0]) && Number.isFinite(result[1])) || stay(result, warn);
+  const moves =
+    (Number.isFinite(result?.[0]) && Number.isFinite(result[1])) || reportNonFinite(result, warn);
   return moves ? result : [x, y];
 }
 
@@ -93,7 +102,7 @@ export function transformPoints(
     if (!result) checkResult(result);
     const newX = result[0];
     const newY = result[1];
-    const moves = (Number.isFinite(newX) && Number.isFinite(newY)) || stay(result, warn);
+    const moves = (Number.isFinite(newX) && Number.isFinite(newY)) || reportNonFinite(result, warn);
     newXY[2 * i] = moves ? newX : x;
     newXY[2 * i + 1] = moves ? newY : y;
     if (result.length > 2) {

@@ -1,5 +1,5 @@
 import { isElement } from '../dom/read/elements';
-import { styleOf } from '../dom/prepare';
+import { computedProperty } from '../dom/prepare';
 
 /** A soft hyphen and the marks of direction, which Firefox does not count. */
 const UNSEEN = /[\xad\p{Bidi_C}]/u;
@@ -15,7 +15,7 @@ function charactersIn(element: Element): Character[] {
       return (node.nodeValue ?? '').split('').map((value) => ({ value, owner: element }));
     }
     const isSpan = isElement(node) && /^(tspan|textPath|a)$/.test(node.localName);
-    return isSpan && styleOf(node, 'display') !== 'none' ? charactersIn(node) : [];
+    return isSpan && computedProperty(node, 'display') !== 'none' ? charactersIn(node) : [];
   });
 }
 
@@ -23,7 +23,7 @@ function charactersIn(element: Element): Character[] {
 export function addressable(text: SVGTextElement): Character[] | undefined {
   const all = charactersIn(text);
   const byStyle = (owner: Element): boolean =>
-    /pre(?!-line)|break-spaces/.test(styleOf(owner, 'white-space'));
+    /pre(?!-line)|break-spaces/.test(computedProperty(owner, 'white-space'));
   const byEither = (owner: Element): boolean =>
     byStyle(owner) || owner.closest('[*|space]')?.getAttribute('xml:space') === 'preserve';
   const isSpace = (character?: Character): boolean =>
@@ -47,7 +47,7 @@ export function addressable(text: SVGTextElement): Character[] | undefined {
 
 /** A letter as its `text-transform` shows it. */
 export function transformed(value: string, owner: Element, before = ' '): string {
-  const kind = styleOf(owner, 'text-transform');
+  const kind = computedProperty(owner, 'text-transform');
   if (kind === 'none') return value;
   // These languages have cases of their own, and Greek in capitals has no accents.
   const language = ['tr', 'az', 'lt'].find((each) => owner.matches(`:lang(${each})`)) ?? 'en';

@@ -1,5 +1,5 @@
-import { gap, heading, plus } from '../curve/vector';
-import { styleOf } from '../dom/prepare';
+import { distance, directionAt, addScaled } from '../curve/vector';
+import { computedProperty } from '../dom/prepare';
 import type { Letter } from './letters';
 import { CURSIVE, RIGHT_TO_LEFT } from './scripts';
 
@@ -9,15 +9,15 @@ const JOINER = '\u200d';
 /** Whether an element's style keeps its letters from making ligatures. */
 function keepsApart(owner: Element): boolean {
   return Boolean(
-    parseFloat(styleOf(owner, 'letter-spacing')) ||
-    /none|no-common/.test(styleOf(owner, 'font-variant-ligatures')) ||
-    /speed/i.test(styleOf(owner, 'text-rendering')),
+    parseFloat(computedProperty(owner, 'letter-spacing')) ||
+    /none|no-common/.test(computedProperty(owner, 'font-variant-ligatures')) ||
+    /speed/i.test(computedProperty(owner, 'text-rendering')),
   );
 }
 
 /** Firefox gives each letter of a ligature its whole cell. */
 function sharesCell(letter: Letter, next: Letter): boolean {
-  return gap(letter.origin, next.origin) < letter.width / 50;
+  return distance(letter.origin, next.origin) < letter.width / 50;
 }
 
 /** Whether `next` stands right after `letter`, as the font alone would set it. */
@@ -27,7 +27,7 @@ function isFlush(letter: Letter, next: Letter): boolean {
   const near = Math.max(letter.width, next.width) / 50;
   const touches =
     sharesCell(letter, next) ||
-    (gap(plus(left.origin, heading(angle), left.width), right.origin) <= near &&
+    (distance(addScaled(left.origin, directionAt(angle), left.width), right.origin) <= near &&
       (CURSIVE.test(letter.text) || !keepsApart(owner)));
   // Chromium makes one across spans too, and gives its later letters no width.
   return touches && (owner === next.owner || !next.width) && Math.abs(angle - next.angle) < 0.01;
@@ -42,7 +42,7 @@ export interface Shaper {
 
 /** Whether the browser has left a cluster the room of its joined form. Not all join across spans. */
 function isJoined(cluster: Letter, shaper: Shaper): boolean {
-  const room = cluster.width - (parseFloat(styleOf(cluster.owner, 'letter-spacing')) || 0);
+  const room = cluster.width - (parseFloat(computedProperty(cluster.owner, 'letter-spacing')) || 0);
   const [joined, alone] = [JOINER, ''].map((end) =>
     Math.abs(shaper.widthOf(cluster, cluster.text + end) - room),
   );
@@ -83,7 +83,7 @@ export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
       clusters.push({ ...letter });
     } else if (isFlush(letters[i - 1], letter)) {
       const [left, right] = letter.rtl ? [letter, cluster] : [cluster, letter];
-      cluster.width = Math.max(gap(left.origin, right.origin) + right.width, left.width);
+      cluster.width = Math.max(distance(left.origin, right.origin) + right.width, left.width);
       cluster.origin = left.origin;
       cluster.text += letter.text;
     } else {

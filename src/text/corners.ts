@@ -1,4 +1,12 @@
-import { cross, gap, minus, plus, turnBetween, unit, type XY } from '../curve/vector';
+import {
+  cross,
+  distance,
+  subtract,
+  addScaled,
+  angleBetween,
+  normalize,
+  type XY,
+} from '../curve/vector';
 
 /** Antialiasing rounds a corner over about this many points of an edge, which are up to a pixel apart… */
 const BLUR = 3;
@@ -18,8 +26,8 @@ const LONGEST_TIP = 16;
 export function stretchesOf(points: XY[]): XY[][] {
   const { length } = points;
   const at = (i: number): XY => points[(i + length) % length];
-  const way = (from: number, to: number): XY => unit(minus(at(to), at(from)));
-  const turns = points.map((_, i) => Math.abs(turnBetween(way(i - BLUR, i), way(i, i + BLUR))));
+  const way = (from: number, to: number): XY => normalize(subtract(at(to), at(from)));
+  const turns = points.map((_, i) => Math.abs(angleBetween(way(i - BLUR, i), way(i, i + BLUR))));
 
   const corners = turns.flatMap((turn, i): [index: number, point: XY][] => {
     if (turn < SHARP / 2 || length < 4 * SIDE) return [];
@@ -27,12 +35,12 @@ export function stretchesOf(points: XY[]): XY[][] {
       if (turns[(i + k) % length] > turn || turns[(i - k + length) % length] >= turn) return [];
     }
     const [before, after] = [way(i - SIDE, i - BLUR), way(i + BLUR, i + SIDE)];
-    const whole = Math.abs(turnBetween(before, after));
+    const whole = Math.abs(angleBetween(before, after));
     // On a tight curve the turn is spread out, and the nearest points have little of it.
     if (whole < SHARP || turn < 0.55 * whole) return [];
-    const run = cross(minus(at(i + BLUR), at(i - BLUR)), after) / cross(before, after);
-    const meeting = plus(at(i - BLUR), before, run);
-    return [[i, gap(meeting, at(i)) < LONGEST_TIP ? meeting : at(i)]];
+    const run = cross(subtract(at(i + BLUR), at(i - BLUR)), after) / cross(before, after);
+    const meeting = addScaled(at(i - BLUR), before, run);
+    return [[i, distance(meeting, at(i)) < LONGEST_TIP ? meeting : at(i)]];
   });
 
   return corners.map(([index, corner], k) => {

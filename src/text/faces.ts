@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '../checks/arguments';
+import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
 import type { PathData } from '../path-data/path-data';
 import { outlineIn, readFont, type FontFile, type FontSource } from './font-file';
@@ -32,10 +32,10 @@ async function readFaces(fonts: unknown): Promise<Face[]> {
   const checked = checkList('fonts', fonts, (name, font) => {
     checkOptions(font, ['family', 'src', 'weight', 'style']);
     const { family, src, weight = 400, style = 'normal' } = Object(font);
-    if (typeof family !== 'string') refuse(`${name}.family`, 'a string', family);
+    if (typeof family !== 'string') throwArgumentError(`${name}.family`, 'a string', family);
     const number = weight === 'bold' ? 700 : weight === 'normal' ? 400 : Number(weight);
     if (!(number >= 1 && number <= 1000)) {
-      refuse(`${name}.weight`, 'from 1 to 1000', weight, RangeError);
+      throwArgumentError(`${name}.weight`, 'from 1 to 1000', weight, RangeError);
     }
     return { family, src, weight: number, style };
   });

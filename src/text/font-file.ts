@@ -1,6 +1,6 @@
 import { create, type Font } from 'fontkit';
-import { refuse } from '../checks/arguments';
-import { append } from '../path-data/append';
+import { throwArgumentError } from '../checks/arguments';
+import { appendPath } from '../path-data/append';
 import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from '../path-data/path-data';
 
 /** A TTF, OTF, WOFF or WOFF2 file: its URL, or its bytes. */
@@ -35,7 +35,7 @@ async function bytesOf(source: FontSource): Promise<Uint8Array<ArrayBuffer>> {
 export async function readFont(source: FontSource, name: string): Promise<FontFile> {
   const isUrl = typeof source === 'string' || 'href' in Object(source);
   if (!isUrl && !('byteLength' in Object(source))) {
-    refuse(name, 'the URL or the bytes of a font file', source);
+    throwArgumentError(name, 'the URL or the bytes of a font file', source);
   }
 
   try {
@@ -75,7 +75,7 @@ export function outlineIn(
       verbs: commands.map(({ command }) => VERBS[command]),
       xy: commands.flatMap(({ args }) => args),
     };
-    append(data, glyph, [scale, 0, 0, -scale, x + xOffset * scale, -yOffset * scale]);
+    appendPath(data, glyph, [scale, 0, 0, -scale, x + xOffset * scale, -yOffset * scale]);
     if (xAdvance) x += xAdvance * scale + spacing;
   });
   return [data, x];

@@ -1,4 +1,13 @@
-import { between, gap, heading, inner, minus, perpendicular, plus, type XY } from '../curve/vector';
+import {
+  lerp,
+  distance,
+  directionAt,
+  dot,
+  subtract,
+  perpendicular,
+  addScaled,
+  type XY,
+} from '../curve/vector';
 import { subtree } from '../dom/read/elements';
 import { referredTo } from '../dom/prepare';
 import { addressable, transformed } from './characters';
@@ -30,9 +39,9 @@ function endsOf(text: SVGTextElement, index: number): XY[] {
 function cellDrop(text: SVGTextElement, index: number): number {
   const [start, end] = endsOf(text, index);
   const { x, y, width, height } = text.getExtentOfChar(index);
-  return inner(
-    minus([x + width / 2, y + height / 2], between(start, end, 0.5)),
-    perpendicular(heading(text.getRotationOfChar(index))),
+  return dot(
+    subtract([x + width / 2, y + height / 2], lerp(start, end, 0.5)),
+    perpendicular(directionAt(text.getRotationOfChar(index))),
   );
 }
 
@@ -61,8 +70,8 @@ function isUndrawn(owner: Element, middle: XY, axis: XY, height: number): boolea
   return [0, path.getTotalLength()].some((length) => {
     const { x, y } = path.getPointAtLength(length);
     return (
-      gap(middle, [x, y]) < 2 * height &&
-      Math.abs(inner(minus(middle, [x, y]), axis)) < height / 1000
+      distance(middle, [x, y]) < 2 * height &&
+      Math.abs(dot(subtract(middle, [x, y]), axis)) < height / 1000
     );
   });
 }
@@ -96,17 +105,17 @@ export function lettersOf(text: SVGTextElement): Letter[] | undefined {
   const letters = graphemes.flatMap(({ segment, index }, k): Letter[] => {
     const { owner } = characters[index];
     const angle = text.getRotationOfChar(index);
-    const axis = heading(angle);
+    const axis = directionAt(angle);
     const ends = [index, index + segment.length - 1].flatMap((i) => endsOf(text, i));
-    const runs = ends.map((end) => inner(minus(end, ends[0]), axis));
-    const left = plus(ends[0], axis, Math.min(...runs));
+    const runs = ends.map((end) => dot(subtract(end, ends[0]), axis));
+    const left = addScaled(ends[0], axis, Math.min(...runs));
     const cell = text.getExtentOfChar(index);
-    if (isUndrawn(owner, between(ends[0], ends[1], 0.5), axis, cell.height)) return [];
+    if (isUndrawn(owner, lerp(ends[0], ends[1], 0.5), axis, cell.height)) return [];
     return [
       {
         text: transformed(segment, owner, source[index - 1]),
         owner,
-        origin: plus(left, perpendicular(axis), drops[k]),
+        origin: addScaled(left, perpendicular(axis), drops[k]),
         width: Math.max(...runs) - Math.min(...runs),
         angle,
         rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),

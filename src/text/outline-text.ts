@@ -1,6 +1,6 @@
-import { checkOptions, refuse } from '../checks/arguments';
+import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { computedStyle, isSVG } from '../dom/read/elements';
-import { findAll, joinSwap, prepared, styleOf, type Prepared } from '../dom/prepare';
+import { findAll, joinSwap, prepared, computedProperty, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/read/scene';
 import type { FontOption } from './faces';
 import { set } from './span-outlines';
@@ -20,7 +20,7 @@ export interface OutlineTextOptions {
 /** Whether a `<use>` draws the text, and hands it a font that it does not have where it stands. */
 function isRestyledByUse(text: SVGTextElement): boolean {
   const fontAt = (element: Element): string =>
-    JSON.stringify(fontOf(element)) + styleOf(element, 'font-size');
+    JSON.stringify(fontOf(element)) + computedProperty(element, 'font-size');
   for (let used: Element = text; isSVG(used.parentElement); used = used.parentElement) {
     const own = used.id && fontAt(used.parentElement);
     const uses = own
@@ -44,7 +44,7 @@ function plan(
   if (!computedStyle(text) || !text.getNumberOfChars()) {
     return stays('it is not laid out; show it in a page first');
   }
-  if (!/^(horizontal|lr|rl)/.test(styleOf(text, 'writing-mode'))) {
+  if (!/^(horizontal|lr|rl)/.test(computedProperty(text, 'writing-mode'))) {
     return stays('vertical text is not outlined; convert it to paths');
   }
   if (isRestyledByUse(text)) {
@@ -58,7 +58,7 @@ function plan(
   }
   const isMisplaced = ({ owner, text: letter }: Letter): boolean =>
     !typesetter.styleOf(owner).bidi &&
-    (RIGHT_TO_LEFT.test(letter) || styleOf(owner, 'direction') === 'rtl');
+    (RIGHT_TO_LEFT.test(letter) || computedProperty(owner, 'direction') === 'rtl');
   if (letters.some(isMisplaced)) {
     return stays('the browser misplaces right-to-left letters; use textToPath');
   }
@@ -87,7 +87,7 @@ export async function outlineText(
   );
   checkOptions(options, ['fonts']);
   const fonts = options.fonts ?? [];
-  if (!Array.isArray(fonts)) refuse('fonts', 'an array', fonts);
+  if (!Array.isArray(fonts)) throwArgumentError('fonts', 'an array', fonts);
   const page = texts.find(computedStyle)?.ownerDocument;
   const faces = fonts.length ? await (await loadFontFiles()).loadFaces(fonts, page) : undefined;
   const undos = faces ? [faces.release] : [];

@@ -1,6 +1,6 @@
-import { checkChoice, checkOptions, checkPositive, refuse } from '../checks/arguments';
+import { checkChoice, checkOptions, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { append } from '../path-data/append';
+import { appendPath } from '../path-data/append';
 import type { PathData } from '../path-data/path-data';
 import { checkPrecision, decimalsFor, encode } from '../path-data/encode';
 import { outlineIn, readFont, type FontSource } from './font-file';
@@ -14,7 +14,7 @@ export async function setParagraph(
   font: FontSource,
   options: TextToPathOptions,
 ): Promise<string> {
-  if (typeof text !== 'string') refuse('text', 'a string', text);
+  if (typeof text !== 'string') throwArgumentError('text', 'a string', text);
   checkOptions(options, [
     'size',
     'x',
@@ -46,7 +46,7 @@ export async function setParagraph(
     );
     let left = x - anchor * size * runs.reduce((sum, [, width]) => sum + width, 0);
     for (const [data, width] of runs) {
-      append(all, data, [size, 0, 0, size, left, y + row * lineHeight * size]);
+      appendPath(all, data, [size, 0, 0, size, left, y + row * lineHeight * size]);
       left += size * width;
     }
   });

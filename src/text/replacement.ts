@@ -1,6 +1,13 @@
 import { cornersOf } from '../curve/extent';
 import { isElement } from '../dom/read/elements';
-import { build, giveLook, lookOf, standInFor, styleOf, swap } from '../dom/prepare';
+import {
+  build,
+  pinProperties,
+  computedProperties,
+  createReplacementFor,
+  computedProperty,
+  swap,
+} from '../dom/prepare';
 import type { PathData } from '../path-data/path-data';
 import { decimalsFor } from '../path-data/encode';
 import { spell } from '../path-data/spell';
@@ -62,13 +69,13 @@ export function letteringOf(
   const write = (data: PathData): string => spell(data, decimals);
   // A clip takes no group.
   if (text.parentElement?.localName === 'clipPath') {
-    const path = standInFor(text, 'path', REPLACED);
+    const path = createReplacementFor(text, 'path', REPLACED);
     path.setAttribute('d', inks.map(write).join(''));
     path.style.clipRule = 'nonzero';
     return () => swap(text, path);
   }
 
-  const group = standInFor(text, 'g', REPLACED);
+  const group = createReplacementFor(text, 'g', REPLACED);
   if (!text.matches('[role]')) {
     group.setAttribute('role', text.querySelector('a') ? 'group' : 'img');
   }
@@ -79,12 +86,13 @@ export function letteringOf(
   const looks = new Map<SVGElement, Record<string, string>>();
 
   function add(element: SVGElement, owner: Element, extra: Record<string, string>): void {
-    const look = lookOf(owner, PAINT);
+    const look = computedProperties(owner, PAINT);
     const spans = lineageOf(owner).slice(0, -1);
-    look.opacity = `${spans.reduce((product, span) => product * Number(styleOf(span, 'opacity')), 1)}`;
+    look.opacity = `${spans.reduce((product, span) => product * Number(computedProperty(span, 'opacity')), 1)}`;
     look.filter =
-      spans.map((span) => styleOf(span, 'filter')).find((value) => value !== 'none') ?? 'none';
-    look['vector-effect'] = styleOf(text, 'vector-effect');
+      spans.map((span) => computedProperty(span, 'filter')).find((value) => value !== 'none') ??
+      'none';
+    look['vector-effect'] = computedProperty(text, 'vector-effect');
     for (const name of ['fill', 'stroke']) {
       // A span's own paint must also outlast that of a <use>.
       if (spans.some((span) => span.hasAttribute(name))) element.setAttribute(name, look[name]);
@@ -95,15 +103,15 @@ export function letteringOf(
     }
     looks.set(element, { ...look, ...extra });
     const link = spans.find((span): span is SVGElement => span.localName === 'a');
-    const holder = link ? group.appendChild(standInFor(link, 'a', /^style$/)) : group;
+    const holder = link ? group.appendChild(createReplacementFor(link, 'a', /^style$/)) : group;
     if (link) holder.setAttribute('aria-label', wordsIn(link));
     holder.append(element);
   }
 
   // These effects go by the text's box, which is larger than that of its ink.
   if (
-    ['filter', 'mask-image', 'clip-path'].some((name) => styleOf(text, name) !== 'none') ||
-    styleOf(text, 'transform-box') !== 'view-box'
+    ['filter', 'mask-image', 'clip-path'].some((name) => computedProperty(text, name) !== 'none') ||
+    computedProperty(text, 'transform-box') !== 'view-box'
   ) {
     add(build(text, 'path', { d: `M${cornersOf(box)}Z` }), text, {
       ...NOT_FOR_TEXT,
@@ -127,7 +135,7 @@ export function letteringOf(
   }
   return () => {
     const undo = swap(text, group);
-    for (const [element, look] of looks) giveLook(element, look);
+    for (const [element, look] of looks) pinProperties(element, look);
     return undo;
   };
 }

@@ -1,8 +1,8 @@
-import { type Frame, frameAlong, multiply } from '../curve/matrix';
-import { gap, heading, plus } from '../curve/vector';
+import { type MatrixTuple, alignXAxis, multiply } from '../curve/matrix';
+import { distance, directionAt, addScaled } from '../curve/vector';
 import { isSVG } from '../dom/read/elements';
-import { styleOf } from '../dom/prepare';
-import { append } from '../path-data/append';
+import { computedProperty } from '../dom/prepare';
+import { appendPath } from '../path-data/append';
 import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
 import { clustersOf } from './clusters';
 import { STRETCHED, type Letter } from './letters';
@@ -26,8 +26,8 @@ const LINES = { underline: 0.07, overline: NaN, 'line-through': -0.33 };
 
 const UNIT_SQUARE = { verbs: [MOVE, LINE, LINE, LINE, CLOSE], xy: [0, 0, 1, 0, 1, 1, 0, 1] };
 
-function frameOf({ origin, angle }: Letter): Frame {
-  return frameAlong(heading(angle), origin);
+function frameOf({ origin, angle }: Letter): MatrixTuple {
+  return alignXAxis(directionAt(angle), origin);
 }
 
 /** An element and those above it, up to its text. */
@@ -42,7 +42,7 @@ function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typeset
   const bars: Letter[] = [];
   for (const letter of letters) {
     let asker: Element | null = letter.owner;
-    while (isSVG(asker) && !styleOf(asker, 'text-decoration-line').includes(kind)) {
+    while (isSVG(asker) && !computedProperty(asker, 'text-decoration-line').includes(kind)) {
       asker = asker.parentElement;
     }
     // A group asks on behalf of its texts.
@@ -50,8 +50,10 @@ function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typeset
     const last = bars.at(-1);
     const follows = last && last.owner === owner && last.angle === letter.angle;
     const meets = (left: Letter, right: Letter): boolean =>
-      gap(plus(left.origin, heading(left.angle), left.width), right.origin) < letter.width / 20;
-    if (follows && meets(last, letter)) last.width = gap(last.origin, letter.origin) + letter.width;
+      distance(addScaled(left.origin, directionAt(left.angle), left.width), right.origin) <
+      letter.width / 20;
+    if (follows && meets(last, letter))
+      last.width = distance(last.origin, letter.origin) + letter.width;
     else if (follows && meets(letter, last)) {
       Object.assign(last, { origin: letter.origin, width: last.width + letter.width });
     } else if (owner) bars.push({ ...letter, owner });
@@ -60,7 +62,7 @@ function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typeset
     const { size, tracer } = typesetter.styleOf(bar.owner);
     const top = LINES[kind] || -tracer.measure('')[1] - THICKNESS / 2;
     const ink = { owner: bar.owner, verbs: [], xy: [] };
-    append(
+    appendPath(
       ink,
       UNIT_SQUARE,
       multiply(frameOf(bar), [bar.width, 0, 0, THICKNESS * size, 0, top * size]),
@@ -113,7 +115,7 @@ export function set(letters: Letter[], typesetter: Typesetter): Setting {
       inks.push({ owner, verbs: [], xy: [] });
       stretch = stretchOf(cluster, clusters, typesetter);
     }
-    append(
+    appendPath(
       inks[inks.length - 1],
       outline,
       multiply(frameOf(cluster), [stretch * style.size, 0, 0, style.size, 0, 0]),

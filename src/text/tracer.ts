@@ -1,5 +1,5 @@
 import { applyMatrix } from '../curve/matrix';
-import { styleOf } from '../dom/prepare';
+import { computedProperty } from '../dom/prepare';
 import type { PathData } from '../path-data/path-data';
 import { vectorize } from './vectorize';
 
@@ -39,7 +39,7 @@ const STRETCH_PERCENTS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 /** All that decides the shapes of an element's letters, as CSS declarations. */
 export function fontOf(element: Element): Record<string, string> {
   const names = ['font-style', 'font-weight', 'font-stretch', 'font-family', ...SETTINGS];
-  return Object.fromEntries(names.map((name) => [name, styleOf(element, name)]));
+  return Object.fromEntries(names.map((name) => [name, computedProperty(element, name)]));
 }
 
 /** Gets the outlines of one font from the browser, by drawing them large. */

@@ -1,4 +1,4 @@
-import { build, lookOf, styleOf } from '../dom/prepare';
+import { build, computedProperties, computedProperty } from '../dom/prepare';
 import type { PathData } from '../path-data/path-data';
 import type { Faces } from './faces';
 import { EM, fontOf, Tracer } from './tracer';
@@ -42,7 +42,7 @@ export class Typesetter {
     const key = JSON.stringify(font);
     const tracer = this.#tracers.get(key) ?? new Tracer(owner, font);
     this.#tracers.set(key, tracer);
-    const size = parseFloat(styleOf(owner, 'font-size'));
+    const size = parseFloat(computedProperty(owner, 'font-size'));
 
     const probe = build(owner, 'text', {}) as SVGTextElement;
     const restyle = (look: Record<string, string>): void => {
@@ -52,7 +52,7 @@ export class Typesetter {
     restyle({
       all: 'initial',
       ...font,
-      ...lookOf(owner, ['font-size-adjust']),
+      ...computedProperties(owner, ['font-size-adjust']),
       'font-size': `${EM}px`,
       'text-rendering': 'geometricPrecision',
     });

@@ -1,6 +1,6 @@
-import { refitCubic, refitLine } from '../curve/fit-points';
+import { fitCubic, fitLine } from '../curve/fit-points';
 import { degreeOf, type Segment } from '../curve/segment';
-import { gapToLine, minus, unit, type XY } from '../curve/vector';
+import { distanceToLine, subtract, normalize, type XY } from '../curve/vector';
 import { CLOSE, MOVE, type PathData } from '../path-data/path-data';
 import { stretchesOf } from './corners';
 import { edgesIn } from './marching-squares';
@@ -20,13 +20,13 @@ const SPECK = 12;
 /** Fits lines and cubics to a stretch of points. A tangent points into it; at a corner there is none. */
 function fit(points: XY[], leave?: XY, arrive?: XY): Segment[] {
   const last = points.length - 1;
-  const way = (from: number, to: number): XY => unit(minus(points[to], points[from]));
+  const way = (from: number, to: number): XY => normalize(subtract(points[to], points[from]));
   if (last < STRIDE) return [[...points[0], ...points[last]]];
   const reach = Math.min(last, 2 * REACH);
   // A line in place of a smooth stretch would leave kinks, so it must go from corner to corner.
   const segment =
-    (!leave && !arrive && refitLine(points, TOLERANCE)) ||
-    refitCubic(
+    (!leave && !arrive && fitLine(points, TOLERANCE)) ||
+    fitCubic(
       points.filter((_, i) => i % STRIDE === 0 || i === last),
       leave ?? way(0, reach),
       arrive ?? way(last, last - reach),
@@ -37,7 +37,7 @@ function fit(points: XY[], leave?: XY, arrive?: XY): Segment[] {
   // Splitting within the middle half bounds the depth.
   let [middle, most] = [last >> 1, 0];
   for (let i = last >> 2; i < 0.75 * last; i++) {
-    const distance = gapToLine(points[i], points[0], points[last]);
+    const distance = distanceToLine(points[i], points[0], points[last]);
     if (distance > most) [middle, most] = [i, distance];
   }
   const near = Math.min(REACH, middle, last - middle);
@@ -50,7 +50,11 @@ function fit(points: XY[], leave?: XY, arrive?: XY): Segment[] {
 /** Fits a closed edge that has no corner. */
 function fitLoop(points: XY[]): Segment[] {
   const [before, after] = [points[points.length - REACH], points[REACH]];
-  return fit([...points, points[0]], unit(minus(after, before)), unit(minus(before, after)));
+  return fit(
+    [...points, points[0]],
+    normalize(subtract(after, before)),
+    normalize(subtract(before, after)),
+  );
 }
 
 /** The ink of an antialiased picture as closed lines and cubics, in pixels. Its border must be empty. */

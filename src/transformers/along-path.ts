@@ -1,15 +1,15 @@
-import { checkChoice, checkOptions, refuse } from '../checks/arguments';
+import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { pointOn, tangentOn } from '../curve/segment';
 import {
   clamp,
-  DEGREE,
-  heading,
-  minus,
+  RADIANS_PER_DEGREE,
+  directionAt,
+  subtract,
   perpendicular,
-  plus,
-  turnBetween,
+  addScaled,
+  angleBetween,
   type XY,
 } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
@@ -39,14 +39,14 @@ interface Corner {
 const MITER_LIMIT = 2;
 
 function cornerOf(arriving: XY, leaving: XY, at: number, height: number): Corner {
-  const half = turnBetween(arriving, leaving) / 2;
-  const [cos, sin] = heading(half);
+  const half = angleBetween(arriving, leaving) / 2;
+  const [cos, sin] = directionAt(half);
   const [from, to] = [perpendicular(arriving), perpendicular(leaving)];
   const length = Math.min(1 / Math.abs(cos), MITER_LIMIT);
-  const miter = plus(plus([0, 0], from, length * cos), arriving, -length * sin);
+  const miter = addScaled(addScaled([0, 0], from, length * cos), arriving, -length * sin);
   // The inner edge folds unless the fade takes the height times tan(half), or more.
-  const reach = 2 * height * clamp(Math.abs(Math.tan(half * DEGREE)), 0.5, MITER_LIMIT);
-  return { at, before: minus(miter, from), after: minus(miter, to), reach };
+  const reach = 2 * height * clamp(Math.abs(Math.tan(half * RADIANS_PER_DEGREE)), 0.5, MITER_LIMIT);
+  return { at, before: subtract(miter, from), after: subtract(miter, to), reach };
 }
 
 /** For each segment, the corners before and after its smooth stretch. An open end is one too. */
@@ -62,7 +62,7 @@ function cornersAround(
     const own = pair;
     const arriving = tangentOn(points, 1);
     const leaving = segment < last ? tangentOn(segments[segment + 1], 0) : closed ? start : end;
-    if (segment === last || Math.abs(turnBetween(arriving, leaving)) > 1e-6) {
+    if (segment === last || Math.abs(angleBetween(arriving, leaving)) > 1e-6) {
       const at = segment < last ? table.lengthAt({ segment, t: 1 }) : length;
       pair = [cornerOf(arriving, leaving, at, height)];
       own.push(pair[0]);
@@ -88,7 +88,7 @@ export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions =
   const stretch = checkChoice('fit', options.fit ?? 'stretch', ['stretch', 'keep']) === 'stretch';
   const track = new Track(contour);
   const { segments, length } = track;
-  if (!length) refuse('spine', 'a path with some length', String(spine), RangeError);
+  if (!length) throwArgumentError('spine', 'a path with some length', String(spine), RangeError);
   const start = checkNumber('offset', options.offset ?? 0) + (stretch && !width ? length / 2 : 0);
   const rate = stretch && width ? length / width : 1;
   const corners = cornersAround(track, contour.closed, height || length / 20);

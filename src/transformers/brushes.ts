@@ -1,6 +1,6 @@
 import { checkOptions } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
-import { DEGREE, minus, type PointLike, type XY } from '../curve/vector';
+import { RADIANS_PER_DEGREE, subtract, type PointLike, type XY } from '../curve/vector';
 import { place, stay, type Bend } from './bend';
 
 /** The options of `twirl`. */
@@ -54,7 +54,7 @@ function brush(
 /** Turns what is near the centre. Nothing moves beyond `radius`. */
 export function twirl(options: TwirlOptions): Bend {
   checkOptions(options, ['center', 'radius', 'angle']);
-  const angle = checkNumber('angle', options.angle) * DEGREE;
+  const angle = checkNumber('angle', options.angle) * RADIANS_PER_DEGREE;
   return brush(checkPoint('center', options.center), options.radius, (x, y, weight) => {
     const cos = Math.cos(angle * weight) - 1;
     const sin = Math.sin(angle * weight);
@@ -76,6 +76,6 @@ export function bulge(options: BulgeOptions): Bend {
 export function smudge(options: SmudgeOptions): Bend {
   checkOptions(options, ['from', 'to', 'radius']);
   const from = checkPoint('from', options.from);
-  const [dx, dy] = minus(checkPoint('to', options.to), from);
+  const [dx, dy] = subtract(checkPoint('to', options.to), from);
   return brush(from, options.radius, (_x, _y, weight) => [weight * dx, weight * dy]);
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { norm } from '../curve/bezier';
 import type { PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';
@@ -13,7 +13,8 @@ import { checkHandles, inLine } from './handles';
  */
 export function cage(from: readonly PointLike[], to: readonly PointLike[]): Bend {
   const [handles, polygon] = checkHandles(from, to);
-  if (inLine(polygon)) refuse('from', 'three points or more, not all in line', from, RangeError);
+  if (inLine(polygon))
+    throwArgumentError('from', 'three points or more, not all in line', from, RangeError);
 
   return (point) => {
     const x = point[0];

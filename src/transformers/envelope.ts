@@ -1,7 +1,7 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBox } from '../checks/geometry';
 import type { Box } from '../curve/extent';
-import { cross, gap, minus, type XY } from '../curve/vector';
+import { cross, distance, subtract, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
 import { lastPointOf, turnRound, type Contour } from '../contours/contour';
 import { overBox, type Bend } from './bend';
@@ -36,18 +36,19 @@ function orient(edges: Edges): Edges {
       const [above, below] = [endOf(edges[0], 0, end), endOf(edges[1], 1, end)];
       const side = edges[2 + end];
       cost += side
-        ? gap(endOf(side, 2 + end, 0), above) + gap(endOf(side, 2 + end, 1), below)
-        : STRAIGHT_WEIGHT * gap(above, below);
+        ? distance(endOf(side, 2 + end, 0), above) + distance(endOf(side, 2 + end, 1), below)
+        : STRAIGHT_WEIGHT * distance(above, below);
       cost += (end ? -1 : 1) * RIGHTWARD_WEIGHT * (above[0] + below[0]);
     }
     // Closed edges and upright ones leave a tie, which goes to the way that neither twists nor mirrors.
     const [upper, lower] = quarters.map((points, i) =>
       (flips >> i) & 1 ? [...points].reverse() : points,
     );
-    const down = minus(lower[0], upper[0]);
-    const mirrored = cross(minus(upper[1], upper[0]), down) < 0 ? RIGHTWARD_WEIGHT / 1000 : 0;
+    const down = subtract(lower[0], upper[0]);
+    const mirrored = cross(subtract(upper[1], upper[0]), down) < 0 ? RIGHTWARD_WEIGHT / 1000 : 0;
     return (
-      cost + (STRAIGHT_WEIGHT + mirrored) * (gap(upper[0], lower[0]) + gap(upper[3], lower[3]))
+      cost +
+      (STRAIGHT_WEIGHT + mirrored) * (distance(upper[0], lower[0]) + distance(upper[3], lower[3]))
     );
   };
   const costs = Array.from({ length: 16 }, (_, flips) => costOf(flips));

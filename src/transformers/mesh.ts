@@ -1,7 +1,7 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkPoints } from '../checks/geometry';
 import type { Box } from '../curve/extent';
-import { between, clamp, type PointLike, type XY } from '../curve/vector';
+import { lerp, clamp, type PointLike, type XY } from '../curve/vector';
 import { overBox, type Bend } from './bend';
 
 /** Adds a node before the first and after the last, in line with their neighbours. */
@@ -34,15 +34,15 @@ export function mesh(box: Box, rows: readonly (readonly PointLike[])[]): Bend {
   const grid = checkList('rows', rows, checkPoints);
   const columns = grid[0]?.length ?? 0;
   if (grid.length < 2 || columns < 2) {
-    refuse('rows', 'at least 2 rows of 2 points', rows, RangeError);
+    throwArgumentError('rows', 'at least 2 rows of 2 points', rows, RangeError);
   }
   grid.forEach(({ length }, j) => {
     if (length !== columns) {
-      refuse(`rows[${j}].length`, `that of rows[0], ${columns}`, length, RangeError);
+      throwArgumentError(`rows[${j}].length`, `that of rows[0], ${columns}`, length, RangeError);
     }
   });
 
-  const mirror = (end: XY, next: XY): XY => between(end, next, -1);
+  const mirror = (end: XY, next: XY): XY => lerp(end, next, -1);
   const wide = grid.map((row) => extend(row, mirror));
   const nodes = extend(wide, (end, next) => end.map((node, i) => mirror(node, next[i]))).flat(2);
   const across = [0, 0, 0, 0];

@@ -1,11 +1,11 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { cornersOf, toBox } from '../curve/extent';
 import { comparePlaces, type Place } from '../curve/arc-length-table';
 import { applyMatrix } from '../curve/matrix';
 import { sweep } from '../curve/moments';
 import { nearestAmong } from '../curve/nearest';
 import { sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
-import { gap, turnBetween } from '../curve/vector';
+import { distance, angleBetween } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
 import { chain, closeUp, figureOf, storageOf, turnRound, type Contour } from '../contours/contour';
 
@@ -16,12 +16,15 @@ const PULL = 1.3;
 
 /** The place that is nearest to a corner of the outline's bounds, or a sharp vertex near it. */
 function cornerNear(squared: Segment[], corner: number[], pull: number): Place {
-  const [place, distance] = nearestAmong(squared, corner);
-  let [best, least] = [place, pull * distance];
+  const [place, nearest] = nearestAmong(squared, corner);
+  let [best, least] = [place, pull * nearest];
   squared.forEach((points, segment) => {
-    const turn = turnBetween(tangentOn(squared.at(segment - 1) ?? points, 1), tangentOn(points, 0));
-    if (turn > SHARP && gap(points, corner) < least) {
-      [best, least] = [{ segment, t: 0 }, gap(points, corner)];
+    const turn = angleBetween(
+      tangentOn(squared.at(segment - 1) ?? points, 1),
+      tangentOn(points, 0),
+    );
+    if (turn > SHARP && distance(points, corner) < least) {
+      [best, least] = [{ segment, t: 0 }, distance(points, corner)];
     }
   });
   return best;
@@ -49,7 +52,7 @@ export function edgesOf(
     if (Math.abs(own) > Math.abs(area)) [contour, area] = [closeUp(each), own];
   }
   if (!contour) {
-    refuse(
+    throwArgumentError(
       'outline',
       'a path round some area, which does not cross itself',
       String(outline),

@@ -1,7 +1,7 @@
-import { refuse } from '../checks/arguments';
+import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkPoints } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
-import { cross, gap, minus, unit, type PointLike } from '../curve/vector';
+import { cross, distance, subtract, normalize, type PointLike } from '../curve/vector';
 import { overBox, stay, type Bend } from './bend';
 
 /** A corner whose sine is less than this is flat. */
@@ -18,13 +18,13 @@ export function perspective(box: Box, corners: readonly PointLike[]): Bend {
   const checked = checkBox('box', box);
   const quad = checkPoints('corners', corners);
   if (quad.length !== 4) {
-    refuse('corners', 'four points, clockwise from the top left', corners, RangeError);
+    throwArgumentError('corners', 'four points, clockwise from the top left', corners, RangeError);
   }
   // At rest even a flat box is no fault.
-  if (cornersOf(checked).every((corner, i) => !gap(corner, quad[i]))) return stay;
+  if (cornersOf(checked).every((corner, i) => !distance(corner, quad[i]))) return stay;
 
-  const sides = quad.map((corner, i) => minus(quad[(i + 1) % 4], corner));
-  const sines = sides.map((side, i) => cross(unit(side), unit(sides[(i + 1) % 4])));
+  const sides = quad.map((corner, i) => subtract(quad[(i + 1) % 4], corner));
+  const sines = sides.map((side, i) => cross(normalize(side), normalize(sides[(i + 1) % 4])));
   const flat = sines.some((sine) => Math.abs(sine) < FLAT);
   const clockwise = sines.filter((sine) => sine > 0).length;
   if (flat || clockwise % 4) {
@@ -34,9 +34,9 @@ export function perspective(box: Box, corners: readonly PointLike[]): Bend {
 
   // The unit square onto a quadrilateral, in the symbols of Heckbert (1989), from its first corner.
   const [origin] = quad;
-  const [, p1, p2, p3] = quad.map((corner) => minus(corner, origin));
-  const [d1, d2] = [minus(p1, p2), minus(p3, p2)];
-  const sum = minus(minus(p2, p1), p3);
+  const [, p1, p2, p3] = quad.map((corner) => subtract(corner, origin));
+  const [d1, d2] = [subtract(p1, p2), subtract(p3, p2)];
+  const sum = subtract(subtract(p2, p1), p3);
   const g = cross(sum, d2) / cross(d1, d2);
   const h = cross(d1, sum) / cross(d1, d2);
   const least = Math.min(1, 1 + g, 1 + h, 1 + g + h) / HORIZON;

@@ -1,6 +1,6 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { norm } from '../curve/bezier';
-import { gap, type PointLike } from '../curve/vector';
+import { distance, type PointLike } from '../curve/vector';
 import { place, stay, type Bend } from './bend';
 import { checkHandles, inLine } from './handles';
 
@@ -26,7 +26,7 @@ export function pins(
   checkOptions(options, ['mode']);
   const mode = checkChoice('mode', options.mode ?? 'rigid', ['rigid', 'similarity', 'affine']);
   if (!starts.length) return stay;
-  if (starts.every((start) => !gap(start, starts[0]))) {
+  if (starts.every((start) => !distance(start, starts[0]))) {
     // Pins in one place say nothing of a turn.
     return (point) => place(point, point[0] + handles[2], point[1] + handles[3]);
   }

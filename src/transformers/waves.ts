@@ -1,6 +1,6 @@
 import { checkOptions, checkPositive } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
-import { DEGREE, heading, type PointLike } from '../curve/vector';
+import { RADIANS_PER_DEGREE, directionAt, type PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';
 
 interface Oscillation {
@@ -30,7 +30,7 @@ function oscillation(
   checkOptions(options, ['amplitude', 'wavelength', 'phase', other]);
   const amplitude = checkNumber('amplitude', options.amplitude);
   const wavelength = checkPositive('wavelength', options.wavelength);
-  const phase = checkNumber('phase', options.phase ?? 0) * DEGREE;
+  const phase = checkNumber('phase', options.phase ?? 0) * RADIANS_PER_DEGREE;
   const rate = (2 * Math.PI) / wavelength;
   return [(distance) => amplitude * Math.sin(rate * distance + phase), wavelength];
 }
@@ -38,7 +38,7 @@ function oscillation(
 /** A sine wave. Points move across its direction: by default y gains `amplitude × sin(x)`. */
 export function wave(options: WaveOptions): Bend {
   const [height] = oscillation(options, 'angle');
-  const [cos, sin] = heading(checkNumber('angle', options.angle ?? 0));
+  const [cos, sin] = directionAt(checkNumber('angle', options.angle ?? 0));
   return (point) => {
     const shift = height(point[0] * cos + point[1] * sin);
     return place(point, point[0] - shift * sin, point[1] + shift * cos);

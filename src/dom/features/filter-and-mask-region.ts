@@ -1,18 +1,18 @@
-import { mapBox, pad, toBox, union, type Box } from '../../curve/extent';
+import { transformBox, padExtent, toBox, unionExtents, type Box } from '../../curve/extent';
 import { IDENTITY } from '../../curve/matrix';
 import { round } from '../../path-data/encode';
 import { childrenOf, cloneWithoutIds, isSVG } from '../read/elements';
 import { attributeLength, viewportSide } from '../read/lengths';
 import { addFollower } from './paint-server';
-import { addBeside, follow, URL_VALUE } from '../read/references';
-import type { Part } from '../read/scene';
-import type { Shape } from '../write/bound-path';
+import { addBeside, resolveReference, URL_VALUE } from '../read/references';
+import type { SceneNode } from '../read/scene';
+import type { BoundPath } from '../write/bound-path';
 import { boxOf } from '../read/coordinate-systems';
-import { own, setStyle } from '../style/properties';
-import { partOf, RIGID } from '../read/tree';
+import { specifiedValue, setStyle } from '../style/properties';
+import { nodeOf, NON_PATH_TAGS } from '../read/tree';
 
 /** The region of a mask or a filter in user space. One of a filter's steps defaults to `outer`. */
-function regionOf(resource: Part, user: Part, outer?: Box): Box {
+function regionOf(resource: SceneNode, user: SceneNode, outer?: Box): Box {
   return boxOf(
     (name, axis) =>
       attributeLength({ ...resource, parent: user }, name, axis) ??
@@ -21,21 +21,21 @@ function regionOf(resource: Part, user: Part, outer?: Box): Box {
   );
 }
 
-function holdsRigid(part: Part): boolean {
-  return part.ignored || RIGID.test(part.tag) || part.children.some(holdsRigid);
+function holdsRigid(node: SceneNode): boolean {
+  return node.isIgnored || NON_PATH_TAGS.test(node.tag) || node.children.some(holdsRigid);
 }
 
 /**
  * Moves user-space regions with the shapes. Each grows by the most that the affine map misses a
  * point, so that a region drawn tightly round its content does not crop the bent content.
  */
-function followRegions(user: Part, shapes: Shape[], regions: [Element, Box][]): void {
+function followRegions(user: SceneNode, shapes: BoundPath[], regions: [Element, Box][]): void {
   const stays = holdsRigid(user);
   addFollower(user, shapes, (map, missX, missY) => {
     for (const [element, region] of regions) {
       if (region.width <= 0 || region.height <= 0) continue;
-      const moved = pad(mapBox(map, region), missX, missY);
-      const box = toBox(stays ? union([moved, mapBox(IDENTITY, region)]) : moved);
+      const moved = padExtent(transformBox(map, region), missX, missY);
+      const box = toBox(stays ? unionExtents([moved, transformBox(IDENTITY, region)]) : moved);
       for (const [name, value] of Object.entries(box)) {
         element.setAttribute(name, `${round(value, 5)}`);
       }
@@ -43,23 +43,23 @@ function followRegions(user: Part, shapes: Shape[], regions: [Element, Box][]): 
   });
 }
 
-export function followMaskRegion(user: Part, mask: Part, shapes: Shape[]): void {
+export function bindMaskRegion(user: SceneNode, mask: SceneNode, shapes: BoundPath[]): void {
   if (mask.source.getAttribute('maskUnits') !== 'userSpaceOnUse') return;
   followRegions(user, shapes, [[mask.element, regionOf(mask, user)]]);
 }
 
 /** Gives a part its own copy of a user-space filter, whose regions follow its shapes. */
-export function followFilter(user: Part, shapes: () => Shape[]): void {
-  const value = own(user, 'filter');
-  const filter = follow(user, URL_VALUE.exec(value)?.[1]);
+export function bindFilter(user: SceneNode, shapes: () => BoundPath[]): void {
+  const value = specifiedValue(user, 'filter');
+  const filter = resolveReference(user, URL_VALUE.exec(value)?.[1]);
   if (filter?.getAttribute('filterUnits') !== 'userSpaceOnUse' || !shapes().length) return;
   const copy = cloneWithoutIds(filter);
-  const region = regionOf(partOf(user.scene, filter), user);
+  const region = regionOf(nodeOf(user.scene, filter), user);
   const regions: [Element, Box][] = [[copy, region]];
   if (filter.getAttribute('primitiveUnits') !== 'objectBoundingBox') {
     for (const step of childrenOf(copy)) {
       if (isSVG(step) && step.matches('[x],[y],[width],[height]')) {
-        regions.push([step, regionOf(partOf(user.scene, step), user, region)]);
+        regions.push([step, regionOf(nodeOf(user.scene, step), user, region)]);
       }
     }
   }

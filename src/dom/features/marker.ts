@@ -1,46 +1,49 @@
-import { hullLength, tangentOf } from '../../curve/bezier';
+import { controlPolygonLength, endTangent } from '../../curve/bezier';
 import {
   CLOSE,
   CLOSING,
   CUBIC,
-  eachVerb,
+  forEachVerb,
   MOVE,
   SMOOTH,
-  type Outline,
+  type AnnotatedPath,
   type PathData,
 } from '../../path-data/path-data';
 import { encode, MAX_PRECISION } from '../../path-data/encode';
 import { attributeLength } from '../read/lengths';
-import { followPaint, strokeWidthOf } from './paint-server';
-import { follow, URL_VALUE } from '../read/references';
-import type { Part } from '../read/scene';
-import type { Shape } from '../write/bound-path';
-import { addTwin, MARKERS } from './replacement';
-import { inherited, setStyle } from '../style/properties';
-import { partOf } from '../read/tree';
+import { bindPaintServer, strokeWidthOf } from './paint-server';
+import { resolveReference, URL_VALUE } from '../read/references';
+import type { SceneNode } from '../read/scene';
+import type { BoundPath } from '../write/bound-path';
+import { addHelperPath, MARKER_PROPERTIES } from './replacement';
+import { inheritedValue, setStyle } from '../style/properties';
+import { nodeOf } from '../read/tree';
 
 /** The start, mid and end markers that a shape draws. */
-export function markersOf(part: Part): (SVGElement | undefined)[] {
-  if (!/^p|^line/.test(part.tag)) return [];
-  return MARKERS.map((name) => follow(part, URL_VALUE.exec(inherited(part, name))?.[1]));
+export function markersOf(node: SceneNode): (SVGElement | undefined)[] {
+  if (!/^p|^line/.test(node.tag)) return [];
+  return MARKER_PROPERTIES.map((name) =>
+    resolveReference(node, URL_VALUE.exec(inheritedValue(node, name))?.[1]),
+  );
 }
 
 /** A path with only the drawn vertices of an outline, and the outline's tangents at them. */
-function drawnVertices(outline: Outline): PathData {
-  const { joints } = outline;
+function drawnVertices(outline: AnnotatedPath): PathData {
+  const { vertexKinds } = outline;
   const verbs: number[] = [];
   const xy: number[] = [];
   let control: number[] | undefined;
-  eachVerb(outline, (verb, first, i) => {
+  forEachVerb(outline, (verb, first, i) => {
     const at = (point: number): number[] => [outline.xy[2 * point], outline.xy[2 * point + 1]];
     const handle = (from: number, to: number): number[] => {
-      const tangent = tangentOf(outline.xy, from, to);
+      const tangent = endTangent(outline.xy, from, to);
       return at(from).map(
-        (value, axis) => value + (tangent[axis] * hullLength(outline.xy, first, verb)) / 3,
+        (value, axis) =>
+          value + (tangent[axis] * controlPolygonLength(outline.xy, first, verb)) / 3,
       );
     };
     if (verb === MOVE || verb === CLOSE) {
-      if (joints[i] >= SMOOTH) {
+      if (vertexKinds[i] >= SMOOTH) {
         verbs.push(verb);
         if (verb === MOVE) xy.push(...at(first + 1));
       }
@@ -48,7 +51,7 @@ function drawnVertices(outline: Outline): PathData {
       return;
     }
     control ??= handle(first, first + verb);
-    if (joints[i] < SMOOTH || joints[i] === CLOSING) return;
+    if (vertexKinds[i] < SMOOTH || vertexKinds[i] === CLOSING) return;
     verbs.push(CUBIC);
     xy.push(...control, ...handle(first + verb, first), ...at(first + verb));
     control = undefined;
@@ -60,32 +63,36 @@ function drawnVertices(outline: Outline): PathData {
  * Keeps markers on the drawn vertices. A browser marks every vertex, ours too, so where that would
  * show, the markers move to an unpainted twin that has no others.
  */
-export function carryMarkers(part: Part, shape: Shape, markers: (SVGElement | undefined)[]): void {
+export function bindMarkers(
+  node: SceneNode,
+  shape: BoundPath,
+  markers: (SVGElement | undefined)[],
+): void {
   const reaches = markers.map((element) => {
     if (!element) return 0;
-    const marker = partOf(part.scene, element);
+    const marker = nodeOf(node.scene, element);
     const sides = ['markerWidth', 'markerHeight'].map(
       (name, i) => attributeLength(marker, name, i) ?? 3,
     );
     const absolute = element.getAttribute('markerUnits') === 'userSpaceOnUse';
-    return Math.hypot(...sides) * (absolute ? 1 : strokeWidthOf(part));
+    return Math.hypot(...sides) * (absolute ? 1 : strokeWidthOf(node));
   });
-  part.markerReach = Math.max(...reaches);
-  if (!markers[1] && !shape.original.joints.includes(CLOSING)) return;
+  node.markerRadius = Math.max(...reaches);
+  if (!markers[1] && !shape.original.vertexKinds.includes(CLOSING)) return;
 
   // A `<switch>` draws one child only.
-  if (part.parent?.tag === 'switch') return;
-  const carrier = addTwin(part, /^markers/.test(inherited(part, 'paint-order')));
-  for (const name of MARKERS) setStyle(part, name, 'none', shape.element);
+  if (node.parent?.tag === 'switch') return;
+  const helper = addHelperPath(node, /^markers/.test(inheritedValue(node, 'paint-order')));
+  for (const name of MARKER_PROPERTIES) setStyle(node, name, 'none', shape.element);
   // The paint itself stays, for markers that take it as their context.
   for (const name of ['fill', 'stroke']) {
-    followPaint(part, shape, name, carrier);
-    setStyle(part, `${name}-opacity`, '0', carrier);
+    bindPaintServer(node, shape, name, helper);
+    setStyle(node, `${name}-opacity`, '0', helper);
   }
-  setStyle(part, 'pointer-events', 'none', carrier);
+  setStyle(node, 'pointer-events', 'none', helper);
   shape.marked = !!markers[1];
   shape.onWrite = (drawn, decimals) => {
     // Short handles need more digits to keep their direction.
-    carrier.setAttribute('d', encode(drawnVertices(drawn), Math.min(decimals + 2, MAX_PRECISION)));
+    helper.setAttribute('d', encode(drawnVertices(drawn), Math.min(decimals + 2, MAX_PRECISION)));
   };
 }

@@ -2,105 +2,107 @@ import {
   childrenOf,
   cloneWithoutIds,
   copyAttributes,
-  create,
+  createSvgElement,
   moveChildren,
-  put,
-  SHAPE,
+  setOrRemoveAttribute,
+  SHAPE_TAGS,
 } from '../read/elements';
-import type { Part } from '../read/scene';
-import { GEOMETRY } from '../read/shape-geometry';
-import { inherited, setStyle } from '../style/properties';
+import type { SceneNode } from '../read/scene';
+import { GEOMETRY_ATTRIBUTES } from '../read/shape-geometry';
+import { inheritedValue, setStyle } from '../style/properties';
 
 /** The children, other than drawn ones, that a copy takes along. */
-const BELONGINGS = /^(title|desc|set|animate.*)$/;
+const COPIED_CHILD_TAGS = /^(title|desc|set|animate.*)$/;
 
-export const MARKERS = ['marker-start', 'marker-mid', 'marker-end'];
+export const MARKER_PROPERTIES = ['marker-start', 'marker-mid', 'marker-end'];
 
 function attributesOf(element: Element): Map<string, string> {
   return new Map(Array.from(element.attributes, ({ name, value }) => [name, value]));
 }
 
 /** Plans the swap. When it is undone, what the page changed on the stand-in goes to the original. */
-function planSwap({ scene, source, element, expanded }: Part): void {
-  const standIn = scene.standIns.get(source) ?? { element };
-  scene.standIns.set(source, standIn);
+function planSwap({ scene, source, element, isExpandedUse }: SceneNode): void {
+  const replacement = scene.replacements.get(source) ?? { element };
+  scene.replacements.set(source, replacement);
   scene.edits.plan(() => {
     const before = attributesOf(element);
-    if (!expanded) moveChildren(source, element);
+    if (!isExpandedUse) moveChildren(source, element);
     source.replaceWith(element);
     return () => {
       const after = attributesOf(element);
       for (const name of new Set([...before.keys(), ...after.keys()])) {
         const value = after.get(name);
         if (value === before.get(name)) continue;
-        if (name === 'd') standIn.d = value;
-        else put(source, name, value ?? null);
+        if (name === 'd') replacement.d = value;
+        else setOrRemoveAttribute(source, name, value ?? null);
       }
-      if (!expanded) moveChildren(element, source);
+      if (!isExpandedUse) moveChildren(element, source);
       element.replaceWith(source);
     };
   });
 }
 
 /** The tag that draws a part once it can bend. */
-function tagFor({ tag, ignored, expanded, parent, copy }: Part): string {
-  if (SHAPE.test(tag) && !ignored) return 'path';
+function tagFor({ tag, isIgnored, isExpandedUse, parent, isCopy }: SceneNode): string {
+  if (SHAPE_TAGS.test(tag) && !isIgnored) return 'path';
   // A clip may hold no group, so a `<use>` in one stays, and is pointed at its copy.
-  if (expanded && parent?.tag !== 'clipPath') return 'g';
-  return tag === 'symbol' && copy ? 'svg' : tag;
+  if (isExpandedUse && parent?.tag !== 'clipPath') return 'g';
+  return tag === 'symbol' && isCopy ? 'svg' : tag;
 }
 
 /** Gives a part the element that will draw it: a path for a shape, a group for a `<use>`, a copy. */
-export function dress(part: Part): void {
-  const { scene, source, copy } = part;
-  const tag = tagFor(part);
-  if (!copy && tag === part.tag) return;
+export function createReplacement(node: SceneNode): void {
+  const { scene, source, isCopy } = node;
+  const tag = tagFor(node);
+  if (!isCopy && tag === node.tag) return;
 
-  if (copy && /^(text|image)$/.test(tag)) {
-    part.element = cloneWithoutIds(source);
+  if (isCopy && /^(text|image)$/.test(tag)) {
+    node.element = cloneWithoutIds(source);
   } else {
-    const element = (!copy && scene.standIns.get(source)?.element) || create(source, tag);
+    const element =
+      (!isCopy && scene.replacements.get(source)?.element) || createSvgElement(source, tag);
     for (const name of element.getAttributeNames()) element.removeAttribute(name);
-    const replaced = tag === 'path' ? GEOMETRY : /^(x|y|width|height|href|xlink:href)$/;
+    const replaced = tag === 'path' ? GEOMETRY_ATTRIBUTES : /^(x|y|width|height|href|xlink:href)$/;
     copyAttributes(
       source,
       element,
-      (tag === 'path' && !part.ignored) || tag === 'g' ? replaced : undefined,
+      (tag === 'path' && !node.isIgnored) || tag === 'g' ? replaced : undefined,
     );
-    if (copy) element.removeAttribute('id');
-    if (copy || part.expanded) {
+    if (isCopy) element.removeAttribute('id');
+    if (isCopy || node.isExpandedUse) {
       for (const child of childrenOf(source)) {
-        if (BELONGINGS.test(child.localName)) scene.edits.append(element, cloneWithoutIds(child));
+        if (COPIED_CHILD_TAGS.test(child.localName))
+          scene.edits.append(element, cloneWithoutIds(child));
       }
     }
-    part.element = element;
+    node.element = element;
   }
-  if (copy) scene.looks.set(part.element, part.rules);
-  else planSwap(part);
+  if (isCopy) scene.intendedRules.set(node.element, node.rules);
+  else planSwap(node);
 
   // Browsers draw no markers on these shapes, but would on their paths.
-  if (tag === 'path' && /^(rect|circle|ellipse)$/.test(part.tag)) {
-    for (const name of MARKERS) {
-      if (inherited(part, name).includes('(')) setStyle(part, name, 'none');
+  if (tag === 'path' && /^(rect|circle|ellipse)$/.test(node.tag)) {
+    for (const name of MARKER_PROPERTIES) {
+      if (inheritedValue(node, name).includes('(')) setStyle(node, name, 'none');
     }
   }
 }
 
 /** Plans to add a second path, styled like a shape, just before or after it. */
-export function addTwin(part: Part, before: boolean): SVGElement {
-  const { scene, source, element } = part;
-  const twin = create(source, 'path');
-  copyAttributes(source, twin, GEOMETRY);
-  twin.removeAttribute('id');
-  scene.looks.set(twin, part.rules);
-  (part.twins ??= []).push(twin);
-  scene.edits.insert(twin, () => element[before ? 'before' : 'after'](twin));
-  return twin;
+export function addHelperPath(node: SceneNode, before: boolean): SVGElement {
+  const { scene, source, element } = node;
+  const helper = createSvgElement(source, 'path');
+  copyAttributes(source, helper, GEOMETRY_ATTRIBUTES);
+  helper.removeAttribute('id');
+  scene.intendedRules.set(helper, node.rules);
+  (node.helperPaths ??= []).push(helper);
+  scene.edits.insert(helper, () => element[before ? 'before' : 'after'](helper));
+  return helper;
 }
 
 /** Makes a plain element of ours, which no selector of the page is meant for. */
-export function createPlain({ scene, source }: Part, tag: string): SVGElement {
-  const element = create(source, tag);
-  scene.looks.set(element, []);
+export function createPlain({ scene, source }: SceneNode, tag: string): SVGElement {
+  const element = createSvgElement(source, tag);
+  scene.intendedRules.set(element, []);
   return element;
 }

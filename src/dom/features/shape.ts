@@ -1,17 +1,23 @@
-import { distance } from '../../curve/bezier';
-import { IDENTITY, stretchOf } from '../../curve/matrix';
-import { CLOSE, eachVerb, MOVE, pointsIn, type Outline } from '../../path-data/path-data';
-import { meets, toCurves } from '../../path-data/to-curves';
+import { pointDistance } from '../../curve/bezier';
+import { IDENTITY, maxScaleOf } from '../../curve/matrix';
+import {
+  CLOSE,
+  forEachVerb,
+  MOVE,
+  pointCountOf,
+  type AnnotatedPath,
+} from '../../path-data/path-data';
+import { pointsCoincide, toCurves } from '../../path-data/to-curves';
 import { DIAGONAL } from '../../path-data/basic-shapes';
 import { viewportSide } from '../read/lengths';
-import { carryMarkers, markersOf } from './marker';
-import { followPaint, isStroked, paintOf } from './paint-server';
-import { RIDER, type Rider } from '../write/write-hook';
-import { skip, type Part } from '../read/scene';
-import { Shape } from '../write/bound-path';
-import { dataOf } from '../read/shape-geometry';
-import { addTwin, MARKERS } from './replacement';
-import { inherited, own, setStyle } from '../style/properties';
+import { bindMarkers, markersOf } from './marker';
+import { bindPaintServer, isStroked, paintOf } from './paint-server';
+import { WRITE_HOOK, type WriteHook } from '../write/write-hook';
+import { listSkipped, type SceneNode } from '../read/scene';
+import { BoundPath } from '../write/bound-path';
+import { authoredPathOf } from '../read/shape-geometry';
+import { addHelperPath, MARKER_PROPERTIES } from './replacement';
+import { inheritedValue, specifiedValue, setStyle } from '../style/properties';
 
 /** An unstroked edge shorter than this share of the viewport bends too little to be worth a twin. */
 const SHORT_GAP = 1 / 50;
@@ -19,28 +25,29 @@ const SHORT_GAP = 1 / 50;
 const NO_FILL = /^(none|transparent|rgba\(0, 0, 0, 0\))$/;
 
 /** The widest gap between the ends of an open subpath, and whether any subpath encloses an area. */
-function surveyFill(outline: Outline): [gap: number, hasArea: boolean] {
+function surveyFill(outline: AnnotatedPath): [gap: number, hasArea: boolean] {
   const { verbs, xy } = outline;
   let [gap, hasArea, start] = [0, false, 0];
-  eachVerb(outline, (verb, first, i) => {
+  forEachVerb(outline, (verb, first, i) => {
     if (verb === MOVE) start = first + 1;
-    const last = first + pointsIn(verb);
+    const last = first + pointCountOf(verb);
     if (verb === CLOSE || (verbs[i + 1] && verbs[i + 1] !== CLOSE)) return;
-    if (!verbs[i + 1] && !meets(xy, start, last)) gap = Math.max(gap, distance(xy, start, last));
+    if (!verbs[i + 1] && !pointsCoincide(xy, start, last))
+      gap = Math.max(gap, pointDistance(xy, start, last));
     // Points enclose nothing if each is in line with the first and with the farthest before it.
     for (let k = start + 1, far = start; k <= last && !hasArea; k++) {
       const [ax, ay, bx, by] = [2 * k, 2 * k + 1, 2 * far, 2 * far + 1].map(
         (at) => xy[at] - xy[2 * start + (at & 1)],
       );
       hasArea = Math.abs(ax * by - ay * bx) > 1e-9 * (ax * ax + ay * ay);
-      if (distance(xy, start, k) > distance(xy, start, far)) far = k;
+      if (pointDistance(xy, start, k) > pointDistance(xy, start, far)) far = k;
     }
   });
   return [gap, hasArea];
 }
 
-function isInClip(part: Part | undefined): boolean {
-  return !!part && (part.tag === 'clipPath' || isInClip(part.parent));
+function isInClip(node: SceneNode | undefined): boolean {
+  return !!node && (node.tag === 'clipPath' || isInClip(node.parent));
 }
 
 /**
@@ -50,55 +57,60 @@ function isInClip(part: Part | undefined): boolean {
  * stroke it is simply added. With one, the fill moves to a twin, so that the line is not stroked.
  * A path that is given no fill at all is taken for a line drawing, and keeps its own points.
  */
-export function bindShape(part: Part): void {
-  const { scene, element } = part;
-  const [d, outline, fault] = dataOf(part);
-  if (fault >= 0) skip(part, 'its data is broken, so only the valid start is drawn; mend the data');
+export function bindShape(node: SceneNode): void {
+  const { scene, element } = node;
+  const [d, outline, fault] = authoredPathOf(node);
+  if (fault >= 0)
+    listSkipped(node, 'its data is broken, so only the valid start is drawn; mend the data');
 
-  const add = (to: SVGElement, role: string, close: boolean): Shape =>
-    new Shape(part, to, role + close, d, toCurves(outline, scene.settings.degree, close));
-  if (part.guide || isInClip(part)) {
-    part.shape = add(element, '', !part.guide);
+  const add = (to: SVGElement, role: string, close: boolean): BoundPath =>
+    new BoundPath(node, to, role + close, d, toCurves(outline, scene.settings.degree, close));
+  if (node.isTextPath || isInClip(node)) {
+    node.shape = add(element, '', !node.isTextPath);
     return;
   }
 
-  const [fill] = paintOf(part, 'fill');
-  const markers = markersOf(part);
+  const [fill] = paintOf(node, 'fill');
+  const markers = markersOf(node);
   const marked = markers.some(Boolean);
-  const outlined = marked || isStroked(part);
+  const outlined = marked || isStroked(node);
   const [gap, hasArea] = NO_FILL.test(fill) ? [0, true] : surveyFill(outline);
   const open = gap > 0 && hasArea && !!fill;
-  let split = open && outlined && part.parent?.tag !== 'switch';
-  split &&= gap * stretchOf(part.toRoot ?? IDENTITY) > SHORT_GAP * viewportSide(part, DIAGONAL);
+  let split = open && outlined && node.parent?.tag !== 'switch';
+  split &&= gap * maxScaleOf(node.toRoot ?? IDENTITY) > SHORT_GAP * viewportSide(node, DIAGONAL);
   if (
     split &&
     ['opacity', 'filter', 'mix-blend-mode'].some(
-      (name) => !/^(1|none|normal)?$/.test(own(part, name)),
+      (name) => !/^(1|none|normal)?$/.test(specifiedValue(node, name)),
     )
   ) {
-    skip(part, 'the open side of its fill stays straight; close the path');
+    listSkipped(node, 'the open side of its fill stays straight; close the path');
     split = false;
   }
 
-  let filled: Shape | undefined;
+  let filled: BoundPath | undefined;
   if (split) {
-    const twin = addTwin(part, !/^(stroke|markers)/.test(inherited(part, 'paint-order')));
-    for (const name of ['stroke', ...(marked ? MARKERS : [])]) setStyle(part, name, 'none', twin);
-    filled = add(twin, 'fill', true);
+    const helper = addHelperPath(
+      node,
+      !/^(stroke|markers)/.test(inheritedValue(node, 'paint-order')),
+    );
+    for (const name of ['stroke', ...(marked ? MARKER_PROPERTIES : [])])
+      setStyle(node, name, 'none', helper);
+    filled = add(helper, 'fill', true);
   }
-  part.shape = add(element, '', open && !outlined);
+  node.shape = add(element, '', open && !outlined);
   // A straight line has no inside until it is bent.
   const hollow = !hasArea && outline.verbs.length > 1;
-  if (split || hollow) setStyle(part, 'fill', 'none', element);
-  if (!hollow) followPaint(part, filled ?? part.shape, 'fill');
-  if (outlined) followPaint(part, part.shape, 'stroke');
-  if (marked) carryMarkers(part, part.shape, markers);
+  if (split || hollow) setStyle(node, 'fill', 'none', element);
+  if (!hollow) bindPaintServer(node, filled ?? node.shape, 'fill');
+  if (outlined) bindPaintServer(node, node.shape, 'stroke');
+  if (marked) bindMarkers(node, node.shape, markers);
 
-  const rider: Rider | undefined = Reflect.get(part.source, RIDER);
-  if (!rider && part.source.matches('[data-warp=mesh]')) {
-    skip(part, 'a copy of a meshed picture does not bend; call meshImages on the image');
+  const hook: WriteHook | undefined = Reflect.get(node.source, WRITE_HOOK);
+  if (!hook && node.source.matches('[data-warp=mesh]')) {
+    listSkipped(node, 'a copy of a meshed picture does not bend; call meshImages on the image');
   }
-  if (!rider) return;
-  part.shape.onWrite = ({ xy }) => rider(xy, element);
-  scene.edits.plan(() => () => rider(outline.xy, element), false);
+  if (!hook) return;
+  node.shape.onWrite = ({ xy }) => hook(xy, element);
+  scene.edits.plan(() => () => hook(outline.xy, element), false);
 }

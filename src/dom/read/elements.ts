@@ -1,11 +1,11 @@
-export const SVG = 'http://www.w3.org/2000/svg';
-export const XLINK = 'http://www.w3.org/1999/xlink';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 
-export const SHAPE = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;
-export const CONTAINER = /^(svg|g|a|switch)$/;
+export const SHAPE_TAGS = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;
+export const CONTAINER_TAGS = /^(svg|g|a|switch)$/;
 
 export function isSVG(node: Element | null | undefined): node is SVGElement {
-  return node?.namespaceURI === SVG;
+  return node?.namespaceURI === SVG_NAMESPACE;
 }
 
 /** Whether the element lies in no other's SVG coordinates. */
@@ -34,12 +34,12 @@ export function childrenOf(element: Element): Element[] {
   return children;
 }
 
-export function create(beside: Element, tag: string): SVGElement {
-  return beside.ownerDocument.createElementNS(SVG, tag);
+export function createSvgElement(beside: Element, tag: string): SVGElement {
+  return beside.ownerDocument.createElementNS(SVG_NAMESPACE, tag);
 }
 
 /** Sets an attribute, or removes it if the value is null. */
-export function put(element: Element, name: string, value: string | null): void {
+export function setOrRemoveAttribute(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);
   else element.setAttribute(name, value);
 }
@@ -75,7 +75,7 @@ export function moveChildren(from: Element, to: Element): void {
 export function hrefOf(element: Element): string {
   const href =
     element.getAttribute('href') ??
-    element.getAttributeNS(XLINK, 'href') ??
+    element.getAttributeNS(XLINK_NAMESPACE, 'href') ??
     element.getAttribute('xlink:href');
   return href?.trim() ?? '';
 }

@@ -1,12 +1,12 @@
-import { create, isSVG, outermostOf, subtree } from './elements';
-import { skip, type Part, type Scene } from './scene';
+import { createSvgElement, isSVG, outermostOf, subtree } from './elements';
+import { listSkipped, type SceneNode, type Scene } from './scene';
 
 export const URL_VALUE = /url\(\s*["']?([^"')]*?)["']?\s*\)/i;
 
 let lastId = 0;
 
 /** The id that a URL names in this document, or nothing if it leads elsewhere. */
-export function idIn(url: string, { ownerDocument }: Element): string | undefined {
+export function localIdOf(url: string, { ownerDocument }: Element): string | undefined {
   const [address, id] = url.split('#');
   if (address && address !== ownerDocument.URL.split('#')[0]) return undefined;
   try {
@@ -20,7 +20,7 @@ export function idIn(url: string, { ownerDocument }: Element): string | undefine
  * Finds an id, first in the SVG that asks: a page may hold one file twice, and each copy means
  * its own elements. A detached SVG may use a sprite of the page that it is bound for.
  */
-export function findId({ ids }: Scene, from: SVGElement, id: string): SVGElement | undefined {
+export function findById({ ids }: Scene, from: SVGElement, id: string): SVGElement | undefined {
   const top = outermostOf(from);
   for (const scope of [top, from.getRootNode(), from.isConnected ? top : from.ownerDocument]) {
     let index = ids.get(scope);
@@ -36,40 +36,41 @@ export function findId({ ids }: Scene, from: SVGElement, id: string): SVGElement
 }
 
 /** The element that a URL leads to. One in another file is listed, and never fetched. */
-export function follow(part: Part, url: string | undefined): SVGElement | undefined {
-  const id = url && idIn(url, part.source);
-  if (url && id === undefined) skip(part, `"${url.slice(0, 60)}" is in another file; inline it`);
-  return id ? findId(part.scene, part.source, id) : undefined;
+export function resolveReference(node: SceneNode, url: string | undefined): SVGElement | undefined {
+  const id = url && localIdOf(url, node.source);
+  if (url && id === undefined)
+    listSkipped(node, `"${url.slice(0, 60)}" is in another file; inline it`);
+  return id ? findById(node.scene, node.source, id) : undefined;
 }
 
 /** An id that nothing in the page has. */
-export function freshId(scene: Scene): string {
+export function generateId(scene: Scene): string {
   let id;
   do id = `warp-${++lastId}`;
-  while (findId(scene, scene.roots[0].source, id));
+  while (findById(scene, scene.roots[0].source, id));
   return id;
 }
 
 /** Plans to add an element to the SVG that is being read, beside `original` if that is in it too. */
-function addAtHome({ scene }: Part, element: SVGElement, original?: SVGElement): void {
+function addAtHome({ scene }: SceneNode, element: SVGElement, original?: SVGElement): void {
   const home = outermostOf(scene.roots[scene.roots.length - 1].source);
   scene.edits.insert(element, () => {
     // A sprite elsewhere in the page stays untouched.
     const inside = original && home.contains(original) && original.parentElement;
-    (inside || (scene.parts.get(home)?.element ?? home)).append(element);
+    (inside || (scene.nodes.get(home)?.element ?? home)).append(element);
   });
 }
 
 /** Plans to add our version of a clip, mask, filter or paint beside it, where it inherits the same. */
-export function addBeside(original: SVGElement, element: SVGElement, user: Part): string {
-  element.id = freshId(user.scene);
+export function addBeside(original: SVGElement, element: SVGElement, user: SceneNode): string {
+  element.id = generateId(user.scene);
   addAtHome(user, element, original);
   return `url(#${element.id})`;
 }
 
 /** Plans to add a place for copies that are only referred to. */
-export function addDefs(user: Part): SVGElement {
-  const defs = create(user.source, 'defs');
+export function addDefs(user: SceneNode): SVGElement {
+  const defs = createSvgElement(user.source, 'defs');
   addAtHome(user, defs);
   return defs;
 }

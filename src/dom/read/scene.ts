@@ -1,10 +1,10 @@
 import type { Matrix } from '../../curve/matrix';
-import type { Outline } from '../../path-data/path-data';
+import type { AnnotatedPath } from '../../path-data/path-data';
 import type { Deformer } from '../../pipeline/deform';
 import type { Settings } from '../settings';
-import { Edits } from '../write/edit-log';
-import type { Shape } from '../write/bound-path';
-import { Sheets } from '../style/style-sheets';
+import { EditLog } from '../write/edit-log';
+import type { BoundPath } from '../write/bound-path';
+import { StyleRules } from '../style/style-sheets';
 
 /** Something that is not warped, or not wholly. */
 export interface Skipped {
@@ -14,7 +14,7 @@ export interface Skipped {
 }
 
 /** An element in one place where it is drawn. One that is used twice has two parts. */
-export interface Part {
+export interface SceneNode {
   scene: Scene;
   /** The element as it was authored. */
   source: SVGElement;
@@ -22,44 +22,44 @@ export interface Part {
   element: SVGElement;
   tag: string;
   /** What it inherits from. */
-  parent?: Part;
-  children: Part[];
+  parent?: SceneNode;
+  children: SceneNode[];
   /** The same each time that the document is read. */
   key: string;
   depth: number;
   /** Whether it is a copy, made for a `<use>`, a clip or a mask. */
-  copy: boolean;
-  ignored: boolean;
+  isCopy: boolean;
+  isIgnored: boolean;
   /** The style rules that match it as authored. */
   rules: CSSStyleDeclaration[];
   /** Whether it is a `<use>` that its children take the place of. */
-  expanded?: boolean;
+  isExpandedUse?: boolean;
   /** Whether it is a path that text is set on, which is never painted. */
-  guide?: boolean;
+  isTextPath?: boolean;
   /** From its coordinates to the target's. */
   toRoot?: Matrix;
   /** Its path data in its own coordinates, that data parsed, and the offset of any fault. */
-  data?: [d: string, outline: Outline, fault: number];
-  shape?: Shape;
+  data?: [d: string, outline: AnnotatedPath, fault: number];
+  shape?: BoundPath;
   /** The content of the clips and masks that cut it. */
-  cuts: Part[];
+  clipsAndMasks: SceneNode[];
   /** The paths that draw its fill or its markers for it. */
-  twins?: SVGElement[];
+  helperPaths?: SVGElement[];
   /** The inherited values that reach an outermost part from the page round it. */
-  fromPage?: Record<string, string>;
+  inheritedFromPage?: Record<string, string>;
   /** How far its markers reach from a vertex. */
-  markerReach?: number;
+  markerRadius?: number;
 }
 
 /** A path or group that stands in for a shape or a `<use>`. It outlives a `refresh`. */
-export interface StandIn {
+export interface Replacement {
   element: SVGElement;
   /** Path data that the page has written to it. */
   d?: string;
 }
 
 /** What an `<svg>` had before its `viewBox` was first fitted. It outlives a `refresh`. */
-export interface Unfitted {
+export interface OriginalViewBox {
   viewBox: string | null;
   /** What 100% was, in x and in y. */
   sides: number[];
@@ -68,73 +68,73 @@ export interface Unfitted {
 /** One reading of a target: what was found, and the edits that make it ready to bend. */
 export interface Scene {
   settings: Settings;
-  sheets: Sheets;
-  edits: Edits;
-  standIns: WeakMap<Element, StandIn>;
-  fitted: Map<Element, Unfitted>;
+  sheets: StyleRules;
+  edits: EditLog;
+  replacements: WeakMap<Element, Replacement>;
+  originalViewBoxes: Map<Element, OriginalViewBox>;
   /** The parts of the target, or of each SVG in it. */
-  roots: Part[];
-  shapes: Shape[];
+  roots: SceneNode[];
+  shapes: BoundPath[];
   skipped: Skipped[];
   /** Each moves one gradient, pattern or region after the shapes that it belongs to. */
   followers: (() => void)[];
   /** The part of each element in its own place. */
-  parts: Map<Element, Part>;
+  nodes: Map<Element, SceneNode>;
   /** The elements that we add, each with the rules that it must look as if it matched. */
-  looks: Map<Element, CSSStyleDeclaration[]>;
+  intendedRules: Map<Element, CSSStyleDeclaration[]>;
   /** The `<use>` elements that were expanded. */
   uses: Set<Element>;
   /** The bent clips, by what makes two of them the same. */
-  clips: Map<string, Part>;
+  clips: Map<string, SceneNode>;
   /** The ids in each tree that has been searched. */
   ids: Map<Node, Map<string, Element>>;
   /** The elements copied and the points read so far, which both have a limit. */
   copies: number;
   points: number;
   /** The larger side of the `viewBox` in the target's units; infinite if there is none. */
-  view: number;
+  viewSize: number;
   deformer?: Deformer;
 }
 
 export function createScene(
   target: Element,
   settings: Settings,
-  standIns: Scene['standIns'],
-  fitted: Scene['fitted'],
+  replacements: Scene['replacements'],
+  originalViewBoxes: Scene['originalViewBoxes'],
 ): Scene {
   return {
     settings,
-    sheets: new Sheets(target),
-    edits: new Edits(),
-    standIns,
-    fitted,
+    sheets: new StyleRules(target),
+    edits: new EditLog(),
+    replacements,
+    originalViewBoxes,
     roots: [],
     shapes: [],
     skipped: [],
     followers: [],
-    parts: new Map(),
-    looks: new Map(),
+    nodes: new Map(),
+    intendedRules: new Map(),
     uses: new Set(),
     clips: new Map(),
     ids: new Map(),
     copies: 0,
     points: 0,
-    view: Infinity,
+    viewSize: Infinity,
   };
 }
 
 /** Lists a part as not warped, unless the page asked for that. */
-export function skip(part: Part, reason: string): void {
-  if (!part.ignored) part.scene.skipped.push({ element: part.element, reason });
+export function listSkipped(node: SceneNode, reason: string): void {
+  if (!node.isIgnored) node.scene.skipped.push({ element: node.element, reason });
 }
 
 /** The part of the outermost `<svg>` above a part, or of the top of a fragment that has none. */
-export function topOf(part: Part): Part {
-  return part.parent ? topOf(part.parent) : part;
+export function outermostNodeOf(node: SceneNode): SceneNode {
+  return node.parent ? outermostNodeOf(node.parent) : node;
 }
 
 /** The outermost SVGs that draw something, as a sprite sheet does not; nothing if there is none. */
-export function drawnTops({ roots }: Scene): SVGElement[] | undefined {
+export function drawnOutermostSvgs({ roots }: Scene): SVGElement[] | undefined {
   const drawn = roots.filter(({ children, shape }) => children.length || shape);
-  return drawn.length ? drawn.map((root) => topOf(root).source) : undefined;
+  return drawn.length ? drawn.map((root) => outermostNodeOf(root).source) : undefined;
 }

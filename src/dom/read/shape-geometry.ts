@@ -1,32 +1,36 @@
-import type { Outline } from '../../path-data/path-data';
+import type { AnnotatedPath } from '../../path-data/path-data';
 import { parse } from '../../path-data/parse';
-import { shapeData } from '../../path-data/basic-shapes';
+import { basicShapePathData } from '../../path-data/basic-shapes';
 import { attributeLength, propertyLength } from './lengths';
-import type { Part } from './scene';
-import { declared, own } from '../style/properties';
+import type { SceneNode } from './scene';
+import { declaredValue, specifiedValue } from '../style/properties';
 
 /** The attributes that a shape's path data takes the place of. */
-export const GEOMETRY = /^([cr]?[xy]|[xy][12]|r|width|height|points|d)$/;
+export const GEOMETRY_ATTRIBUTES = /^([cr]?[xy]|[xy][12]|r|width|height|points|d)$/;
 
-function pathDataOf(part: Part): string {
-  const { tag, source } = part;
+function pathDataOf(node: SceneNode): string {
+  const { tag, source } = node;
   if (tag === 'path') {
-    if (!declared(part, 'd')[0]) return source.getAttribute('d') ?? '';
-    return /["'](.*)["']/s.exec(own(part, 'd'))?.[1] ?? '';
+    if (!declaredValue(node, 'd')[0]) return source.getAttribute('d') ?? '';
+    return /["'](.*)["']/s.exec(specifiedValue(node, 'd'))?.[1] ?? '';
   }
   const read = tag === 'line' ? attributeLength : propertyLength;
-  return shapeData(tag, source.getAttribute('points'), (name, axis) => read(part, name, axis));
+  return basicShapePathData(tag, source.getAttribute('points'), (name, axis) =>
+    read(node, name, axis),
+  );
 }
 
 /** A shape's path data in its own coordinates, that data parsed, and the offset of any fault. */
-export function dataOf(part: Part): [d: string, outline: Outline, fault: number] {
-  if (part.data) return part.data;
-  const edited = part.copy ? undefined : part.scene.standIns.get(part.source)?.d;
-  const d = edited ?? pathDataOf(part);
+export function authoredPathOf(
+  node: SceneNode,
+): [d: string, outline: AnnotatedPath, fault: number] {
+  if (node.data) return node.data;
+  const edited = node.isCopy ? undefined : node.scene.replacements.get(node.source)?.d;
+  const d = edited ?? pathDataOf(node);
   const [outline, fault] = parse(d);
   // A polygon is closed even if its points break off.
-  const closes = part.tag === 'polygon' && edited === undefined && outline.xy.length > 0;
+  const closes = node.tag === 'polygon' && edited === undefined && outline.xy.length > 0;
   const closed = closes ? `M${outline.xy}Z` : d;
-  part.data = [closed, closes ? parse(closed)[0] : outline, fault];
-  return part.data;
+  node.data = [closed, closes ? parse(closed)[0] : outline, fault];
+  return node.data;
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../../checks/arguments';
+import { throwArgumentError } from '../../checks/arguments';
 import { isElement, isOutermost, isSVG } from './elements';
 
 const FRAGMENT = 11;
@@ -20,7 +20,7 @@ export function findTarget(target: ParentNode | string): Element {
     element = second ? null : svg;
   }
   if (isElement(element) && drawingsIn(element).length) return element;
-  return refuse(
+  return throwArgumentError(
     'target',
     'an SVG element, an element that holds one, or a selector of one that is already in the page',
     target,

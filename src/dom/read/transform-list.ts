@@ -1,4 +1,4 @@
-import { about, IDENTITY, multiply, translation, type Matrix } from '../../curve/matrix';
+import { withOrigin, IDENTITY, multiply, translation, type Matrix } from '../../curve/matrix';
 import { round } from '../../path-data/encode';
 
 /** A number with its unit. */
@@ -49,7 +49,7 @@ function parseFunction(
     case 'rotate':
     case 'rotatez': {
       const turn = [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), 0, 0];
-      return count === 1 || count === 3 ? about(turn, length(1), length(2)) : undefined;
+      return count === 1 || count === 3 ? withOrigin(turn, length(1), length(2)) : undefined;
     }
   }
   return undefined;

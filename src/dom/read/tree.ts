@@ -1,13 +1,13 @@
-import { childrenOf, CONTAINER, hrefOf, isOutermost, isSVG, SHAPE } from './elements';
-import { findId, idIn } from './references';
-import type { Part, Scene } from './scene';
+import { childrenOf, CONTAINER_TAGS, hrefOf, isOutermost, isSVG, SHAPE_TAGS } from './elements';
+import { findById, localIdOf } from './references';
+import type { SceneNode, Scene } from './scene';
 
 /** Reuse can multiply a small file without end, so the elements copied for it are counted. */
 const MAX_COPIES = 50_000;
 const MAX_DEPTH = 256;
 
 /** What is drawn but has no outline to bend. */
-export const RIGID = /^(text|image|foreignObject)$/;
+export const NON_PATH_TAGS = /^(text|image|foreignObject)$/;
 
 const serials = new WeakMap<Element, number>();
 let lastSerial = 0;
@@ -15,18 +15,19 @@ let lastSerial = 0;
 export function isDrawn(element: Element): element is SVGElement {
   const tag = element.localName;
   return (
-    isSVG(element) && (tag === 'use' || [SHAPE, CONTAINER, RIGID].some((kind) => kind.test(tag)))
+    isSVG(element) &&
+    (tag === 'use' || [SHAPE_TAGS, CONTAINER_TAGS, NON_PATH_TAGS].some((kind) => kind.test(tag)))
   );
 }
 
 /** `twin` is what selectors are matched against. A copy's key goes on from that of its `user`. */
-function createPart(
+function createNode(
   scene: Scene,
   source: SVGElement,
-  parent?: Part,
-  user?: Part,
-  twin: Element = source,
-): Part {
+  parent?: SceneNode,
+  user?: SceneNode,
+  matched: Element = source,
+): SceneNode {
   const depth = ((user ?? parent)?.depth ?? 0) + 1;
   if (depth > MAX_DEPTH) {
     throw new RangeError(`Warp: the drawing nests over ${MAX_DEPTH} deep; ungroup some of it`);
@@ -44,53 +45,53 @@ function createPart(
     children: [],
     key: `${user?.key ?? ''}/${serials.get(source)}`,
     depth,
-    copy: !!user,
-    ignored: false,
-    rules: scene.sheets.match(twin),
-    cuts: [],
+    isCopy: !!user,
+    isIgnored: false,
+    rules: scene.sheets.match(matched),
+    clipsAndMasks: [],
   };
 }
 
 /** The part of an element in its own place, with its ancestors but not its children. */
-export function partOf(scene: Scene, source: SVGElement): Part {
-  let part = scene.parts.get(source);
-  if (!part) {
+export function nodeOf(scene: Scene, source: SVGElement): SceneNode {
+  let node = scene.nodes.get(source);
+  if (!node) {
     const above = source.parentElement;
-    part = createPart(
+    node = createNode(
       scene,
       source,
-      isSVG(above) && !isOutermost(source) ? partOf(scene, above) : undefined,
+      isSVG(above) && !isOutermost(source) ? nodeOf(scene, above) : undefined,
     );
-    scene.parts.set(source, part);
+    scene.nodes.set(source, node);
   }
-  return part;
+  return node;
 }
 
 /** Whether the element is the source of this part or of one above it. */
-function isWithin(part: Part | undefined, element: Element): boolean {
-  return !!part && (part.source === element || isWithin(part.parent, element));
+function isWithin(node: SceneNode | undefined, element: Element): boolean {
+  return !!node && (node.source === element || isWithin(node.parent, element));
 }
 
 /**
  * Reads what a part draws, down to its shapes, with a copy for each `<use>`. Nothing else is read
  * yet, so that a drawing past the limits is refused quickly.
  */
-export function grow(part: Part, twin: Element = part.source): Part {
-  const { scene, source, tag } = part;
-  part.ignored ||= source.matches(scene.settings.ignore);
-  if (part.ignored && !part.copy) return part;
+export function buildSubtree(node: SceneNode, matched: Element = node.source): SceneNode {
+  const { scene, source, tag } = node;
+  node.isIgnored ||= source.matches(scene.settings.ignore);
+  if (node.isIgnored && !node.isCopy) return node;
 
   if (tag === 'use') {
-    const used = findId(scene, source, idIn(hrefOf(source), source) ?? '');
-    part.expanded = !!used && (used.localName === 'symbol' || isDrawn(used));
-    if (!used || !part.expanded) return part;
+    const used = findById(scene, source, localIdOf(hrefOf(source), source) ?? '');
+    node.isExpandedUse = !!used && (used.localName === 'symbol' || isDrawn(used));
+    if (!used || !node.isExpandedUse) return node;
     scene.uses.add(source);
-    if (isWithin(part, used)) return part;
+    if (isWithin(node, used)) return node;
     // Selectors see what is used as a tree of its own, without its ancestors.
     const detached = scene.sheets.isEmpty ? used : used.ownerDocument.importNode(used, true);
-    addChild(part, createPart(scene, used, part, part, detached), detached);
-  } else if (!SHAPE.test(tag) && !RIGID.test(tag)) {
-    const twins = childrenOf(twin);
+    addChild(node, createNode(scene, used, node, node, detached), detached);
+  } else if (!SHAPE_TAGS.test(tag) && !NON_PATH_TAGS.test(tag)) {
+    const matchedChildren = childrenOf(matched);
     childrenOf(source).forEach((child, i) => {
       // Illustrator hides its private data behind an extension that no browser has.
       if (
@@ -99,24 +100,24 @@ export function grow(part: Part, twin: Element = part.source): Part {
       ) {
         return;
       }
-      const childPart = part.copy
-        ? createPart(scene, child, part, part, twins[i])
-        : partOf(scene, child);
-      addChild(part, childPart, twins[i]);
+      const childNode = node.isCopy
+        ? createNode(scene, child, node, node, matchedChildren[i])
+        : nodeOf(scene, child);
+      addChild(node, childNode, matchedChildren[i]);
     });
   }
-  return part;
+  return node;
 }
 
-function addChild(parent: Part, child: Part, twin: Element): void {
+function addChild(parent: SceneNode, child: SceneNode, matched: Element): void {
   // Browsers leave `foreignObject` out of what is used.
-  if (child.copy && child.tag === 'foreignObject') return;
-  child.ignored = parent.ignored;
-  parent.children.push(grow(child, twin));
+  if (child.isCopy && child.tag === 'foreignObject') return;
+  child.isIgnored = parent.isIgnored;
+  parent.children.push(buildSubtree(child, matched));
 }
 
 /** A copy of a clip or a mask for one user. It inherits from where the original stands. */
-export function copyFor(user: Part, resource: SVGElement): Part {
+export function buildCopy(user: SceneNode, resource: SVGElement): SceneNode {
   const { scene } = user;
-  return grow(createPart(scene, resource, partOf(scene, resource).parent, user));
+  return buildSubtree(createNode(scene, resource, nodeOf(scene, resource).parent, user));
 }

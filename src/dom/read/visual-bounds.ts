@@ -1,29 +1,29 @@
-import { emptyExtent, include, pad, union, type Extent } from '../../curve/extent';
-import { applyMatrix, IDENTITY, multiply, stretchOf, type Matrix } from '../../curve/matrix';
+import { emptyExtent, growExtent, padExtent, unionExtents, type Extent } from '../../curve/extent';
+import { applyMatrix, IDENTITY, multiply, maxScaleOf, type Matrix } from '../../curve/matrix';
 import { extentOf } from '../../path-data/bounds';
 import { QUAD, SMOOTH } from '../../path-data/path-data';
-import { eachJoint, toCurves } from '../../path-data/to-curves';
-import { SHAPE } from './elements';
+import { forEachVertex, toCurves } from '../../path-data/to-curves';
+import { SHAPE_TAGS } from './elements';
 import { isStroked, strokeWidthOf } from '../features/paint-server';
-import type { Part } from './scene';
-import { dataOf } from './shape-geometry';
+import type { SceneNode } from './scene';
+import { authoredPathOf } from './shape-geometry';
 import { staticExtent } from './coordinate-systems';
-import { inherited, isHidden, own } from '../style/properties';
+import { inheritedValue, isHidden, specifiedValue } from '../style/properties';
 
 /** The extent of a shape's fill, stroke, miters, caps and markers. */
-function inkOf(part: Part, matrix: Matrix): Extent {
-  const outline = toCurves(part.shape?.drawn ?? dataOf(part)[1], QUAD);
-  const { verbs, xy, joints } = outline;
-  const stroked = SHAPE.test(part.tag) && isStroked(part);
-  const fixed = own(part, 'vector-effect') === 'non-scaling-stroke';
-  const half = stroked ? strokeWidthOf(part) / 2 / (fixed ? stretchOf(matrix) : 1) : 0;
-  const limit = /round|bevel/.test(inherited(part, 'stroke-linejoin'))
+function shapeVisualExtent(node: SceneNode, matrix: Matrix): Extent {
+  const outline = toCurves(node.shape?.drawn ?? authoredPathOf(node)[1], QUAD);
+  const { verbs, xy, vertexKinds } = outline;
+  const stroked = SHAPE_TAGS.test(node.tag) && isStroked(node);
+  const fixed = specifiedValue(node, 'vector-effect') === 'non-scaling-stroke';
+  const half = stroked ? strokeWidthOf(node) / 2 / (fixed ? maxScaleOf(matrix) : 1) : 0;
+  const limit = /round|bevel/.test(inheritedValue(node, 'stroke-linejoin'))
     ? 0
-    : +inherited(part, 'stroke-miterlimit') || 4;
-  const square = inherited(part, 'stroke-linecap') === 'square';
+    : +inheritedValue(node, 'stroke-miterlimit') || 4;
+  const square = inheritedValue(node, 'stroke-linecap') === 'square';
 
   const tips: number[] = [];
-  eachJoint(outline, (index, point, [ax, ay], [bx, by]) => {
+  forEachVertex(outline, (index, point, [ax, ay], [bx, by]) => {
     const [x, y] = [xy[2 * point], xy[2 * point + 1]];
     const [sumX, sumY] = [ax + bx, ay + by];
     if (!(ax || ay) || !(bx || by)) {
@@ -35,27 +35,27 @@ function inkOf(part: Part, matrix: Matrix): Extent {
       const within = Math.hypot(ax - bx, ay - by) * limit >= 2;
       if (within && sine > 1e-9) tips.push(x - (half * sumX) / sine, y - (half * sumY) / sine);
     }
-    const r = (joints[index] >= SMOOTH && part.markerReach) || 0;
+    const r = (vertexKinds[index] >= SMOOTH && node.markerRadius) || 0;
     tips.push(x - r, y - r, x + r, y - r, x - r, y + r, x + r, y + r);
   });
   const [a, b, c, d] = matrix;
   const fill = extentOf({ verbs, xy: applyMatrix(matrix, xy) });
-  return include(
-    pad(fill, half * Math.hypot(a, c), half * Math.hypot(b, d)),
+  return growExtent(
+    padExtent(fill, half * Math.hypot(a, c), half * Math.hypot(b, d)),
     applyMatrix(matrix, tips),
   );
 }
 
 /** The extent of what a part draws now, less what its clips and masks cut off. */
-export function drawnExtent(part: Part, outer: Matrix): Extent {
-  const matrix = multiply(outer, part.toRoot ?? IDENTITY);
-  const extents = part.children.map((child) =>
-    isHidden(child) ? emptyExtent() : drawnExtent(child, outer),
+export function visualExtent(node: SceneNode, outer: Matrix): Extent {
+  const matrix = multiply(outer, node.toRoot ?? IDENTITY);
+  const extents = node.children.map((child) =>
+    isHidden(child) ? emptyExtent() : visualExtent(child, outer),
   );
-  if (part.shape || SHAPE.test(part.tag)) extents.push(inkOf(part, matrix));
-  else if (!extents.length) extents.push(staticExtent(part, matrix));
-  return part.cuts.reduce((extent, cut) => {
-    const window = drawnExtent(cut, outer);
+  if (node.shape || SHAPE_TAGS.test(node.tag)) extents.push(shapeVisualExtent(node, matrix));
+  else if (!extents.length) extents.push(staticExtent(node, matrix));
+  return node.clipsAndMasks.reduce((extent, cut) => {
+    const window = visualExtent(cut, outer);
     return extent.map((side, i) => (i < 2 ? Math.max : Math.min)(side, window[i]));
-  }, union(extents));
+  }, unionExtents(extents));
 }

@@ -4,9 +4,9 @@ import { cascade } from './style-sheets';
 import { matrixText, parseTransform } from '../read/transform-list';
 
 /** The properties that decide how SVG looks: those that are inherited, then all of them. */
-export const INHERITED_LOOK =
+export const INHERITED_STYLE_PROPERTIES =
   'fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order color visibility font-family font-size font-weight';
-export const LOOK = `${INHERITED_LOOK} opacity display transform transform-origin filter mix-blend-mode vector-effect stop-color`;
+export const STYLE_PROPERTIES = `${INHERITED_STYLE_PROPERTIES} opacity display transform transform-origin filter mix-blend-mode vector-effect stop-color`;
 
 /** The properties that are declared. A shorthand that holds `var()` has no longhands to go by. */
 function namesIn(style: CSSStyleDeclaration): string[] {
@@ -48,9 +48,9 @@ function pinRules(
  * Makes the planned edits, and keeps the drawing's look. A new tag name, a lost id or a moved
  * sibling changes which selectors match, so whatever that would change is pinned inline.
  */
-export function commitKeepingLook(scene: Scene): void {
-  const { edits, sheets, parts, looks } = scene;
-  const names = LOOK.split(' ');
+export function commitKeepingStyles(scene: Scene): void {
+  const { edits, sheets, nodes, intendedRules } = scene;
+  const names = STYLE_PROPERTIES.split(' ');
   const readLook = (element: Element): string[] => {
     const style = computedStyle(element);
     return style ? names.map((name) => style.getPropertyValue(name)) : [];
@@ -58,14 +58,15 @@ export function commitKeepingLook(scene: Scene): void {
 
   const snapshots: [Element, string[]][] = [];
   const tops = new Set(scene.roots.map(({ source }) => outermostOf(source)));
-  for (const source of edits.disturbing ? [...tops].flatMap(subtree) : []) {
-    const element = parts.get(source)?.element ?? source;
-    looks.set(element, sheets.match(source));
-    if (sheets.opaque && parts.has(source)) snapshots.push([element, readLook(source)]);
+  for (const source of edits.affectsSelectors ? [...tops].flatMap(subtree) : []) {
+    const element = nodes.get(source)?.element ?? source;
+    intendedRules.set(element, sheets.match(source));
+    if (sheets.hasUnreadableRules && nodes.has(source)) snapshots.push([element, readLook(source)]);
   }
   edits.commit();
 
-  for (const [element, before] of looks) if (isSVG(element)) pinRules(scene, element, before);
+  for (const [element, before] of intendedRules)
+    if (isSVG(element)) pinRules(scene, element, before);
   edits.commit();
 
   // Rules that we could not read show only in what the browser computes.
@@ -78,5 +79,5 @@ export function commitKeepingLook(scene: Scene): void {
     });
   }
   edits.commit();
-  looks.clear();
+  intendedRules.clear();
 }

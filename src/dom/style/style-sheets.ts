@@ -31,11 +31,11 @@ function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | nu
  * The style rules that bear on a drawing. Matching them ourselves works where nothing is computed,
  * and gives values as written (`currentColor`, `var()`), which stay live when they are pinned.
  */
-export class Sheets {
+export class StyleRules {
   readonly #rules: Rule[] = [];
   readonly #view: Document['defaultView'];
   /** Whether some rules are beyond us (another origin's, layers, containers): ask the browser too. */
-  opaque = false;
+  hasUnreadableRules = false;
 
   constructor(target: Element) {
     const { ownerDocument } = target;
@@ -82,7 +82,7 @@ export class Sheets {
       const sheet = open();
       if (sheet && !sheet.disabled && this.#applies(sheet.media)) this.#add(sheet.cssRules, base);
     } catch {
-      this.opaque = true;
+      this.hasUnreadableRules = true;
     }
   }
 
@@ -109,7 +109,7 @@ export class Sheets {
       } else if (cssRules && conditionText && !('containerName' in rule)) {
         if (this.#view?.CSS?.supports(conditionText)) this.#add(cssRules, base, outer);
       } else if (cssRules && !('findRule' in rule)) {
-        this.opaque = true;
+        this.hasUnreadableRules = true;
         if ('name' in rule) this.#add(cssRules, base - 1e7, outer);
       }
     }

@@ -3,24 +3,24 @@ import {
   IDENTITY,
   invert,
   isIdentity,
-  stretchOf,
+  maxScaleOf,
   type Matrix,
 } from '../../curve/matrix';
-import type { Outline } from '../../path-data/path-data';
+import type { AnnotatedPath } from '../../path-data/path-data';
 import { encode } from '../../path-data/encode';
-import type { Motion } from '../../pipeline/best-affine';
-import { checkCount, toGeometry, type Geometry, type Points } from '../../pipeline/geometry';
+import type { PointPairs } from '../../pipeline/fit-affine';
+import { checkPointCount, toGeometry, type Geometry, type Points } from '../../pipeline/geometry';
 import type { Sampling } from '../../pipeline/sample';
-import { put } from '../read/elements';
-import type { Part } from '../read/scene';
+import { setOrRemoveAttribute } from '../read/elements';
+import type { SceneNode } from '../read/scene';
 
 /** The matrix from a part's own coordinates to those that transformers see. */
-export function spaceOf({ scene, toRoot = IDENTITY }: Part): Matrix {
+export function spaceOf({ scene, toRoot = IDENTITY }: SceneNode): Matrix {
   return scene.settings.local ? IDENTITY : toRoot;
 }
 
 /** One `<path>` and the geometry that is written to it. */
-export class Shape {
+export class BoundPath {
   readonly element: SVGElement;
   readonly key: string;
   /** The path data that it was read from. */
@@ -38,9 +38,9 @@ export class Shape {
   spare?: Points;
   sampling?: Sampling;
   /** What was last written, in its own coordinates and before rounding. */
-  drawn: Outline;
+  drawn: AnnotatedPath;
   /** Where its points were in the artwork and where they are drawn, for paint to follow. */
-  motion: Motion = [[], []];
+  motion: PointPairs = [[], []];
   /** Whether it counts towards the bounds: clips and hidden shapes do not. */
   visible = true;
   /** Whether markers stand on its inner vertices, so that those must stay. */
@@ -48,23 +48,29 @@ export class Shape {
   /** Whether the page wrote its own `d` to the element. */
   edited = false;
   /** Called after each write. */
-  onWrite?: (drawn: Outline, decimals: number) => void;
+  onWrite?: (drawn: AnnotatedPath, decimals: number) => void;
   readonly #inverse?: Matrix;
   /** Whether CSS sets `d`, so that the attribute alone would not show. */
   #styled = false;
   #written: string | null = null;
 
-  constructor(part: Part, element: SVGElement, role: string, d: string, outline: Outline) {
-    const { scene } = part;
+  constructor(
+    node: SceneNode,
+    element: SVGElement,
+    role: string,
+    d: string,
+    outline: AnnotatedPath,
+  ) {
+    const { scene } = node;
     scene.points += outline.xy.length / 2;
-    checkCount(scene.points, scene.settings.maxPoints, 'raise it, or exclude some shapes');
-    const space = spaceOf(part);
+    checkPointCount(scene.points, scene.settings.maxPoints, 'raise it, or exclude some shapes');
+    const space = spaceOf(node);
     this.element = element;
-    this.key = part.key + role;
+    this.key = node.key + role;
     this.d = d;
     this.space = space;
-    this.scale = stretchOf(space);
-    this.rootScale = stretchOf(part.toRoot ?? IDENTITY);
+    this.scale = maxScaleOf(space);
+    this.rootScale = maxScaleOf(node.toRoot ?? IDENTITY);
     this.arcError = outline.arcError ?? 0;
     this.drawn = outline;
     this.original = toGeometry(outline, space);
@@ -82,16 +88,16 @@ export class Shape {
     this.#written = before;
     return () => {
       this.edited = element.getAttribute('d') !== this.#written;
-      if (!this.edited) put(element, 'd', before);
+      if (!this.edited) setOrRemoveAttribute(element, 'd', before);
       if (style) this.#setStyle(style);
     };
   }
 
   /** Writes an outline given in the space of `geometry`, unless the element already shows it. */
-  write(outline: Outline, decimals: number): void {
+  write(outline: AnnotatedPath, decimals: number): void {
     const { element } = this;
-    const { verbs, joints, xy } = outline;
-    this.drawn = { verbs, joints, xy: this.#inverse ? applyMatrix(this.#inverse, xy) : xy };
+    const { verbs, vertexKinds, xy } = outline;
+    this.drawn = { verbs, vertexKinds, xy: this.#inverse ? applyMatrix(this.#inverse, xy) : xy };
     const d = encode(this.drawn, decimals);
     if (d !== this.#written || d !== element.getAttribute('d')) element.setAttribute('d', d);
     this.#written = d;

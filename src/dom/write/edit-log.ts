@@ -1,4 +1,4 @@
-import { put } from '../read/elements';
+import { setOrRemoveAttribute } from '../read/elements';
 
 /** Changes the document, and returns the function that changes it back. */
 type Step = () => () => void;
@@ -8,15 +8,15 @@ type Step = () => () => void;
  * so a drawing that is refused halfway is untouched, and each can be undone. Undoing leaves alone
  * what the page has changed since.
  */
-export class Edits {
+export class EditLog {
   readonly #steps: Step[] = [];
   readonly #undos: (() => void)[] = [];
   /** Whether any change is planned that could make a selector match other elements. */
-  disturbing = false;
+  affectsSelectors = false;
 
-  plan(step: Step, disturbing = true): void {
+  plan(step: Step, affectsSelectors = true): void {
     this.#steps.push(step);
-    this.disturbing ||= disturbing;
+    this.affectsSelectors ||= affectsSelectors;
   }
 
   /** Makes the planned changes that are not yet made. */
@@ -31,9 +31,9 @@ export class Edits {
   attribute(element: Element, name: string, value: string): void {
     this.plan(() => {
       const before = element.getAttribute(name);
-      put(element, name, value);
+      setOrRemoveAttribute(element, name, value);
       return () => {
-        if (element.getAttribute(name) === value) put(element, name, before);
+        if (element.getAttribute(name) === value) setOrRemoveAttribute(element, name, before);
       };
     });
   }
@@ -53,7 +53,8 @@ export class Edits {
           style.setProperty(name, before, priorityBefore);
         }
         // Reading the attribute first also stops Chromium from leaving an empty one behind.
-        if (untouched && element.getAttribute('style') !== text) put(element, 'style', text);
+        if (untouched && element.getAttribute('style') !== text)
+          setOrRemoveAttribute(element, 'style', text);
       };
     });
   }

@@ -1,8 +1,15 @@
-import { computedStyle, create, hrefOf, isSVG, subtree, XLINK } from '../read/elements';
-import { INHERITED_LOOK, LOOK } from '../style/pin-styles';
-import { findId, idIn, URL_VALUE } from '../read/references';
+import {
+  computedStyle,
+  createSvgElement,
+  hrefOf,
+  isSVG,
+  subtree,
+  XLINK_NAMESPACE,
+} from '../read/elements';
+import { INHERITED_STYLE_PROPERTIES, STYLE_PROPERTIES } from '../style/pin-styles';
+import { findById, localIdOf, URL_VALUE } from '../read/references';
 import type { Scene } from '../read/scene';
-import { cascade, Sheets } from '../style/style-sheets';
+import { cascade, StyleRules } from '../style/style-sheets';
 import { INITIAL } from '../style/properties';
 
 /** A name that XML takes with no prefix to declare. HTML also lets in `@click` and `inkscape:label`. */
@@ -18,7 +25,7 @@ const DEFAULT = /^(1|1px|4|400|nonzero|butt|miter|visible)$/;
 
 /** Writes to a copy the styles that the page gives its original, which a file of its own would lack. */
 function inlineStyles(
-  sheets: Sheets,
+  sheets: StyleRules,
   original: SVGElement,
   copy: SVGElement,
   isTop: boolean,
@@ -28,14 +35,17 @@ function inlineStyles(
   const ruled = rules
     .flatMap((style) => Array.from(style))
     .filter((name) => (isTop ? INHERITED : DRAWING).test(name));
-  for (const name of new Set([...(isTop ? INHERITED_LOOK : LOOK).split(' '), ...ruled])) {
+  for (const name of new Set([
+    ...(isTop ? INHERITED_STYLE_PROPERTIES : STYLE_PROPERTIES).split(' '),
+    ...ruled,
+  ])) {
     const [css, priority] = cascade(rules, name);
     const attribute = original.getAttribute(name);
     const value = computed?.getPropertyValue(name) || css;
     const parent = original.parentElement;
     const above = !isTop && parent ? computedStyle(parent)?.getPropertyValue(name) : '';
     const unseen =
-      (isTop || sheets.opaque) &&
+      (isTop || sheets.hasUnreadableRules) &&
       value !== above &&
       !(isTop && INITIAL.test(value)) &&
       !(isTop && DEFAULT.test(value));
@@ -48,7 +58,7 @@ function inlineStyles(
 
 /** An SVG as a standalone file, with the page's styles and the definitions that it borrows. */
 export function serialize(scene: Scene, svg: SVGElement): string {
-  const sheets = new Sheets(svg);
+  const sheets = new StyleRules(svg);
   // This document has no window, so nothing in it loads or runs.
   const file = svg.ownerDocument.implementation.createDocument(null, null);
   const present = new Set<string>();
@@ -61,14 +71,14 @@ export function serialize(scene: Scene, svg: SVGElement): string {
       const from = originals[i];
       if (isSVG(from) && isSVG(copy)) inlineStyles(sheets, from, copy, from === svg);
       present.add(copy.id);
-      wanted.add(idIn(hrefOf(copy), svg) ?? '');
+      wanted.add(localIdOf(hrefOf(copy), svg) ?? '');
       for (const { name, value, namespaceURI } of [...copy.attributes]) {
         for (const [, url] of value.matchAll(new RegExp(URL_VALUE, 'gi'))) {
-          wanted.add(idIn(url, svg) ?? '');
+          wanted.add(localIdOf(url, svg) ?? '');
         }
         if (namespaceURI || PLAIN_NAME.test(name)) continue;
         copy.removeAttribute(name);
-        if (name === 'xlink:href') copy.setAttributeNS(XLINK, name, value);
+        if (name === 'xlink:href') copy.setAttributeNS(XLINK_NAMESPACE, name, value);
       }
       if (!PLAIN_NAME.test(copy.localName)) copy.remove();
     });
@@ -79,8 +89,8 @@ export function serialize(scene: Scene, svg: SVGElement): string {
   scene.ids.clear();
   // A set's iterator also visits what `take` adds on the way.
   for (const id of wanted) {
-    const borrowed = present.has(id) ? undefined : findId(scene, svg, id);
-    if (borrowed) root.appendChild(create(root, 'defs')).append(take(borrowed));
+    const borrowed = present.has(id) ? undefined : findById(scene, svg, id);
+    if (borrowed) root.appendChild(createSvgElement(root, 'defs')).append(take(borrowed));
   }
   scene.ids.clear();
   return root.outerHTML;

@@ -1,7 +1,7 @@
 import { IDENTITY, type Matrix } from '../curve/matrix';
 
 /** Two flat x, y lists of equal length: where points were, and where they are. */
-export type Motion = [from: number[], to: number[]];
+export type PointPairs = [from: number[], to: number[]];
 
 /** How strongly the fit is drawn towards a similarity: felt only where the points lie on a line. */
 const RIDGE = 1e-9;
@@ -11,15 +11,15 @@ const RIDGE = 1e-9;
  *
  * @returns the map, and the most by which it misses a point in x and in y
  */
-export function bestAffine(motions: Motion[]): [map: Matrix, missX: number, missY: number] {
-  function each(visit: (x: number, y: number, u: number, v: number) => void): void {
-    for (const [from, to] of motions) {
+export function fitAffine(pairs: PointPairs[]): [map: Matrix, missX: number, missY: number] {
+  function forEachPair(visit: (x: number, y: number, u: number, v: number) => void): void {
+    for (const [from, to] of pairs) {
       for (let i = 0; i < from.length; i += 2) visit(from[i], from[i + 1], to[i], to[i + 1]);
     }
   }
 
   let [count, meanX, meanY, meanU, meanV] = [0, 0, 0, 0, 0];
-  each((x, y, u, v) => {
+  forEachPair((x, y, u, v) => {
     count++;
     meanX += (x - meanX) / count;
     meanY += (y - meanY) / count;
@@ -28,7 +28,7 @@ export function bestAffine(motions: Motion[]): [map: Matrix, missX: number, miss
   });
 
   let [xx, xy, yy, ux, uy, vx, vy] = [0, 0, 0, 0, 0, 0, 0];
-  each((x, y, u, v) => {
+  forEachPair((x, y, u, v) => {
     xx += (x - meanX) ** 2;
     xy += (x - meanX) * (y - meanY);
     yy += (y - meanY) ** 2;
@@ -51,10 +51,10 @@ export function bestAffine(motions: Motion[]): [map: Matrix, missX: number, miss
   const e = meanU - a * meanX - c * meanY;
   const f = meanV - b * meanX - d * meanY;
 
-  let [missX, missY] = [0, 0];
-  each((x, y, u, v) => {
-    missX = Math.max(missX, Math.abs(a * x + c * y + e - u));
-    missY = Math.max(missY, Math.abs(b * x + d * y + f - v));
+  let [residualX, residualY] = [0, 0];
+  forEachPair((x, y, u, v) => {
+    residualX = Math.max(residualX, Math.abs(a * x + c * y + e - u));
+    residualY = Math.max(residualY, Math.abs(b * x + d * y + f - v));
   });
-  return [[a, b, c, d, e, f], missX, missY];
+  return [[a, b, c, d, e, f], residualX, residualY];
 }
