@@ -1,11 +1,13 @@
 import { checkOptions, throwArgumentError } from './checks/arguments';
+import { MAX_POINTS } from './checks/limits';
 import { largerSide } from './curve/extent';
 import { extentOf } from './path-data/bounds';
-import { isPath, type PathLike } from './path-data/path-interface';
-import { QUAD } from './path-data/path-data';
-import { toCurves } from './path-data/to-curves';
-import { checkPrecision, decimalsFor, encode } from './path-data/encode';
+import { encode } from './path-data/encode';
 import { parse } from './path-data/parse';
+import { QUAD } from './path-data/path-data';
+import { isPath, type PathLike } from './path-data/path-interface';
+import { checkPrecision, decimalsForSize } from './path-data/rounding';
+import { toCurves } from './path-data/to-curves';
 import {
   DEFORM_OPTIONS,
   resolveAccuracy,
@@ -13,7 +15,7 @@ import {
   type DeformOptions,
 } from './pipeline/accuracy';
 import { Deformer } from './pipeline/deform';
-import { MAX_POINTS, toGeometry } from './pipeline/geometry';
+import { toGeometry } from './pipeline/geometry';
 import { sampleAll } from './pipeline/sample';
 import { compose, warnOnce, type Transformers } from './pipeline/transform';
 
@@ -62,7 +64,7 @@ export function warpPath(
     1,
     outline.arcError ?? 0,
     precision,
-    decimalsFor(size / 1e4),
+    decimalsForSize(size),
   );
   return encode(new Deformer(MAX_POINTS).draw(sampling, composed, warn, fit), decimals);
 }

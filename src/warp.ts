@@ -9,16 +9,16 @@ import {
 import { toBox, type Box } from './curve/extent';
 import { play, screensOf } from './dom/animation';
 import { Binding } from './dom/binding';
+import { fitViewBoxes } from './dom/features/view-box';
 import { deform, resample, storedExtent, transform, update } from './dom/passes';
 import { drawnOutermostSvgs, outermostNodeOf, type Scene, type Skipped } from './dom/read/scene';
-import { serialize } from './dom/write/export-svg';
 import { findTarget } from './dom/read/target';
-import { fitViewBoxes } from './dom/features/view-box';
+import { toSettings, type WarpOptions } from './dom/settings';
+import { serialize } from './dom/write/export-svg';
 import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path-data/normalize';
 import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/accuracy';
 import { countPoints } from './pipeline/geometry';
 import { compose, warnOnce, type Transformer, type Transformers } from './pipeline/transform';
-import { toSettings, type WarpOptions } from './dom/settings';
 
 const DESTROYED = 'this warp is destroyed; make a new one';
 

@@ -1,11 +1,12 @@
 import type { Path64, Point64 } from 'clipper2-ts';
-import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
-import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
-import { clamp, cross, dot, subtract, perpendicular, addScaled, type XY } from '../curve/vector';
+import { checkSegmentCount } from '../checks/limits';
+import { defaultTolerance } from '../checks/tolerance';
 import type { Contour, Figure } from '../contours/contour';
 import { cutsOf } from '../contours/intersect';
 import { piecesOf, placeOn, type Piece } from '../contours/monotone-pieces';
-import { checkSegmentCount } from '../checks/options';
+import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
+import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
+import { addScaled, clamp, cross, dot, perpendicular, subtract, type XY } from '../curve/vector';
 
 /** One chord of a flattened segment, on the grid. */
 export interface Edge {
@@ -57,7 +58,8 @@ export class Grid {
   constructor(figure: Figure, tolerance: number) {
     const { items, extent } = piecesOf(figure);
     const size = largerSide(extent) || 1;
-    const errorOf = ({ scale }: Piece): number => clamp(tolerance, scale / 1e8, scale / 5000) / 2;
+    const errorOf = ({ scale }: Piece): number =>
+      clamp(tolerance, scale / 1e8, defaultTolerance(scale)) / 2;
     const finest = items.reduce((least, piece) => Math.min(least, errorOf(piece) || least), size);
     const step = clamp(finest / 64, size / MOST_STEPS, size / USUAL_STEPS);
     this.step = step;

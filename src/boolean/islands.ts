@@ -1,8 +1,8 @@
-import { BoxTree } from '../curve/box-tree';
-import { emptyExtent, growExtent, type Extent } from '../curve/extent';
 import { groupBy } from '../collections/group-by';
 import type { Contour, Figure } from '../contours/contour';
 import { piecesOf } from '../contours/monotone-pieces';
+import { BoxTree } from '../curve/box-tree';
+import { emptyExtent, growExtent, type Extent } from '../curve/extent';
 
 interface Member {
   contour: Contour;

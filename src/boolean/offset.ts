@@ -1,10 +1,7 @@
 import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
 import { checkChoice } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
-import type { Segment } from '../curve/segment';
-import { extentOf } from '../path-data/bounds';
-import type { Path, PathLike } from '../path-data/path-interface';
+import { checkToleranceOptions, defaultTolerance } from '../checks/tolerance';
 import {
   closeUp,
   encloses,
@@ -14,13 +11,15 @@ import {
   turnRound,
   type Contour,
 } from '../contours/contour';
-
+import { Parallel, type Cap, type Join, type Style } from '../contours/stroker';
+import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
+import type { Segment } from '../curve/segment';
+import { extentOf } from '../path-data/bounds';
+import type { Path, PathLike } from '../path-data/path-interface';
 import type { FillRule } from '../path/contains';
-import { checkToleranceOptions } from '../checks/options';
 import { clip, toContour } from './clip';
 import type { Part } from './heal';
 import { clipperRuleOf } from './operations';
-import { Parallel, type Cap, type Join, type Style } from '../contours/stroker';
 
 interface JoinOptions {
   /** As `stroke-linejoin`. By default `'miter'`. */
@@ -49,7 +48,7 @@ function styleOf(contours: Contour[], radius: number, options: JoinOptions, othe
   for (const { segments } of contours) segments.reduce(growExtent, extent);
   const size = largerSide(extent) + 2 * radius;
   // A tolerance near the radius would let the two sides of a stroke cross.
-  const tolerance = Math.min(given ?? size / 5000, radius / (given ? 8 : 100));
+  const tolerance = Math.min(given ?? defaultTolerance(size), radius / (given ? 8 : 100));
   return {
     radius,
     join: checkChoice('join', options.join ?? 'miter', ['miter', 'round', 'bevel']),

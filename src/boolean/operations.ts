@@ -1,10 +1,10 @@
 import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
 import { throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
-import { isPath, type Path, type PathLike } from '../path-data/path-interface';
+import { checkToleranceOptions } from '../checks/tolerance';
 import { closeUp, figureOf, pathOf, type Contour } from '../contours/contour';
+import { isPath, type Path, type PathLike } from '../path-data/path-interface';
 import { checkFillRule, type FillRule } from '../path/contains';
-import { checkToleranceOptions } from '../checks/options';
 import { clip, toContour } from './clip';
 
 /** The options of `unite`, `subtract`, `intersect` and `exclude`. */

@@ -6,8 +6,8 @@ import {
   distance,
   distanceToLine,
   dot,
-  subtract,
   projectOntoLine,
+  subtract,
   type XY,
 } from '../curve/vector';
 import type { Edge, Grid, Span } from './grid';

@@ -1,8 +1,8 @@
-import { errorTypeFor, throwArgumentError } from './arguments';
 import type { Box } from '../curve/extent';
 import type { Matrix } from '../curve/matrix';
 import type { XY } from '../curve/vector';
-import { MAX_COORDINATE } from '../path-data/scan';
+import { errorTypeFor, throwArgumentError } from './arguments';
+import { MAX_COORDINATE } from './limits';
 
 /** `[a, b, c, d, e, f]` in SVG's order, or a `DOMMatrix`. */
 export type MatrixLike = readonly number[] | Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>;

@@ -9,9 +9,17 @@ import {
   type Segment,
 } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
+import {
+  CLOSE,
+  forEachVerb,
+  LINE,
+  MOVE,
+  segmentVerbFor,
+  type PathData,
+  type Verb,
+} from '../path-data/path-data';
 import type { Path } from '../path-data/path-interface';
-import { CLOSE, forEachVerb, LINE, MOVE, type PathData } from '../path-data/path-data';
-import { pathDataOf, makePath } from '../path-data/stored-path';
+import { makePath, pathDataOf } from '../path-data/stored-path';
 
 /** A subpath, segment by segment. If it is closed, its last segment ends at `start`. */
 export interface Contour {
@@ -106,13 +114,13 @@ export function figureOf(path: unknown, name?: string): Figure {
 }
 
 export function storageOf(contours: Contour[]): PathData {
-  const verbs: number[] = [];
+  const verbs: Verb[] = [];
   const xy: number[] = [];
   for (const { start, segments, closed } of contours) {
     verbs.push(MOVE);
     xy.push(start[0], start[1]);
     segments.forEach((segment, i) => {
-      const verb = degreeOf(segment);
+      const verb = segmentVerbFor(degreeOf(segment));
       // The close draws the last line by itself.
       if (closed && verb === LINE && i === segments.length - 1 && (!i || sizeOf(segment))) return;
       verbs.push(verb);

@@ -1,11 +1,11 @@
 import { endOf, sizeOf, startOf, tangentOn, type Segment } from '../curve/segment';
 import {
-  distance,
-  dot,
-  subtract,
   addScaled,
   angleBetween,
+  distance,
+  dot,
   normalize,
+  subtract,
   type XY,
 } from '../curve/vector';
 import type { Contour } from './contour';

@@ -1,5 +1,5 @@
 import { pointsOf, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
-import { distance, subtract, angleBetween } from '../curve/vector';
+import { angleBetween, distance, subtract } from '../curve/vector';
 
 /** A part of a segment with no cusp in it. */
 export interface Stretch {

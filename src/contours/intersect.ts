@@ -2,7 +2,7 @@ import { contactsOf, type Contact } from '../curve/intersect';
 import { pointOn } from '../curve/segment';
 import type { XY } from '../curve/vector';
 import type { Figure } from './contour';
-import { noiseOf, type Piece, piecesOf, slackOf } from './monotone-pieces';
+import { noiseOf, piecesOf, slackOf, type Piece } from './monotone-pieces';
 
 /** Visits every contact of a piece of `a` with a piece of `b`; with no `b`, of two pieces of `a`. */
 export function eachContact(

@@ -1,6 +1,6 @@
 import { throwArgumentError } from '../checks/arguments';
-import { extrema } from '../curve/bezier';
 import { ArcLengthTable, type Place } from '../curve/arc-length-table';
+import { extrema } from '../curve/bezier';
 import { inverseArcLength } from '../curve/inverse-arc-length';
 import {
   degreeOf,
@@ -12,7 +12,7 @@ import {
   tangentOn,
   type Segment,
 } from '../curve/segment';
-import { distance, addScaled, type XY } from '../curve/vector';
+import { addScaled, distance, type XY } from '../curve/vector';
 import { connect, figureOf, type Contour } from './contour';
 
 /** A path argument as one unbroken contour: its subpaths are joined by lines. */

@@ -1,8 +1,8 @@
 import { memoize } from '../collections/memoize';
+import type { Place } from '../curve/arc-length-table';
 import { extrema } from '../curve/bezier';
 import { BoxTree } from '../curve/box-tree';
 import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
-import type { Place } from '../curve/arc-length-table';
 import { nearestOn } from '../curve/nearest';
 import { solve } from '../curve/roots';
 import { degreeOf, pointOn, slice, type Segment } from '../curve/segment';

@@ -1,4 +1,5 @@
 import { arcToCubics } from '../curve/arc';
+import { fitFunction } from '../curve/fit-function';
 import { Fitter } from '../curve/fitter';
 import {
   backwards,
@@ -12,21 +13,20 @@ import {
   withEnds,
   type Segment,
 } from '../curve/segment';
-import { fitFunction } from '../curve/fit-function';
 import {
-  cross,
-  RADIANS_PER_DEGREE,
-  distance,
-  subtract,
-  perpendicular,
   addScaled,
   angleBetween,
+  cross,
+  distance,
+  perpendicular,
+  RADIANS_PER_DEGREE,
+  subtract,
   type XY,
 } from '../curve/vector';
 import { chain, through, type Contour } from './contour';
+import { stretchesOf, type Stretch } from './cusps';
 import { reduceContour } from './reduce';
 import { simplifyContour } from './simplify';
-import { stretchesOf, type Stretch } from './cusps';
 
 export type Join = 'miter' | 'round' | 'bevel';
 export type Cap = 'butt' | 'round' | 'square';

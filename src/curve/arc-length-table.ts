@@ -1,5 +1,4 @@
 import { odometer } from './arc-length';
-
 import { degreeOf, pointOn, sizeOf, type Segment } from './segment';
 import { clamp, type XY } from './vector';
 

@@ -1,14 +1,14 @@
 import { blossom } from './bezier';
 import { derivativeOn, pointOn, type Segment } from './segment';
 import {
+  addScaled,
   clamp,
   cross,
   distance,
   distanceToLine,
   dot,
-  subtract,
-  addScaled,
   normalize,
+  subtract,
   type XY,
 } from './vector';
 

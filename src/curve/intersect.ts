@@ -1,14 +1,14 @@
 import { nearestOn } from './nearest';
 import { bulgeOf, derivativeOn, endOf, pointOn, slice, type Segment } from './segment';
 import {
-  lerp,
   clamp,
   cross,
   distance,
   dot,
-  subtract,
-  projectOntoLine,
+  lerp,
   normalize,
+  projectOntoLine,
+  subtract,
   type XY,
 } from './vector';
 

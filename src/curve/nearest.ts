@@ -1,5 +1,5 @@
-import { norm } from './bezier';
 import type { Place } from './arc-length-table';
+import { norm } from './bezier';
 import { roots, type Polynomial } from './roots';
 import { endOf, pointOn, polynomialOf, type Segment } from './segment';
 import { distance, projectOntoLine, type PointLike } from './vector';

@@ -1,17 +1,17 @@
 import { applyMatrix, invert, multiply } from '../curve/matrix';
-import { TO_PATH, applyNormalizeSteps } from '../path-data/normalize';
-import type { Settings } from './settings';
+import { applyNormalizeSteps, TO_PATH } from '../path-data/normalize';
 import { readScene } from './features/bind-scene';
-import type { EditLog } from './write/edit-log';
-import { setOrRemoveAttribute, SHAPE_TAGS } from './read/elements';
-import { commitKeepingStyles } from './style/pin-styles';
-import { createScene, type SceneNode, type Scene } from './read/scene';
-import type { BoundPath } from './write/bound-path';
-import { authoredPathOf } from './read/shape-geometry';
 import { createReplacement } from './features/replacement';
+import { freezePercentages } from './features/view-box';
+import { setOrRemoveAttribute, SHAPE_TAGS } from './read/elements';
+import { createScene, type Scene, type SceneNode } from './read/scene';
+import { authoredPathOf } from './read/shape-geometry';
 import { drawingsIn } from './read/target';
 import { buildSubtree, nodeOf } from './read/tree';
-import { freezePercentages } from './features/view-box';
+import type { Settings } from './settings';
+import { commitKeepingStyles } from './style/pin-styles';
+import type { BoundPath } from './write/bound-path';
+import type { EditLog } from './write/edit-log';
 
 /** Decimals for path data that will be read again: enough to lose nothing that could show. */
 const LOSSLESS = 10;

@@ -1,7 +1,7 @@
 import { memoize } from '../collections/memoize';
 import { emptyExtent, growExtent, largerSide, unionExtents, type Extent } from '../curve/extent';
 import { extentOf } from '../path-data/bounds';
-import { decimalsFor } from '../path-data/encode';
+import { decimalsForSize } from '../path-data/rounding';
 import { resolveAccuracy, splitTolerance, type DeformOptions } from '../pipeline/accuracy';
 import { Deformer } from '../pipeline/deform';
 import { extrapolate } from '../pipeline/extrapolate';
@@ -36,7 +36,7 @@ function sizeFor({ viewSize }: Scene, { scale, rootScale }: BoundPath, extent: n
 
 /** The decimals that keep a step of a shape's numbers within 1/10,000 of the drawing. */
 function decimalsOf(scene: Scene, shape: BoundPath, extent: number): number {
-  return decimalsFor(sizeFor(scene, shape, extent) / shape.scale / 1e4);
+  return decimalsForSize(sizeFor(scene, shape, extent) / shape.scale);
 }
 
 function store({ shapes }: Scene, geometries: Geometry[]): boolean {

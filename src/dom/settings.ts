@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, checkOptions, throwArgumentError } from '../checks/arguments';
-import { CUBIC, QUAD } from '../path-data/path-data';
-import { checkPrecision } from '../path-data/encode';
-import { MAX_POINTS } from '../pipeline/geometry';
+import { MAX_POINTS } from '../checks/limits';
+import { CUBIC, QUAD, type CurveVerb } from '../path-data/path-data';
+import { checkPrecision } from '../path-data/rounding';
 
 /** The options of `new Warp`. */
 export interface WarpOptions {
@@ -24,7 +24,7 @@ export interface WarpOptions {
 
 /** The options once checked, with their defaults. */
 export interface Settings {
-  degree: number;
+  degree: CurveVerb;
   precision: number | undefined;
   local: boolean;
   normalize: boolean;

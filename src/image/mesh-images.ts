@@ -1,13 +1,13 @@
 import { checkInteger, checkOptions } from '../checks/arguments';
-import { computedStyle } from '../dom/read/elements';
 import {
+  createReplacementFor,
   findAll,
   joinSwap,
   prepared,
-  createReplacementFor,
   swap,
   type Prepared,
 } from '../dom/prepare';
+import { computedStyle } from '../dom/read/elements';
 import type { Skipped } from '../dom/read/scene';
 import { meshOf } from './mesh';
 import { loadPicture } from './picture';

@@ -1,7 +1,7 @@
 import { cornersOf } from '../curve/extent';
 import { lerp, type XY } from '../curve/vector';
+import { build, computedProperty, referredTo, uniqueId } from '../dom/prepare';
 import { childrenOf } from '../dom/read/elements';
-import { build, referredTo, computedProperty, uniqueId } from '../dom/prepare';
 import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
 import type { Picture } from './picture';
 

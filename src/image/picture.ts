@@ -1,7 +1,7 @@
-import { transformBox, toBox, type Box } from '../curve/extent';
+import { toBox, transformBox, type Box } from '../curve/extent';
+import { computedProperty } from '../dom/prepare';
 import { fitMatrix } from '../dom/read/aspect-ratio';
 import { hrefOf } from '../dom/read/elements';
-import { computedProperty } from '../dom/prepare';
 
 /** An `<image>` whose file has loaded. */
 export interface Picture {

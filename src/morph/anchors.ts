@@ -1,4 +1,4 @@
-import { distanceToLine, addScaled, type XY } from '../curve/vector';
+import { addScaled, distanceToLine, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Cell, Lattice } from './lattice';
 

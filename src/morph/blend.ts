@@ -1,13 +1,13 @@
-import { backwards, elevate } from '../curve/segment';
-import { lerp, distance, dot, subtract, addScaled, normalize, type XY } from '../curve/vector';
-import { CUBIC, MOVE } from '../path-data/path-data';
+import { backwards, degreeOf, elevate } from '../curve/segment';
+import { addScaled, distance, dot, lerp, normalize, subtract, type XY } from '../curve/vector';
+import { CUBIC, MOVE, segmentVerbFor, type Verb } from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
 import type { Anchor } from './anchors';
 import { SAME, type Outline } from './outline';
 
 /** Two outlines as the same segments. At t a point is at `from + t (to − from) + 4t(1 − t) detour`. */
 export interface Blend {
-  verbs: number[];
+  verbs: Verb[];
   from: number[];
   to: number[];
   detour: number[];
@@ -47,14 +47,14 @@ function cutsOf(a: Outline, b: Outline, anchors: Anchor[]): Anchor[] {
 /** Cuts two outlines alike. */
 export function blendOf(a: Outline, b: Outline, anchors: Anchor[]): Blend {
   const cuts = cutsOf(a, b, anchors);
-  const verbs = [MOVE];
+  const verbs: Verb[] = [MOVE];
   const from: number[] = a.pointAt(cuts[0][0]);
   const to: number[] = b.pointAt(cuts[0][1]);
   for (let i = 1; i < cuts.length; i++) {
     let p = a.piece(cuts[i - 1][0], cuts[i][0]);
     let q = b.piece(cuts[i - 1][1], cuts[i][1]);
     if (p.length !== q.length) [p, q] = [elevate(p), elevate(q)];
-    verbs.push(p.length / 2 - 1);
+    verbs.push(segmentVerbFor(degreeOf(p)));
     for (let k = 2; k < p.length; k++) {
       from.push(p[k]);
       to.push(q[k]);

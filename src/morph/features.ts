@@ -1,4 +1,4 @@
-import { subtract, addScaled, type XY } from '../curve/vector';
+import { addScaled, subtract, type XY } from '../curve/vector';
 import type { Mass } from './mass';
 import { SAME, type Outline } from './outline';
 import { turned } from './pose';

@@ -1,4 +1,4 @@
-import { distance, dot, subtract, normalize, type XY } from '../curve/vector';
+import { distance, dot, normalize, subtract, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import { similarityOf } from './similarity';
 

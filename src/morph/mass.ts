@@ -1,8 +1,8 @@
+import type { Contour } from '../contours/contour';
 import { norm } from '../curve/bezier';
 import { NODES, WEIGHTS } from '../curve/quadrature';
 import { derivativeOn, pointOn, sizeOf, totalSizeOf } from '../curve/segment';
 import { addScaled, type XY } from '../curve/vector';
-import type { Contour } from '../contours/contour';
 
 /** Outlines as a wire of even weight, which does not depend on how they are listed. */
 export interface Mass {

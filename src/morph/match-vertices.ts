@@ -1,8 +1,8 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkPair, checkPoints } from '../checks/geometry';
-import { cross, distance, subtract, addScaled, type PointLike, type XY } from '../curve/vector';
-import type { PathLike } from '../path-data/path-interface';
 import { figureOf } from '../contours/contour';
+import { addScaled, cross, distance, subtract, type PointLike, type XY } from '../curve/vector';
+import type { PathLike } from '../path-data/path-interface';
 import { verticesOf } from '../path/parts';
 import { checkPairs, refuseOrder, type Pair } from './pins';
 import { cornerAt, similarityOf, type Corner } from './similarity';

@@ -1,11 +1,12 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { largerSide, unionExtents } from '../curve/extent';
-import { lerp, directionAt } from '../curve/vector';
-import type { PathLike } from '../path-data/path-interface';
 import { figureOf } from '../contours/contour';
+import { largerSide, unionExtents } from '../curve/extent';
+import { directionAt, lerp } from '../curve/vector';
+import { encode } from '../path-data/encode';
 import { CLOSE, LINE, type PathData } from '../path-data/path-data';
-import { checkPrecision, decimalsFor, encode } from '../path-data/encode';
+import type { PathLike } from '../path-data/path-interface';
+import { checkPrecision, decimalsForSize } from '../path-data/rounding';
 import { partsOf } from './parts';
 import { checkPairs } from './pins';
 import { Plan, type Strand } from './plan';
@@ -68,7 +69,7 @@ export function morph(
   const size = Math.max(
     ...shapes.map((parts) => largerSide(unionExtents(parts.map(({ extent }) => extent)))),
   );
-  const decimals = checkPrecision(options.precision) ?? decimalsFor(size / 1e4);
+  const decimals = checkPrecision(options.precision) ?? decimalsForSize(size);
   const { strands } = new Plan(shapes[0], shapes[1], pairs, mayTurn);
   const ends = [String(from), String(to)];
 

@@ -1,7 +1,7 @@
+import { turnRound, type Contour } from '../contours/contour';
 import { ArcLengthTable } from '../curve/arc-length-table';
 import { lineBetween, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
 import { angleBetween, type XY } from '../curve/vector';
-import { turnRound, type Contour } from '../contours/contour';
 
 /** Shares of the length that differ by less than this are the same place. */
 export const SAME = 1e-10;

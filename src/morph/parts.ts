@@ -1,10 +1,3 @@
-import { distanceBetweenExtents } from '../curve/box-tree';
-import type { Extent } from '../curve/extent';
-import { ArcLengthTable } from '../curve/arc-length-table';
-import { sweep } from '../curve/moments';
-import { startOf, totalSizeOf } from '../curve/segment';
-import { distance, type XY } from '../curve/vector';
-import { extentOf } from '../path-data/bounds';
 import {
   closeUp,
   encloses,
@@ -15,6 +8,13 @@ import {
   type Figure,
 } from '../contours/contour';
 import { windingAt } from '../contours/monotone-pieces';
+import { ArcLengthTable } from '../curve/arc-length-table';
+import { distanceBetweenExtents } from '../curve/box-tree';
+import type { Extent } from '../curve/extent';
+import { sweep } from '../curve/moments';
+import { startOf, totalSizeOf } from '../curve/segment';
+import { distance, type XY } from '../curve/vector';
+import { extentOf } from '../path-data/bounds';
 import { massOf, type Mass } from './mass';
 
 /** A subpath, with its role in its shape. */

@@ -1,7 +1,7 @@
-import { applyMatrix, alignXAxis, multiply, translation } from '../curve/matrix';
-import { startOf } from '../curve/segment';
-import { distance, directionAt, subtract, addScaled, type XY } from '../curve/vector';
 import { through } from '../contours/contour';
+import { alignXAxis, applyMatrix, multiply, translation } from '../curve/matrix';
+import { startOf } from '../curve/segment';
+import { addScaled, directionAt, distance, subtract, type XY } from '../curve/vector';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { correspond, type Couple } from './correspond';
 import { Outline } from './outline';

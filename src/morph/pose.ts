@@ -1,14 +1,14 @@
-import {
-  distance,
-  directionAt,
-  subtract,
-  perpendicular,
-  addScaled,
-  angleBetween,
-  type XY,
-} from '../curve/vector';
 import { toFigure, type Figure } from '../contours/contour';
 import { closest } from '../contours/monotone-pieces';
+import {
+  addScaled,
+  angleBetween,
+  directionAt,
+  distance,
+  perpendicular,
+  subtract,
+  type XY,
+} from '../curve/vector';
 import { massOf, type Mass } from './mass';
 import type { Part } from './parts';
 

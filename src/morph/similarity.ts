@@ -1,4 +1,4 @@
-import { distance, subtract, angleBetween, type XY } from '../curve/vector';
+import { angleBetween, distance, subtract, type XY } from '../curve/vector';
 
 /** A vertex of a clockwise outline, with the lengths of its two edges. */
 export interface Corner {

@@ -1,6 +1,6 @@
+import { closeUp } from '../contours/contour';
 import { sweep } from '../curve/moments';
 import { addScaled, type XY } from '../curve/vector';
-import { closeUp } from '../contours/contour';
 import type { Mass } from './mass';
 import type { Part } from './parts';
 import type { Pose } from './pose';

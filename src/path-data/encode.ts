@@ -1,8 +1,5 @@
-import { checkInteger } from '../checks/arguments';
 import { pointCountOf, type PathData } from './path-data';
-
-/** The most decimals that a double can fill. */
-export const MAX_PRECISION = 15;
+import { round } from './rounding';
 
 /** No number, with the space after it, is longer: -0.0000012345678901234567. */
 const NUMBER_BYTES = 26;
@@ -43,22 +40,6 @@ function decode(length: number): string {
   if (typeof TextDecoder === 'undefined') return String.fromCharCode(...used);
   decoder ??= new TextDecoder();
   return decoder.decode(used);
-}
-
-/** Checks a `precision` option, which may be left out. */
-export function checkPrecision(value: unknown): number | undefined {
-  return value === undefined ? value : checkInteger('precision', value, 0, MAX_PRECISION);
-}
-
-/** Rounds a number for writing. NaN and the infinities become 0, and -0 prints as 0. */
-export function round(value: number, decimals: number): number {
-  return Number.isFinite(value) ? +value.toFixed(decimals) : 0;
-}
-
-/** The fewest decimals, and at least 2, whose step is no more than `step`. */
-export function decimalsFor(step: number): number {
-  const decimals = step > 0 ? Math.ceil(-Math.log10(step) - 1e-9) : 0;
-  return Math.min(Math.max(decimals, 2), MAX_PRECISION);
 }
 
 /** Writes a path as absolute commands with spaces between the numbers, rounded to `decimals`. */

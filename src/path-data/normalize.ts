@@ -1,8 +1,8 @@
-import { CLOSE, LINE, MOVE, pointCountOf } from './path-data';
-import { appendLineAsCurve, pointsCoincide } from './to-curves';
-import { round } from './encode';
 import { PathBuilder } from './parse';
+import { CLOSE, LINE, MOVE, pointCountOf } from './path-data';
+import { round } from './rounding';
 import { scan } from './scan';
+import { appendLineAsCurve, pointsCoincide } from './to-curves';
 
 export const TO_PATH = 1;
 export const TO_ABSOLUTE = 2;

@@ -1,12 +1,22 @@
 import { arcToCubics } from '../curve/arc';
-import { IMPLIED, CLOSE, CORNER, CUBIC, LINE, MOVE, QUAD, type AnnotatedPath } from './path-data';
+import {
+  CLOSE,
+  CUBIC,
+  LINE,
+  MOVE,
+  QUAD,
+  segmentVerbFor,
+  type AnnotatedPath,
+  type Verb,
+  type VertexKind,
+} from './path-data';
 import { scan } from './scan';
 
 /** Builds the normal form of a path from its commands. */
 export class PathBuilder implements AnnotatedPath {
-  verbs: number[] = [];
+  verbs: Verb[] = [];
   xy: number[] = [];
-  vertexKinds: number[] = [];
+  vertexKinds: VertexKind[] = [];
   arcError = 0;
   /** The current point. */
   x = 0;
@@ -14,7 +24,7 @@ export class PathBuilder implements AnnotatedPath {
   /** Where in `xy` the subpath starts. */
   #start = 0;
   /** The verb of the last command, if `S` or `T` may mirror its control point. */
-  #mirrors = MOVE;
+  #mirrors: Verb = MOVE;
 
   /** Takes a command as `scan` emits it, and makes `args` absolute in place. */
   command(letter: string, args: number[], arcTolerance?: number): void {
@@ -26,7 +36,7 @@ export class PathBuilder implements AnnotatedPath {
       for (let i = skip; i < args.length; i++) args[i] += upper === 'V' || (i - skip) & 1 ? y : x;
     }
 
-    let verb = MOVE;
+    let verb: Verb = MOVE;
     if (upper === 'M') {
       this.#add(MOVE, args);
     } else if (upper === 'Z') {
@@ -35,7 +45,7 @@ export class PathBuilder implements AnnotatedPath {
       const [pieces, error] = arcToCubics(x, y, args, arcTolerance);
       this.arcError = Math.max(this.arcError, error);
       pieces.forEach((piece, i, { length }) => {
-        this.#add(piece.length / 2, piece, i + 1 < length ? IMPLIED : CORNER);
+        this.#add(segmentVerbFor(piece.length / 2), piece, i + 1 < length ? 'implied' : 'corner');
       });
     } else {
       verb = 'CS'.includes(upper) ? CUBIC : 'QT'.includes(upper) ? QUAD : LINE;
@@ -50,11 +60,11 @@ export class PathBuilder implements AnnotatedPath {
     this.#mirrors = verb;
   }
 
-  #add(verb: number, points: number[], kind = CORNER): void {
+  #add(verb: Verb, points: number[], kind: VertexKind = 'corner'): void {
     const { verbs, xy } = this;
     if (verb !== MOVE && verbs[verbs.length - 1] === CLOSE) {
       if (verb === CLOSE) return;
-      this.#add(MOVE, [this.x, this.y], IMPLIED);
+      this.#add(MOVE, [this.x, this.y], 'implied');
     }
     if (verb === MOVE) this.#start = xy.length;
     verbs.push(verb);

@@ -1,8 +1,7 @@
+import { MAX_COORDINATE } from '../checks/limits';
+
 const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';
 const ARITY = [2, 2, 1, 1, 6, 4, 4, 2, 7, 0];
-
-/** Browsers read numbers in single precision, and stop at one past its range. */
-export const MAX_COORDINATE = 3.4e38;
 
 /** How many numbers a command takes; nothing, if the letter is no command. */
 export function arityOf(letter: string): number | undefined {

@@ -1,9 +1,9 @@
 import { throwArgumentError } from '../checks/arguments';
-import { STORAGE, type Command, type Path, type PathJSON } from './path-interface';
-import { forEachVerb, pointCountOf, type PathData } from './path-data';
+import { MAX_COORDINATE } from '../checks/limits';
 import { encode } from './encode';
 import { parse } from './parse';
-import { MAX_COORDINATE } from './scan';
+import { forEachVerb, pointCountOf, VERB_LETTERS, type PathData } from './path-data';
+import { STORAGE, type Command, type Path, type PathJSON } from './path-interface';
 
 /** The digits of the largest coordinate that are written by default. The rest is rounding noise. */
 const DIGITS = 13;
@@ -18,7 +18,7 @@ export function commandsOf(data: PathData): Command[] {
   const commands: Command[] = [];
   forEachVerb(data, (verb, first) => {
     commands.push([
-      'MLQCZ'[verb],
+      VERB_LETTERS[verb],
       ...data.xy.slice(2 * first + 2, 2 * (first + 1 + pointCountOf(verb))),
     ]);
   });

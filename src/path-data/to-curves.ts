@@ -1,15 +1,17 @@
-import { pointDistance, endTangent } from '../curve/bezier';
+import { endTangent, pointDistance } from '../curve/bezier';
 import {
   CLOSE,
-  CLOSING,
-  CORNER,
+  endsSubpath,
   forEachVerb,
+  isSegmentVerb,
   LINE,
   MOVE,
   pointCountOf,
-  SMOOTH,
   type AnnotatedPath,
+  type CurveVerb,
   type PathData,
+  type Verb,
+  type VertexKind,
 } from './path-data';
 
 /** The cosine of 3°. Files round their numbers, so a joint drawn smooth often turns a little. */
@@ -45,13 +47,13 @@ export function pointsCoincide(xy: number[], start: number, last: number): boole
  * the edge that a close implies is spelled out. With `fill`, so is the edge that closes an open
  * subpath for its fill. Drawn vertices with no turn are marked as smooth.
  */
-export function toCurves(outline: AnnotatedPath, degree: number, fill = false): AnnotatedPath {
-  const verbs: number[] = [];
-  const vertexKinds: number[] = [];
+export function toCurves(outline: AnnotatedPath, degree: CurveVerb, fill = false): AnnotatedPath {
+  const verbs: Verb[] = [];
+  const vertexKinds: VertexKind[] = [];
   const xy: number[] = [];
   let start = 0;
 
-  function lineTo(x: number, y: number, kind: number): void {
+  function lineTo(x: number, y: number, kind: VertexKind): void {
     appendLineAsCurve(xy, xy[xy.length - 2], xy[xy.length - 1], x, y, degree);
     verbs.push(degree);
     vertexKinds.push(kind);
@@ -60,7 +62,7 @@ export function toCurves(outline: AnnotatedPath, degree: number, fill = false): 
   function close(): void {
     const [x, y] = xy.slice(2 * start, 2 * start + 2);
     if (pointsCoincide(xy, start, xy.length / 2 - 1)) xy.splice(-2, 2, x, y);
-    else lineTo(x, y, CLOSING);
+    else lineTo(x, y, 'closing');
   }
 
   forEachVerb(outline, (verb, first, i) => {
@@ -74,13 +76,13 @@ export function toCurves(outline: AnnotatedPath, degree: number, fill = false): 
       verbs.push(verb);
       vertexKinds.push(outline.vertexKinds[i]);
     }
-    if (fill && verb !== CLOSE && !outline.verbs[i + 1]) close();
+    if (fill && verb !== CLOSE && endsSubpath(outline.verbs, i)) close();
   });
 
   const curves = { verbs, vertexKinds, xy, arcError: outline.arcError };
   forEachVertex(curves, (index, _, back, ahead) => {
     const smooth = back[0] * ahead[0] + back[1] * ahead[1] < -SMOOTH_COSINE;
-    if (smooth && vertexKinds[index] === CORNER) vertexKinds[index] = SMOOTH;
+    if (smooth && vertexKinds[index] === 'corner') vertexKinds[index] = 'smooth';
   });
   return curves;
 }
@@ -97,8 +99,8 @@ export function forEachVertex(
   const { verbs, xy } = path;
   let move = 0;
   let start = 0;
-  const leaving = (point: number, verb = MOVE): number[] =>
-    endTangent(xy, point, point + (verb & 3));
+  const leaving = (point: number, verb: Verb | undefined): number[] =>
+    endTangent(xy, point, point + (isSegmentVerb(verb) ? verb : 0));
   forEachVerb(path, (verb, first, i) => {
     if (verb === MOVE) {
       move = i;
@@ -108,7 +110,7 @@ export function forEachVertex(
       const back = endTangent(xy, last, first);
       const closes = verbs[i + 1] === CLOSE;
       visit(i, last, back, closes ? leaving(start, verbs[move + 1]) : leaving(last, verbs[i + 1]));
-      if (closes || !verbs[i + 1]) {
+      if (closes || endsSubpath(verbs, i)) {
         visit(move, start, closes ? back : [0, 0], leaving(start, verbs[move + 1]));
       }
     }

@@ -1,11 +1,11 @@
 import { checkInteger } from '../checks/arguments';
-import { type MatrixTuple, alignXAxis } from '../curve/matrix';
+import { MAX_SEGMENTS } from '../checks/limits';
+import { figureOf } from '../contours/contour';
+import { alignXAxis, type MatrixTuple } from '../curve/matrix';
 import { derivativeOn, pointOn, sizeOf, tangentOn } from '../curve/segment';
 import { perpendicular, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { figureOf } from '../contours/contour';
 import { lengthsOf, located, placeOf, withPlaces, type Located, type Location } from './location';
-import { MAX_SEGMENTS } from '../checks/options';
 
 /** The point at a location. */
 export function pointAt(path: PathLike, location: Location): XY {

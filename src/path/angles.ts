@@ -1,10 +1,10 @@
 import { memoize } from '../collections/memoize';
+import { closeUp, figureOf, toFigure, type Contour, type Figure } from '../contours/contour';
+import { windingAt } from '../contours/monotone-pieces';
 import { sweep } from '../curve/moments';
 import { sizeOf, tangentOn, type Segment } from '../curve/segment';
 import { addScaled, angleBetween } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { closeUp, figureOf, toFigure, type Contour, type Figure } from '../contours/contour';
-import { windingAt } from '../contours/monotone-pieces';
 import { vertexIn } from './parts';
 
 /** A contour as it is filled. It is kept, since a caller asks for one vertex after another. */

@@ -1,19 +1,19 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber } from '../checks/geometry';
+import { chain, pathOf, through } from '../contours/contour';
 import { distanceBetweenExtents } from '../curve/box-tree';
 import { padExtent, type Extent } from '../curve/extent';
 import {
-  lerp,
-  distance,
-  directionAt,
-  dot,
-  subtract,
-  perpendicular,
   addScaled,
+  directionAt,
+  distance,
+  dot,
+  lerp,
+  perpendicular,
+  subtract,
   type XY,
 } from '../curve/vector';
 import type { Path } from '../path-data/path-interface';
-import { chain, pathOf, through } from '../contours/contour';
 
 /** A side of a box. */
 export type Side = 'top' | 'right' | 'bottom' | 'left';

@@ -1,11 +1,11 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber, checkPair, checkPoint } from '../checks/geometry';
-import { cornersOf, type Box } from '../curve/extent';
-import { distance, addScaled, type PointLike, type XY } from '../curve/vector';
-import type { Command, Path } from '../path-data/path-interface';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
 import { pathOf, through, turnRound } from '../contours/contour';
+import { cornersOf, type Box } from '../curve/extent';
+import { addScaled, distance, type PointLike, type XY } from '../curve/vector';
+import type { Command, Path } from '../path-data/path-interface';
 import { build } from './commands';
-import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
 
 /** A rectangle, clockwise from its top left corner. */
 export function rect(box: Box): Path {

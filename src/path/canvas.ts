@@ -1,6 +1,6 @@
 import { checkFunction } from '../checks/geometry';
-import type { PathLike } from '../path-data/path-interface';
 import { forEachVerb, pointCountOf } from '../path-data/path-data';
+import type { PathLike } from '../path-data/path-interface';
 import { pathDataOf } from '../path-data/stored-path';
 
 const METHODS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo', 'closePath'] as const;

@@ -1,10 +1,10 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkList, isCoordinate } from '../checks/geometry';
-import type { Command, Path, PathLike } from '../path-data/path-interface';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
 import { PathBuilder } from '../path-data/parse';
+import type { Command, Path, PathLike } from '../path-data/path-interface';
 import { arityOf } from '../path-data/scan';
-import { commandsOf, pathDataOf, makePath } from '../path-data/stored-path';
-import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
+import { commandsOf, makePath, pathDataOf } from '../path-data/stored-path';
 
 /** Builds a path from commands that are known to be right. */
 export function build(commands: Command[], tolerance?: number): Path {

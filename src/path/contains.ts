@@ -1,15 +1,14 @@
-import { memoize } from '../collections/memoize';
 import { checkChoice, checkOptions } from '../checks/arguments';
-import { checkBox, checkBoolean, checkNumber, checkPoint } from '../checks/geometry';
-import { distanceBetweenExtents } from '../curve/box-tree';
-import { cornersOf, type Box } from '../curve/extent';
-import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
-import { perpendicular, addScaled, type PointLike, type XY } from '../curve/vector';
-import { isPath, type PathLike } from '../path-data/path-interface';
+import { checkBoolean, checkBox, checkNumber, checkPoint } from '../checks/geometry';
+import { memoize } from '../collections/memoize';
 import { figureOf, through, toFigure, type Figure } from '../contours/contour';
 import { cutsOf, eachContact } from '../contours/intersect';
 import { closest, piecesOf, slackOf, windingAt } from '../contours/monotone-pieces';
-
+import { distanceBetweenExtents } from '../curve/box-tree';
+import { cornersOf, type Box } from '../curve/extent';
+import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
+import { addScaled, perpendicular, type PointLike, type XY } from '../curve/vector';
+import { isPath, type PathLike } from '../path-data/path-interface';
 import { filled } from './measure';
 
 /** As SVG's `fill-rule`. */

@@ -6,18 +6,19 @@ import {
   checkPoint,
   checkPoints,
 } from '../checks/geometry';
-import { emptyExtent, growExtent, largerSide } from '../curve/extent';
-import { endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
-import { fitFunction } from '../curve/fit-function';
-import { lerp, distance, subtract, addScaled, type PointLike, type XY } from '../curve/vector';
-import type { Path, PathLike } from '../path-data/path-interface';
-import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../contours/contour';
-import { polyline } from './lines';
 import {
   checkToleranceOptions,
-  type ClosedOptions,
+  defaultTolerance,
   type ToleranceOptions,
-} from '../checks/options';
+} from '../checks/tolerance';
+import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../contours/contour';
+import { emptyExtent, growExtent, largerSide } from '../curve/extent';
+import { fitFunction } from '../curve/fit-function';
+import { endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
+import { addScaled, distance, lerp, subtract, type PointLike, type XY } from '../curve/vector';
+import type { Path, PathLike } from '../path-data/path-interface';
+import { polyline } from './lines';
+import type { ClosedOptions } from './options';
 
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
@@ -36,7 +37,9 @@ function fit(at: (t: number) => XY, tolerance: number | undefined): Path {
   const extent = emptyExtent();
   for (let i = 0; i <= 61; i++) growExtent(extent, at(i / 61));
   const size = largerSide(extent) || 1;
-  return pathOf([chain(fitFunction(at, GAPS, Math.min(tolerance ?? size / 5000, size)))]);
+  return pathOf([
+    chain(fitFunction(at, GAPS, Math.min(tolerance ?? defaultTolerance(size), size))),
+  ]);
 }
 
 /** The Bézier curve of any control points. Past four, it is cubics within `tolerance`. */

@@ -1,8 +1,5 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBoolean, checkList } from '../checks/geometry';
-import { comparePlaces, type Place } from '../curve/arc-length-table';
-import { pointOn, slice } from '../curve/segment';
-import type { Path, PathLike } from '../path-data/path-interface';
 import {
   chain,
   closeUp,
@@ -15,6 +12,9 @@ import {
   type Contour,
   type Figure,
 } from '../contours/contour';
+import { comparePlaces, type Place } from '../curve/arc-length-table';
+import { pointOn, slice } from '../curve/segment';
+import type { Path, PathLike } from '../path-data/path-interface';
 import { placeOf, withPlaces, type Location } from './location';
 
 export interface TrimOptions {

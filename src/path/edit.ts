@@ -1,6 +1,14 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBoolean, checkPoint } from '../checks/geometry';
 import {
+  chain,
+  figureOf,
+  pathOf,
+  replaceSegments,
+  through,
+  type Contour,
+} from '../contours/contour';
+import {
   derivativeOn,
   elevate,
   endOf,
@@ -14,23 +22,15 @@ import {
   type Segment,
 } from '../curve/segment';
 import {
-  lerp,
-  distance,
-  subtract,
   addScaled,
+  distance,
+  lerp,
   normalize,
+  subtract,
   type PointLike,
   type XY,
 } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import {
-  chain,
-  figureOf,
-  pathOf,
-  replaceSegments,
-  through,
-  type Contour,
-} from '../contours/contour';
 import { placeOf, withPlaces, type Location } from './location';
 import { vertexIn } from './parts';
 

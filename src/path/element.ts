@@ -1,9 +1,9 @@
 import { checkChoice, throwArgumentError } from '../checks/arguments';
-import type { Path } from '../path-data/path-interface';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
+import { basicShapePathData, DIAGONAL, PIXELS_PER_UNIT } from '../path-data/basic-shapes';
 import { parse } from '../path-data/parse';
-import { DIAGONAL, PIXELS_PER_UNIT, basicShapePathData } from '../path-data/basic-shapes';
+import type { Path } from '../path-data/path-interface';
 import { makePath } from '../path-data/stored-path';
-import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
 
 const SHAPES = ['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon'];
 

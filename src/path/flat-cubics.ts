@@ -1,9 +1,9 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBoolean, checkList, checkNumber } from '../checks/geometry';
+import { closeUp, figureOf, pathOf } from '../contours/contour';
 import { elevate, startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { closeUp, figureOf, pathOf } from '../contours/contour';
-import type { ClosedOptions } from '../checks/options';
+import type { ClosedOptions } from './options';
 
 /** One subpath as 6n + 2 numbers: its start, then two control points and an end for each cubic. */
 export function toFlatCubics(path: PathLike): number[] {

@@ -1,15 +1,15 @@
 import { checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { distanceBetweenExtents } from '../curve/box-tree';
-import { OFF_CENTRE } from '../curve/intersect';
-import { comparePlaces, type ArcLengthTable, type Place } from '../curve/arc-length-table';
-import { pointOn } from '../curve/segment';
-import { distance, type XY } from '../curve/vector';
 import { groupBy } from '../collections/group-by';
-import type { PathLike } from '../path-data/path-interface';
 import { endsAt, figureOf, type Contour, type Figure } from '../contours/contour';
 import { eachContact } from '../contours/intersect';
 import { closest, piecesOf, placeOn, slackOf } from '../contours/monotone-pieces';
+import { comparePlaces, type ArcLengthTable, type Place } from '../curve/arc-length-table';
+import { distanceBetweenExtents } from '../curve/box-tree';
+import { OFF_CENTRE } from '../curve/intersect';
+import { pointOn } from '../curve/segment';
+import { distance, type XY } from '../curve/vector';
+import type { PathLike } from '../path-data/path-interface';
 import { lengthsOf, located, type Located } from './location';
 import { eachEdgeHit } from './stroke-edge';
 

@@ -1,6 +1,6 @@
 import { throwArgumentError } from '../checks/arguments';
 import type { Path, PathJSON, PathLike } from '../path-data/path-interface';
-import { pathDataOf, makePath } from '../path-data/stored-path';
+import { makePath, pathDataOf } from '../path-data/stored-path';
 import { fromCommands } from './commands';
 
 /** The form in which to store a path. `JSON.stringify(path)` writes the same. */

@@ -1,18 +1,18 @@
 import { checkInteger, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
+import { MAX_SEGMENTS } from '../checks/limits';
+import { pathOf, through } from '../contours/contour';
 import type { Box } from '../curve/extent';
 import {
-  distance,
-  directionAt,
-  subtract,
   addScaled,
+  directionAt,
+  distance,
   normalize,
+  subtract,
   type PointLike,
   type XY,
 } from '../curve/vector';
 import type { Path } from '../path-data/path-interface';
-import { pathOf, through } from '../contours/contour';
-import { MAX_SEGMENTS } from '../checks/options';
 
 /** Past any screen, yet near enough for a browser, which draws in single precision. */
 const FAR = 1e6;

@@ -1,9 +1,9 @@
-import { memoize } from '../collections/memoize';
 import { throwArgumentError } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
+import { memoize } from '../collections/memoize';
+import { through, toFigure, type Figure } from '../contours/contour';
 import { ArcLengthTable, type Place } from '../curve/arc-length-table';
 import { clamp } from '../curve/vector';
-import { toFigure, through, type Figure } from '../contours/contour';
 import { checkIndex } from './parts';
 
 /**

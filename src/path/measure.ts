@@ -1,4 +1,6 @@
 import { memoize } from '../collections/memoize';
+import { closeUp, figureOf, toFigure, type Figure } from '../contours/contour';
+import { odometer } from '../curve/arc-length';
 import { pointDistance } from '../curve/bezier';
 import {
   emptyExtent,
@@ -9,12 +11,10 @@ import {
   type Box,
 } from '../curve/extent';
 import { sweep } from '../curve/moments';
-import { odometer } from '../curve/arc-length';
 import { addScaled, type XY } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
-import type { PathLike } from '../path-data/path-interface';
-import { closeUp, figureOf, toFigure, type Figure } from '../contours/contour';
 import { CLOSE, LINE, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
+import type { PathLike } from '../path-data/path-interface';
 import { pathDataOf } from '../path-data/stored-path';
 import { withPlaces } from './location';
 import { vertices } from './parts';

@@ -6,12 +6,12 @@ import {
   checkPoint,
   type MatrixLike,
 } from '../checks/geometry';
-import { withOrigin, applyMatrix, alignXAxis, translation, type Matrix } from '../curve/matrix';
+import { figureOf, pathOf, type Contour } from '../contours/contour';
+import { alignXAxis, applyMatrix, translation, withOrigin, type Matrix } from '../curve/matrix';
 import { elevate, pointsOf, startOf } from '../curve/segment';
 import { directionAt, subtract, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { figureOf, pathOf, type Contour } from '../contours/contour';
-import { pathDataOf, makePath } from '../path-data/stored-path';
+import { makePath, pathDataOf } from '../path-data/stored-path';
 
 /** Applies `[a, b, c, d, e, f]` or a `DOMMatrix`, about the origin or about `origin`. */
 export function transform(path: PathLike, matrix: MatrixLike, origin: PointLike = [0, 0]): Path {

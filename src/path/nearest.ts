@@ -1,11 +1,10 @@
 import { checkNumber, checkPoint } from '../checks/geometry';
+import { figureOf } from '../contours/contour';
+import { closest, windingAt } from '../contours/monotone-pieces';
 import { nearestAmong } from '../curve/nearest';
 import { pointOn } from '../curve/segment';
 import type { PointLike, XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { figureOf } from '../contours/contour';
-import { closest, windingAt } from '../contours/monotone-pieces';
-
 import { located, withPlaces, type Located } from './location';
 import { filled } from './measure';
 

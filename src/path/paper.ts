@@ -1,9 +1,9 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkFunction } from '../checks/geometry';
-import { applyMatrix, IDENTITY, type Matrix } from '../curve/matrix';
-import type { Path, PathLike } from '../path-data/path-interface';
 import { closeUp, pathOf, type Contour } from '../contours/contour';
+import { applyMatrix, IDENTITY, type Matrix } from '../curve/matrix';
 import { startOf } from '../curve/segment';
+import type { Path, PathLike } from '../path-data/path-interface';
 import { stringify } from './text';
 
 interface PaperPoint {

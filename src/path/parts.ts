@@ -1,9 +1,9 @@
 import { checkInteger, throwArgumentError } from '../checks/arguments';
 import { checkNumber, checkPoint, checkPoints } from '../checks/geometry';
+import { chain, figureOf, pathOf, storageOf, type Contour, type Figure } from '../contours/contour';
 import { elevate, endOf, pointsOf, type Segment } from '../curve/segment';
 import { distance, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { chain, figureOf, pathOf, storageOf, type Contour, type Figure } from '../contours/contour';
 import { makePath } from '../path-data/stored-path';
 
 /** A path of one line or curve, which also shows its two to four `points`. */

@@ -6,12 +6,12 @@ import {
   checkPair,
   checkPoint,
 } from '../checks/geometry';
+import type { ToleranceOptions } from '../checks/tolerance';
 import type { PointLike } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { scan } from '../path-data/scan';
 import { throwPathDataError } from '../path-data/stored-path';
 import { fromCommands } from './commands';
-import type { ToleranceOptions } from '../checks/options';
 import { stringify } from './text';
 
 /** One command as it was typed. */

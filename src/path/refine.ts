@@ -1,8 +1,7 @@
 import { checkInteger, checkPositive } from '../checks/arguments';
 import { checkFunction } from '../checks/geometry';
-
-import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
-import type { Path, PathLike } from '../path-data/path-interface';
+import { checkSegmentCount, MAX_SEGMENTS } from '../checks/limits';
+import { defaultTolerance } from '../checks/tolerance';
 import {
   closeUp,
   connect,
@@ -13,9 +12,9 @@ import {
 } from '../contours/contour';
 import { reduceContour } from '../contours/reduce';
 import { simplifyContour } from '../contours/simplify';
-
+import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
+import type { Path, PathLike } from '../path-data/path-interface';
 import { bounds } from './measure';
-import { checkSegmentCount, MAX_SEGMENTS } from '../checks/options';
 import { toSegment, type PathSegment } from './parts';
 
 /** What a callback may give in place of a part: a path, several, or nothing. */
@@ -25,7 +24,7 @@ function toleranceFor(path: PathLike, tolerance: number | undefined): number {
   const { width, height } = bounds(path);
   const size = Math.max(width, height) || 1;
   return tolerance === undefined
-    ? size / 5000
+    ? defaultTolerance(size)
     : Math.min(checkPositive('tolerance', tolerance), size);
 }
 

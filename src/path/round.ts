@@ -1,30 +1,26 @@
 import { checkInteger, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkBoolean, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
+import { checkSegmentCount, MAX_SEGMENTS } from '../checks/limits';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
 import {
-  lerp,
-  cross,
-  RADIANS_PER_DEGREE,
-  distance,
-  directionAt,
-  dot,
-  subtract,
-  perpendicular,
   addScaled,
   angleBetween,
+  cross,
+  directionAt,
+  distance,
+  dot,
+  lerp,
+  perpendicular,
+  RADIANS_PER_DEGREE,
+  subtract,
   type PointLike,
   type XY,
 } from '../curve/vector';
-import type { Command, Path } from '../path-data/path-interface';
 import { ellipsePathData } from '../path-data/basic-shapes';
+import type { Command, Path } from '../path-data/path-interface';
 import { build } from './commands';
 import { line } from './lines';
-import {
-  checkSegmentCount,
-  MAX_SEGMENTS,
-  checkToleranceOptions,
-  type ClosedOptions,
-  type ToleranceOptions,
-} from '../checks/options';
+import type { ClosedOptions } from './options';
 import { parse } from './text';
 
 export interface ArcOptions extends ToleranceOptions {

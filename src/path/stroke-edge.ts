@@ -1,8 +1,8 @@
+import type { Figure } from '../contours/contour';
+import { closest, piecesOf, type Piece } from '../contours/monotone-pieces';
 import { solve } from '../curve/roots';
 import { pointOn, sizeOf, slice } from '../curve/segment';
 import type { XY } from '../curve/vector';
-import type { Figure } from '../contours/contour';
-import { closest, piecesOf, type Piece } from '../contours/monotone-pieces';
 
 /** Where a smooth `f` is least between `from` and `to`, by ternary search. */
 function lowest(f: (t: number) => number, from: number, to: number): number {

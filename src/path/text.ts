@@ -1,11 +1,12 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBoolean } from '../checks/geometry';
-import type { Path, PathLike } from '../path-data/path-interface';
-import { CLOSE, forEachVerb, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
-import { checkPrecision, encode } from '../path-data/encode';
+import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
+import { encode } from '../path-data/encode';
 import { parse as parseData } from '../path-data/parse';
-import { pathDataOf, fullPrecision, makePath, throwPathDataError } from '../path-data/stored-path';
-import { checkToleranceOptions, type ToleranceOptions } from '../checks/options';
+import { CLOSE, forEachVerb, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
+import type { Path, PathLike } from '../path-data/path-interface';
+import { checkPrecision } from '../path-data/rounding';
+import { fullPrecision, makePath, pathDataOf, throwPathDataError } from '../path-data/stored-path';
 
 export interface ParseOptions extends ToleranceOptions {
   /** Keeps the valid start of broken data, as a browser does, and does not throw. */

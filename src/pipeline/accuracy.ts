@@ -1,5 +1,6 @@
 import { checkPositive } from '../checks/arguments';
-import { decimalsFor } from '../path-data/encode';
+import { defaultTolerance } from '../checks/tolerance';
+import { decimalsForStep } from '../path-data/rounding';
 
 /** The options of `deform`. */
 export interface DeformOptions {
@@ -29,13 +30,14 @@ export function resolveAccuracy(
   extent = size,
 ): Accuracy {
   const side = size || 1;
-  const allowed = tolerance === undefined ? side / 5000 : checkPositive('tolerance', tolerance);
+  const allowed =
+    tolerance === undefined ? defaultTolerance(side) : checkPositive('tolerance', tolerance);
   return {
     // Beyond the drawing's own size a tolerance says no more, and infinity would upset the sums.
     tolerance: Math.min(allowed, Math.max(side, extent)),
     step: step === undefined ? Math.max(side / 100, extent / 500) : checkPositive('step', step),
     // Near enough to give a true tangent, far enough for a transformer in single precision.
-    probeDistance: Math.min(allowed, side / 5000) / 10,
+    probeDistance: Math.min(allowed, defaultTolerance(side)) / 10,
   };
 }
 
@@ -52,7 +54,7 @@ export function splitTolerance(
   precision: number | undefined,
   minDecimals: number,
 ): [decimals: number, fit: number] {
-  const decimals = precision ?? Math.max(minDecimals, decimalsFor(tolerance / scale / 5));
+  const decimals = precision ?? Math.max(minDecimals, decimalsForStep(tolerance / scale / 5));
   const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
   return [decimals, Math.max(tolerance - spent, tolerance / 4)];
 }

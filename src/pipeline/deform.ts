@@ -1,17 +1,17 @@
+import { checkPointCount } from '../checks/limits';
 import { blossom, norm } from '../curve/bezier';
 import { Fitter, FLATNESS, NUMBERS_PER_CUBIC, STRAIGHT_SINE, type Curve } from '../curve/fitter';
 import {
-  ADDED,
   CLOSE,
-  CLOSING,
-  CORNER,
   CUBIC,
   LINE,
   MOVE,
   type AnnotatedPath,
+  type Verb,
+  type VertexKind,
 } from '../path-data/path-data';
 import { ACCURACY_REMEDY } from './accuracy';
-import { weightedPoint, checkPointCount } from './geometry';
+import { weightedPoint } from './geometry';
 import type { Sampling } from './sample';
 import { transformPoint, transformPoints, type Transformer } from './transform';
 
@@ -55,7 +55,7 @@ export class Deformer {
     const warped: AnnotatedPath = { verbs: [], vertexKinds: [], xy: [] };
 
     let first = -1;
-    let degree = 0;
+    let degree: Verb = MOVE;
     const curve: Curve = {
       at: (t) =>
         transformPoint(transformer, weightedPoint(geometry, first, blossom(degree, t)), warn),
@@ -72,7 +72,7 @@ export class Deformer {
         if (degree === MOVE) {
           warped.xy.push(moved[end], moved[end + 1]);
           first++;
-        } else if (vertexKinds[i - 1] === CLOSING && warped.verbs.at(-1) === LINE) {
+        } else if (vertexKinds[i - 1] === 'closing' && warped.verbs.at(-1) === LINE) {
           // The close draws this line by itself, as it did in the artwork.
           warped.verbs.pop();
           warped.vertexKinds.pop();
@@ -87,8 +87,8 @@ export class Deformer {
           fitter.setTangent(side > 0, dx, probes[2 * probe + 1] - moved[vertex + 1], rates[probe]);
         }
         curve.delta = deltas[i];
-        curve.smoothStart = vertexKinds[i - 1] !== CORNER;
-        curve.smoothEnd = vertexKinds[i] !== CORNER;
+        curve.smoothStart = vertexKinds[i - 1] !== 'corner';
+        curve.smoothEnd = vertexKinds[i] !== 'corner';
         fitter.fit(curve, moved, at, intervals[i]);
         addPieces(warped, fitter, vertexKinds[i]);
         checkPointCount(pointsSoFar + warped.xy.length / 2, this.#maxPoints, ACCURACY_REMEDY);
@@ -102,7 +102,11 @@ export class Deformer {
 }
 
 /** Adds the pieces of one segment: the straight ones as lines, and lines in a row as one. */
-function addPieces({ verbs, vertexKinds, xy }: AnnotatedPath, fitter: Fitter, kind: number): void {
+function addPieces(
+  { verbs, vertexKinds, xy }: AnnotatedPath,
+  fitter: Fitter,
+  kind: VertexKind,
+): void {
   const { pieces, size } = fitter;
   const slack = FLATNESS * fitter.tolerance;
   for (let i = 0; i < size; i += NUMBERS_PER_CUBIC) {
@@ -111,7 +115,7 @@ function addPieces({ verbs, vertexKinds, xy }: AnnotatedPath, fitter: Fitter, ki
     const y = pieces[i + 5];
     const dx = x - xy[at];
     const dy = y - xy[at + 1];
-    const last = i + NUMBERS_PER_CUBIC === size ? kind : ADDED;
+    const last = i + NUMBERS_PER_CUBIC === size ? kind : 'added';
     if (
       !liesOn(pieces[i] - xy[at], pieces[i + 1] - xy[at + 1], dx, dy, slack) ||
       !liesOn(pieces[i + 2] - xy[at], pieces[i + 3] - xy[at + 1], dx, dy, slack)

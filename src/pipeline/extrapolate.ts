@@ -1,10 +1,13 @@
-import { blossom, pointDistance, controlPolygonLength, norm, weightedSum } from '../curve/bezier';
-import { ADDED, CLOSE, MOVE, pointCountOf, QUAD, SMOOTH } from '../path-data/path-data';
+import { blossom, controlPolygonLength, norm, pointDistance, weightedSum } from '../curve/bezier';
+import { isSegmentVerb, pointCountOf, QUAD, type VertexKind } from '../path-data/path-data';
 import { addPoint, addVerb, emptyLike, type Geometry } from './geometry';
 import { THRESHOLD_SLACK } from './interpolate';
 
 /** A join may stray by this share of its length: too little for a half circle as one cubic. */
 const MAX_RELATIVE_ERROR = 1 / 250;
+
+const SPLIT_VERTICES: VertexKind[] = ['added'];
+const SMOOTH_VERTICES: VertexKind[] = ['added', 'implied', 'smooth'];
 
 /**
  * The parameter at which each of `count` segments ends, were they pieces of one curve. The handles
@@ -46,13 +49,13 @@ function fitRun(knots: number[], degree: number): number[][] {
   ];
 }
 
-/** One sweep, which joins across the vertices of the kind `across` and lesser ones. */
+/** One sweep, which joins across the vertices of the kinds in `across`. */
 function joinRuns(
   geometry: Geometry,
   measured: Geometry,
   threshold: number,
   tolerance: number,
-  across: number,
+  across: readonly VertexKind[],
 ): Geometry[] {
   const { verbs, vertexKinds } = geometry;
   const sources = [...new Set([measured, geometry])];
@@ -97,9 +100,9 @@ function joinRuns(
     const verb = verbs[i];
     let count = 1;
     let controls: number[][] | undefined;
-    if (verb !== MOVE && verb !== CLOSE) {
+    if (isSegmentVerb(verb)) {
       runEnd = Math.max(runEnd, i);
-      while (verbs[runEnd + 1] === verb && vertexKinds[runEnd] <= across) runEnd++;
+      while (verbs[runEnd + 1] === verb && across.includes(vertexKinds[runEnd])) runEnd++;
       // Double the run while it joins, then bisect: n log n at worst.
       for (let tooMany = runEnd - i + 2; count + 1 < tooMany;) {
         const trial = Math.min(2 * count, (count + tooMany) >> 1);
@@ -139,7 +142,7 @@ export function extrapolate(
   const moved = { ...geometry, extras: [], xy: measuredXY };
   let pair = [geometry, measuredXY === geometry.xy ? geometry : moved];
   // Undoing the splits first gives back the drawn segments, before any join straddles two.
-  for (const across of keepAuthored ? [ADDED] : [ADDED, SMOOTH]) {
+  for (const across of keepAuthored ? [SPLIT_VERTICES] : [SPLIT_VERTICES, SMOOTH_VERTICES]) {
     pair = joinRuns(pair[0], pair[1], threshold, tolerance, across);
   }
   return pair[0];

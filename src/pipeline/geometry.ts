@@ -1,6 +1,6 @@
 import { weightedSum } from '../curve/bezier';
 import { applyMatrix, IDENTITY } from '../curve/matrix';
-import type { AnnotatedPath } from '../path-data/path-data';
+import type { AnnotatedPath, Verb, VertexKind } from '../path-data/path-data';
 
 /** `[x, y, ...extras]`. y points down. */
 export type Point = [x: number, y: number, ...extras: number[]];
@@ -20,15 +20,6 @@ export interface Points {
 export interface Geometry extends AnnotatedPath, Points {
   /** Where each point lay in the artwork. Kept only if paint follows this path. */
   rest?: number[];
-}
-
-/** The default of the `maxPoints` option. */
-export const MAX_POINTS = 5e6;
-
-export function checkPointCount(count: number, maxPoints: number, remedy: string): void {
-  if (count > maxPoints) {
-    throw new RangeError(`Warp: this needs more than maxPoints (${maxPoints}) points; ${remedy}`);
-  }
 }
 
 export function countPoints(lists: readonly Points[]): number {
@@ -90,7 +81,7 @@ export function emptyLike({ rest }: Geometry): Geometry {
   return { verbs: [], vertexKinds: [], xy: [], extras: [], offsets: [0], rest: rest && [] };
 }
 
-export function addVerb({ verbs, vertexKinds }: Geometry, verb: number, kind: number): void {
+export function addVerb({ verbs, vertexKinds }: Geometry, verb: Verb, kind: VertexKind): void {
   verbs.push(verb);
   vertexKinds.push(kind);
 }

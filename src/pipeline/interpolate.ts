@@ -1,13 +1,7 @@
-import { blossom, pointDistance, controlPolygonLength, norm } from '../curve/bezier';
-import { ADDED, CLOSE, forEachVerb, MOVE, pointCountOf } from '../path-data/path-data';
-import {
-  addPoint,
-  addVerb,
-  checkPointCount,
-  countPoints,
-  emptyLike,
-  type Geometry,
-} from './geometry';
+import { checkPointCount } from '../checks/limits';
+import { blossom, controlPolygonLength, norm, pointDistance } from '../curve/bezier';
+import { CLOSE, forEachVerb, isSegmentVerb, pointCountOf } from '../path-data/path-data';
+import { addPoint, addVerb, countPoints, emptyLike, type Geometry } from './geometry';
 
 /** A segment exactly as long as the threshold is within it, whatever the last bit says. */
 export const THRESHOLD_SLACK = 1 + 1e-9;
@@ -64,13 +58,13 @@ function split(geometry: Geometry, ends: number[]): Geometry {
   const result = emptyLike(geometry);
   let next = 0;
   forEachVerb(geometry, (verb, first, i) => {
-    for (let t = 0; t < 1 && verb !== MOVE && verb !== CLOSE; t = ends[next++]) {
+    for (let t = 0; t < 1 && isSegmentVerb(verb); t = ends[next++]) {
       const u = ends[next];
       // The last piece ends on the segment's own end, which is copied below.
       for (let k = 1; k < verb || (k === verb && u < 1); k++) {
         addPoint(result, geometry, first, blossom(verb, t, u, k));
       }
-      if (u < 1) addVerb(result, verb, ADDED);
+      if (u < 1) addVerb(result, verb, 'added');
     }
     if (verb !== CLOSE) addPoint(result, geometry, first + pointCountOf(verb));
     addVerb(result, verb, geometry.vertexKinds[i]);
@@ -97,7 +91,7 @@ export function interpolate(
   let lowerBound = 0;
   geometries.forEach((geometry, index) => {
     forEachVerb(geometry, (verb, first) => {
-      if (verb === MOVE || verb === CLOSE) return;
+      if (!isSegmentVerb(verb)) return;
       const wanted =
         pointDistance(measured[index], first, first + verb) / (threshold * THRESHOLD_SLACK);
       const allowed = minLength
@@ -113,7 +107,7 @@ export function interpolate(
     const ends: number[] = [];
     const before = count;
     forEachVerb(geometry, (verb, first) => {
-      if (verb === MOVE || verb === CLOSE) return;
+      if (!isSegmentVerb(verb)) return;
       const minSpan = minLength ? minLength / controlPolygonLength(geometry.xy, first, verb) : 0;
       const start = ends.length;
       const maxCount = start + (maxPoints - count) / verb + 1;

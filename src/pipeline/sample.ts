@@ -1,15 +1,9 @@
-import { blossom, pointDistance, handleIndexOf, controlPolygonLength, norm } from '../curve/bezier';
+import { checkPointCount } from '../checks/limits';
+import { blossom, controlPolygonLength, handleIndexOf, norm, pointDistance } from '../curve/bezier';
 import { MIN_INTERVALS } from '../curve/fitter';
-import { CLOSE, forEachVerb, MOVE } from '../path-data/path-data';
-import { type Accuracy, ACCURACY_REMEDY } from './accuracy';
-import {
-  addPoint,
-  checkPointCount,
-  emptyLike,
-  emptyPoints,
-  type Geometry,
-  type Points,
-} from './geometry';
+import { forEachVerb, isSegmentVerb, MOVE } from '../path-data/path-data';
+import { ACCURACY_REMEDY, type Accuracy } from './accuracy';
+import { addPoint, emptyLike, emptyPoints, type Geometry, type Points } from './geometry';
 
 /** All that `deform` needs of a geometry and that no transformer changes, to keep between frames. */
 export interface Sampling {
@@ -37,7 +31,7 @@ function countIntervals(geometry: Geometry, step: number): number[] {
   const { xy } = geometry;
   const intervals: number[] = [];
   forEachVerb(geometry, (verb, first) => {
-    if (verb === MOVE || verb === CLOSE) {
+    if (!isSegmentVerb(verb)) {
       intervals.push(verb === MOVE ? 1 : 0);
       return;
     }
@@ -67,9 +61,11 @@ export function sample(
   const deltas: number[] = [];
 
   forEachVerb(geometry, (verb, first, index) => {
-    deltas.push(probeDistance / (controlPolygonLength(xy, first, verb & 3) || 1));
+    deltas.push(
+      probeDistance / (controlPolygonLength(xy, first, isSegmentVerb(verb) ? verb : 0) || 1),
+    );
     if (verb === MOVE) addPoint(samples, geometry, first + 1);
-    if (verb === MOVE || verb === CLOSE) return;
+    if (!isSegmentVerb(verb)) return;
     const last = first + verb;
     for (let i = 1; i < intervals[index]; i++) {
       addPoint(samples, geometry, first, blossom(verb, i / intervals[index]));

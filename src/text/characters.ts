@@ -1,5 +1,5 @@
-import { isElement } from '../dom/read/elements';
 import { computedProperty } from '../dom/prepare';
+import { isElement } from '../dom/read/elements';
 
 /** A soft hyphen and the marks of direction, which Firefox does not count. */
 const UNSEEN = /[\xad\p{Bidi_C}]/u;

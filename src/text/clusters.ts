@@ -1,4 +1,4 @@
-import { distance, directionAt, addScaled } from '../curve/vector';
+import { addScaled, directionAt, distance } from '../curve/vector';
 import { computedProperty } from '../dom/prepare';
 import type { Letter } from './letters';
 import { CURSIVE, RIGHT_TO_LEFT } from './scripts';

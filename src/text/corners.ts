@@ -1,10 +1,10 @@
 import {
-  cross,
-  distance,
-  subtract,
   addScaled,
   angleBetween,
+  cross,
+  distance,
   normalize,
+  subtract,
   type XY,
 } from '../curve/vector';
 

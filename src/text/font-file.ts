@@ -1,7 +1,7 @@
 import { create, type Font } from 'fontkit';
 import { throwArgumentError } from '../checks/arguments';
 import { appendPath } from '../path-data/append';
-import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from '../path-data/path-data';
+import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData, type Verb } from '../path-data/path-data';
 
 /** A TTF, OTF, WOFF or WOFF2 file: its URL, or its bytes. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;
@@ -11,7 +11,7 @@ export interface FontFile {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-const VERBS: Record<string, number> = {
+const VERBS: Record<string, Verb> = {
   moveTo: MOVE,
   lineTo: LINE,
   quadraticCurveTo: QUAD,

@@ -1,6 +1,6 @@
 import type { Box } from '../curve/extent';
-import { hrefOf } from '../dom/read/elements';
 import { build, referredTo, uniqueId } from '../dom/prepare';
+import { hrefOf } from '../dom/read/elements';
 
 /** The coordinates of the two kinds of gradient, with their defaults. */
 const COORDINATES: Record<string, Record<string, string>> = {

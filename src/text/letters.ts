@@ -1,15 +1,15 @@
 import {
-  lerp,
-  distance,
-  directionAt,
-  dot,
-  subtract,
-  perpendicular,
   addScaled,
+  directionAt,
+  distance,
+  dot,
+  lerp,
+  perpendicular,
+  subtract,
   type XY,
 } from '../curve/vector';
-import { subtree } from '../dom/read/elements';
 import { referredTo } from '../dom/prepare';
+import { subtree } from '../dom/read/elements';
 import { addressable, transformed } from './characters';
 import { RIGHT_TO_LEFT } from './scripts';
 

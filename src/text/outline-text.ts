@@ -1,13 +1,13 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
+import { computedProperty, findAll, joinSwap, prepared, type Prepared } from '../dom/prepare';
 import { computedStyle, isSVG } from '../dom/read/elements';
-import { findAll, joinSwap, prepared, computedProperty, type Prepared } from '../dom/prepare';
 import type { Skipped } from '../dom/read/scene';
 import type { FontOption } from './faces';
-import { set } from './span-outlines';
-import { letteringOf } from './replacement';
 import { lettersOf, type Letter } from './letters';
 import { loadFontFiles } from './load-font-files';
+import { letteringOf } from './replacement';
 import { RIGHT_TO_LEFT } from './scripts';
+import { set } from './span-outlines';
 import { fontOf } from './tracer';
 import { Typesetter } from './typesetter';
 

@@ -1,8 +1,9 @@
 import { checkChoice, checkOptions, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { appendPath } from '../path-data/append';
+import { encode } from '../path-data/encode';
 import type { PathData } from '../path-data/path-data';
-import { checkPrecision, decimalsFor, encode } from '../path-data/encode';
+import { checkPrecision, decimalsForStep } from '../path-data/rounding';
 import { outlineIn, readFont, type FontSource } from './font-file';
 import { runsOf } from './runs';
 import { CURSIVE } from './scripts';
@@ -32,7 +33,7 @@ export async function setParagraph(
   const lineHeight = checkNumber('lineHeight', options.lineHeight ?? 1.2);
   const anchors = ['start', 'middle', 'end'];
   const anchor = anchors.indexOf(checkChoice('anchor', options.anchor ?? 'start', anchors)) / 2;
-  const decimals = checkPrecision(options.precision) ?? decimalsFor(size / 2000);
+  const decimals = checkPrecision(options.precision) ?? decimalsForStep(size / 2000);
   // As in CSS, spaced letters make no ligatures, and joined ones are not spaced.
   const features = { ...(spacing && { liga: false, clig: false }), ...options.features };
   const file = await readFont(font, 'font');

@@ -1,16 +1,16 @@
 import { cornersOf } from '../curve/extent';
-import { isElement } from '../dom/read/elements';
 import {
   build,
-  pinProperties,
   computedProperties,
-  createReplacementFor,
   computedProperty,
+  createReplacementFor,
+  pinProperties,
   swap,
 } from '../dom/prepare';
+import { isElement } from '../dom/read/elements';
+import { encode } from '../path-data/encode';
 import type { PathData } from '../path-data/path-data';
-import { decimalsFor } from '../path-data/encode';
-import { spell } from '../path-data/spell';
+import { decimalsForStep } from '../path-data/rounding';
 import { fixedGradient } from './gradient';
 import { lineageOf, type Setting } from './span-outlines';
 import type { Typesetter } from './typesetter';
@@ -62,11 +62,11 @@ export function letteringOf(
   { inks, rest }: Setting,
   typesetter: Typesetter,
 ): () => () => void {
-  const decimals = decimalsFor(
+  const decimals = decimalsForStep(
     inks.reduce((least, { owner }) => Math.min(least, typesetter.styleOf(owner).size), Infinity) /
       2000,
   );
-  const write = (data: PathData): string => spell(data, decimals);
+  const write = (data: PathData): string => encode(data, decimals);
   // A clip takes no group.
   if (text.parentElement?.localName === 'clipPath') {
     const path = createReplacementFor(text, 'path', REPLACED);

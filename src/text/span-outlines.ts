@@ -1,7 +1,7 @@
-import { type MatrixTuple, alignXAxis, multiply } from '../curve/matrix';
-import { distance, directionAt, addScaled } from '../curve/vector';
-import { isSVG } from '../dom/read/elements';
+import { alignXAxis, multiply, type MatrixTuple } from '../curve/matrix';
+import { addScaled, directionAt, distance } from '../curve/vector';
 import { computedProperty } from '../dom/prepare';
+import { isSVG } from '../dom/read/elements';
 import { appendPath } from '../path-data/append';
 import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
 import { clustersOf } from './clusters';
@@ -24,7 +24,10 @@ export interface Setting {
 const THICKNESS = 0.07;
 const LINES = { underline: 0.07, overline: NaN, 'line-through': -0.33 };
 
-const UNIT_SQUARE = { verbs: [MOVE, LINE, LINE, LINE, CLOSE], xy: [0, 0, 1, 0, 1, 1, 0, 1] };
+const UNIT_SQUARE: PathData = {
+  verbs: [MOVE, LINE, LINE, LINE, CLOSE],
+  xy: [0, 0, 1, 0, 1, 1, 0, 1],
+};
 
 function frameOf({ origin, angle }: Letter): MatrixTuple {
   return alignXAxis(directionAt(angle), origin);

@@ -1,7 +1,7 @@
 import { fitCubic, fitLine } from '../curve/fit-points';
 import { degreeOf, type Segment } from '../curve/segment';
-import { distanceToLine, subtract, normalize, type XY } from '../curve/vector';
-import { CLOSE, MOVE, type PathData } from '../path-data/path-data';
+import { distanceToLine, normalize, subtract, type XY } from '../curve/vector';
+import { CLOSE, MOVE, segmentVerbFor, type PathData } from '../path-data/path-data';
 import { stretchesOf } from './corners';
 import { edgesIn } from './marching-squares';
 
@@ -63,7 +63,7 @@ export function vectorize(picture: ImageData): PathData {
   for (const points of edgesIn(picture).filter(({ length }) => length > SPECK)) {
     const stretches = stretchesOf(points);
     const segments = stretches.length ? stretches.flatMap((each) => fit(each)) : fitLoop(points);
-    data.verbs.push(MOVE, ...segments.map(degreeOf), CLOSE);
+    data.verbs.push(MOVE, ...segments.map(degreeOf).map(segmentVerbFor), CLOSE);
     data.xy.push(...segments.flatMap((segment, i) => segment.slice(i && 2)));
   }
   return data;

@@ -1,20 +1,20 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
+import { contourOf, Track } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
 import { pointOn, tangentOn } from '../curve/segment';
 import {
-  clamp,
-  RADIANS_PER_DEGREE,
-  directionAt,
-  subtract,
-  perpendicular,
   addScaled,
   angleBetween,
+  clamp,
+  directionAt,
+  perpendicular,
+  RADIANS_PER_DEGREE,
+  subtract,
   type XY,
 } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { place, type Bend } from './bend';
-import { contourOf, Track } from '../contours/measured-contour';
 
 /** The options of `alongPath`. */
 export interface AlongPathOptions {

@@ -1,12 +1,12 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBox } from '../checks/geometry';
+import { lastPointOf, turnRound, type Contour } from '../contours/contour';
+import { contourOf, Track } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
-import { lastPointOf, turnRound, type Contour } from '../contours/contour';
 import { overBox, type Bend } from './bend';
 import { edgesOf } from './outline-edges';
-import { contourOf, Track } from '../contours/measured-contour';
 
 /** Each may be drawn in either direction. A side that is left out is straight. */
 export interface EnvelopeEdges {

@@ -1,7 +1,7 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkPoints } from '../checks/geometry';
 import type { Box } from '../curve/extent';
-import { lerp, clamp, type PointLike, type XY } from '../curve/vector';
+import { clamp, lerp, type PointLike, type XY } from '../curve/vector';
 import { overBox, type Bend } from './bend';
 
 /** Adds a node before the first and after the last, in line with their neighbours. */

@@ -1,13 +1,13 @@
 import { throwArgumentError } from '../checks/arguments';
-import { cornersOf, toBox } from '../curve/extent';
+import { chain, closeUp, figureOf, storageOf, turnRound, type Contour } from '../contours/contour';
 import { comparePlaces, type Place } from '../curve/arc-length-table';
+import { cornersOf, toBox } from '../curve/extent';
 import { applyMatrix } from '../curve/matrix';
 import { sweep } from '../curve/moments';
 import { nearestAmong } from '../curve/nearest';
 import { sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
-import { distance, angleBetween } from '../curve/vector';
+import { angleBetween, distance } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
-import { chain, closeUp, figureOf, storageOf, turnRound, type Contour } from '../contours/contour';
 
 /** A vertex that turns by more degrees than this can be a corner of the box… */
 const SHARP = 30;

@@ -1,7 +1,7 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkPoints } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
-import { cross, distance, subtract, normalize, type PointLike } from '../curve/vector';
+import { cross, distance, normalize, subtract, type PointLike } from '../curve/vector';
 import { overBox, stay, type Bend } from './bend';
 
 /** A corner whose sine is less than this is flat. */

@@ -1,6 +1,6 @@
 import { checkOptions, checkPositive } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
-import { RADIANS_PER_DEGREE, directionAt, type PointLike } from '../curve/vector';
+import { directionAt, RADIANS_PER_DEGREE, type PointLike } from '../curve/vector';
 import { place, type Bend } from './bend';
 
 interface Oscillation {

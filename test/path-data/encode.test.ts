@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { CLOSE, CUBIC, LINE, MOVE, QUAD } from '../../src/path-data/path-data';
+import { LINE, MOVE } from '../../src/path-data/path-data';
 import { encode } from '../../src/path-data/encode';
-import { spell } from '../../src/path-data/spell';
 import { SEEDED } from '../support/drawing';
 
 const written = (value, decimals) =>
@@ -14,6 +13,7 @@ describe('encoding path data', () => {
       [0.29, 2, '0.29'],
       [30000000, 2, '30000000'],
       [2.666, 2, '2.67'],
+      [0.015, 2, '0.02'],
       [-2.666, 0, '-3'],
       [999.999, 2, '1000'],
       [1002.5, 2, '1002.5'],
@@ -42,20 +42,6 @@ describe('encoding path data', () => {
         );
       }),
       { ...SEEDED, numRuns: 3000 },
-    );
-  });
-
-  it('gives the same text with its tables as without', () => {
-    const verbs = [MOVE, LINE, QUAD, CUBIC, CLOSE, MOVE];
-    const numbers = fc.array(
-      fc.integer().map((n) => n / 1777),
-      { minLength: 16, maxLength: 16 },
-    );
-    fc.assert(
-      fc.property(numbers, fc.nat(5), (xy, decimals) => {
-        expect(spell({ verbs, xy }, decimals)).to.equal(encode({ verbs, xy }, decimals));
-      }),
-      SEEDED,
     );
   });
 

@@ -1,16 +1,16 @@
 import { IDENTITY, invert, multiply } from '../../curve/matrix';
-import { bindShape } from './shape';
-import { bindClipOrMask, bindViewport, type Open } from './clip-and-mask';
-import { childrenOf, hrefOf, isOutermost, SHAPE_TAGS, subtree } from '../read/elements';
-import { addDefs, resolveReference, generateId, localIdOf } from '../read/references';
-import { bindFilter } from './filter-and-mask-region';
-import { listSkipped, type SceneNode, type Scene } from '../read/scene';
-import type { BoundPath } from '../write/bound-path';
-import { GEOMETRY_ATTRIBUTES } from '../read/shape-geometry';
 import { freezeTransform, isViewport, matrixOf } from '../read/coordinate-systems';
-import { createReplacement } from './replacement';
-import { declaredValue, isHidden, setStyle } from '../style/properties';
+import { childrenOf, hrefOf, isOutermost, SHAPE_TAGS, subtree } from '../read/elements';
+import { addDefs, generateId, localIdOf, resolveReference } from '../read/references';
+import { listSkipped, type Scene, type SceneNode } from '../read/scene';
+import { GEOMETRY_ATTRIBUTES } from '../read/shape-geometry';
 import { buildCopy, buildSubtree, isDrawn, nodeOf, NON_PATH_TAGS } from '../read/tree';
+import { declaredValue, isHidden, setStyle } from '../style/properties';
+import type { BoundPath } from '../write/bound-path';
+import { bindClipOrMask, bindViewport, type Open } from './clip-and-mask';
+import { bindFilter } from './filter-and-mask-region';
+import { createReplacement } from './replacement';
+import { bindShape } from './shape';
 import { pointAtCopy, replaceUse, shieldOtherUses } from './use';
 import { measureView } from './view-box';
 

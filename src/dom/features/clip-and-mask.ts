@@ -1,16 +1,16 @@
 import { applyMatrix, IDENTITY, invert, multiply, type Matrix } from '../../curve/matrix';
-import { toCurves } from '../../path-data/to-curves';
 import { parse } from '../../path-data/parse';
-import { moveChildren } from '../read/elements';
-import { addBeside, resolveReference, generateId, URL_VALUE } from '../read/references';
-import { bindMaskRegion } from './filter-and-mask-region';
-import { listSkipped, type SceneNode } from '../read/scene';
-import { BoundPath } from '../write/bound-path';
+import { toCurves } from '../../path-data/to-curves';
 import { boundingBox, transformOf, viewMatrix, viewportOf } from '../read/coordinate-systems';
-import { createPlain, createReplacement } from './replacement';
-import { declaredValue, specifiedValue, setStyle } from '../style/properties';
+import { moveChildren } from '../read/elements';
+import { addBeside, generateId, resolveReference, URL_VALUE } from '../read/references';
+import { listSkipped, type SceneNode } from '../read/scene';
 import { matrixText } from '../read/transform-list';
 import { buildCopy } from '../read/tree';
+import { declaredValue, setStyle, specifiedValue } from '../style/properties';
+import { BoundPath } from '../write/bound-path';
+import { bindMaskRegion } from './filter-and-mask-region';
+import { createPlain, createReplacement } from './replacement';
 
 /** Binds the children of a clip or a mask, and puts them in the given element. */
 type BindChildren = (node: SceneNode, into: SVGElement) => void;

@@ -1,15 +1,15 @@
-import { transformBox, padExtent, toBox, unionExtents, type Box } from '../../curve/extent';
+import { padExtent, toBox, transformBox, unionExtents, type Box } from '../../curve/extent';
 import { IDENTITY } from '../../curve/matrix';
-import { round } from '../../path-data/encode';
+import { round } from '../../path-data/rounding';
+import { boxOf } from '../read/coordinate-systems';
 import { childrenOf, cloneWithoutIds, isSVG } from '../read/elements';
 import { attributeLength, viewportSide } from '../read/lengths';
-import { addFollower } from './paint-server';
 import { addBeside, resolveReference, URL_VALUE } from '../read/references';
 import type { SceneNode } from '../read/scene';
-import type { BoundPath } from '../write/bound-path';
-import { boxOf } from '../read/coordinate-systems';
-import { specifiedValue, setStyle } from '../style/properties';
 import { nodeOf, NON_PATH_TAGS } from '../read/tree';
+import { setStyle, specifiedValue } from '../style/properties';
+import type { BoundPath } from '../write/bound-path';
+import { addFollower } from './paint-server';
 
 /** The region of a mask or a filter in user space. One of a filter's steps defaults to `outer`. */
 function regionOf(resource: SceneNode, user: SceneNode, outer?: Box): Box {

@@ -1,23 +1,24 @@
 import { controlPolygonLength, endTangent } from '../../curve/bezier';
+import { encode } from '../../path-data/encode';
 import {
-  CLOSE,
-  CLOSING,
   CUBIC,
   forEachVerb,
+  isAuthored,
+  isSegmentVerb,
   MOVE,
-  SMOOTH,
   type AnnotatedPath,
   type PathData,
+  type Verb,
 } from '../../path-data/path-data';
-import { encode, MAX_PRECISION } from '../../path-data/encode';
+import { MAX_PRECISION } from '../../path-data/rounding';
 import { attributeLength } from '../read/lengths';
-import { bindPaintServer, strokeWidthOf } from './paint-server';
 import { resolveReference, URL_VALUE } from '../read/references';
 import type { SceneNode } from '../read/scene';
-import type { BoundPath } from '../write/bound-path';
-import { addHelperPath, MARKER_PROPERTIES } from './replacement';
-import { inheritedValue, setStyle } from '../style/properties';
 import { nodeOf } from '../read/tree';
+import { inheritedValue, setStyle } from '../style/properties';
+import type { BoundPath } from '../write/bound-path';
+import { bindPaintServer, strokeWidthOf } from './paint-server';
+import { addHelperPath, MARKER_PROPERTIES } from './replacement';
 
 /** The start, mid and end markers that a shape draws. */
 export function markersOf(node: SceneNode): (SVGElement | undefined)[] {
@@ -30,7 +31,7 @@ export function markersOf(node: SceneNode): (SVGElement | undefined)[] {
 /** A path with only the drawn vertices of an outline, and the outline's tangents at them. */
 function drawnVertices(outline: AnnotatedPath): PathData {
   const { vertexKinds } = outline;
-  const verbs: number[] = [];
+  const verbs: Verb[] = [];
   const xy: number[] = [];
   let control: number[] | undefined;
   forEachVerb(outline, (verb, first, i) => {
@@ -42,8 +43,8 @@ function drawnVertices(outline: AnnotatedPath): PathData {
           value + (tangent[axis] * controlPolygonLength(outline.xy, first, verb)) / 3,
       );
     };
-    if (verb === MOVE || verb === CLOSE) {
-      if (vertexKinds[i] >= SMOOTH) {
+    if (!isSegmentVerb(verb)) {
+      if (isAuthored(vertexKinds[i])) {
         verbs.push(verb);
         if (verb === MOVE) xy.push(...at(first + 1));
       }
@@ -51,7 +52,7 @@ function drawnVertices(outline: AnnotatedPath): PathData {
       return;
     }
     control ??= handle(first, first + verb);
-    if (vertexKinds[i] < SMOOTH || vertexKinds[i] === CLOSING) return;
+    if (!isAuthored(vertexKinds[i]) || vertexKinds[i] === 'closing') return;
     verbs.push(CUBIC);
     xy.push(...control, ...handle(first + verb, first), ...at(first + verb));
     control = undefined;
@@ -78,7 +79,7 @@ export function bindMarkers(
     return Math.hypot(...sides) * (absolute ? 1 : strokeWidthOf(node));
   });
   node.markerRadius = Math.max(...reaches);
-  if (!markers[1] && !shape.original.vertexKinds.includes(CLOSING)) return;
+  if (!markers[1] && !shape.original.vertexKinds.includes('closing')) return;
 
   // A `<switch>` draws one child only.
   if (node.parent?.tag === 'switch') return;

@@ -1,15 +1,15 @@
 import { IDENTITY, invert, multiply, type Matrix } from '../../curve/matrix';
 import { DIAGONAL } from '../../path-data/basic-shapes';
 import { fitAffine } from '../../pipeline/fit-affine';
+import { transformOf } from '../read/coordinate-systems';
 import { createSvgElement, hrefOf, subtree, XLINK_NAMESPACE } from '../read/elements';
 import { toPixels, viewportSide } from '../read/lengths';
 import { addBeside, resolveReference, URL_VALUE } from '../read/references';
 import { listSkipped, type SceneNode } from '../read/scene';
-import { spaceOf, type BoundPath } from '../write/bound-path';
-import { transformOf } from '../read/coordinate-systems';
-import { inheritedValue, specifiedValue, setStyle } from '../style/properties';
 import { matrixText } from '../read/transform-list';
 import { nodeOf } from '../read/tree';
+import { inheritedValue, setStyle, specifiedValue } from '../style/properties';
+import { spaceOf, type BoundPath } from '../write/bound-path';
 
 /**
  * Calls `update` after each write with the affine map that best fits the motion of the shapes, and

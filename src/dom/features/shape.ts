@@ -1,5 +1,6 @@
 import { pointDistance } from '../../curve/bezier';
 import { IDENTITY, maxScaleOf } from '../../curve/matrix';
+import { DIAGONAL } from '../../path-data/basic-shapes';
 import {
   CLOSE,
   forEachVerb,
@@ -8,16 +9,15 @@ import {
   type AnnotatedPath,
 } from '../../path-data/path-data';
 import { pointsCoincide, toCurves } from '../../path-data/to-curves';
-import { DIAGONAL } from '../../path-data/basic-shapes';
 import { viewportSide } from '../read/lengths';
+import { listSkipped, type SceneNode } from '../read/scene';
+import { authoredPathOf } from '../read/shape-geometry';
+import { inheritedValue, setStyle, specifiedValue } from '../style/properties';
+import { BoundPath } from '../write/bound-path';
+import { WRITE_HOOK, type WriteHook } from '../write/write-hook';
 import { bindMarkers, markersOf } from './marker';
 import { bindPaintServer, isStroked, paintOf } from './paint-server';
-import { WRITE_HOOK, type WriteHook } from '../write/write-hook';
-import { listSkipped, type SceneNode } from '../read/scene';
-import { BoundPath } from '../write/bound-path';
-import { authoredPathOf } from '../read/shape-geometry';
 import { addHelperPath, MARKER_PROPERTIES } from './replacement';
-import { inheritedValue, specifiedValue, setStyle } from '../style/properties';
 
 /** An unstroked edge shorter than this share of the viewport bends too little to be worth a twin. */
 const SHORT_GAP = 1 / 50;

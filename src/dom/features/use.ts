@@ -1,4 +1,5 @@
 import { IDENTITY, isIdentity, type Matrix } from '../../curve/matrix';
+import { offsetOf } from '../read/coordinate-systems';
 import {
   cloneWithoutIds,
   createSvgElement,
@@ -9,10 +10,9 @@ import {
 } from '../read/elements';
 import { addDefs, findById, generateId, localIdOf } from '../read/references';
 import type { SceneNode } from '../read/scene';
-import { offsetOf } from '../read/coordinate-systems';
-import { createPlain } from './replacement';
-import { specifiedValue } from '../style/properties';
 import { matrixText } from '../read/transform-list';
+import { specifiedValue } from '../style/properties';
+import { createPlain } from './replacement';
 
 /**
  * Prepares what takes the place of a `<use>`.

@@ -1,11 +1,11 @@
 import { isEmptyExtent, largerSide, padExtent, toBox } from '../../curve/extent';
-import { IDENTITY, multiply, maxScaleOf, type Matrix } from '../../curve/matrix';
-import { decimalsFor, round } from '../../path-data/encode';
+import { IDENTITY, maxScaleOf, multiply, type Matrix } from '../../curve/matrix';
 import { DIAGONAL, X, Y } from '../../path-data/basic-shapes';
-import { visualExtent } from '../read/visual-bounds';
-import { attributeLength, innerSide, viewBoxOf } from '../read/lengths';
-import { outermostNodeOf, type SceneNode, type Scene } from '../read/scene';
+import { decimalsForSize, round } from '../../path-data/rounding';
 import { isViewport, matrixOf, viewportOf } from '../read/coordinate-systems';
+import { attributeLength, innerSide, viewBoxOf } from '../read/lengths';
+import { outermostNodeOf, type Scene, type SceneNode } from '../read/scene';
+import { visualExtent } from '../read/visual-bounds';
 
 /** The matrix from a part's coordinates to those of the `viewBox` that it is seen through. */
 function toViewBox(node: SceneNode): Matrix {
@@ -25,7 +25,7 @@ function fittedViewBox(root: SceneNode, padding: number): string | undefined {
   const extent = padExtent(visualExtent(root, toViewBox(root)), padding);
   const size = largerSide(extent);
   if (isEmptyExtent(extent) || !size) return undefined;
-  const decimals = decimalsFor(size / 1e4);
+  const decimals = decimalsForSize(size);
   const scale = 10 ** decimals;
   const rounded = extent.map(
     (side, i) => (i < 2 ? Math.floor(side * scale + 1e-6) : Math.ceil(side * scale - 1e-6)) / scale,

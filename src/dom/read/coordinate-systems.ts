@@ -1,23 +1,24 @@
 import {
   emptyExtent,
   isEmptyExtent,
-  transformBox,
   toBox,
+  transformBox,
   unionExtents,
   type Box,
   type Extent,
 } from '../../curve/extent';
 import {
-  withOrigin,
   applyMatrix,
   IDENTITY,
   isIdentity,
   multiply,
   translation,
+  withOrigin,
   type Matrix,
 } from '../../curve/matrix';
-import { extentOf } from '../../path-data/bounds';
 import { X, Y } from '../../path-data/basic-shapes';
+import { extentOf } from '../../path-data/bounds';
+import { declaredValue, isHidden, setStyle, specifiedValue } from '../style/properties';
 import { fitMatrix } from './aspect-ratio';
 import { isOutermost, SHAPE_TAGS } from './elements';
 import {
@@ -30,7 +31,6 @@ import {
 } from './lengths';
 import type { SceneNode } from './scene';
 import { authoredPathOf } from './shape-geometry';
-import { declaredValue, isHidden, specifiedValue, setStyle } from '../style/properties';
 import { matrixText, parseTransform } from './transform-list';
 
 const KEYWORDS: Record<string, string> = {

@@ -1,8 +1,8 @@
-import { MAX_COORDINATE } from '../../path-data/scan';
+import { MAX_COORDINATE } from '../../checks/limits';
 import { DIAGONAL, PIXELS_PER_UNIT, X, Y } from '../../path-data/basic-shapes';
+import { computedValue, specifiedValue } from '../style/properties';
 import { isOutermost } from './elements';
 import type { SceneNode } from './scene';
-import { computedValue, specifiedValue } from '../style/properties';
 import { QUANTITY } from './transform-list';
 
 /** Ems in each unit of the font. Only the first is exact: a browser is asked for the others. */

@@ -1,5 +1,5 @@
 import { createSvgElement, isSVG, outermostOf, subtree } from './elements';
-import { listSkipped, type SceneNode, type Scene } from './scene';
+import { listSkipped, type Scene, type SceneNode } from './scene';
 
 export const URL_VALUE = /url\(\s*["']?([^"')]*?)["']?\s*\)/i;
 

@@ -2,9 +2,9 @@ import type { Matrix } from '../../curve/matrix';
 import type { AnnotatedPath } from '../../path-data/path-data';
 import type { Deformer } from '../../pipeline/deform';
 import type { Settings } from '../settings';
-import { EditLog } from '../write/edit-log';
-import type { BoundPath } from '../write/bound-path';
 import { StyleRules } from '../style/style-sheets';
+import type { BoundPath } from '../write/bound-path';
+import { EditLog } from '../write/edit-log';
 
 /** Something that is not warped, or not wholly. */
 export interface Skipped {

@@ -1,9 +1,9 @@
-import type { AnnotatedPath } from '../../path-data/path-data';
-import { parse } from '../../path-data/parse';
 import { basicShapePathData } from '../../path-data/basic-shapes';
+import { parse } from '../../path-data/parse';
+import type { AnnotatedPath } from '../../path-data/path-data';
+import { declaredValue, specifiedValue } from '../style/properties';
 import { attributeLength, propertyLength } from './lengths';
 import type { SceneNode } from './scene';
-import { declaredValue, specifiedValue } from '../style/properties';
 
 /** The attributes that a shape's path data takes the place of. */
 export const GEOMETRY_ATTRIBUTES = /^([cr]?[xy]|[xy][12]|r|width|height|points|d)$/;

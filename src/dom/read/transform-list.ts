@@ -1,5 +1,5 @@
-import { withOrigin, IDENTITY, multiply, translation, type Matrix } from '../../curve/matrix';
-import { round } from '../../path-data/encode';
+import { IDENTITY, multiply, translation, withOrigin, type Matrix } from '../../curve/matrix';
+import { round } from '../../path-data/rounding';
 
 /** A number with its unit. */
 export const QUANTITY = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z%]*)/gi;

@@ -1,6 +1,6 @@
 import { childrenOf, CONTAINER_TAGS, hrefOf, isOutermost, isSVG, SHAPE_TAGS } from './elements';
 import { findById, localIdOf } from './references';
-import type { SceneNode, Scene } from './scene';
+import type { Scene, SceneNode } from './scene';
 
 /** Reuse can multiply a small file without end, so the elements copied for it are counted. */
 const MAX_COPIES = 50_000;

@@ -1,14 +1,14 @@
 import { emptyExtent, growExtent, padExtent, unionExtents, type Extent } from '../../curve/extent';
-import { applyMatrix, IDENTITY, multiply, maxScaleOf, type Matrix } from '../../curve/matrix';
+import { applyMatrix, IDENTITY, maxScaleOf, multiply, type Matrix } from '../../curve/matrix';
 import { extentOf } from '../../path-data/bounds';
-import { QUAD, SMOOTH } from '../../path-data/path-data';
+import { isAuthored, QUAD } from '../../path-data/path-data';
 import { forEachVertex, toCurves } from '../../path-data/to-curves';
-import { SHAPE_TAGS } from './elements';
 import { isStroked, strokeWidthOf } from '../features/paint-server';
+import { inheritedValue, isHidden, specifiedValue } from '../style/properties';
+import { staticExtent } from './coordinate-systems';
+import { SHAPE_TAGS } from './elements';
 import type { SceneNode } from './scene';
 import { authoredPathOf } from './shape-geometry';
-import { staticExtent } from './coordinate-systems';
-import { inheritedValue, isHidden, specifiedValue } from '../style/properties';
 
 /** The extent of a shape's fill, stroke, miters, caps and markers. */
 function shapeVisualExtent(node: SceneNode, matrix: Matrix): Extent {
@@ -35,7 +35,7 @@ function shapeVisualExtent(node: SceneNode, matrix: Matrix): Extent {
       const within = Math.hypot(ax - bx, ay - by) * limit >= 2;
       if (within && sine > 1e-9) tips.push(x - (half * sumX) / sine, y - (half * sumY) / sine);
     }
-    const r = (vertexKinds[index] >= SMOOTH && node.markerRadius) || 0;
+    const r = (isAuthored(vertexKinds[index]) && node.markerRadius) || 0;
     tips.push(x - r, y - r, x + r, y - r, x - r, y + r, x + r, y + r);
   });
   const [a, b, c, d] = matrix;

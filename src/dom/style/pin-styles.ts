@@ -1,7 +1,7 @@
 import { computedStyle, isSVG, outermostOf, subtree } from '../read/elements';
 import type { Scene } from '../read/scene';
-import { cascade } from './style-sheets';
 import { matrixText, parseTransform } from '../read/transform-list';
+import { cascade } from './style-sheets';
 
 /** The properties that decide how SVG looks: those that are inherited, then all of them. */
 export const INHERITED_STYLE_PROPERTIES =

@@ -1,3 +1,4 @@
+import { checkPointCount } from '../../checks/limits';
 import {
   applyMatrix,
   IDENTITY,
@@ -6,10 +7,10 @@ import {
   maxScaleOf,
   type Matrix,
 } from '../../curve/matrix';
-import type { AnnotatedPath } from '../../path-data/path-data';
 import { encode } from '../../path-data/encode';
+import type { AnnotatedPath } from '../../path-data/path-data';
 import type { PointPairs } from '../../pipeline/fit-affine';
-import { checkPointCount, toGeometry, type Geometry, type Points } from '../../pipeline/geometry';
+import { toGeometry, type Geometry, type Points } from '../../pipeline/geometry';
 import type { Sampling } from '../../pipeline/sample';
 import { setOrRemoveAttribute } from '../read/elements';
 import type { SceneNode } from '../read/scene';

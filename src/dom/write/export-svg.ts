@@ -6,11 +6,11 @@ import {
   subtree,
   XLINK_NAMESPACE,
 } from '../read/elements';
-import { INHERITED_STYLE_PROPERTIES, STYLE_PROPERTIES } from '../style/pin-styles';
 import { findById, localIdOf, URL_VALUE } from '../read/references';
 import type { Scene } from '../read/scene';
-import { cascade, StyleRules } from '../style/style-sheets';
+import { INHERITED_STYLE_PROPERTIES, STYLE_PROPERTIES } from '../style/pin-styles';
 import { INITIAL } from '../style/properties';
+import { cascade, StyleRules } from '../style/style-sheets';
 
 /** A name that XML takes with no prefix to declare. HTML also lets in `@click` and `inkscape:label`. */
 const PLAIN_NAME = /^(?!xmlns$)[a-z_][\w.-]*$/i;

@@ -1,8 +1,17 @@
 import { checkOptions, checkPositive } from './arguments';
 
+/** The options of a function that approximates a curve. */
 export interface ToleranceOptions {
   /** How far the result may lie from the true curve. */
   tolerance?: number;
+}
+
+/** Every default tolerance is the size of the drawing divided by this: a fifth of a pixel at 1,000 pixels. */
+const TOLERANCES_PER_SIZE = 5000;
+
+/** The default tolerance of a drawing whose larger side is `size`. */
+export function defaultTolerance(size: number): number {
+  return size / TOLERANCES_PER_SIZE;
 }
 
 /** Checks options that may hold a tolerance and the `others`, and gives that tolerance. */
@@ -13,17 +22,4 @@ export function checkToleranceOptions(
   checkOptions(options, ['tolerance', ...others]);
   const { tolerance } = options;
   return tolerance === undefined ? tolerance : checkPositive('tolerance', tolerance);
-}
-
-/** The most segments or points that one call makes. */
-export const MAX_SEGMENTS = 1e6;
-
-export function checkSegmentCount(amount: number, remedy: string): void {
-  if (amount > MAX_SEGMENTS)
-    throw new RangeError(`Warp: this needs more than ${MAX_SEGMENTS} segments; ${remedy}`);
-}
-
-export interface ClosedOptions {
-  /** Whether the path returns to its start. */
-  closed?: boolean;
 }
