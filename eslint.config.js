@@ -33,6 +33,8 @@ const PAGE_GLOBALS = [
 
 module.exports = ts.config(
   { ignores: ['build', 'dist', 'coverage', 'fidelity-report', 'examples/playground/bundle.js'] },
+  // The declarations of past releases are kept as they were built.
+  { ignores: ['test/compat/*/types'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],
