@@ -2,10 +2,10 @@ import { Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
 import { groupBy } from '../collections/group-by';
 import { chain, toFigure, type Contour } from '../contours/contour';
 import { reduceContour } from '../contours/reduce';
-import { Grid } from './grid';
-import type { Part } from './heal';
+import { Grid } from './integer-grid';
+import type { Part } from './remove-detours';
 import { islandsOf } from './islands';
-import { restore, STEPS_OFF } from './restore';
+import { restore, STEPS_OFF } from './recover-curves';
 
 /** Turns polygons by a quarter, which is exact and keeps their direction. */
 function turn(polygons: Path64[], way: number): Path64[] {

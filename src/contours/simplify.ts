@@ -2,7 +2,7 @@ import { fitCubic, fitLine } from '../curve/fit-points';
 import { chordsFor, pointOn, type Segment } from '../curve/segment';
 import type { XY } from '../curve/vector';
 import { chain, type Contour } from './contour';
-import { jointsOf } from './corners';
+import { jointsOf } from './detect-corners';
 
 /** The share of the tolerance that is spent on reading curves as polylines. */
 const FLATTENING = 1 / 16;

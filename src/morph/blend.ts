@@ -2,7 +2,7 @@ import { backwards, degreeOf, elevate } from '../curve/segment';
 import { addScaled, distance, dot, lerp, normalize, subtract, type XY } from '../curve/vector';
 import { CUBIC, MOVE, segmentVerbFor, type Verb } from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
-import type { Anchor } from './anchors';
+import type { Anchor } from './knots';
 import { SAME, type Outline } from './outline';
 
 /** Two outlines as the same segments. At t a point is at `from + t (to − from) + 4t(1 − t) detour`. */

@@ -1,8 +1,8 @@
 import { addScaled, subtract, type XY } from '../curve/vector';
-import type { Mass } from './mass';
+import type { Mass } from './mass-distribution';
 import { SAME, type Outline } from './outline';
-import { turned } from './pose';
-import { cornerAt, type Corner } from './similarity';
+import { turned } from './alignment';
+import { cornerAt, type Corner } from './corner-similarity';
 
 /** A place on an outline that can be matched. */
 export interface Feature extends Corner {

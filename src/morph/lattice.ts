@@ -1,6 +1,6 @@
 import { distance, dot, normalize, subtract, type XY } from '../curve/vector';
 import type { Feature } from './features';
-import { similarityOf } from './similarity';
+import { similarityOf } from './corner-similarity';
 
 /** The indices of a feature of each outline. On a closed one they go on past its last. */
 export type Cell = [i: number, j: number];

@@ -3,9 +3,9 @@ import { checkPair, checkPoints } from '../checks/geometry';
 import { figureOf } from '../contours/contour';
 import { addScaled, cross, distance, subtract, type PointLike, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { verticesOf } from '../path/parts';
-import { checkPairs, refuseOrder, type Pair } from './pins';
-import { cornerAt, similarityOf, type Corner } from './similarity';
+import { verticesOf } from '../path/segments-and-vertices';
+import { checkPairs, refuseOrder, type Pair } from './vertex-pairs';
+import { cornerAt, similarityOf, type Corner } from './corner-similarity';
 
 /** The options of `matchVertices`. */
 export interface MatchOptions {

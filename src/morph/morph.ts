@@ -7,8 +7,8 @@ import { encode } from '../path-data/encode';
 import { CLOSE, LINE, type PathData } from '../path-data/path-data';
 import type { PathLike } from '../path-data/path-interface';
 import { checkPrecision, decimalsForSize } from '../path-data/rounding';
-import { partsOf } from './parts';
-import { checkPairs } from './pins';
+import { partsOf } from './subpaths';
+import { checkPairs } from './vertex-pairs';
 import { Plan, type Strand } from './plan';
 
 /** The options of `morph`. */

@@ -3,14 +3,14 @@ import { alignXAxis, applyMatrix, multiply, translation } from '../curve/matrix'
 import { startOf } from '../curve/segment';
 import { addScaled, directionAt, distance, subtract, type XY } from '../curve/vector';
 import { blendOf, reverseBlend, type Blend } from './blend';
-import { correspond, type Couple } from './correspond';
+import { correspond, type Couple } from './correspondence';
 import { Outline } from './outline';
-import { pairUp, tiesOf } from './pairing';
-import type { Part } from './parts';
-import type { Pair } from './pins';
-import { poseOf, type Pose } from './pose';
-import { tuckStrokes } from './tuck';
-import { turnOf, type Turn } from './turn';
+import { pairUp, tiesOf } from './pair-subpaths';
+import type { Part } from './subpaths';
+import type { Pair } from './vertex-pairs';
+import { poseOf, type Pose } from './alignment';
+import { tuckStrokes } from './collapse-strokes';
+import { turnOf, type Turn } from './rotation';
 
 /** One subpath of a morph. With a `turn`, its blend is in the frame that turns. */
 export interface Strand {

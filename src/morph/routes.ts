@@ -1,5 +1,5 @@
 import { distance } from '../curve/vector';
-import type { Anchor } from './anchors';
+import type { Anchor } from './knots';
 import type { Feature } from './features';
 import type { Cell, Lattice } from './lattice';
 import type { Outline } from './outline';

@@ -5,7 +5,7 @@ import { sweep } from '../curve/moments';
 import { sizeOf, tangentOn, type Segment } from '../curve/segment';
 import { addScaled, angleBetween } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { vertexIn } from './parts';
+import { vertexIn } from './segments-and-vertices';
 
 /** A contour as it is filled. It is kept, since a caller asks for one vertex after another. */
 const ringOf = /* @__PURE__ */ memoize((contour: Contour): [ring: Figure, clockwise: boolean] => {

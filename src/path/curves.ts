@@ -17,8 +17,8 @@ import { fitFunction } from '../curve/fit-function';
 import { endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
 import { addScaled, distance, lerp, subtract, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { polyline } from './lines';
-import type { ClosedOptions } from './options';
+import { polyline } from './lines-and-polygons';
+import type { ClosedOptions } from './closed-options';
 
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */

@@ -3,7 +3,7 @@ import { checkBoolean, checkList, checkNumber } from '../checks/geometry';
 import { closeUp, figureOf, pathOf } from '../contours/contour';
 import { elevate, startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
-import type { ClosedOptions } from './options';
+import type { ClosedOptions } from './closed-options';
 
 /** One subpath as 6n + 2 numbers: its start, then two control points and an end for each cubic. */
 export function toFlatCubics(path: PathLike): number[] {

@@ -4,7 +4,7 @@ export type { MatrixLike } from '../checks/geometry';
 export type { Box } from '../curve/extent';
 export type { PointLike, XY } from '../curve/vector';
 export type { Command, Path, PathJSON, PathLike } from '../path-data/path-interface';
-export { derivativeAt, frameAt, locate, normalAt, pointAt, sample, tangentAt } from './along';
+export { derivativeAt, frameAt, locate, normalAt, pointAt, sample, tangentAt } from './point-at';
 export { innerAngle, isConvexAt } from './angles';
 export {
   arrowPath,
@@ -14,13 +14,13 @@ export {
   type ArrowOptions,
   type Side,
 } from './arrows';
-export { frame, rect, rectFromCenter, roundRect } from './boxes';
+export { frame, rect, rectFromCenter, roundRect } from './rectangles';
 export { draw, toPath2D } from './canvas';
 export { fromCommands, toCommands } from './commands';
 export { contains, overlapsBox, type FillRule } from './contains';
 export { bezier, formula, roundPolygon, throughPoints } from './curves';
-export { close, join, merge, reverse, split, trim } from './cut';
-export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit';
+export { close, join, merge, reverse, split, trim } from './trim-and-join';
+export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit-vertices';
 export { fromElement } from './element';
 export { fromFlatCubics, toFlatCubics } from './flat-cubics';
 export { intersections, type Intersection } from './intersections';
@@ -35,7 +35,7 @@ export {
   polygon,
   polyline,
   regularPolygon,
-} from './lines';
+} from './lines-and-polygons';
 export type { Located, Location } from './location';
 export {
   area,
@@ -47,7 +47,7 @@ export {
   meanCenter,
   signedArea,
 } from './measure';
-export { distort, mapPoints, rotate, scale, transform, translate } from './move';
+export { distort, mapPoints, rotate, scale, transform, translate } from './transform';
 export { nearest, signedDistance, type Nearest } from './nearest';
 export { fromPaper, toPaper } from './paper';
 export {
@@ -60,9 +60,17 @@ export {
   subpaths,
   vertices,
   type PathSegment,
-} from './parts';
+} from './segments-and-vertices';
 export { pen, type PenCommand } from './pen';
-export { flatten, mapSegments, mapSubpaths, reduce, simplify, subdivide, toCubics } from './refine';
+export {
+  flatten,
+  mapSegments,
+  mapSubpaths,
+  reduce,
+  simplify,
+  subdivide,
+  toCubics,
+} from './flatten-and-simplify';
 export {
   arc,
   arcByPoints,
@@ -73,8 +81,8 @@ export {
   ellipse,
   fan,
   semicircle,
-} from './round';
-export { parse, stringify } from './text';
+} from './circles-and-arcs';
+export { parse, stringify } from './parse-and-stringify';
 
 // The bundled declarations would export the class itself as a value.
 /** What `pen` gives: a list of commands with a cursor. */

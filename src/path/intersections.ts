@@ -11,7 +11,7 @@ import { pointOn } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { lengthsOf, located, type Located } from './location';
-import { eachEdgeHit } from './stroke-edge';
+import { eachEdgeHit } from './stroke-intersections';
 
 /** A place where two outlines meet. */
 export interface Intersection {

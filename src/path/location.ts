@@ -4,7 +4,7 @@ import { memoize } from '../collections/memoize';
 import { through, toFigure, type Figure } from '../contours/contour';
 import { ArcLengthTable, type Place } from '../curve/arc-length-table';
 import { clamp } from '../curve/vector';
-import { checkIndex } from './parts';
+import { checkIndex } from './segments-and-vertices';
 
 /**
  * A place on a path: a fraction of its length from 0 to 1, a length, or a segment and the parameter

@@ -17,7 +17,7 @@ import { CLOSE, LINE, MOVE, pointCountOf, type PathData } from '../path-data/pat
 import type { PathLike } from '../path-data/path-interface';
 import { pathDataOf } from '../path-data/stored-path';
 import { withPlaces } from './location';
-import { vertices } from './parts';
+import { vertices } from './segments-and-vertices';
 
 const extentIn = /* @__PURE__ */ memoize(extentOf);
 

@@ -4,7 +4,7 @@ import { closeUp, pathOf, type Contour } from '../contours/contour';
 import { applyMatrix, IDENTITY, type Matrix } from '../curve/matrix';
 import { startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { stringify } from './text';
+import { stringify } from './parse-and-stringify';
 
 interface PaperPoint {
   x: number;

@@ -12,7 +12,7 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import { scan } from '../path-data/scan';
 import { throwPathDataError } from '../path-data/stored-path';
 import { fromCommands } from './commands';
-import { stringify } from './text';
+import { stringify } from './parse-and-stringify';
 
 /** One command as it was typed. */
 export interface PenCommand {

@@ -14,7 +14,7 @@ import {
   type XY,
 } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { place, type Bend } from './bend';
+import { place, type Bend } from './move-point';
 
 /** The options of `alongPath`. */
 export interface AlongPathOptions {

@@ -1,7 +1,7 @@
 import { checkOptions } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
 import { RADIANS_PER_DEGREE, subtract, type PointLike, type XY } from '../curve/vector';
-import { place, stay, type Bend } from './bend';
+import { place, stay, type Bend } from './move-point';
 
 /** The options of `twirl`. */
 export interface TwirlOptions {

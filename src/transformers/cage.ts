@@ -1,8 +1,8 @@
 import { throwArgumentError } from '../checks/arguments';
 import { norm } from '../curve/bezier';
 import type { PointLike } from '../curve/vector';
-import { place, type Bend } from './bend';
-import { checkHandles, inLine } from './handles';
+import { place, type Bend } from './move-point';
+import { checkHandles, inLine } from './displacements';
 
 /**
  * Moves the drawing as a polygon of handles moves from `from` to `to`. The polygon may be concave,

@@ -5,8 +5,8 @@ import { contourOf, Track } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
-import { overBox, type Bend } from './bend';
-import { edgesOf } from './outline-edges';
+import { overBox, type Bend } from './move-point';
+import { edgesOf } from './envelope-from-outline';
 
 /** Each may be drawn in either direction. A side that is left out is straight. */
 export interface EnvelopeEdges {

@@ -1,5 +1,5 @@
 export { alongPath, type AlongPathOptions } from './along-path';
-export type { Bend } from './bend';
+export type { Bend } from './move-point';
 export {
   bulge,
   smudge,
@@ -16,6 +16,6 @@ export { noise, type NoiseOptions } from './noise';
 export { perspective } from './perspective';
 export { pins, type PinsOptions } from './pins';
 export { preset, type PresetOptions } from './preset';
-export type { PresetName } from './preset-shapes';
+export type { PresetName } from './preset-maps';
 export { StretchTransform, type Anchor } from './stretch-transform';
 export { ripple, wave, type RippleOptions, type WaveOptions } from './waves';

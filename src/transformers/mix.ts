@@ -1,7 +1,7 @@
 import { checkNumber } from '../checks/geometry';
 import type { Point } from '../pipeline/geometry';
 import { checkResult, compose, type Transformers } from '../pipeline/transform';
-import { stay, type Bend } from './bend';
+import { stay, type Bend } from './move-point';
 
 /** Part of any warp, for tweens: none of it at 0, and all of it at 1. A spring may overshoot. */
 export function mix(transformer: Transformers, amount: number): Bend {

@@ -1,6 +1,6 @@
 import { checkOptions, checkPositive } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { place, type Bend } from './bend';
+import { place, type Bend } from './move-point';
 
 /** The options of `noise`. */
 export interface NoiseOptions {

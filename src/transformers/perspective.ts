@@ -2,7 +2,7 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkPoints } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
 import { cross, distance, normalize, subtract, type PointLike } from '../curve/vector';
-import { overBox, stay, type Bend } from './bend';
+import { overBox, stay, type Bend } from './move-point';
 
 /** A corner whose sine is less than this is flat. */
 const FLAT = 1e-9;

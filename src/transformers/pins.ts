@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { norm } from '../curve/bezier';
 import { distance, type PointLike } from '../curve/vector';
-import { place, stay, type Bend } from './bend';
-import { checkHandles, inLine } from './handles';
+import { place, stay, type Bend } from './move-point';
+import { checkHandles, inLine } from './displacements';
 
 /** The options of `pins`. */
 export interface PinsOptions {

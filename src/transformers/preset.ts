@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
 import type { Box } from '../curve/extent';
-import { place, type Bend } from './bend';
-import { presetShapes, type PresetName, type Shape } from './preset-shapes';
+import { place, type Bend } from './move-point';
+import { presetShapes, type PresetName, type Shape } from './preset-maps';
 
 /** The options of `preset`. */
 export interface PresetOptions {

@@ -1,7 +1,7 @@
 import { checkInteger } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
 import type { PointLike } from '../curve/vector';
-import { place, type Bend } from './bend';
+import { place, type Bend } from './move-point';
 import {
   blendAt,
   distance,

@@ -1,7 +1,7 @@
 import { checkOptions, checkPositive } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
 import { directionAt, RADIANS_PER_DEGREE, type PointLike } from '../curve/vector';
-import { place, type Bend } from './bend';
+import { place, type Bend } from './move-point';
 
 interface Oscillation {
   /** The farthest that a point moves. */

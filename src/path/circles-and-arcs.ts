@@ -19,9 +19,9 @@ import {
 import { ellipsePathData } from '../path-data/basic-shapes';
 import type { Command, Path } from '../path-data/path-interface';
 import { build } from './commands';
-import { line } from './lines';
-import type { ClosedOptions } from './options';
-import { parse } from './text';
+import { line } from './lines-and-polygons';
+import type { ClosedOptions } from './closed-options';
+import { parse } from './parse-and-stringify';
 
 export interface ArcOptions extends ToleranceOptions {
   /** Puts a vertex at every so many degrees from the start. */

@@ -32,7 +32,7 @@ import {
 } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { placeOf, withPlaces, type Location } from './location';
-import { vertexIn } from './parts';
+import { vertexIn } from './segments-and-vertices';
 
 export interface HandleOptions {
   /** Turns the opposite handle too, so that the outline runs straight through the vertex. */

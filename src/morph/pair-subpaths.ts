@@ -1,8 +1,8 @@
 import { throwArgumentError } from '../checks/arguments';
 import { distance } from '../curve/vector';
-import type { Part } from './parts';
-import type { Pair } from './pins';
-import { carry, turned, type Pose } from './pose';
+import type { Part } from './subpaths';
+import type { Pair } from './vertex-pairs';
+import { carry, turned, type Pose } from './alignment';
 
 /** What it costs, beside a move by one radius, that one of two parts is open and the other closed. */
 const UNLIKE = 1;

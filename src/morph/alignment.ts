@@ -9,8 +9,8 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import { massOf, type Mass } from './mass';
-import type { Part } from './parts';
+import { massOf, type Mass } from './mass-distribution';
+import type { Part } from './subpaths';
 
 /** How one shape lies to another. */
 export interface Pose {

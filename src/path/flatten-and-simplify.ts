@@ -15,7 +15,7 @@ import { simplifyContour } from '../contours/simplify';
 import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { bounds } from './measure';
-import { toSegment, type PathSegment } from './parts';
+import { toSegment, type PathSegment } from './segments-and-vertices';
 
 /** What a callback may give in place of a part: a path, several, or nothing. */
 export type Replacement = PathLike | readonly PathLike[] | null | undefined;

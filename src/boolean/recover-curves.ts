@@ -10,8 +10,8 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import type { Edge, Grid, Span } from './grid';
-import { heal, type Part } from './heal';
+import type { Edge, Grid, Span } from './integer-grid';
+import { heal, type Part } from './remove-detours';
 
 /** Edges of a result that lie in a row along one segment. */
 interface Run {

@@ -15,7 +15,7 @@ import { sweep } from '../curve/moments';
 import { startOf, totalSizeOf } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
-import { massOf, type Mass } from './mass';
+import { massOf, type Mass } from './mass-distribution';
 
 /** A subpath, with its role in its shape. */
 export interface Part {

@@ -1,14 +1,14 @@
 import { nearestAmong } from '../curve/nearest';
 import { distance } from '../curve/vector';
-import { anchorOf, anchorsOf, evenAnchorsOf, type Anchor } from './anchors';
+import { anchorOf, anchorsOf, evenAnchorsOf, type Anchor } from './knots';
 import { blendOf, keepSmooth, type Blend } from './blend';
 import { featuresOf } from './features';
 import { Lattice, type Cell } from './lattice';
 import type { Outline } from './outline';
-import { refuseOrder } from './pins';
-import { carry, type Pose } from './pose';
+import { refuseOrder } from './vertex-pairs';
+import { carry, type Pose } from './alignment';
 import { routesOf } from './routes';
-import { tanglesOf, type Tangles } from './tangles';
+import { tanglesOf, type Tangles } from './self-intersections';
 
 /** Two outlines that are to be morphed. */
 export interface Couple {

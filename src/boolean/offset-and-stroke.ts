@@ -18,7 +18,7 @@ import { extentOf } from '../path-data/bounds';
 import type { Path, PathLike } from '../path-data/path-interface';
 import type { FillRule } from '../path/contains';
 import { clip, toContour } from './clip';
-import type { Part } from './heal';
+import type { Part } from './remove-detours';
 import { clipperRuleOf } from './operations';
 
 interface JoinOptions {

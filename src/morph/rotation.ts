@@ -1,9 +1,9 @@
 import { closeUp } from '../contours/contour';
 import { sweep } from '../curve/moments';
 import { addScaled, type XY } from '../curve/vector';
-import type { Mass } from './mass';
-import type { Part } from './parts';
-import type { Pose } from './pose';
+import type { Mass } from './mass-distribution';
+import type { Part } from './subpaths';
+import type { Pose } from './alignment';
 
 /** The turn of a morph: by `angle`, about a centre that goes straight from `from` to `to`. */
 export interface Turn {
