@@ -1,15 +1,17 @@
 import { Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
 import { groupBy } from '../collections/group-by';
-import { chain, toFigure, type Contour } from '../contours/contour';
+import { contourFromSegments, toContourSet, type Contour } from '../contours/contour';
 import { reduceContour } from '../contours/reduce';
-import { Grid } from './integer-grid';
-import type { Part } from './remove-detours';
+import { IntegerGrid } from './integer-grid';
 import { islandsOf } from './islands';
-import { restore, STEPS_OFF } from './recover-curves';
+import { MAX_SNAP_ERROR, recoverCurves } from './recover-curves';
+import type { ResultSegment } from './remove-detours';
 
 /** Turns polygons by a quarter, which is exact and keeps their direction. */
-function turn(polygons: Path64[], way: number): Path64[] {
-  return polygons.map((polygon) => polygon.map(({ x, y }) => ({ x: 0 - way * y, y: way * x + 0 })));
+function rotateQuarter(polygons: Path64[], direction: number): Path64[] {
+  return polygons.map((polygon) =>
+    polygon.map(({ x, y }) => ({ x: 0 - direction * y, y: direction * x + 0 })),
+  );
 }
 
 /** Even on a skew grid, very short edges may be level. Of those in a row, one is left. */
@@ -20,7 +22,7 @@ function withoutLevelRuns(polygon: Path64): Path64 {
 }
 
 /** Clipper throws on a polygon with no points. */
-function prepare(polygons: Path64[]): Path64[] {
+function cleanPolygons(polygons: Path64[]): Path64[] {
   return polygons.map(withoutLevelRuns).filter(({ length }) => length > 2);
 }
 
@@ -31,7 +33,7 @@ function prepare(polygons: Path64[]): Path64[] {
  * Its sweep gives up on a few wide strokes, where many edges lie on each other.
  * That depends on the order in which it meets them, so it is tried from the other three sides.
  */
-function run(
+function runClipper(
   type: ClipType,
   rule: FillRule,
   subject: Path64[],
@@ -39,54 +41,59 @@ function run(
   turns = 0,
 ): Path64[] {
   const clipper = new Clipper64();
-  // A vertex inside a straight stretch may be where one segment ends and the next begins.
+  // A vertex inside a straight run may be where one segment ends and the next begins.
   clipper.preserveCollinear = true;
-  clipper.addSubject(prepare(subject));
-  clipper.addClip(prepare(tools));
+  clipper.addSubject(cleanPolygons(subject));
+  clipper.addClip(cleanPolygons(tools));
   const solution: Path64[] = [];
   if (clipper.execute(type, rule, solution)) return solution;
   if (turns === 3) throw new Error('Warp: these paths could not be clipped; try another tolerance');
-  return turn(run(type, rule, turn(subject, 1), turn(tools, 1), turns + 1), -1);
+  return rotateQuarter(
+    runClipper(type, rule, rotateQuarter(subject, 1), rotateQuarter(tools, 1), turns + 1),
+    -1,
+  );
 }
 
 /**
- * Combines shapes, each a list of closed contours that is filled by `rule`: the first is the
- * subject, and all the others together are the tool. Parts thinner than `thinnest` are dropped.
+ * Combines operands, each a list of closed contours that is filled by `rule`: the first is the
+ * subject, and all the others together are the tool. Parts thinner than `minThickness` are dropped.
  */
 export function clip(
   type: ClipType,
-  shapes: Contour[][],
+  operands: Contour[][],
   rule: FillRule,
   tolerance: number,
-  thinnest?: number,
-): Part[][] {
-  // A shape may be given twice, and each of its segments must be known by where it stands.
-  const own = shapes.map((contours) => contours.map((contour) => ({ ...contour })));
-  if (!own.some(({ length }) => length)) return [];
-  const shapeOf = new Map(own.flatMap((contours, i) => contours.map((contour) => [contour, i])));
-  const figure = toFigure(own.flat());
-  const grid = new Grid(figure, tolerance);
+  minThickness?: number,
+): ResultSegment[][] {
+  // An operand may be given twice, and contours are told apart by their identity.
+  const copies = operands.map((contours) => contours.map((contour) => ({ ...contour })));
+  if (!copies.some(({ length }) => length)) return [];
+  const operandOf = new Map(
+    copies.flatMap((contours, i) => contours.map((contour) => [contour, i])),
+  );
+  const contourSet = toContourSet(copies.flat());
+  const grid = new IntegerGrid(contourSet, tolerance);
 
-  const polygons = islandsOf(figure, 2 * STEPS_OFF * grid.step).flatMap((island) => {
-    const byShape = groupBy(island, (contour) => shapeOf.get(contour));
+  const polygons = islandsOf(contourSet, 2 * MAX_SNAP_ERROR * grid.step).flatMap((island) => {
+    const byOperand = groupBy(island, (contour) => operandOf.get(contour));
     // Each is filled by itself first, or the windings of two would cancel where they overlap.
-    const filled = [...byShape.values()].map((contours) =>
-      run(
+    const filled = [...byOperand.values()].map((contours) =>
+      runClipper(
         ClipType.Union,
         rule,
         contours.map((contour) => grid.polygons.get(contour) ?? []),
       ),
     );
-    const [subject, ...tools] = byShape.has(0) ? filled : [[], ...filled];
-    return own.length > 1 ? run(type, FillRule.NonZero, subject, tools.flat()) : subject;
+    const [subject, ...tools] = byOperand.has(0) ? filled : [[], ...filled];
+    return copies.length > 1 ? runClipper(type, FillRule.NonZero, subject, tools.flat()) : subject;
   });
-  return restore(polygons, grid, thinnest);
+  return recoverCurves(polygons, grid, minThickness);
 }
 
-export function toContour(parts: Part[], closed = true): Contour {
+export function ringToContour(ring: ResultSegment[], closed = true): Contour {
   return reduceContour(
-    chain(
-      parts.map(({ segment }) => segment),
+    contourFromSegments(
+      ring.map(({ segment }) => segment),
       closed,
     ),
   );

@@ -1,15 +1,15 @@
 import type { Path64, Point64 } from 'clipper2-ts';
 import { checkSegmentCount } from '../checks/limits';
 import { defaultTolerance } from '../checks/tolerance';
-import type { Contour, Figure } from '../contours/contour';
-import { cutsOf } from '../contours/intersect';
-import { piecesOf, placeOn, type Piece } from '../contours/monotone-pieces';
+import type { Contour, ContourSet } from '../contours/contour';
+import { splitPointsOf } from '../contours/intersect';
+import { monotonePiecesOf, positionOnPiece, type MonotonePiece } from '../contours/monotone-pieces';
 import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
-import { bulgeOf, chordsFor, pointOn, slice, type Segment } from '../curve/segment';
+import { chordCountFor, chordErrorOf, pointOn, subsegment, type Segment } from '../curve/segment';
 import { addScaled, clamp, cross, dot, perpendicular, subtract, type XY } from '../curve/vector';
 
 /** One chord of a flattened segment, on the grid. */
-export interface Edge {
+export interface GridEdge {
   index: number;
   from: XY;
   to: XY;
@@ -21,16 +21,16 @@ export interface Edge {
   error: number;
 }
 
-/** The edges of a part of one piece, which are searched for together. */
-export interface Span {
+/** The edges of a section of one piece, which are searched for together. */
+export interface EdgeGroup {
   extent: Extent;
-  edges: Edge[];
+  edges: GridEdge[];
 }
 
 /** Below 9e7, Clipper's products are exact in a double. Above, it takes the slower `BigInt`. */
 const USUAL_STEPS = 2 ** 25;
 /** For drawings with very small parts. It leaves 13 bits of a double to Clipper's crossings. */
-const MOST_STEPS = 2 ** 40;
+const MAX_STEPS = 2 ** 40;
 
 /**
  * The grid lies askew, at an angle that no drawing has. Clipper treats level edges apart, and one
@@ -42,52 +42,58 @@ const AXIS = [Math.cos(0.3719), Math.sin(0.3719)];
  * Closed contours as the integer polygons that Clipper takes, with a way back to the curves.
  *
  * Curves are first cut where they meet. So a crossing is an exact vertex of both polygons, and a
- * stretch that two outlines share is flattened alike in both, which leaves no slivers between them.
+ * section that two contours share is flattened alike in both, which leaves no slivers between them.
  */
-export class Grid {
+export class IntegerGrid {
   /** One for each contour. */
   readonly polygons = new Map<Contour, Path64>();
-  readonly edges: Edge[] = [];
-  readonly spans: Span[] = [];
+  readonly edges: GridEdge[] = [];
+  readonly edgeGroups: EdgeGroup[] = [];
   /** The side of one cell. */
   readonly step: number;
   readonly #origin: XY;
-  /** The exact point of each vertex and crossing, by its place on the grid. */
+  /** The exact point of each vertex and crossing, by its coordinates on the grid. */
   readonly #exact = new Map<string, XY>();
 
-  constructor(figure: Figure, tolerance: number) {
-    const { items, extent } = piecesOf(figure);
+  constructor(contourSet: ContourSet, tolerance: number) {
+    const { items, extent } = monotonePiecesOf(contourSet);
     const size = largerSide(extent) || 1;
-    const errorOf = ({ scale }: Piece): number =>
-      clamp(tolerance, scale / 1e8, defaultTolerance(scale)) / 2;
-    const finest = items.reduce((least, piece) => Math.min(least, errorOf(piece) || least), size);
-    const step = clamp(finest / 64, size / MOST_STEPS, size / USUAL_STEPS);
+    const errorOf = ({ contourSize }: MonotonePiece): number =>
+      clamp(tolerance, contourSize / 1e8, defaultTolerance(contourSize)) / 2;
+    const finest = items.reduce(
+      (smallest, piece) => Math.min(smallest, errorOf(piece) || smallest),
+      size,
+    );
+    const step = clamp(finest / 64, size / MAX_STEPS, size / USUAL_STEPS);
     this.step = step;
     this.#origin = [extent[0], extent[1]];
 
     const allowed = items.map((piece) => Math.max(errorOf(piece), step));
-    const total = items.reduce((sum, { points }, i) => sum + chordsFor(points, allowed[i]), 0);
+    const total = items.reduce((sum, { points }, i) => sum + chordCountFor(points, allowed[i]), 0);
     checkSegmentCount(total, 'use a larger tolerance or simpler paths');
 
-    for (const contour of figure.contours) this.polygons.set(contour, []);
-    cutsOf(figure).forEach((cuts, i) => {
+    for (const contour of contourSet.contours) this.polygons.set(contour, []);
+    splitPointsOf(contourSet).forEach((splitPoints, i) => {
       const piece = items[i];
-      const source = figure.segments[piece.segment];
-      const polygon = this.polygons.get(figure.owners[piece.segment]) ?? [];
-      for (let k = 1; k < cuts.length; k++) {
-        const [start, end] = [cuts[k - 1], cuts[k]];
-        const part = slice(piece.points, start.t, end.t);
-        const chords = chordsFor(part, allowed[i]);
-        const error = Math.min(bulgeOf(source), allowed[i]) / step;
+      const source = contourSet.segments[piece.segment];
+      const polygon = this.polygons.get(contourSet.contourBySegment[piece.segment]) ?? [];
+      for (let k = 1; k < splitPoints.length; k++) {
+        const [start, end] = [splitPoints[k - 1], splitPoints[k]];
+        const section = subsegment(piece.points, start.t, end.t);
+        const chords = chordCountFor(section, allowed[i]);
+        const error = Math.min(chordErrorOf(source), allowed[i]) / step;
         let from = this.#snap(start.point);
         const extent = growExtent(emptyExtent(), from);
         const first = this.edges.length;
-        let { t } = placeOn(piece, start.t);
+        let { t } = positionOnPiece(piece, start.t);
         if (!start.t || !this.#exact.has(`${from}`)) this.#exact.set(`${from}`, start.point);
         for (let chord = 1; chord <= chords; chord++) {
           const last = chord === chords;
-          const to = this.#snap(last ? end.point : pointOn(part, chord / chords));
-          const u = placeOn(piece, last ? end.t : start.t + ((end.t - start.t) * chord) / chords).t;
+          const to = this.#snap(last ? end.point : pointOn(section, chord / chords));
+          const u = positionOnPiece(
+            piece,
+            last ? end.t : start.t + ((end.t - start.t) * chord) / chords,
+          ).t;
           if (to[0] === from[0] && to[1] === from[1]) continue;
           growExtent(extent, to);
           this.edges.push({ index: this.edges.length, from, to, source, t, u, error });
@@ -95,7 +101,7 @@ export class Grid {
           from = to;
           t = u;
         }
-        this.spans.push({ extent, edges: this.edges.slice(first) });
+        this.edgeGroups.push({ extent, edges: this.edges.slice(first) });
       }
     });
   }

@@ -1,45 +1,45 @@
 import { groupBy } from '../collections/group-by';
-import type { Contour, Figure } from '../contours/contour';
-import { piecesOf } from '../contours/monotone-pieces';
+import type { Contour, ContourSet } from '../contours/contour';
+import { monotonePiecesOf } from '../contours/monotone-pieces';
 import { BoxTree } from '../curve/box-tree';
 import { emptyExtent, growExtent, type Extent } from '../curve/extent';
 
-interface Member {
+interface IslandMember {
   contour: Contour;
   extent: Extent;
-  /** Leads towards the member that stands for the island. That one has none. */
-  link?: Member;
+  /** Its parent in a union–find forest. The root, which stands for the island, has none. */
+  parent?: IslandMember;
 }
 
-function headOf(member: Member): Member {
-  let head = member;
-  while (head.link) {
-    head.link = head.link.link ?? head.link;
-    head = head.link;
+function findRoot(member: IslandMember): IslandMember {
+  let root = member;
+  while (root.parent) {
+    root.parent = root.parent.parent ?? root.parent;
+    root = root.parent;
   }
-  return head;
+  return root;
 }
 
-function join(a: Member, b: Member): void {
-  const [first, second] = [headOf(a), headOf(b)];
-  if (first !== second) second.link = first;
+function union(a: IslandMember, b: IslandMember): void {
+  const [first, second] = [findRoot(a), findRoot(b)];
+  if (first !== second) second.parent = first;
 }
 
-function holds(outer: Extent, inner: Extent): boolean {
+function containsExtent(outer: Extent, inner: Extent): boolean {
   return outer.every((side, i) => (i < 2 ? side <= inner[i] : side >= inner[i]));
 }
 
 /**
- * Sorts closed contours into groups whose fills are more than `reach` apart. Clipper visits every
+ * Sorts closed contours into groups whose fills are more than `margin` apart. Clipper visits every
  * edge that its sweep line crosses at each vertex, so a wide drawing is far quicker group by group.
  *
- * Two fills meet only if their outlines do or one lies in the other, and both are judged by boxes.
+ * Two fills meet only if their contours do or one lies in the other, and both are judged by boxes.
  */
-export function islandsOf(figure: Figure, reach: number): Contour[][] {
-  const members = new Map<Contour, Member>();
-  const pieces = piecesOf(figure);
-  const owners = pieces.items.map(({ segment, extent }) => {
-    const contour = figure.owners[segment];
+export function islandsOf(contourSet: ContourSet, margin: number): Contour[][] {
+  const members = new Map<Contour, IslandMember>();
+  const pieces = monotonePiecesOf(contourSet);
+  const memberByPiece = pieces.items.map(({ segment, extent }) => {
+    const contour = contourSet.contourBySegment[segment];
     const member = members.get(contour) ?? { contour, extent: emptyExtent() };
     members.set(contour, member);
     growExtent(member.extent, extent);
@@ -49,16 +49,16 @@ export function islandsOf(figure: Figure, reach: number): Contour[][] {
   const tree = new BoxTree([...members.values()]);
   for (const member of tree.items) {
     tree.search(member.extent, 0, (other): undefined => {
-      if (holds(other.extent, member.extent)) join(other, member);
+      if (containsExtent(other.extent, member.extent)) union(other, member);
     });
   }
   for (const { extent, index } of pieces.items) {
-    pieces.search(extent, reach, (other): undefined => {
-      join(owners[other.index], owners[index]);
+    pieces.search(extent, margin, (other): undefined => {
+      union(memberByPiece[other.index], memberByPiece[index]);
     });
   }
 
-  return [...groupBy(tree.items, headOf).values()].map((island) =>
+  return [...groupBy(tree.items, findRoot).values()].map((island) =>
     island.map(({ contour }) => contour),
   );
 }

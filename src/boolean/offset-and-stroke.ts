@@ -3,27 +3,27 @@ import { checkChoice } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { checkToleranceOptions, defaultTolerance } from '../checks/tolerance';
 import {
-  closeUp,
-  encloses,
-  figureOf,
-  pathOf,
-  storageOf,
-  turnRound,
+  closeContour,
+  contourSetOf,
+  contoursToPath,
+  contoursToPathData,
+  isEffectivelyClosed,
+  reverseContour,
   type Contour,
 } from '../contours/contour';
-import { Parallel, type Cap, type Join, type Style } from '../contours/stroker';
+import { Stroker, type LineCap, type LineJoin, type StrokeStyle } from '../contours/stroker';
 import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
 import type { Segment } from '../curve/segment';
 import { extentOf } from '../path-data/bounds';
 import type { Path, PathLike } from '../path-data/path-interface';
 import type { FillRule } from '../path/contains';
-import { clip, toContour } from './clip';
-import type { Part } from './remove-detours';
+import { clip, ringToContour } from './clip';
 import { clipperRuleOf } from './operations';
+import type { ResultSegment } from './remove-detours';
 
 interface JoinOptions {
   /** As `stroke-linejoin`. By default `'miter'`. */
-  join?: Join;
+  join?: LineJoin;
   /** As `stroke-miterlimit`: a longer miter is bevelled. By default 4. */
   miterLimit?: number;
   /** How far the result may lie from the true curve. By default 1/5,000 of its size, or 1% of the distance if less. */
@@ -39,10 +39,15 @@ export interface OffsetOptions extends JoinOptions {
 /** The options of `outlineStroke`. */
 export interface StrokeOptions extends JoinOptions {
   /** As `stroke-linecap`. By default `'butt'`. */
-  cap?: Cap;
+  cap?: LineCap;
 }
 
-function styleOf(contours: Contour[], radius: number, options: JoinOptions, other: string): Style {
+function strokeStyleOf(
+  contours: Contour[],
+  radius: number,
+  options: JoinOptions,
+  other: string,
+): StrokeStyle {
   const given = checkToleranceOptions(options, 'join', 'miterLimit', other);
   const extent = emptyExtent();
   for (const { segments } of contours) segments.reduce(growExtent, extent);
@@ -54,62 +59,62 @@ function styleOf(contours: Contour[], radius: number, options: JoinOptions, othe
     join: checkChoice('join', options.join ?? 'miter', ['miter', 'round', 'bevel']),
     miterLimit: checkNumber('miterLimit', options.miterLimit ?? 4, 1),
     tolerance: Math.max(tolerance, size / 1e8),
-    thinnest: Math.min(tolerance / 2, largerSide(extent) / 100),
+    minThickness: Math.min(tolerance / 2, largerSide(extent) / 100),
   };
 }
 
 /** What the rings run clockwise round, and the folds; `inward`, what they run round the other way, less the folds. */
-function fill(
-  { rings, folds }: Parallel,
-  { tolerance, thinnest }: Style,
+function fillRings(
+  { rings, folds }: Stroker,
+  { tolerance, minThickness }: StrokeStyle,
   inward = false,
-): Part[][] {
-  const shapes = folds.length ? [rings, inward ? folds.map(turnRound) : folds] : [rings];
+): ResultSegment[][] {
+  const operands = folds.length ? [rings, inward ? folds.map(reverseContour) : folds] : [rings];
   return inward
-    ? clip(ClipType.Difference, shapes, ClipperRule.Negative, tolerance, thinnest)
-    : clip(ClipType.Union, shapes, ClipperRule.Positive, tolerance, thinnest);
+    ? clip(ClipType.Difference, operands, ClipperRule.Negative, tolerance, minThickness)
+    : clip(ClipType.Union, operands, ClipperRule.Positive, tolerance, minThickness);
 }
 
 /** Draws the rings of a stroke, and gives the segments on the contour's left. */
-function stroke(parallel: Parallel, contour: Contour, cap: Cap): Segment[] {
-  const end = parallel.follow(contour);
-  const left = [...parallel.segments];
+function addStroke(stroker: Stroker, contour: Contour, cap: LineCap): Segment[] {
+  const end = stroker.addLeftSide(contour);
+  const left = [...stroker.segments];
   if (!end) {
     // SVG draws the caps of a subpath with no length along the x axis.
     if (contour.segments.length) {
-      for (const way of [1, -1]) parallel.cap(cap, contour.start, [way, 0]);
+      for (const direction of [1, -1]) stroker.cap(cap, contour.start, [direction, 0]);
     }
   } else {
-    if (contour.closed) parallel.close();
-    else parallel.cap(cap, ...end);
-    const start = parallel.follow(turnRound(contour));
-    if (start && !contour.closed) parallel.cap(cap, ...start);
+    if (contour.closed) stroker.closeRing();
+    else stroker.cap(cap, ...end);
+    const start = stroker.addLeftSide(reverseContour(contour));
+    if (start && !contour.closed) stroker.cap(cap, ...start);
   }
-  parallel.close();
+  stroker.closeRing();
   return left;
 }
 
 /** The parts of an open contour's stroke that lie along its left. */
-function leftOf(contour: Contour, style: Style): Contour[] {
-  const parallel = new Parallel(style);
+function offsetOpenContour(contour: Contour, style: StrokeStyle): Contour[] {
+  const stroker = new Stroker(style);
   const order = new Map<Segment | undefined, number>(
-    stroke(parallel, contour, 'round').map((segment, i) => [segment, i]),
+    addStroke(stroker, contour, 'round').map((segment, i) => [segment, i]),
   );
-  const lists: Part[][] = [];
-  for (const ring of fill(parallel, style)) {
+  const runs: ResultSegment[][] = [];
+  for (const ring of fillRings(stroker, style)) {
     const kept = ring.map(({ source }) => order.has(source));
     const start = kept.indexOf(false) + 1;
-    lists.push([]);
+    runs.push([]);
     for (let i = start; i < start + ring.length; i++) {
-      if (kept[i % ring.length]) lists[lists.length - 1].push(ring[i % ring.length]);
-      else lists.push([]);
+      if (kept[i % ring.length]) runs[runs.length - 1].push(ring[i % ring.length]);
+      else runs.push([]);
     }
   }
-  const placeOf = ([first]: Part[]): number => order.get(first.source) ?? 0;
-  return lists
+  const orderOf = ([first]: ResultSegment[]): number => order.get(first.source) ?? 0;
+  return runs
     .filter(({ length }) => length)
-    .sort((a, b) => placeOf(a) - placeOf(b))
-    .map((parts) => toContour(parts, false));
+    .sort((a, b) => orderOf(a) - orderOf(b))
+    .map((run) => ringToContour(run, false));
 }
 
 /**
@@ -117,36 +122,43 @@ function leftOf(contour: Contour, style: Style): Contour[] {
  * way they run. One that ends at its start counts as closed. An open one gives the open curve beside it: on its left, if `distance` is positive.
  */
 export function offset(path: PathLike, distance: number, options: OffsetOptions = {}): Path {
-  const { contours } = figureOf(path);
-  const style = styleOf(contours, Math.abs(checkNumber('distance', distance)), options, 'fillRule');
-  const rule = clipperRuleOf(options.fillRule);
-  const open = contours.filter((contour) => !encloses(contour));
-  const shape = contours.filter(encloses).map(closeUp);
-  const region = clip(ClipType.Union, [shape], rule, style.tolerance).map((ring) =>
-    toContour(ring),
+  const { contours } = contourSetOf(path);
+  const style = strokeStyleOf(
+    contours,
+    Math.abs(checkNumber('distance', distance)),
+    options,
+    'fillRule',
   );
-  if (!distance) return pathOf([...region, ...open]);
+  const rule = clipperRuleOf(options.fillRule);
+  const open = contours.filter((contour) => !isEffectivelyClosed(contour));
+  const closed = contours.filter(isEffectivelyClosed).map(closeContour);
+  const region = clip(ClipType.Union, [closed], rule, style.tolerance).map((ring) =>
+    ringToContour(ring),
+  );
+  if (!distance) return contoursToPath([...region, ...open]);
 
   // Run backwards, the fill winds -1, and the sweep on its inside takes that away.
-  const facing = (contour: Contour): Contour => (distance < 0 ? turnRound(contour) : contour);
-  const parallel = new Parallel(style);
-  const { width, height } = toBox(extentOf(storageOf(region)));
+  const orient = (contour: Contour): Contour => (distance < 0 ? reverseContour(contour) : contour);
+  const stroker = new Stroker(style);
+  const { width, height } = toBox(extentOf(contoursToPathData(region)));
   const vanishes = style.join !== 'bevel' && -2 * distance >= Math.min(width, height);
   for (const contour of vanishes ? [] : region) {
-    parallel.follow(facing(contour));
-    parallel.close();
+    stroker.addLeftSide(orient(contour));
+    stroker.closeRing();
   }
-  const rings = fill(parallel, style, distance < 0);
-  const beside = open.flatMap((contour) => leftOf(facing(contour), style).map(facing));
-  return pathOf([...rings.map((ring) => toContour(ring)), ...beside]);
+  const rings = fillRings(stroker, style, distance < 0);
+  const offsetCurves = open.flatMap((contour) =>
+    offsetOpenContour(orient(contour), style).map(orient),
+  );
+  return contoursToPath([...rings.map((ring) => ringToContour(ring)), ...offsetCurves]);
 }
 
 /** The shape that a stroke of `width` along the path would paint, as closed subpaths to fill. */
 export function outlineStroke(path: PathLike, width: number, options: StrokeOptions = {}): Path {
-  const { contours } = figureOf(path);
-  const style = styleOf(contours, checkNumber('width', width, 0) / 2, options, 'cap');
-  const cap = checkChoice<Cap>('cap', options.cap ?? 'butt', ['butt', 'round', 'square']);
-  const parallel = new Parallel(style);
-  for (const contour of width ? contours : []) stroke(parallel, contour, cap);
-  return pathOf(fill(parallel, style).map((ring) => toContour(ring)));
+  const { contours } = contourSetOf(path);
+  const style = strokeStyleOf(contours, checkNumber('width', width, 0) / 2, options, 'cap');
+  const cap = checkChoice<LineCap>('cap', options.cap ?? 'butt', ['butt', 'round', 'square']);
+  const stroker = new Stroker(style);
+  for (const contour of width ? contours : []) addStroke(stroker, contour, cap);
+  return contoursToPath(fillRings(stroker, style).map((ring) => ringToContour(ring)));
 }

@@ -2,10 +2,10 @@ import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
 import { throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
 import { checkToleranceOptions } from '../checks/tolerance';
-import { closeUp, figureOf, pathOf, type Contour } from '../contours/contour';
+import { closeContour, contourSetOf, contoursToPath, type Contour } from '../contours/contour';
 import { isPath, type Path, type PathLike } from '../path-data/path-interface';
 import { checkFillRule, type FillRule } from '../path/contains';
-import { clip, toContour } from './clip';
+import { clip, ringToContour } from './clip';
 
 /** The options of `unite`, `subtract`, `intersect` and `exclude`. */
 export interface BooleanOptions {
@@ -19,24 +19,24 @@ export function clipperRuleOf(fillRule?: FillRule): ClipperRule {
   return checkFillRule(fillRule) === 'evenodd' ? ClipperRule.EvenOdd : ClipperRule.NonZero;
 }
 
-function shapeOf(name: string, path: unknown): Contour[] {
-  return figureOf(path, name).contours.map(closeUp);
+function checkOperand(name: string, path: unknown): Contour[] {
+  return contourSetOf(path, name).contours.map(closeContour);
 }
 
-function shapesOf(name: string, paths: PathLike | readonly PathLike[]): Contour[][] {
-  return Array.isArray(paths) ? checkList(name, paths, shapeOf) : [shapeOf(name, paths)];
+function checkOperands(name: string, paths: PathLike | readonly PathLike[]): Contour[][] {
+  return Array.isArray(paths) ? checkList(name, paths, checkOperand) : [checkOperand(name, paths)];
 }
 
-function combine(type: ClipType, shapes: Contour[][], options: BooleanOptions = {}): Path {
+function combine(type: ClipType, operands: Contour[][], options: BooleanOptions = {}): Path {
   const tolerance = checkToleranceOptions(options, 'fillRule') ?? Infinity;
-  const rings = clip(type, shapes, clipperRuleOf(options.fillRule), tolerance);
-  return pathOf(rings.map((parts) => toContour(parts)));
+  const rings = clip(type, operands, clipperRuleOf(options.fillRule), tolerance);
+  return contoursToPath(rings.map((ring) => ringToContour(ring)));
 }
 
 /** All that any of the paths fills. Of one path, it is the same fill with no overlaps. */
 export function unite(paths: PathLike | readonly PathLike[], options?: BooleanOptions): Path {
   if (isPath(options)) throwArgumentError('paths', 'one array, as in unite([a, b])', paths);
-  return combine(ClipType.Union, shapesOf('paths', paths), options);
+  return combine(ClipType.Union, checkOperands('paths', paths), options);
 }
 
 /** What `subject` fills and none of the `tools` does. */
@@ -47,17 +47,17 @@ export function subtract(
 ): Path {
   return combine(
     ClipType.Difference,
-    [shapeOf('subject', subject), ...shapesOf('tools', tools)],
+    [checkOperand('subject', subject), ...checkOperands('tools', tools)],
     options,
   );
 }
 
 /** What both paths fill. */
 export function intersect(a: PathLike, b: PathLike, options?: BooleanOptions): Path {
-  return combine(ClipType.Intersection, [shapeOf('a', a), shapeOf('b', b)], options);
+  return combine(ClipType.Intersection, [checkOperand('a', a), checkOperand('b', b)], options);
 }
 
 /** What one of the two paths fills and the other does not. */
 export function exclude(a: PathLike, b: PathLike, options?: BooleanOptions): Path {
-  return combine(ClipType.Xor, [shapeOf('a', a), shapeOf('b', b)], options);
+  return combine(ClipType.Xor, [checkOperand('a', a), checkOperand('b', b)], options);
 }

@@ -1,8 +1,8 @@
 import { nearestOn } from '../curve/nearest';
-import { endOf, pointOn, slice, withEnds, type Segment } from '../curve/segment';
+import { endOf, pointOn, subsegment, withEnds, type Segment } from '../curve/segment';
 
 /** A segment of a result. If it is a part of one of the input, that is `source` from `t` to `u`. */
-export interface Part {
+export interface ResultSegment {
   segment: Segment;
   source?: Segment;
   t: number;
@@ -11,18 +11,22 @@ export interface Part {
   error: number;
 }
 
-/** A detour of more parts than this is a feature of the drawing. */
-const LONGEST_DETOUR = 3;
+/** A detour of more segments than this is a feature of the drawing. */
+const MAX_DETOUR_SEGMENTS = 3;
 
-/** The one part that stands for two of the same source, if what lies between them follows it too. */
-function bridge(first: Part, detour: Part[], last: Part): Part | undefined {
+/** The one segment that stands for two of the same source, if what lies between them follows it too. */
+function bridge(
+  first: ResultSegment,
+  detour: ResultSegment[],
+  last: ResultSegment,
+): ResultSegment | undefined {
   const { source, t } = first;
-  const way = first.u - t;
+  const direction = first.u - t;
   if (!source || source !== last.source) return undefined;
-  if (way * (last.t - first.u) < 0 || way * (last.u - last.t) < 0) return undefined;
-  const skipped = slice(source, first.u, last.t);
+  if (direction * (last.t - first.u) < 0 || direction * (last.u - last.t) < 0) return undefined;
+  const skipped = subsegment(source, first.u, last.t);
   const error = Math.max(first.error, last.error);
-  const allowed = error + Math.max(...detour.map((part) => part.error));
+  const allowed = error + Math.max(...detour.map((result) => result.error));
   const isNear = (segment: Segment, others: Segment[]): boolean =>
     [0.25, 0.5, 0.75, 1].every((at) =>
       others.some((other) => nearestOn(other, pointOn(segment, at))[1] <= allowed),
@@ -31,7 +35,7 @@ function bridge(first: Part, detour: Part[], last: Part): Part | undefined {
   if (!isNear(skipped, segments) || !segments.every((segment) => isNear(segment, [skipped]))) {
     return undefined;
   }
-  const segment = withEnds(slice(source, t, last.u), first.segment, endOf(last.segment));
+  const segment = withEnds(subsegment(source, t, last.u), first.segment, endOf(last.segment));
   return { segment, source, t, u: last.u, error };
 }
 
@@ -39,15 +43,15 @@ function bridge(first: Part, detour: Part[], last: Part): Part | undefined {
  * Where two curves run closer than their flattening, the polygons cross over and back although the
  * curves do not. This takes such detours out, which are within the tolerance.
  */
-export function heal(parts: Part[]): Part[] {
-  const kept: Part[] = [];
-  for (const part of parts) {
-    let whole: Part | undefined;
-    for (let count = 1; !whole && count <= LONGEST_DETOUR && count < kept.length; count++) {
-      whole = bridge(kept[kept.length - count - 1], kept.slice(-count), part);
-      if (whole) kept.length -= count + 1;
+export function removeDetours(ring: ResultSegment[]): ResultSegment[] {
+  const kept: ResultSegment[] = [];
+  for (const result of ring) {
+    let bridged: ResultSegment | undefined;
+    for (let count = 1; !bridged && count <= MAX_DETOUR_SEGMENTS && count < kept.length; count++) {
+      bridged = bridge(kept[kept.length - count - 1], kept.slice(-count), result);
+      if (bridged) kept.length -= count + 1;
     }
-    kept.push(whole ?? part);
+    kept.push(bridged ?? result);
   }
   return kept;
 }

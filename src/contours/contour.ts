@@ -1,11 +1,11 @@
 import { memoize } from '../collections/memoize';
 import {
-  backwards,
+  controlLengthOf,
   degreeOf,
   endOf,
   lineBetween,
-  sizeOf,
-  totalSizeOf,
+  reversePoints,
+  totalControlLengthOf,
   type Segment,
 } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
@@ -28,17 +28,17 @@ export interface Contour {
   closed: boolean;
 }
 
-/** A path as the toolkit works on it. Nothing in it is ever changed. */
-export interface Figure {
+/** A whole path as contours. Nothing in it is ever changed. */
+export interface ContourSet {
   contours: Contour[];
   /** The segments of all the contours, in order. */
   segments: Segment[];
   /** For each segment, its contour. */
-  owners: Contour[];
+  contourBySegment: Contour[];
 }
 
-/** Relative commands that return to a point miss it by about this share of their coordinates. */
-const DRIFT = 1e-13;
+/** Relative commands that return to a point miss it by about this fraction of their coordinates. */
+const COINCIDENCE_EPSILON = 1e-13;
 
 export function lastPointOf({ start, segments }: Contour): XY {
   return segments.length ? endOf(segments[segments.length - 1]) : start;
@@ -46,12 +46,12 @@ export function lastPointOf({ start, segments }: Contour): XY {
 
 /** Whether a contour ends at `point`, but for rounding. */
 export function endsAt(contour: Contour, point: XY): boolean {
-  const size = distance(point, [0, 0]) + sizeOf(contour.segments.at(-1) ?? point);
-  return distance(lastPointOf(contour), point) <= DRIFT * size;
+  const size = distance(point, [0, 0]) + controlLengthOf(contour.segments.at(-1) ?? point);
+  return distance(lastPointOf(contour), point) <= COINCIDENCE_EPSILON * size;
 }
 
 /** Leads a contour that is being built on to `point`: by a line, unless it is there already. */
-function reach(contour: Contour, point: XY): void {
+function extendTo(contour: Contour, point: XY): void {
   const { segments } = contour;
   const last = segments.length - 1;
   if (!endsAt(contour, point)) segments.push(lineBetween(lastPointOf(contour), point));
@@ -59,42 +59,42 @@ function reach(contour: Contour, point: XY): void {
 }
 
 /** The contour with its closing edge. A closed point has one segment of no length: it is a dot. */
-export function closeUp({ start, segments }: Contour): Contour {
+export function closeContour({ start, segments }: Contour): Contour {
   const closed = { start, segments: [...segments], closed: true };
-  reach(closed, start);
+  extendTo(closed, start);
   if (!segments.length) closed.segments.push(lineBetween(start, start));
   return closed;
 }
 
 /** A contour of segments that follow each other. There must be one. */
-export function chain(segments: Segment[], closed = false): Contour {
+export function contourFromSegments(segments: Segment[], closed = false): Contour {
   return { start: [segments[0][0], segments[0][1]], segments, closed };
 }
 
 /** A contour of lines through one point or more. */
-export function through(points: XY[], closed = false): Contour {
+export function contourFromPoints(points: XY[], closed = false): Contour {
   const segments = points.slice(1).map((point, i) => lineBetween(points[i], point));
   const contour = { start: points[0], segments, closed: false };
-  return closed ? closeUp(contour) : contour;
+  return closed ? closeContour(contour) : contour;
 }
 
-export function turnRound(contour: Contour): Contour {
-  const segments = contour.segments.map(backwards).reverse();
+export function reverseContour(contour: Contour): Contour {
+  const segments = contour.segments.map(reversePoints).reverse();
   return { start: lastPointOf(contour), segments, closed: contour.closed };
 }
 
-export function toFigure(contours: Contour[]): Figure {
-  const figure: Figure = { contours, segments: [], owners: [] };
+export function toContourSet(contours: Contour[]): ContourSet {
+  const contourSet: ContourSet = { contours, segments: [], contourBySegment: [] };
   for (const contour of contours) {
     for (const segment of contour.segments) {
-      figure.segments.push(segment);
-      figure.owners.push(contour);
+      contourSet.segments.push(segment);
+      contourSet.contourBySegment.push(contour);
     }
   }
-  return figure;
+  return contourSet;
 }
 
-const readFigure = /* @__PURE__ */ memoize((data: PathData): Figure => {
+const readContourSet = /* @__PURE__ */ memoize((data: PathData): ContourSet => {
   const { xy } = data;
   const contours: Contour[] = [];
   forEachVerb(data, (verb, first) => {
@@ -102,18 +102,18 @@ const readFigure = /* @__PURE__ */ memoize((data: PathData): Figure => {
     const last = contours.length - 1;
     if (verb === MOVE) {
       contours.push({ start: [xy[at + 2], xy[at + 3]], segments: [], closed: false });
-    } else if (verb === CLOSE) contours[last] = closeUp(contours[last]);
+    } else if (verb === CLOSE) contours[last] = closeContour(contours[last]);
     else contours[last].segments.push(xy.slice(at, at + 2 * verb + 2));
   });
-  return toFigure(contours);
+  return toContourSet(contours);
 });
 
 /** Checks a path argument, and gives its segments. */
-export function figureOf(path: unknown, name?: string): Figure {
-  return readFigure(pathDataOf(path, name));
+export function contourSetOf(path: unknown, name?: string): ContourSet {
+  return readContourSet(pathDataOf(path, name));
 }
 
-export function storageOf(contours: Contour[]): PathData {
+export function contoursToPathData(contours: Contour[]): PathData {
   const verbs: Verb[] = [];
   const xy: number[] = [];
   for (const { start, segments, closed } of contours) {
@@ -122,7 +122,8 @@ export function storageOf(contours: Contour[]): PathData {
     segments.forEach((segment, i) => {
       const verb = segmentVerbFor(degreeOf(segment));
       // The close draws the last line by itself.
-      if (closed && verb === LINE && i === segments.length - 1 && (!i || sizeOf(segment))) return;
+      if (closed && verb === LINE && i === segments.length - 1 && (!i || controlLengthOf(segment)))
+        return;
       verbs.push(verb);
       for (let k = 2; k < segment.length; k++) xy.push(segment[k]);
     });
@@ -131,19 +132,25 @@ export function storageOf(contours: Contour[]): PathData {
   return { verbs, xy };
 }
 
-export function pathOf(contours: Contour[]): Path {
-  return makePath(storageOf(contours));
+export function contoursToPath(contours: Contour[]): Path {
+  return makePath(contoursToPathData(contours));
 }
 
 /** Replaces each segment by any number of others that run between the same ends. */
-export function replaceSegments(figure: Figure, replace: (segment: Segment) => Segment[]): Path {
-  return pathOf(
-    figure.contours.map((contour) => ({ ...contour, segments: contour.segments.flatMap(replace) })),
+export function replaceSegments(
+  contourSet: ContourSet,
+  replace: (segment: Segment) => Segment[],
+): Path {
+  return contoursToPath(
+    contourSet.contours.map((contour) => ({
+      ...contour,
+      segments: contour.segments.flatMap(replace),
+    })),
   );
 }
 
 /** Leads the last contour of each list on into the first of the next, by a line if they are apart. */
-export function connect(lists: Contour[][]): Contour[] {
+export function joinContours(lists: Contour[][]): Contour[] {
   const joined: Contour[] = [];
   for (const list of lists) {
     list.forEach((contour, i) => {
@@ -153,7 +160,7 @@ export function connect(lists: Contour[][]): Contour[] {
         return;
       }
       const count = last.segments.length;
-      reach(last, contour.start);
+      extendTo(last, contour.start);
       // A closed contour stays so only if the other adds no more than a point of its own.
       if (last.segments.length > count) last.closed = false;
       else if (contour.segments.length) last.closed = contour.closed && !count;
@@ -164,7 +171,7 @@ export function connect(lists: Contour[][]): Contour[] {
 }
 
 /** Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it. */
-export function encloses(contour: Contour): boolean {
-  const length = totalSizeOf(contour.segments);
+export function isEffectivelyClosed(contour: Contour): boolean {
+  const length = totalControlLengthOf(contour.segments);
   return contour.closed || distance(contour.start, lastPointOf(contour)) < length / 2000;
 }

@@ -1,14 +1,17 @@
 import { fitCubic, fitLine } from '../curve/fit-points';
-import { chordsFor, pointOn, type Segment } from '../curve/segment';
+import { chordCountFor, pointOn, type Segment } from '../curve/segment';
 import type { XY } from '../curve/vector';
-import { chain, type Contour } from './contour';
+import { contourFromSegments, type Contour } from './contour';
 import { jointsOf } from './detect-corners';
 
-/** The share of the tolerance that is spent on reading curves as polylines. */
-const FLATTENING = 1 / 16;
+/** The fraction of the tolerance that is spent on reading curves as polylines. */
+const FLATTENING_FRACTION = 1 / 16;
 
 /** The most segments, up to `limit`, that `fit` takes as one, and that one. It doubles, then halves. */
-function longest(limit: number, fit: (count: number) => Segment | undefined): [number, Segment?] {
+function longestFit(
+  limit: number,
+  fit: (count: number) => Segment | undefined,
+): [number, Segment?] {
   let best: [number, Segment?] = [1];
   for (let failed = limit + 1, misses = 0; failed - best[0] > 1;) {
     const count =
@@ -32,26 +35,26 @@ export function simplifyContour(contour: Contour, tolerance: number): Contour {
   const joints = jointsOf(contour, tolerance);
 
   const points = [contour.start];
-  const firsts = [0];
+  const firstPoints = [0];
   for (const segment of segments) {
-    const chords = Math.min(chordsFor(segment, FLATTENING * tolerance), 1000);
+    const chords = Math.min(chordCountFor(segment, FLATTENING_FRACTION * tolerance), 1000);
     for (let i = 1; i <= chords; i++) points.push(pointOn(segment, i / chords));
-    firsts.push(points.length - 1);
+    firstPoints.push(points.length - 1);
   }
-  const allowed = (1 - 2 * FLATTENING) * tolerance;
+  const allowed = (1 - 2 * FLATTENING_FRACTION) * tolerance;
 
   const kept: Segment[] = [];
   for (let i = 0, stop = 0; i < segments.length;) {
     while (stop <= i || (stop < segments.length && !joints[stop].fixed)) stop++;
-    const run = (count: number): XY[] => points.slice(firsts[i], firsts[i + count] + 1);
-    // A line in place of a smooth stretch would leave kinks, so it must go from corner to corner.
+    const run = (count: number): XY[] => points.slice(firstPoints[i], firstPoints[i + count] + 1);
+    // A line in place of a smooth run would leave kinks, so it must go from corner to corner.
     const line =
       joints[i].corner && joints[stop].corner && stop > i + 1 && fitLine(run(stop - i), allowed);
     const [count, segment = segments[i]] = line
       ? [stop - i, line]
-      : longest(stop - i, (n) => fitCubic(run(n), joints[i].ahead, joints[i + n].back, allowed));
+      : longestFit(stop - i, (n) => fitCubic(run(n), joints[i].ahead, joints[i + n].back, allowed));
     kept.push(segment);
     i += count;
   }
-  return chain(kept, contour.closed);
+  return contourFromSegments(kept, contour.closed);
 }

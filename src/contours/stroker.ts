@@ -2,12 +2,12 @@ import { arcToCubics } from '../curve/arc';
 import { fitFunction } from '../curve/fit-function';
 import { Fitter } from '../curve/fitter';
 import {
-  backwards,
+  controlLengthOf,
   degreeOf,
   endOf,
   lineBetween,
   pointOn,
-  sizeOf,
+  reversePoints,
   startOf,
   tangentOn,
   withEnds,
@@ -23,62 +23,62 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import { chain, through, type Contour } from './contour';
-import { stretchesOf, type Stretch } from './cusps';
+import { contourFromPoints, contourFromSegments, type Contour } from './contour';
+import { splitAtCusps, type SmoothSection } from './cusps';
 import { reduceContour } from './reduce';
 import { simplifyContour } from './simplify';
 
-export type Join = 'miter' | 'round' | 'bevel';
-export type Cap = 'butt' | 'round' | 'square';
+export type LineJoin = 'miter' | 'round' | 'bevel';
+export type LineCap = 'butt' | 'round' | 'square';
 
-export interface Style {
+export interface StrokeStyle {
   /** Above 0. */
   radius: number;
-  join: Join;
+  join: LineJoin;
   miterLimit: number;
   tolerance: number;
   /** A part of the result that is thinner than this is left over from the fitting. */
-  thinnest: number;
+  minThickness: number;
 }
 
 /** A turn of more degrees than this is as good as a reversal. */
-const SPIKE = 175;
+const MIN_SPIKE_ANGLE = 175;
 
 /**
  * Draws the far edge of what a normal sweeps on the left of a path, which is the outside of a
  * clockwise one. The edge may cross itself, but it runs clockwise round every point that is swept,
  * once for each time (Nehab, 2020). So the positive fill rule leaves exactly the swept area.
  */
-export class Parallel {
+export class Stroker {
   /** The edge that is being drawn. */
   segments: Segment[] = [];
   /** The finished rings. */
   readonly rings: Contour[] = [];
   /** What is swept past the centres of tight bends. These may wind either way, so they are filled apart. */
   readonly folds: Contour[] = [];
-  readonly #style: Style;
+  readonly #style: StrokeStyle;
   readonly #fitter = new Fitter();
 
-  constructor(style: Style) {
+  constructor(style: StrokeStyle) {
     this.#style = style;
   }
 
-  #beside(point: XY, tangent: XY): XY {
+  #offsetPoint(point: XY, tangent: XY): XY {
     return addScaled(point, perpendicular(tangent), -this.#style.radius);
   }
 
-  #besideOn(segment: Segment, t: number): XY {
-    return this.#beside(pointOn(segment, t), tangentOn(segment, t));
+  #offsetPointOn(segment: Segment, t: number): XY {
+    return this.#offsetPoint(pointOn(segment, t), tangentOn(segment, t));
   }
 
   /** Adds a segment. One that nearly meets the last is moved to it, a curve sooner than a line. */
   #add(segment: Segment): void {
     const { segments } = this;
     const last = segments.at(-1);
-    const apart = last ? distance(endOf(last), segment) : 0;
-    if (!last || !apart) {
+    const separation = last ? distance(endOf(last), segment) : 0;
+    if (!last || !separation) {
       segments.push(segment);
-    } else if (apart > this.#style.tolerance / 4) {
+    } else if (separation > this.#style.tolerance / 4) {
       segments.push(lineBetween(endOf(last), segment), segment);
     } else if (degreeOf(segment) > 1) {
       segments.push(withEnds(segment, endOf(last), endOf(segment)));
@@ -88,7 +88,7 @@ export class Parallel {
   }
 
   #addLines(...points: XY[]): void {
-    for (const line of through(points).segments) this.#add(line);
+    for (const line of contourFromPoints(points).segments) this.#add(line);
   }
 
   #addArc(from: XY, to: XY, large = false): void {
@@ -98,51 +98,56 @@ export class Parallel {
   }
 
   /** Where the edges beside two lines cross inside a corner, if both are long enough to be cut there. */
-  #meeting(before: Segment, after: Segment): XY | undefined {
+  #innerCrossing(before: Segment, after: Segment): XY | undefined {
     if (degreeOf(before) > 1 || degreeOf(after) > 1) return undefined;
     const arriving = tangentOn(before, 1);
-    const back =
+    const setback =
       -this.#style.radius *
       Math.tan((angleBetween(arriving, tangentOn(after, 0)) * RADIANS_PER_DEGREE) / 2);
-    const fits = back > 0 && 2 * back <= Math.min(sizeOf(before), sizeOf(after));
-    return fits ? addScaled(this.#beside(startOf(after), arriving), arriving, -back) : undefined;
+    const fits =
+      setback > 0 && 2 * setback <= Math.min(controlLengthOf(before), controlLengthOf(after));
+    return fits
+      ? addScaled(this.#offsetPoint(startOf(after), arriving), arriving, -setback)
+      : undefined;
   }
 
-  #addJoin(before: Stretch, after: Stretch): void {
+  #addJoin(before: SmoothSection, after: SmoothSection): void {
     const { radius, miterLimit, tolerance } = this.#style;
     const join = after.afterCusp ? 'round' : this.#style.join;
     const vertex = startOf(after.segment);
     const [arriving, leaving] = [tangentOn(before.segment, 1), tangentOn(after.segment, 0)];
-    const [from, to] = [this.#beside(vertex, arriving), this.#beside(vertex, leaving)];
+    const [from, to] = [this.#offsetPoint(vertex, arriving), this.#offsetPoint(vertex, leaving)];
     const turn = angleBetween(arriving, leaving);
     const half = (Math.abs(turn) * RADIANS_PER_DEGREE) / 2;
     if (distance(from, to) <= tolerance / 4) return;
     // At the tip of a spike the tangents cannot tell its outside, and a round join suits both sides.
-    if (join === 'round' && (turn > 0 || turn < -SPIKE)) this.#addArc(from, to, turn < 0);
+    if (join === 'round' && (turn > 0 || turn < -MIN_SPIKE_ANGLE)) this.#addArc(from, to, turn < 0);
     // On the inside, the way through the vertex keeps both neighbours' sweeps whole.
     else if (turn < 0) this.#addLines(from, vertex, to);
     else if (join === 'bevel' || miterLimit * Math.cos(half) < 1) this.#addLines(from, to);
     else this.#addLines(from, addScaled(from, arriving, radius * Math.tan(half)), to);
   }
 
-  #addCurve({ segment, stops }: Stretch): void {
+  #addCurve({ segment, parameters }: SmoothSection): void {
     const { radius, tolerance } = this.#style;
-    const at = (t: number): XY => this.#besideOn(segment, t);
+    const at = (t: number): XY => this.#offsetPointOn(segment, t);
 
     // Where a curve bends more tightly than the radius, its normals cross on their way out.
-    const crossings = stops.slice(1).map((u, i) => {
-      const [p, q] = [pointOn(segment, stops[i]), pointOn(segment, u)];
-      const [m, n] = [stops[i], u].map((t) => perpendicular(tangentOn(segment, t)));
-      const reaches = [n, m].map((normal) => -cross(subtract(q, p), normal) / cross(m, n));
-      return reaches.every((reach) => reach > 0 && reach < radius) && addScaled(p, m, -reaches[0]);
+    const crossings = parameters.slice(1).map((u, i) => {
+      const [p, q] = [pointOn(segment, parameters[i]), pointOn(segment, u)];
+      const [m, n] = [parameters[i], u].map((t) => perpendicular(tangentOn(segment, t)));
+      const distances = [n, m].map((normal) => -cross(subtract(q, p), normal) / cross(m, n));
+      return (
+        distances.every((along) => along > 0 && along < radius) && addScaled(p, m, -distances[0])
+      );
     });
     for (let first = 0, end = 1; first < crossings.length; first = end++) {
       while (end < crossings.length && !crossings[end] === !crossings[first]) end++;
-      const [t, u] = [stops[first], stops[end]];
-      const gaps = 4 + 2 * (end - first);
+      const [t, u] = [parameters[first], parameters[end]];
+      const intervals = 4 + 2 * (end - first);
       const curves = fitFunction(
         (s) => at(s === 1 ? u : t + s * (u - t)),
-        gaps,
+        intervals,
         tolerance / 4,
         this.#fitter,
       );
@@ -155,44 +160,47 @@ export class Parallel {
         ];
         this.#addLines(...fold);
         this.folds.push(
-          chain([...through(fold).segments, ...curves.map(backwards).reverse()], true),
+          contourFromSegments(
+            [...contourFromPoints(fold).segments, ...curves.map(reversePoints).reverse()],
+            true,
+          ),
         );
       } else {
         // The fitter matches the source's parameter too, which takes more cubics than the shape does.
-        const fewer = simplifyContour(reduceContour(chain(curves)), tolerance / 2);
+        const fewer = simplifyContour(reduceContour(contourFromSegments(curves)), tolerance / 2);
         for (const curve of fewer.segments) this.#add(curve);
       }
     }
   }
 
   /** Draws along a contour, and gives its last point and tangent; nothing, if it has no length. */
-  follow({ segments, closed }: Contour): [XY, XY] | undefined {
-    const stretches = segments.flatMap((segment) =>
-      stretchesOf(segment, this.#style.tolerance / 16),
+  addLeftSide({ segments, closed }: Contour): [XY, XY] | undefined {
+    const sections = segments.flatMap((segment) =>
+      splitAtCusps(segment, this.#style.tolerance / 16),
     );
-    const last = stretches.at(-1);
-    const nexts = stretches.map((stretch, i) =>
-      stretch !== last || closed ? (stretches[i + 1] ?? stretches[0]) : undefined,
+    const last = sections.at(-1);
+    const nexts = sections.map((section, i) =>
+      section !== last || closed ? (sections[i + 1] ?? sections[0]) : undefined,
     );
-    const meetings = nexts.map(
-      (next, i) => next && this.#meeting(stretches[i].segment, next.segment),
+    const innerCrossings = nexts.map(
+      (next, i) => next && this.#innerCrossing(sections[i].segment, next.segment),
     );
-    stretches.forEach((stretch, i) => {
-      const { segment } = stretch;
+    sections.forEach((section, i) => {
+      const { segment } = section;
       const next = nexts[i];
-      const side = (t: number): XY => this.#besideOn(segment, t);
-      if (degreeOf(segment) > 1) this.#addCurve(stretch);
-      else this.#addLines(meetings.at(i - 1) ?? side(0), meetings[i] ?? side(1));
-      if (next && !meetings[i]) this.#addJoin(stretch, next);
+      const side = (t: number): XY => this.#offsetPointOn(segment, t);
+      if (degreeOf(segment) > 1) this.#addCurve(section);
+      else this.#addLines(innerCrossings.at(i - 1) ?? side(0), innerCrossings[i] ?? side(1));
+      if (next && !innerCrossings[i]) this.#addJoin(section, next);
     });
     return last && [endOf(last.segment), tangentOn(last.segment, 1)];
   }
 
   /** Goes round an open end, from its left to its right. */
-  cap(cap: Cap, point: XY, tangent: XY): void {
+  cap(cap: LineCap, point: XY, tangent: XY): void {
     const [left, right] = [
-      this.#beside(point, tangent),
-      this.#beside(point, subtract([0, 0], tangent)),
+      this.#offsetPoint(point, tangent),
+      this.#offsetPoint(point, subtract([0, 0], tangent)),
     ];
     const out = (corner: XY): XY => addScaled(corner, tangent, this.#style.radius);
     if (cap === 'round') this.#addArc(left, right);
@@ -200,12 +208,12 @@ export class Parallel {
   }
 
   /** Ends a ring. */
-  close(): void {
+  closeRing(): void {
     const { segments } = this;
     if (!segments.length) return;
     // A line of no length draws the last segment to the start, and is then taken off.
     this.#add(lineBetween(segments[0], segments[0]));
-    this.rings.push(chain(segments.slice(0, -1), true));
+    this.rings.push(contourFromSegments(segments.slice(0, -1), true));
     this.segments = [];
   }
 }

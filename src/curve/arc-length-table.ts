@@ -1,15 +1,15 @@
-import { odometer } from './arc-length';
-import { degreeOf, pointOn, sizeOf, type Segment } from './segment';
+import { arcLengthIntegrator } from './arc-length';
+import { controlLengthOf, degreeOf, pointOn, type Segment } from './segment';
 import { clamp, type XY } from './vector';
 
-/** A place on a list of segments. */
-export interface Place {
+/** A position on a list of segments. */
+export interface SegmentPosition {
   segment: number;
   t: number;
 }
 
 /** The index of the last of `count` rising lengths that is not past `length`; 0, if all are. */
-export function lastUpTo(length: number, lengths: number[], count: number): number {
+export function lastIndexAtMost(length: number, lengths: number[], count: number): number {
   let index = 0;
   for (let end = count; end - index > 1;) {
     const middle = (index + end) >> 1;
@@ -26,65 +26,66 @@ export class ArcLengthTable {
   /** For each segment, its first span. One more entry ends the list. */
   readonly #firstSpans: number[] = [];
   /** For each span: its segment, the t at which it starts, and the length before it. */
-  readonly #owners: number[] = [];
-  readonly #starts: number[] = [];
-  readonly #before: number[] = [];
+  readonly #spanSegments: number[] = [];
+  readonly #spanStarts: number[] = [];
+  readonly #lengthsBefore: number[] = [];
 
   constructor(segments: Segment[]) {
     this.#segments = segments;
-    const add = (start: number, length: number): void => {
+    const addSpan = (start: number, length: number): void => {
       if (!length) return;
-      this.#owners.push(this.#firstSpans.length - 1);
-      this.#starts.push(start);
-      this.#before.push(this.total);
+      this.#spanSegments.push(this.#firstSpans.length - 1);
+      this.#spanStarts.push(start);
+      this.#lengthsBefore.push(this.total);
       this.total += length;
     };
     for (const points of segments) {
-      this.#firstSpans.push(this.#owners.length);
-      if (points.length === 4) add(0, sizeOf(points));
-      else odometer.load(points, 0, degreeOf(points)).measure(add);
+      this.#firstSpans.push(this.#spanSegments.length);
+      if (points.length === 4) addSpan(0, controlLengthOf(points));
+      else arcLengthIntegrator.load(points, 0, degreeOf(points)).totalLength(addSpan);
     }
-    this.#firstSpans.push(this.#owners.length);
-    this.#before.push(this.total);
+    this.#firstSpans.push(this.#spanSegments.length);
+    this.#lengthsBefore.push(this.total);
   }
 
-  /** The length up to a place. */
-  lengthAt({ segment, t }: Place): number {
+  /** The length up to a position. */
+  lengthAt({ segment, t }: SegmentPosition): number {
     let span = this.#firstSpans[segment];
     const end = this.#firstSpans[segment + 1];
-    if (t === 1 || span === end) return this.#before[end];
-    while (span + 1 < end && this.#starts[span + 1] <= t) span++;
+    if (t === 1 || span === end) return this.#lengthsBefore[end];
+    while (span + 1 < end && this.#spanStarts[span + 1] <= t) span++;
     const points = this.#segments[segment];
-    if (points.length === 4) return this.#before[span] + t * sizeOf(points);
+    if (points.length === 4) return this.#lengthsBefore[span] + t * controlLengthOf(points);
     return (
-      this.#before[span] + odometer.load(points, 0, degreeOf(points)).between(this.#starts[span], t)
+      this.#lengthsBefore[span] +
+      arcLengthIntegrator.load(points, 0, degreeOf(points)).lengthBetween(this.#spanStarts[span], t)
     );
   }
 
   pointAt(length: number): XY {
-    const { segment, t } = this.placeAt(length);
+    const { segment, t } = this.positionAt(length);
     return pointOn(this.#segments[segment], t);
   }
 
-  /** The place at a length, which is clamped. A vertex belongs to the next segment that has length. */
-  placeAt(length: number): Place {
-    const before = this.#before;
-    const owners = this.#owners;
-    if (!owners.length) return { segment: 0, t: 0 };
-    const span = lastUpTo(length, before, owners.length);
-    const segment = owners[span];
+  /** The position at a length, which is clamped. A vertex belongs to the next segment that has length. */
+  positionAt(length: number): SegmentPosition {
+    const lengthsBefore = this.#lengthsBefore;
+    const spanSegments = this.#spanSegments;
+    if (!spanSegments.length) return { segment: 0, t: 0 };
+    const span = lastIndexAtMost(length, lengthsBefore, spanSegments.length);
+    const segment = spanSegments[span];
     if (length >= this.total) return { segment, t: 1 };
     const points = this.#segments[segment];
-    const whole = before[span + 1] - before[span];
-    const rest = clamp(length - before[span], 0, whole);
-    if (points.length === 4) return { segment, t: rest && rest / whole };
-    odometer.load(points, 0, degreeOf(points));
-    const start = this.#starts[span];
-    const end = owners[span + 1] === segment ? this.#starts[span + 1] : 1;
-    return { segment, t: odometer.seek(start, end, rest, whole) };
+    const spanLength = lengthsBefore[span + 1] - lengthsBefore[span];
+    const rest = clamp(length - lengthsBefore[span], 0, spanLength);
+    if (points.length === 4) return { segment, t: rest && rest / spanLength };
+    arcLengthIntegrator.load(points, 0, degreeOf(points));
+    const start = this.#spanStarts[span];
+    const end = spanSegments[span + 1] === segment ? this.#spanStarts[span + 1] : 1;
+    return { segment, t: arcLengthIntegrator.parameterAt(start, end, rest, spanLength) };
   }
 }
 
-export function comparePlaces(a: Place, b: Place): number {
+export function comparePositions(a: SegmentPosition, b: SegmentPosition): number {
   return a.segment - b.segment || a.t - b.t;
 }

@@ -7,19 +7,19 @@ import { NODES, WEIGHTS } from './quadrature';
  * with its foci at the span's ends that holds neither (Trefethen, 2008). With a major axis of this
  * many spans, eight points leave a relative error below 1e-8. That is measured, not proved.
  */
-const CLEARANCE = 1.8;
+const MIN_ELLIPSE_AXIS = 1.8;
 
 /** A root this near the real axis is a cusp: the speed is smooth on either side of it. */
-const CUSP = 1e-6;
+const CUSP_EPSILON = 1e-6;
 
 /** Where a span must be split for the root x + iy, or 0. One that is not finite asks for nothing. */
 function splitFor(x: number, y: number, a: number, b: number): number {
-  if (Math.abs(y) < CUSP) return x > a + CUSP && x < b - CUSP ? x : 0;
-  return norm(x - a, y) + norm(x - b, y) < CLEARANCE * (b - a) ? (a + b) / 2 : 0;
+  if (Math.abs(y) < CUSP_EPSILON) return x > a + CUSP_EPSILON && x < b - CUSP_EPSILON ? x : 0;
+  return norm(x - a, y) + norm(x - b, y) < MIN_ELLIPSE_AXIS * (b - a) ? (a + b) / 2 : 0;
 }
 
 /** Measures one quadratic or cubic at a time, and allocates nothing. */
-class Odometer {
+class ArcLengthIntegrator {
   /** The derivative is at² + bt + c, as x and y of each; then come its two roots. */
   readonly #terms = new Float64Array(10);
 
@@ -37,7 +37,7 @@ class Odometer {
   }
 
   /** The length from t = `a` to `b`, which must lie in one of the spans. */
-  between(a: number, b: number): number {
+  lengthBetween(a: number, b: number): number {
     const terms = this.#terms;
     const half = (b - a) / 2;
     let sum = 0;
@@ -51,14 +51,14 @@ class Odometer {
   }
 
   /** The t at which the length from `a` is `length`, in a span to `b` that is `whole` long. */
-  seek(a: number, b: number, length: number, whole: number): number {
+  parameterAt(a: number, b: number, length: number, spanLength: number): number {
     const terms = this.#terms;
     let low = a;
     let high = b;
-    let t = length ? a + ((b - a) * length) / whole : a;
+    let t = length ? a + ((b - a) * length) / spanLength : a;
     // Halley's method, kept in its bracket by halving, which alone would end within these steps.
     for (let step = 0; length && step < 50; step++) {
-      const excess = this.between(a, t) - length;
+      const excess = this.lengthBetween(a, t) - length;
       if (excess > 0) high = t;
       else low = t;
       const x = (terms[0] * t + terms[2]) * t + terms[4];
@@ -77,7 +77,7 @@ class Odometer {
   }
 
   /** The whole length. `visit` gets the start and the length of each span, in order. */
-  measure(visit?: (start: number, length: number) => void): number {
+  totalLength(visit?: (start: number, length: number) => void): number {
     const terms = this.#terms;
     const bx = terms[2];
     const by = terms[3];
@@ -97,19 +97,19 @@ class Odometer {
     terms[7] = (qy * terms[0] - qx * terms[1]) / aa;
     terms[8] = (terms[4] * qx + terms[5] * qy) / qq;
     terms[9] = (terms[5] * qx - terms[4] * qy) / qq;
-    return this.#cover(0, 1, visit);
+    return this.#integrateSpans(0, 1, visit);
   }
 
   /** Halving ends where a span is about as short as `CUSP`, some twenty levels down. */
-  #cover(a: number, b: number, visit?: (start: number, length: number) => void): number {
+  #integrateSpans(a: number, b: number, visit?: (start: number, length: number) => void): number {
     const terms = this.#terms;
     const split = splitFor(terms[6], terms[7], a, b) || splitFor(terms[8], terms[9], a, b);
-    if (split) return this.#cover(a, split, visit) + this.#cover(split, b, visit);
-    const length = this.between(a, b);
+    if (split) return this.#integrateSpans(a, split, visit) + this.#integrateSpans(split, b, visit);
+    const length = this.lengthBetween(a, b);
     visit?.(a, length);
     return length;
   }
 }
 
 /** One serves all: no caller's code runs while it is in use. */
-export const odometer = /* @__PURE__ */ new Odometer();
+export const arcLengthIntegrator = /* @__PURE__ */ new ArcLengthIntegrator();

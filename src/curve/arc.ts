@@ -1,8 +1,8 @@
-/** A cubic strays from a quarter circle by this share of the radius; it falls as the angle⁶. */
+/** A cubic strays from a quarter circle by this fraction of the radius; it falls as the angle⁶. */
 const QUARTER_ERROR = 2.8e-4;
 
 /** Sixty-four cubics to a quarter are as exact as a double can tell. */
-const MOST_PER_QUARTER = 64;
+const MAX_PER_QUARTER = 64;
 
 /**
  * Turns the arguments of an absolute `A` command that starts at (x1, y1) into cubics of at most
@@ -36,16 +36,16 @@ export function arcToCubics(
   const quarterError = QUARTER_ERROR * Math.max(rx, ry);
   const perQuarter = (quarterError / tolerance) ** (1 / 6);
   const quarters = (Math.abs(delta) * 2) / Math.PI;
-  // The slack keeps a quarter whose ends were rounded in the file in one piece.
+  // The margin keeps a quarter whose ends were rounded in the file in one piece.
   const count =
-    Math.ceil(quarters * Math.min(Math.max(perQuarter, 1), MOST_PER_QUARTER) - 0.01) || 1;
+    Math.ceil(quarters * Math.min(Math.max(perQuarter, 1), MAX_PER_QUARTER) - 0.01) || 1;
   const step = delta / count;
   const handle = (4 / 3) * Math.tan(step / 4);
 
-  /** The point that lies `reach` from (x, y) along the ellipse's derivative at `angle`. */
-  const along = (x: number, y: number, angle: number, reach: number): number[] => {
-    const dx = -rx * Math.sin(angle) * reach;
-    const dy = ry * Math.cos(angle) * reach;
+  /** The point that lies `factor` times the ellipse's derivative at `angle` from (x, y). */
+  const alongDerivative = (x: number, y: number, angle: number, factor: number): number[] => {
+    const dx = -rx * Math.sin(angle) * factor;
+    const dy = ry * Math.cos(angle) * factor;
     return [x + cos * dx - sin * dy, y + sin * dx + cos * dy];
   };
 
@@ -54,9 +54,9 @@ export function arcToCubics(
   let [x, y] = [x1, y1];
   for (let i = 1; i <= count; i++) {
     const angle = theta + i * step;
-    const control = along(x, y, angle - step, handle);
-    [x, y] = i < count ? along(x, y, angle - step / 2, 2 * Math.sin(step / 2)) : [x2, y2];
-    cubics.push([...control, ...along(x, y, angle, -handle), x, y]);
+    const control = alongDerivative(x, y, angle - step, handle);
+    [x, y] = i < count ? alongDerivative(x, y, angle - step / 2, 2 * Math.sin(step / 2)) : [x2, y2];
+    cubics.push([...control, ...alongDerivative(x, y, angle, -handle), x, y]);
   }
   return [cubics, quarterError * (quarters / count) ** 6];
 }

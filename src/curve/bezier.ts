@@ -43,9 +43,9 @@ export function controlPolygonLength(xy: number[], first: number, degree: number
 
 /** The first control point that differs from the end `from`, on the way to the end `to`. */
 export function handleIndexOf(xy: number[], from: number, to: number): number {
-  const way = Math.sign(to - from);
-  let handle = from + way;
-  while (handle !== to && !pointDistance(xy, from, handle)) handle += way;
+  const step = Math.sign(to - from);
+  let handle = from + step;
+  while (handle !== to && !pointDistance(xy, from, handle)) handle += step;
   return handle;
 }
 

@@ -6,7 +6,7 @@ export function distanceBetweenExtents(a: Extent, b: Extent): number {
   return norm(Math.max(a[0] - b[2], b[0] - a[2], 0), Math.max(a[1] - b[3], b[1] - a[3], 0));
 }
 
-const LEAF = 6;
+const MAX_LEAF_ITEMS = 6;
 
 /**
  * Finds items by their extents. A node is divided only when a search first enters it, so one
@@ -22,19 +22,20 @@ export class BoxTree<Item extends { extent: Extent }> {
     for (const item of items) growExtent(this.extent, item.extent);
   }
 
-  /** Visits the items within `reach` of `extent`, nearer ones first. A visit may shorten the reach. */
-  search(extent: Extent, reach: number, visit: (item: Item) => number | undefined): number {
-    if (distanceBetweenExtents(this.extent, extent) > reach) return reach;
-    if (this.items.length <= LEAF) {
+  /** Visits the items within `maxDistance` of `extent`, nearer ones first. A visit may return a smaller one. */
+  search(extent: Extent, maxDistance: number, visit: (item: Item) => number | undefined): number {
+    if (distanceBetweenExtents(this.extent, extent) > maxDistance) return maxDistance;
+    if (this.items.length <= MAX_LEAF_ITEMS) {
       for (const item of this.items) {
-        if (distanceBetweenExtents(item.extent, extent) <= reach) reach = visit(item) ?? reach;
+        if (distanceBetweenExtents(item.extent, extent) <= maxDistance)
+          maxDistance = visit(item) ?? maxDistance;
       }
-      return reach;
+      return maxDistance;
     }
     const [a, b] = (this.#halves ??= this.#divide());
     const swap =
       distanceBetweenExtents(b.extent, extent) < distanceBetweenExtents(a.extent, extent);
-    return (swap ? a : b).search(extent, (swap ? b : a).search(extent, reach, visit), visit);
+    return (swap ? a : b).search(extent, (swap ? b : a).search(extent, maxDistance, visit), visit);
   }
 
   #divide(): BoxTree<Item>[] {

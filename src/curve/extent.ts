@@ -54,7 +54,7 @@ export function largerSide(extent: Extent): number {
   return Math.max(extent[2] - extent[0], extent[3] - extent[1], 0);
 }
 
-/** Clockwise from the top left, each moved outwards by `grow`. */
+/** Clockwise from the top left, each moved outwards by `margin`. */
 export function cornersOf({ x, y, width, height }: Box, margin = 0): XY[] {
   const [left, top, right, bottom] = [
     x - margin,

@@ -12,18 +12,23 @@ import {
   type XY,
 } from './vector';
 
-/** Each round about squares the error, so few are needed. */
-const ROUNDS = 6;
+/** Each iteration about squares the error, so few are needed. */
+const MAX_ITERATIONS = 6;
 
 /** Whether a segment and a polyline, whose points lie near `ts` on it, are within `tolerance`. */
-function follows(segment: Segment, points: XY[], ts: number[], tolerance: number): boolean {
+function isWithinTolerance(
+  segment: Segment,
+  points: XY[],
+  ts: number[],
+  tolerance: number,
+): boolean {
   return points.every((point, i) => {
     if (distance(pointOn(segment, ts[i]), point) > tolerance) return false;
     if (!i) return true;
     // Between two points the curve must keep to their edge, and the edge to the curve.
     const last = points[i - 1];
-    return [0.25, 0.5, 0.75].every((share) => {
-      const on = pointOn(segment, ts[i - 1] + share * (ts[i] - ts[i - 1]));
+    return [0.25, 0.5, 0.75].every((fraction) => {
+      const on = pointOn(segment, ts[i - 1] + fraction * (ts[i] - ts[i - 1]));
       return distanceToLine(on, last, point) <= tolerance;
     });
   });
@@ -37,15 +42,14 @@ export function fitLine(points: XY[], tolerance: number): Segment | undefined {
 }
 
 /**
- * One cubic within `tolerance` of a polyline, if one is found. `leave` and `arrive` are its unit
- * tangents, which both point into it. Points have no parameter to be matched at, so the
+ * One cubic within `tolerance` of a polyline, if one is found. Its two unit tangents both point into it. Points have no parameter to be matched at, so the
  * handles are found by least squares on the distances along the normal (Wang, Pottmann and
  * Liu, 2006), while each point's parameter slides to its foot.
  */
 export function fitCubic(
   points: XY[],
-  leave: XY,
-  arrive: XY,
+  startTangent: XY,
+  endTangent: XY,
   tolerance: number,
 ): Segment | undefined {
   let length = 0;
@@ -55,21 +59,24 @@ export function fitCubic(
   const [start, end] = [points[0], points[points.length - 1]];
   let cubic = [
     start,
-    addScaled(start, leave, length / 3),
-    addScaled(end, arrive, length / 3),
+    addScaled(start, startTangent, length / 3),
+    addScaled(end, endTangent, length / 3),
     end,
   ].flat();
 
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     let [uu, uv, vv, ur, vr] = [0, 0, 0, 0, 0];
     for (let i = 1; i < points.length - 1; i++) {
       const velocity = derivativeOn(cubic, ts[i]);
-      const slide =
+      const newtonStep =
         dot(subtract(points[i], pointOn(cubic, ts[i])), velocity) / dot(velocity, velocity);
-      ts[i] = clamp(ts[i] + clamp(slide || 0, -0.2, 0.2));
+      ts[i] = clamp(ts[i] + clamp(newtonStep || 0, -0.2, 0.2));
       const tangent = normalize(derivativeOn(cubic, ts[i]));
       const weights = blossom(3, ts[i]);
-      const [u, v] = [weights[1] * cross(tangent, leave), weights[2] * cross(tangent, arrive)];
+      const [u, v] = [
+        weights[1] * cross(tangent, startTangent),
+        weights[2] * cross(tangent, endTangent),
+      ];
       const residual = cross(tangent, subtract(points[i], pointOn(cubic, ts[i])));
       uu += u * u;
       uv += u * v;
@@ -77,18 +84,23 @@ export function fitCubic(
       ur += u * residual;
       vr += v * residual;
     }
-    if (round && follows(cubic, points, ts, tolerance)) return cubic;
+    if (iteration && isWithinTolerance(cubic, points, ts, tolerance)) return cubic;
 
     // Damping keeps the step finite where the two handles have the same effect.
     const damping = 1e-6 * (uu + vv);
     const determinant = (uu + damping) * (vv + damping) - uv * uv;
     const handle = (from: XY, tangent: XY, at: number, change: number): XY => {
-      const reach =
+      const handleLength =
         distance(from, cubic.slice(at)) + clamp(change / determinant || 0, -length / 4, length / 4);
-      return addScaled(from, tangent, clamp(reach, length / 1000, length));
+      return addScaled(from, tangent, clamp(handleLength, length / 1000, length));
     };
-    const first = handle(start, leave, 2, ur * (vv + damping) - vr * uv);
-    cubic = [...start, ...first, ...handle(end, arrive, 4, vr * (uu + damping) - ur * uv), ...end];
+    const first = handle(start, startTangent, 2, ur * (vv + damping) - vr * uv);
+    cubic = [
+      ...start,
+      ...first,
+      ...handle(end, endTangent, 4, vr * (uu + damping) - ur * uv),
+      ...end,
+    ];
   }
   return undefined;
 }

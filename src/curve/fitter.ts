@@ -3,10 +3,10 @@ import { blossom, norm, weightedSum } from './bezier';
 /** Numbers in a fitted piece: two control points, the end point, and the parameter there. */
 export const NUMBERS_PER_CUBIC = 7;
 
-/** A piece is judged on at least this many gaps between samples. */
+/** A piece is judged on at least this many intervals between samples. */
 export const MIN_INTERVALS = 4;
 
-/** A piece is straight if it strays by less than this share of the tolerance… */
+/** A piece is straight if it strays by less than this fraction of the tolerance… */
 export const FLATNESS = 1 / 16;
 /** …and its ends turn from its chord by less than this sine (0.3°), so that no kink appears. */
 export const STRAIGHT_SINE = 0.005;
@@ -15,7 +15,7 @@ export const STRAIGHT_SINE = 0.005;
 const KINK_SINE = 0.0175;
 
 /**
- * Splitting starts at this share of the tolerance and is complete at `SPLIT_TO`. In between, the
+ * Splitting starts at this fraction of the tolerance and is complete at `SPLIT_TO`. In between, the
  * result is a blend of the whole piece and its halves, which makes it a continuous function of the
  * curve: nothing pops when an animation crosses the limit.
  */
@@ -23,20 +23,20 @@ const SPLIT_FROM = 0.8;
 const SPLIT_TO = 1.1;
 
 /**
- * The share of the residuals' second difference that may hide between two samples. A lone crease
+ * The fraction of the residuals' second difference that may hide between two samples. A lone crease
  * hides at most ½. The rest is a margin, found on real outlines, for a smooth residual that masks it.
  */
-const BEND = 0.75;
+const HIDDEN_ERROR_FACTOR = 0.75;
 
-/** Each level of the recursion has a frame: its span, its end tangents, then its samples. */
+/** Each level of the recursion has a block of the stack: its span, its end tangents, then its samples. */
 const T0 = 0;
 const T1 = 1;
 /** A tangent is a unit vector that points into the piece, and the speed by the curve's parameter. */
 const START = 2;
 const END = 5;
 const SAMPLES = 8;
-const FRAME = SAMPLES + 2 * (2 * MIN_INTERVALS - 1);
-const DEEPEST = 48;
+const LEVEL_SIZE = SAMPLES + 2 * (2 * MIN_INTERVALS - 1);
+const MAX_DEPTH = 48;
 
 /** The curve that is fitted, for t from 0 to 1. */
 export interface Curve {
@@ -57,28 +57,28 @@ export interface Curve {
  * a crease could hide between two samples.
  */
 export class Fitter {
-  /** The result of the last `fit`: `size` numbers, `PIECE` to each cubic. */
+  /** The result of the last `fit`: `size` numbers, `NUMBERS_PER_CUBIC` to each cubic. */
   readonly pieces: number[] = [];
   size = 0;
   tolerance = 0;
-  readonly #frames = new Array<number>(FRAME * (DEEPEST + 1)).fill(0);
+  readonly #stack = new Array<number>(LEVEL_SIZE * (MAX_DEPTH + 1)).fill(0);
   #splitsLeft = 0;
 
   /** Sets the tangent at one end from a displacement into the curve, made in 1 / `rate` of t. */
-  setTangent(end: boolean, dx: number, dy: number, rate: number, frame = 0): void {
-    const at = frame + (end ? END : START);
+  setTangent(end: boolean, dx: number, dy: number, rate: number, level = 0): void {
+    const at = level + (end ? END : START);
     const length = norm(dx, dy);
-    this.#frames[at] = length && dx / length;
-    this.#frames[at + 1] = length && dy / length;
-    this.#frames[at + 2] = length * rate;
+    this.#stack[at] = length && dx / length;
+    this.#stack[at + 1] = length && dy / length;
+    this.#stack[at + 2] = length * rate;
   }
 
-  /** Fits a curve whose `gaps + 1` evenly spaced samples start at `xy[at]`. Set its tangents first. */
+  /** Fits a curve whose `intervals + 1` evenly spaced samples start at `xy[at]`. Set its tangents first. */
   fit(curve: Curve, xy: number[], at: number, intervals: number): void {
     this.size = 0;
     // Enough for several creases between any two samples; a random curve stops here.
     this.#splitsLeft = 128 + 32 * intervals;
-    this.#frames[T1] = 1;
+    this.#stack[T1] = 1;
     this.#fit(curve, xy, at, intervals, 0, 0);
   }
 
@@ -88,34 +88,38 @@ export class Fitter {
     xy: number[],
     at: number,
     intervals: number,
-    frame: number,
+    level: number,
     reserve: number,
   ): void {
     const { pieces, size } = this;
-    const frames = this.#frames;
-    const excess = this.#fitCubic(curve, xy, at, intervals, frame) / this.tolerance - SPLIT_FROM;
+    const stack = this.#stack;
+    const excess = this.#fitCubic(curve, xy, at, intervals, level) / this.tolerance - SPLIT_FROM;
     if (excess <= 0) return;
 
-    const t0 = frames[frame + T0];
-    const span = frames[frame + T1] - t0;
-    if (this.#splitsLeft <= reserve || span < curve.delta / 16 || frame === FRAME * DEEPEST) {
+    const t0 = stack[level + T0];
+    const span = stack[level + T1] - t0;
+    if (
+      this.#splitsLeft <= reserve ||
+      span < curve.delta / 16 ||
+      level === LEVEL_SIZE * MAX_DEPTH
+    ) {
       // A jump, a pole or noise. A chord at least has no handle that flies off.
       this.#straighten(xy[at], xy[at + 1]);
       return;
     }
 
-    const share = 1 - excess / (SPLIT_TO - SPLIT_FROM);
-    const whole = share > 0 && [xy[at], xy[at + 1]].concat(pieces.slice(size, size + 6));
+    const fraction = 1 - excess / (SPLIT_TO - SPLIT_FROM);
+    const unsplit = fraction > 0 && [xy[at], xy[at + 1]].concat(pieces.slice(size, size + 6));
     const half = intervals >> 1;
     const middle = t0 + (span * half) / intervals;
     const delta = Math.min(curve.delta, span / 64);
-    const child = frame + FRAME;
+    const child = level + LEVEL_SIZE;
     this.size = size;
     this.#splitsLeft--;
     for (let side = 0; side < 2; side++) {
       const second = side > 0;
-      for (let i = 0; i < SAMPLES; i++) frames[child + i] = frames[frame + i];
-      frames[child + (second ? T0 : T1)] = middle;
+      for (let i = 0; i < SAMPLES; i++) stack[child + i] = stack[level + i];
+      stack[child + (second ? T0 : T1)] = middle;
       // Each half takes its own tangent, so a crease that falls on the split stays sharp.
       const near = curve.at(second ? middle + delta : middle - delta);
       const split = at + 2 * half;
@@ -130,20 +134,20 @@ export class Fitter {
       }
       // The old samples stay among the new, so what one of them found is never lost.
       for (let i = 0; i <= 2 * count; i++) {
-        const point = i & 1 ? curve.at(frames[child + T0] + (span * i) / intervals / 2) : undefined;
-        frames[child + SAMPLES + 2 * i] = point ? point[0] : xy[from + i];
-        frames[child + SAMPLES + 2 * i + 1] = point ? point[1] : xy[from + i + 1];
+        const point = i & 1 ? curve.at(stack[child + T0] + (span * i) / intervals / 2) : undefined;
+        stack[child + SAMPLES + 2 * i] = point ? point[0] : xy[from + i];
+        stack[child + SAMPLES + 2 * i + 1] = point ? point[1] : xy[from + i + 1];
       }
-      this.#fit(curve, frames, child + SAMPLES, 2 * count, child, keep);
+      this.#fit(curve, stack, child + SAMPLES, 2 * count, child, keep);
     }
 
-    for (let i = size, t = 0; whole && i < this.size; i += NUMBERS_PER_CUBIC) {
+    for (let i = size, t = 0; unsplit && i < this.size; i += NUMBERS_PER_CUBIC) {
       const u = (pieces[i + 6] - t0) / span;
       for (let k = 0; k < 3; k++) {
         const weights = blossom(3, t, u, k + 1);
-        pieces[i + 2 * k] += share * (weightedSum(whole, 0, weights, 0) - pieces[i + 2 * k]);
+        pieces[i + 2 * k] += fraction * (weightedSum(unsplit, 0, weights, 0) - pieces[i + 2 * k]);
         pieces[i + 2 * k + 1] +=
-          share * (weightedSum(whole, 0, weights, 1) - pieces[i + 2 * k + 1]);
+          fraction * (weightedSum(unsplit, 0, weights, 1) - pieces[i + 2 * k + 1]);
       }
       t = u;
     }
@@ -160,30 +164,30 @@ export class Fitter {
   }
 
   /** Adds the best single piece, and returns its error. */
-  #fitCubic(curve: Curve, xy: number[], at: number, intervals: number, frame: number): number {
+  #fitCubic(curve: Curve, xy: number[], at: number, intervals: number, level: number): number {
     const { pieces, size, tolerance } = this;
-    const frames = this.#frames;
+    const stack = this.#stack;
     const x0 = xy[at];
     const y0 = xy[at + 1];
     const dx = xy[at + 2 * intervals] - x0;
     const dy = xy[at + 2 * intervals + 1] - y0;
-    const ux = frames[frame + START];
-    const uy = frames[frame + START + 1];
-    const vx = frames[frame + END];
-    const vy = frames[frame + END + 1];
+    const ux = stack[level + START];
+    const uy = stack[level + START + 1];
+    const vx = stack[level + END];
+    const vy = stack[level + END + 1];
     const h = 1 / intervals;
     const chord = norm(dx, dy);
-    const span = frames[frame + T1] - frames[frame + T0];
-    const startSpeed = frames[frame + START + 2] * span;
-    const endSpeed = frames[frame + END + 2] * span;
+    const span = stack[level + T1] - stack[level + T0];
+    const startSpeed = stack[level + START + 2] * span;
+    const endSpeed = stack[level + END + 2] * span;
 
     pieces[size] = pieces[size + 1] = pieces[size + 2] = pieces[size + 3] = 0;
     pieces[size + 4] = xy[at + 2 * intervals];
     pieces[size + 5] = xy[at + 2 * intervals + 1];
-    pieces[size + 6] = frames[frame + T1];
+    pieces[size + 6] = stack[level + T1];
     this.size += NUMBERS_PER_CUBIC;
 
-    // A straight image is a line, however unevenly the parameter runs along it.
+    // A straight curve is a line, however unevenly the parameter runs along it.
     let straight =
       chord > 0 &&
       Math.abs(ux * dy - uy * dx) <= STRAIGHT_SINE * (ux * dx + uy * dy) &&
@@ -242,22 +246,25 @@ export class Fitter {
       const b2 = 3 * t * t * (1 - t);
       const ex = xy[at + 2 * i] - x0 - b1 * x1 - b2 * x2 - t * t * t * dx;
       const ey = xy[at + 2 * i + 1] - y0 - b1 * y1 - b2 * y2 - t * t * t * dy;
-      const bend = norm(ex - lastX - slopeX, ey - lastY - slopeY);
-      error = Math.max(error, norm(lastX, lastY) + BEND * bend);
+      const secondDifference = norm(ex - lastX - slopeX, ey - lastY - slopeY);
+      error = Math.max(error, norm(lastX, lastY) + HIDDEN_ERROR_FACTOR * secondDifference);
       slopeX = ex - lastX;
       slopeY = ey - lastY;
       lastX = ex;
       lastY = ey;
     }
     const arrival = (endSpeed - 3 * beta) * h;
-    error = Math.max(error, BEND * norm(arrival * vx + slopeX, arrival * vy + slopeY));
+    error = Math.max(
+      error,
+      HIDDEN_ERROR_FACTOR * norm(arrival * vx + slopeX, arrival * vy + slopeY),
+    );
 
     // With no handle, a cubic heads for its other control point, which may be off the tangent.
     let kink = 0;
-    if (!alpha && (curve.smoothStart || frames[frame + T0] > 0)) {
+    if (!alpha && (curve.smoothStart || stack[level + T0] > 0)) {
       kink = Math.abs(ux * y2 - uy * x2) / (norm(x2, y2) || 1);
     }
-    if (!beta && (curve.smoothEnd || frames[frame + T1] < 1)) {
+    if (!beta && (curve.smoothEnd || stack[level + T1] < 1)) {
       kink += Math.abs(vx * (y1 - dy) - vy * (x1 - dx)) / (norm(x1 - dx, y1 - dy) || 1);
     }
     return Math.max(error, Math.min((kink / KINK_SINE) * tolerance, chord));

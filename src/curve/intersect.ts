@@ -1,5 +1,5 @@
 import { nearestOn } from './nearest';
-import { bulgeOf, derivativeOn, endOf, pointOn, slice, type Segment } from './segment';
+import { chordErrorOf, derivativeOn, endOf, pointOn, subsegment, type Segment } from './segment';
 import {
   clamp,
   cross,
@@ -13,21 +13,21 @@ import {
 } from './vector';
 
 /** Where two segments meet: at `t` on the first and `u` on the second. */
-export interface Contact {
+export interface SegmentIntersection {
   t: number;
   u: number;
   point: XY;
   /** It is an end of one of the two, and `point` is that end exactly. */
-  vertex?: boolean;
-  /** It is an end of a stretch that the two share. */
-  shared?: boolean;
+  atVertex?: boolean;
+  /** It is an end of an overlap, along which the two coincide. */
+  overlapping?: boolean;
 }
 
-/** No symmetry of a drawing puts a third crossing at this share of the way between two others. */
+/** No symmetry of a drawing puts a third crossing at this fraction of the way between two others. */
 export const OFF_CENTRE = 0.382;
 
 /** The range that the control points cover in the direction (x, y). */
-function shadowOf(segment: Segment, x: number, y: number): XY {
+function projectedRange(segment: Segment, x: number, y: number): XY {
   let min = Infinity;
   let max = -Infinity;
   for (let i = 0; i < segment.length; i += 2) {
@@ -38,62 +38,69 @@ function shadowOf(segment: Segment, x: number, y: number): XY {
   return [min, max];
 }
 
-/** The room between two segments in the direction (x, y); negative if their shadows overlap. */
-function roomBetween(a: Segment, b: Segment, x: number, y: number): number {
-  const first = shadowOf(a, x, y);
-  const second = shadowOf(b, x, y);
+/** The distance between two segments in the direction (x, y); negative if their projections overlap. */
+function separationAlong(a: Segment, b: Segment, x: number, y: number): number {
+  const first = projectedRange(a, x, y);
+  const second = projectedRange(b, x, y);
   return Math.max(first[0] - second[1], second[0] - first[1]);
 }
 
 /** Whether `b` is clear of the box that lies along the chord of `a`. */
-function isClear(a: Segment, b: Segment, slack: number): boolean {
+function isSeparated(a: Segment, b: Segment, epsilon: number): boolean {
   const chord = normalize(subtract(endOf(a), a));
   const x = chord[0] || (chord[1] ? 0 : 1);
   const y = chord[1];
-  return roomBetween(a, b, -y, x) > slack || roomBetween(a, b, x, y) > slack;
+  return separationAlong(a, b, -y, x) > epsilon || separationAlong(a, b, x, y) > epsilon;
 }
 
 /** Halves the two until they are apart or as good as lines, and reports where those come closest. */
-function narrow(
+function findCandidates(
   a: Segment,
   b: Segment,
-  slack: number,
+  epsilon: number,
   report: (t: number, u: number) => void,
 ): void {
   const visit = (p: Segment, t: number, dt: number, q: Segment, u: number, du: number): void => {
-    if (isClear(p, q, slack) || isClear(q, p, slack)) return;
-    const [bulgeP, bulgeQ] = [bulgeOf(p), bulgeOf(q)];
-    if (Math.max(bulgeP, bulgeQ) > slack / 4) {
+    if (isSeparated(p, q, epsilon) || isSeparated(q, p, epsilon)) return;
+    const [errorP, errorQ] = [chordErrorOf(p), chordErrorOf(q)];
+    if (Math.max(errorP, errorQ) > epsilon / 4) {
       for (const half of [0, 0.5]) {
-        if (bulgeP > bulgeQ) visit(slice(p, half, half + 0.5), t + half * dt, dt / 2, q, u, du);
-        else visit(p, t, dt, slice(q, half, half + 0.5), u + half * du, du / 2);
+        if (errorP > errorQ)
+          visit(subsegment(p, half, half + 0.5), t + half * dt, dt / 2, q, u, du);
+        else visit(p, t, dt, subsegment(q, half, half + 0.5), u + half * du, du / 2);
       }
       return;
     }
     const [endP, endQ] = [endOf(p), endOf(q)];
     const edge = subtract(endQ, q);
-    const meeting = clamp(cross(subtract(q, p), edge) / cross(subtract(endP, p), edge) || 0);
-    const alongQ = projectOntoLine(lerp(p, endP, meeting), q, endQ);
+    const crossing = clamp(cross(subtract(q, p), edge) / cross(subtract(endP, p), edge) || 0);
+    const alongQ = projectOntoLine(lerp(p, endP, crossing), q, endQ);
     const onQ = lerp(q, endQ, alongQ);
     const alongP = projectOntoLine(onQ, p, endP);
-    if (distance(lerp(p, endP, alongP), onQ) <= slack) report(t + alongP * dt, u + alongQ * du);
+    if (distance(lerp(p, endP, alongP), onQ) <= epsilon) report(t + alongP * dt, u + alongQ * du);
   };
   visit(a, 0, 1, b, 0, 1);
 }
 
 /**
- * Newton's method from (t, u) to where the two cross, or with `touch` to where they are parallel:
+ * Newton's method from (t, u) to where the two cross, or with `tangency` to where they are parallel:
  * at a tangency that is well conditioned, and the crossing is not. Nothing, if it leads away.
  */
-function polish(a: Segment, b: Segment, start: XY, touch: boolean, slack: number): XY | undefined {
+function refineByNewton(
+  a: Segment,
+  b: Segment,
+  start: XY,
+  tangency: boolean,
+  epsilon: number,
+): XY | undefined {
   let [t, u] = start;
   for (let step = 0, change = 1; step < 40 && change > 1e-14; step++) {
-    const apart = subtract(pointOn(a, t), pointOn(b, u));
+    const difference = subtract(pointOn(a, t), pointOn(b, u));
     const [va, vb] = [derivativeOn(a, t), derivativeOn(b, u)];
-    const [f, ft, fu] = [dot(apart, va), dot(va, va), -dot(vb, va)];
-    const [g, gt, gu] = touch
+    const [f, ft, fu] = [dot(difference, va), dot(va, va), -dot(vb, va)];
+    const [g, gt, gu] = tangency
       ? [cross(va, vb), cross(derivativeOn(a, t, 2), vb), cross(va, derivativeOn(b, u, 2))]
-      : [cross(va, apart), 0, -cross(va, vb)];
+      : [cross(va, difference), 0, -cross(va, vb)];
     const determinant = ft * gu - fu * gt;
     const du = (g * ft - f * gt) / determinant;
     t -= (f * gu - g * fu) / determinant;
@@ -102,49 +109,54 @@ function polish(a: Segment, b: Segment, start: XY, touch: boolean, slack: number
     if (!(Math.abs(t - start[0]) + Math.abs(u - start[1]) < 0.05)) return undefined;
   }
   [t, u] = [clamp(t), clamp(u)];
-  return distance(pointOn(a, t), pointOn(b, u)) <= slack ? [t, u] : undefined;
+  return distance(pointOn(a, t), pointOn(b, u)) <= epsilon ? [t, u] : undefined;
 }
 
 /** The ends of `a` that lie on `b`, with `t` on `a`. */
-function endsOn(a: Segment, b: Segment, slack: number): Contact[] {
-  const found: Contact[] = [];
+function endsOn(a: Segment, b: Segment, epsilon: number): SegmentIntersection[] {
+  const found: SegmentIntersection[] = [];
   for (const t of [0, 1]) {
     const point = pointOn(a, t);
-    if (roomBetween(point, b, 1, 0) > slack || roomBetween(point, b, 0, 1) > slack) continue;
-    const end = [0, 1].find((u) => distance(pointOn(b, u), point) <= slack);
+    if (separationAlong(point, b, 1, 0) > epsilon || separationAlong(point, b, 0, 1) > epsilon)
+      continue;
+    const end = [0, 1].find((u) => distance(pointOn(b, u), point) <= epsilon);
     const [u, separation] = end === undefined ? nearestOn(b, point) : [end, 0];
-    if (separation <= slack) found.push({ t, u, point, vertex: true });
+    if (separation <= epsilon) found.push({ t, u, point, atVertex: true });
   }
   return found;
 }
 
 /**
- * Every place at which two segments come within `slack` of each other, once: crossings, tangencies,
- * and the two ends of a shared stretch. Each segment must be monotone in x and in y.
+ * Every point at which two segments come within `epsilon` of each other, once: crossings, tangencies,
+ * and the two ends of an overlap. Each segment must be monotone in x and in y.
  */
-export function contactsOf(a: Segment, b: Segment, slack: number): Contact[] {
+export function intersectSegments(a: Segment, b: Segment, epsilon: number): SegmentIntersection[] {
   const ends = [
-    ...endsOn(a, b, slack),
-    ...endsOn(b, a, slack).map((end) => ({ ...end, t: end.u, u: end.t })),
+    ...endsOn(a, b, epsilon),
+    ...endsOn(b, a, epsilon).map((end) => ({ ...end, t: end.u, u: end.t })),
   ].sort((one, other) => one.u - other.u);
-  const follows = (u: number, other: number, share: number): boolean =>
-    nearestOn(a, pointOn(b, u + share * (other - u)))[1] <= 2 * slack;
+  const overlapsAt = (u: number, other: number, fraction: number): boolean =>
+    nearestOn(a, pointOn(b, u + fraction * (other - u)))[1] <= 2 * epsilon;
 
   const [first, last] = [ends[0], ends[ends.length - 1]];
   const found = ends.slice(0, 1);
-  if (first && distance(first.point, last.point) > 4 * slack) {
+  if (first && distance(first.point, last.point) > 4 * epsilon) {
     found.push(last);
-    if ([0.13, OFF_CENTRE, 0.59, 0.83].every((share) => follows(first.u, last.u, share))) {
-      return found.map((end) => ({ ...end, shared: true }));
+    if ([0.13, OFF_CENTRE, 0.59, 0.83].every((fraction) => overlapsAt(first.u, last.u, fraction))) {
+      return found.map((end) => ({ ...end, overlapping: true }));
     }
     found.push(...ends.slice(1, -1));
   }
   // Monotone segments that stand side by side, as neighbours in a path do, meet only at their ends.
-  if (first && Math.max(roomBetween(a, b, 1, 0), roomBetween(a, b, 0, 1)) >= 0) return found;
+  if (first && Math.max(separationAlong(a, b, 1, 0), separationAlong(a, b, 0, 1)) >= 0)
+    return found;
 
-  narrow(a, b, slack, (...start) => {
-    if (found.some(({ u }) => follows(u, start[1], OFF_CENTRE))) return;
-    const [t, u] = polish(a, b, start, true, slack) ?? polish(a, b, start, false, slack) ?? start;
+  findCandidates(a, b, epsilon, (...start) => {
+    if (found.some(({ u }) => overlapsAt(u, start[1], OFF_CENTRE))) return;
+    const [t, u] =
+      refineByNewton(a, b, start, true, epsilon) ??
+      refineByNewton(a, b, start, false, epsilon) ??
+      start;
     // The shorter of the two has the more exact point.
     const point = distance(a, endOf(a)) < distance(b, endOf(b)) ? pointOn(a, t) : pointOn(b, u);
     found.push({ t, u, point });

@@ -1,6 +1,6 @@
-import type { Place } from './arc-length-table';
+import type { SegmentPosition } from './arc-length-table';
 import { norm } from './bezier';
-import { roots, type Polynomial } from './roots';
+import { findRoots, type Polynomial } from './roots';
 import { endOf, pointOn, polynomialOf, type Segment } from './segment';
 import { distance, projectOntoLine, type PointLike } from './vector';
 
@@ -19,7 +19,7 @@ export function nearestOn(segment: Segment, point: PointLike): [t: number, dista
     }
   }
   let best: [number, number] = [0, distance(segment, point)];
-  for (const t of [1, ...roots(slope)]) {
+  for (const t of [1, ...findRoots(slope)]) {
     const candidate = distance(pointOn(segment, t), point);
     if (candidate < best[1]) best = [t, candidate];
   }
@@ -27,7 +27,7 @@ export function nearestOn(segment: Segment, point: PointLike): [t: number, dista
 }
 
 /** The distance, along one axis, from `value` to the range of a segment's control points. */
-function clearance(segment: Segment, axis: number, value: number): number {
+function distanceToRange(segment: Segment, axis: number, value: number): number {
   let min = Infinity;
   let max = -Infinity;
   for (let i = axis; i < segment.length; i += 2) {
@@ -38,23 +38,30 @@ function clearance(segment: Segment, axis: number, value: number): number {
 }
 
 /**
- * The nearest place on a list of segments, of which the first of equals wins. The nearest vertex
+ * The nearest position on a list of segments, of which the first of equals wins. The nearest vertex
  * rules nearly all of them out, so for one question this is quicker than building a tree.
  */
-export function nearestAmong(segments: Segment[], point: PointLike): [Place, distance: number] {
-  const place = { segment: 0, t: 0 };
-  let least = Infinity;
-  let reach = Infinity;
-  for (const segment of segments) reach = Math.min(reach, distance(segment, point));
+export function nearestAmong(
+  segments: Segment[],
+  point: PointLike,
+): [SegmentPosition, distance: number] {
+  const position = { segment: 0, t: 0 };
+  let minDistance = Infinity;
+  let maxDistance = Infinity;
+  for (const segment of segments) maxDistance = Math.min(maxDistance, distance(segment, point));
   for (let i = 0; i < segments.length; i++) {
-    const across = clearance(segments[i], 0, point[0]);
-    if (across > reach || norm(across, clearance(segments[i], 1, point[1])) > reach) continue;
+    const across = distanceToRange(segments[i], 0, point[0]);
+    if (
+      across > maxDistance ||
+      norm(across, distanceToRange(segments[i], 1, point[1])) > maxDistance
+    )
+      continue;
     const [t, distance] = nearestOn(segments[i], point);
-    if (distance >= least) continue;
-    place.segment = i;
-    place.t = t;
-    least = distance;
-    reach = Math.min(reach, distance);
+    if (distance >= minDistance) continue;
+    position.segment = i;
+    position.t = t;
+    minDistance = distance;
+    maxDistance = Math.min(maxDistance, distance);
   }
-  return [place, least];
+  return [position, minDistance];
 }

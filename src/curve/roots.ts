@@ -14,13 +14,13 @@ export function differentiate(polynomial: Polynomial): Polynomial {
 }
 
 /** A simple root takes about eight steps. Only a multiple root, which is flat, takes them all. */
-const MOST_STEPS = 100;
+const MAX_STEPS = 100;
 
 /**
  * A root of `f` between the parameters `a` and `b`, where its values `fa` and `fb` differ in sign.
  * This is false position in the form of Anderson and Björck (1973), which keeps the bracket.
  */
-export function solve(
+export function findRootBetween(
   f: (t: number) => number,
   a: number,
   b: number,
@@ -28,7 +28,7 @@ export function solve(
   fb = f(b),
 ): number {
   if (!fa) return a;
-  for (let step = 0; fb && step < MOST_STEPS; step++) {
+  for (let step = 0; fb && step < MAX_STEPS; step++) {
     const t = b - (fb * (b - a)) / (fb - fa);
     if (Math.abs(t - b) < 1e-15) break;
     const ft = f(t);
@@ -45,15 +45,15 @@ export function solve(
 }
 
 /** Where a polynomial changes sign from 0 to 1, in order. It is monotone between its slope's roots. */
-export function roots(polynomial: Polynomial): number[] {
+export function findRoots(polynomial: Polynomial): number[] {
   const found: number[] = [];
   if (polynomial.length < 2) return found;
   const f = (t: number): number => evaluate(polynomial, t);
   let from = 0;
   let before = polynomial[0];
-  for (const to of [...roots(differentiate(polynomial)), 1]) {
+  for (const to of [...findRoots(differentiate(polynomial)), 1]) {
     const after = f(to);
-    if (before < 0 !== after < 0) found.push(solve(f, from, to, before, after));
+    if (before < 0 !== after < 0) found.push(findRootBetween(f, from, to, before, after));
     from = to;
     before = after;
   }

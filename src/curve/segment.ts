@@ -5,8 +5,8 @@ import type { PointLike, XY } from './vector';
 /** One line, quadratic or cubic by itself: x, y for each of its two to four points. Never changed. */
 export type Segment = number[];
 
-/** A derivative below this share of the segment's size is rounding noise, and has no direction. */
-const STANDSTILL = 1e-9;
+/** A derivative below this fraction of the segment's size is rounding noise, and has no direction. */
+const STATIONARY_SPEED = 1e-9;
 
 export function degreeOf(segment: Segment): number {
   return segment.length / 2 - 1;
@@ -31,12 +31,12 @@ export function lineBetween(a: PointLike, b: PointLike): Segment {
 }
 
 /** The length of the control polygon, which the curve's own never exceeds. */
-export function sizeOf(segment: Segment): number {
+export function controlLengthOf(segment: Segment): number {
   return controlPolygonLength(segment, 0, degreeOf(segment));
 }
 
-export function totalSizeOf(segments: readonly Segment[]): number {
-  return segments.reduce((sum, segment) => sum + sizeOf(segment), 0);
+export function totalControlLengthOf(segments: readonly Segment[]): number {
+  return segments.reduce((sum, segment) => sum + controlLengthOf(segment), 0);
 }
 
 /** Summing differences keeps a coordinate that all the points share exact. */
@@ -56,7 +56,7 @@ export function pointOn(segment: Segment, t: number): XY {
 }
 
 /** The piece from `t` to `u`, which runs backwards if `u` is less. */
-export function slice(segment: Segment, t: number, u: number): Segment {
+export function subsegment(segment: Segment, t: number, u: number): Segment {
   if (t === 0 && u === 1) return segment;
   const degree = degreeOf(segment);
   const piece: Segment = pointOn(segment, t);
@@ -69,7 +69,8 @@ export function slice(segment: Segment, t: number, u: number): Segment {
   return piece;
 }
 
-export function backwards(segment: Segment): Segment {
+/** A flat list of x, y pairs, such as a segment, from its last point to its first. */
+export function reversePoints(segment: Segment): Segment {
   return segment.map((_, i) => segment[segment.length - 2 - i + 2 * (i & 1)]);
 }
 
@@ -108,7 +109,7 @@ export function polynomialOf(segment: Segment, axis: number): Polynomial {
   return [start, 3 * d0, 3 * (d1 - d0), d0 - 2 * d1 + d2];
 }
 
-function slopeOf(segment: Segment, t: number, order: number, axis: number): number {
+function derivativeCoordinateOf(segment: Segment, t: number, order: number, axis: number): number {
   const d0 = segment[axis + 2] - segment[axis];
   if (segment.length < 6) return order < 2 ? d0 : 0;
   const d1 = segment[axis + 4] - segment[axis + 2];
@@ -122,7 +123,10 @@ function slopeOf(segment: Segment, t: number, order: number, axis: number): numb
 
 /** The first, second or third derivative. */
 export function derivativeOn(segment: Segment, t: number, order = 1): XY {
-  return [slopeOf(segment, t, order, 0), slopeOf(segment, t, order, 1)];
+  return [
+    derivativeCoordinateOf(segment, t, order, 0),
+    derivativeCoordinateOf(segment, t, order, 1),
+  ];
 }
 
 /**
@@ -130,28 +134,28 @@ export function derivativeOn(segment: Segment, t: number, order = 1): XY {
  * behind. Zeros, if the segment has no length.
  */
 export function tangentOn(segment: Segment, t: number): XY {
-  const least = STANDSTILL * sizeOf(segment);
+  const minSpeed = STATIONARY_SPEED * controlLengthOf(segment);
   for (let order = 1; order < 4; order++) {
-    const x = slopeOf(segment, t, order, 0);
-    const y = slopeOf(segment, t, order, 1);
+    const x = derivativeCoordinateOf(segment, t, order, 0);
+    const y = derivativeCoordinateOf(segment, t, order, 1);
     const speed = norm(x, y);
     const signed = order === 2 && t > 1 - 1e-6 ? -speed : speed;
-    if (speed > least) return [x / signed + 0, y / signed + 0];
+    if (speed > minSpeed) return [x / signed + 0, y / signed + 0];
   }
   return [0, 0];
 }
 
 /** A proved bound on how far a segment is from its chord at equal parameter (Wang, 1984). */
-export function bulgeOf(segment: Segment): number {
-  let most = 0;
+export function chordErrorOf(segment: Segment): number {
+  let largest = 0;
   for (let i = 0; i + 5 < segment.length; i += 2) {
     const x = segment[i] - 2 * segment[i + 2] + segment[i + 4];
-    most = Math.max(most, norm(x, segment[i + 1] - 2 * segment[i + 3] + segment[i + 5]));
+    largest = Math.max(largest, norm(x, segment[i + 1] - 2 * segment[i + 3] + segment[i + 5]));
   }
-  return most * (segment.length < 8 ? 0.25 : 0.75);
+  return largest * (segment.length < 8 ? 0.25 : 0.75);
 }
 
 /** How many chords, evenly spaced in t, stay within `tolerance` of the segment. */
-export function chordsFor(segment: Segment, tolerance: number): number {
-  return Math.ceil(Math.sqrt(bulgeOf(segment) / tolerance)) || 1;
+export function chordCountFor(segment: Segment, tolerance: number): number {
+  return Math.ceil(Math.sqrt(chordErrorOf(segment) / tolerance)) || 1;
 }

@@ -21,8 +21,8 @@ export function addScaled(a: PointLike, b: PointLike, factor = 1): XY {
   return [a[0] + factor * b[0], a[1] + factor * b[1]];
 }
 
-export function lerp(a: PointLike, b: PointLike, share: number): XY {
-  return addScaled(a, subtract(b, a), share);
+export function lerp(a: PointLike, b: PointLike, fraction: number): XY {
+  return addScaled(a, subtract(b, a), fraction);
 }
 
 export function dot(a: PointLike, b: PointLike): number {
@@ -61,7 +61,7 @@ export function directionAt(degrees: number): XY {
   return degrees % 90 ? [x, y] : [Math.round(x) + 0, Math.round(y) + 0];
 }
 
-/** The share of the way from `a` to `b`, from 0 to 1, at which that line is nearest to `point`. */
+/** The fraction of the way from `a` to `b`, from 0 to 1, at which that line is nearest to `point`. */
 export function projectOntoLine(point: PointLike, a: PointLike, b: PointLike): number {
   const edge = subtract(b, a);
   return clamp(dot(subtract(point, a), edge) / dot(edge, edge) || 0);

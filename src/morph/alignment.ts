@@ -1,5 +1,5 @@
-import { toFigure, type Figure } from '../contours/contour';
-import { closest } from '../contours/monotone-pieces';
+import { toContourSet, type ContourSet } from '../contours/contour';
+import { nearestPiece } from '../contours/monotone-pieces';
 import {
   addScaled,
   angleBetween,
@@ -9,45 +9,45 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import { massOf, type Mass } from './mass-distribution';
-import type { Part } from './subpaths';
+import { massDistributionOf, type MassDistribution } from './mass-distribution';
+import type { Subpath } from './subpaths';
 
-/** How one shape lies to another. */
-export interface Pose {
-  from: Mass;
-  to: Mass;
+/** The similarity transform that lays one path on another: centre on centre, radius to radius. */
+export interface Alignment {
+  from: MassDistribution;
+  to: MassDistribution;
   /** In degrees. */
   angle: number;
 }
 
 /** Symmetries of up to this order are told apart. */
-const HIGHEST_ORDER = 36;
-/** Shapes are alike if their outlines are this share of their radius apart, in the root mean square… */
-const ALIKE = 0.04;
+const MAX_SYMMETRY_ORDER = 36;
+/** Paths are similar if their contours are this fraction of their radius apart, in the root mean square… */
+const MAX_SIMILAR_ERROR = 0.04;
 /** …and copies, but for rounding, at this. */
-const COPIES = 0.002;
-/** A larger turn must bring them this many times closer than a smaller one. */
-const GAIN = 3;
+const MAX_COPY_ERROR = 0.002;
+/** A larger rotation must bring them this many times closer than a smaller one. */
+const MIN_IMPROVEMENT = 3;
 /** The points at which the distance is measured, each way. */
-const PROBES = 24;
+const PROBE_COUNT = 24;
 
-export function turned(vector: XY, angle: number): XY {
+export function rotateVector(vector: XY, angle: number): XY {
   const [cos, sin] = directionAt(angle);
   return addScaled(addScaled([0, 0], vector, cos), perpendicular(vector), sin);
 }
 
-/** Where a point of the one shape is when that lies on the other. */
-export function carry({ from, to, angle }: Pose, point: XY): XY {
+/** Where a point of the one path is when that lies on the other. */
+export function applyAlignment({ from, to, angle }: Alignment, point: XY): XY {
   return addScaled(
     to.center,
-    turned(subtract(point, from.center), angle),
+    rotateVector(subtract(point, from.center), angle),
     from.radius && to.radius / from.radius,
   );
 }
 
-/** Σ w r² (z / r)ᵏ for each order k, as complex numbers. A turn by θ multiplies each by exp(ikθ). */
-function harmonicsOf({ center, radius, points }: Mass): XY[] {
-  const sums = Array.from({ length: HIGHEST_ORDER }, (): XY => [0, 0]);
+/** Σ w r² (z / r)ᵏ for each order k, as complex numbers. A rotation by θ multiplies each by exp(ikθ). */
+function harmonicsOf({ center, radius, points }: MassDistribution): XY[] {
+  const sums = Array.from({ length: MAX_SYMMETRY_ORDER }, (): XY => [0, 0]);
   for (let i = 0; i < points.length; i += 3) {
     const r = distance([points[i], points[i + 1]], center) || 1;
     const cos = (points[i] - center[0]) / r;
@@ -65,8 +65,8 @@ function harmonicsOf({ center, radius, points }: Mass): XY[] {
   return sums;
 }
 
-/** The turns that could lay one shape on the other: those that align their strongest harmonic. */
-function anglesOf(from: Mass, to: Mass): number[] {
+/** The rotations that could lay one path on the other: those that align their strongest harmonic. */
+function candidateAnglesOf(from: MassDistribution, to: MassDistribution): number[] {
   const [a, b] = [from, to].map(harmonicsOf);
   const strengths = a.map((value, i) => Math.min(distance(value, [0, 0]), distance(b[i], [0, 0])));
   const best = strengths.indexOf(Math.max(...strengths));
@@ -75,67 +75,75 @@ function anglesOf(from: Mass, to: Mass): number[] {
   return Array.from({ length: order }, (_, i) => (((base + 360 * i) / order + 540) % 360) - 180);
 }
 
-/** The sum of the squared distances from some points of one shape, in a pose, to the other. It stops at `limit`. */
-function missOf(pose: Pose, onto: Figure, limit: number): number {
-  const { points } = pose.from;
+/** The sum of the squared distances from some points of one path, once aligned, to the other. It stops at `limit`. */
+function squaredErrorOf(alignment: Alignment, onto: ContourSet, limit: number): number {
+  const { points } = alignment.from;
   let sum = 0;
   for (let i = 0, weight = 0, taken = 0; i < points.length && sum <= limit; i += 3) {
-    weight += points[i + 2] * PROBES;
+    weight += points[i + 2] * PROBE_COUNT;
     if (weight < taken + 0.5) continue;
     const count = Math.floor(weight + 0.5) - taken;
     sum +=
-      count * (closest(onto, carry(pose, [points[i], points[i + 1]]))[2] / pose.to.radius) ** 2;
+      count *
+      (nearestPiece(onto, applyAlignment(alignment, [points[i], points[i + 1]]))[2] /
+        alignment.to.radius) **
+        2;
     taken += count;
   }
   return sum;
 }
 
 /**
- * How the parts `from` lie to the parts `to`, and whether they are alike so. The angle is the
- * least that makes them alike, with their pinned points together; 0, if none does.
+ * The alignment of the subpaths `from` with the subpaths `to`, and whether they are similar in it. The angle is the least that makes them similar, with each pair of `requiredPoints` together; 0, if none does.
  */
-export function poseOf(
-  from: Part[],
-  to: Part[],
-  pinned: XY[][],
-  mayTurn: boolean,
-): [pose: Pose, alike: boolean] {
-  const [a, b] = [from, to].map((parts) => parts.map(({ contour }) => contour));
-  const still = {
-    from: from.length === 1 ? from[0].mass : massOf(a),
-    to: to.length === 1 ? to[0].mass : massOf(b),
+export function findAlignment(
+  from: Subpath[],
+  to: Subpath[],
+  requiredPoints: XY[][],
+  mayRotate: boolean,
+): [alignment: Alignment, similar: boolean] {
+  const [a, b] = [from, to].map((subpaths) => subpaths.map(({ contour }) => contour));
+  const unrotated = {
+    from: from.length === 1 ? from[0].mass : massDistributionOf(a),
+    to: to.length === 1 ? to[0].mass : massDistributionOf(b),
     angle: 0,
   };
-  const figures = [toFigure(a), toFigure(b)];
+  const contourSets = [toContourSet(a), toContourSet(b)];
   if (
-    !mayTurn ||
-    !still.from.radius ||
-    !still.to.radius ||
-    figures.some(({ segments }) => !segments.length)
+    !mayRotate ||
+    !unrotated.from.radius ||
+    !unrotated.to.radius ||
+    contourSets.some(({ segments }) => !segments.length)
   ) {
-    return [still, false];
+    return [unrotated, false];
   }
 
-  const asked = pinned.map(([p, q]) =>
-    angleBetween(subtract(p, still.from.center), subtract(q, still.to.center)),
+  const requiredAngles = requiredPoints.map(([p, q]) =>
+    angleBetween(subtract(p, unrotated.from.center), subtract(q, unrotated.to.center)),
   );
-  const angles = [0, ...asked.slice(0, 4), ...anglesOf(still.from, still.to)].sort(
-    (p, q) => Math.abs(p) - Math.abs(q),
-  );
-  let best: Pose | undefined;
-  let limit = 2 * PROBES * ALIKE ** 2;
+  const angles = [
+    0,
+    ...requiredAngles.slice(0, 4),
+    ...candidateAnglesOf(unrotated.from, unrotated.to),
+  ].sort((p, q) => Math.abs(p) - Math.abs(q));
+  let best: Alignment | undefined;
+  let limit = 2 * PROBE_COUNT * MAX_SIMILAR_ERROR ** 2;
   for (const angle of angles) {
-    const pose = { ...still, angle };
-    let miss = pinned.reduce(
-      (sum, [p, q]) => sum + (distance(carry(pose, p), q) / still.to.radius) ** 2,
+    const alignment = { ...unrotated, angle };
+    let error = requiredPoints.reduce(
+      (sum, [p, q]) => sum + (distance(applyAlignment(alignment, p), q) / unrotated.to.radius) ** 2,
       0,
     );
-    miss += missOf(pose, figures[1], limit - miss);
-    miss += missOf({ from: still.to, to: still.from, angle: -angle }, figures[0], limit - miss);
-    if (miss > limit) continue;
-    best = pose;
-    limit = miss / GAIN ** 2;
-    if (miss < 2 * PROBES * COPIES ** 2) break;
+    error += squaredErrorOf(alignment, contourSets[1], limit - error);
+    error += squaredErrorOf(
+      { from: unrotated.to, to: unrotated.from, angle: -angle },
+      contourSets[0],
+      limit - error,
+    );
+    if (error > limit) continue;
+    best = alignment;
+    limit = error / MIN_IMPROVEMENT ** 2;
+    if (error < 2 * PROBE_COUNT * MAX_COPY_ERROR ** 2) break;
   }
-  return [best ?? still, Boolean(best)];
+  return [best ?? unrotated, Boolean(best)];
 }

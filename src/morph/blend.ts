@@ -1,58 +1,60 @@
-import { backwards, degreeOf, elevate } from '../curve/segment';
+import { degreeOf, elevate, reversePoints } from '../curve/segment';
 import { addScaled, distance, dot, lerp, normalize, subtract, type XY } from '../curve/vector';
 import { CUBIC, MOVE, segmentVerbFor, type Verb } from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
-import type { Anchor } from './knots';
-import { SAME, type Outline } from './outline';
+import type { Knot } from './knots';
+import { FRACTION_EPSILON, type Outline } from './outline';
 
-/** Two outlines as the same segments. At t a point is at `from + t (to − from) + 4t(1 − t) detour`. */
+/** Two contours as the same segments. At t a point is at `from + t (to − from) + 4t(1 − t) bow`. */
 export interface Blend {
   verbs: Verb[];
   from: number[];
   to: number[];
-  detour: number[];
-  /** For each verb, the shares at its end. */
-  cuts: Anchor[];
+  bow: number[];
+  /** For each verb, the fractions at its end. */
+  knots: Knot[];
 }
 
-/** Two vertices that are within this share of the length of being matched are. */
-const SNAP = 0.015;
+/** Two vertices that are within this fraction of the length of being matched are. */
+const SNAP_FRACTION = 0.015;
 
-/** Cuts each outline at its own vertices, and where those of the other fall. */
-function cutsOf(a: Outline, b: Outline, anchors: Anchor[]): Anchor[] {
-  const cuts = [anchors[0]];
-  for (const end of anchors.slice(1)) {
-    const [own, other] = [a, b].map((outline, k) =>
-      outline.stopsBetween(cuts[cuts.length - 1][k], end[k]),
+/** Cuts each contour at its own vertices, and where those of the other fall. */
+function splitKnotsOf(a: Outline, b: Outline, coarseKnots: Knot[]): Knot[] {
+  const knots = [coarseKnots[0]];
+  for (const end of coarseKnots.slice(1)) {
+    const [verticesA, verticesB] = [a, b].map((outline, k) =>
+      outline.vertexFractionsBetween(knots[knots.length - 1][k], end[k]),
     );
-    for (let i = 0, j = 0; i < own.length || j < other.length;) {
-      const start = cuts[cuts.length - 1];
+    for (let i = 0, j = 0; i < verticesA.length || j < verticesB.length;) {
+      const start = knots[knots.length - 1];
       const span = subtract(end, start);
-      const [p, q] = [own[i], other[j]].map((stop, k) =>
-        stop === undefined ? Infinity : (stop - start[k]) / span[k],
+      const [p, q] = [verticesA[i], verticesB[j]].map((fraction, k) =>
+        fraction === undefined ? Infinity : (fraction - start[k]) / span[k],
       );
       const apart = Math.abs(p - q);
       const nearer =
-        p < q ? (own[i + 1] - start[0]) / span[0] - q : (other[j + 1] - start[1]) / span[1] - p;
-      if (apart * Math.max(...span) < SNAP && !(Math.abs(nearer) < apart)) {
-        cuts.push([own[i++], other[j++]]);
-      } else if (p < q) cuts.push([own[i++], start[1] + p * span[1]]);
-      else cuts.push([start[0] + q * span[0], other[j++]]);
+        p < q
+          ? (verticesA[i + 1] - start[0]) / span[0] - q
+          : (verticesB[j + 1] - start[1]) / span[1] - p;
+      if (apart * Math.max(...span) < SNAP_FRACTION && !(Math.abs(nearer) < apart)) {
+        knots.push([verticesA[i++], verticesB[j++]]);
+      } else if (p < q) knots.push([verticesA[i++], start[1] + p * span[1]]);
+      else knots.push([start[0] + q * span[0], verticesB[j++]]);
     }
-    if (distance(end, cuts[cuts.length - 1]) > SAME) cuts.push(end);
+    if (distance(end, knots[knots.length - 1]) > FRACTION_EPSILON) knots.push(end);
   }
-  return cuts;
+  return knots;
 }
 
-/** Cuts two outlines alike. */
-export function blendOf(a: Outline, b: Outline, anchors: Anchor[]): Blend {
-  const cuts = cutsOf(a, b, anchors);
+/** Cuts two contours alike. */
+export function blendOf(a: Outline, b: Outline, coarseKnots: Knot[]): Blend {
+  const knots = splitKnotsOf(a, b, coarseKnots);
   const verbs: Verb[] = [MOVE];
-  const from: number[] = a.pointAt(cuts[0][0]);
-  const to: number[] = b.pointAt(cuts[0][1]);
-  for (let i = 1; i < cuts.length; i++) {
-    let p = a.piece(cuts[i - 1][0], cuts[i][0]);
-    let q = b.piece(cuts[i - 1][1], cuts[i][1]);
+  const from: number[] = a.pointAtFraction(knots[0][0]);
+  const to: number[] = b.pointAtFraction(knots[0][1]);
+  for (let i = 1; i < knots.length; i++) {
+    let p = a.segmentBetween(knots[i - 1][0], knots[i][0]);
+    let q = b.segmentBetween(knots[i - 1][1], knots[i][1]);
     if (p.length !== q.length) [p, q] = [elevate(p), elevate(q)];
     verbs.push(segmentVerbFor(degreeOf(p)));
     for (let k = 2; k < p.length; k++) {
@@ -60,14 +62,14 @@ export function blendOf(a: Outline, b: Outline, anchors: Anchor[]): Blend {
       to.push(q[k]);
     }
   }
-  return { verbs, from, to, detour: from.map(() => 0), cuts };
+  return { verbs, from, to, bow: from.map(() => 0), knots };
 }
 
 /**
  * Handles that go straight leave a kink, unless they grow alike on both sides of their joint. Where
- * both outlines are smooth, this leads them round so that they are in line at half time.
+ * both contours are smooth, this leads them round so that they are in line at half time.
  */
-export function keepSmooth({ verbs, from, to, detour }: Blend, closed: boolean): void {
+export function keepSmooth({ verbs, from, to, bow }: Blend, closed: boolean): void {
   const count = from.length / 2;
   const at = (xy: number[], i: number): XY => [xy[2 * i], xy[2 * i + 1]];
   for (let i = 1, point = 0; i < verbs.length - (closed ? 0 : 1); i++) {
@@ -79,7 +81,7 @@ export function keepSmooth({ verbs, from, to, detour }: Blend, closed: boolean):
       subtract(at(xy, point), at(xy, back)),
       subtract(at(xy, ahead), at(xy, point)),
     ]);
-    // Where an outline waits, it has no handle and no corner of its own to keep.
+    // Where a contour waits, it has no handle and no corner of its own to keep.
     const cosines = handles.map(([p, q]) =>
       dot(p, p) * dot(q, q) ? dot(normalize(p), normalize(q)) : 1,
     );
@@ -88,18 +90,18 @@ export function keepSmooth({ verbs, from, to, detour }: Blend, closed: boolean):
     const direction = normalize(addScaled(middle[0], middle[1]));
     [back, ahead].forEach((index, k) => {
       const shift = addScaled(middle[k], direction, -distance(middle[k], [0, 0]));
-      for (const axis of [0, 1]) detour[2 * index + axis] = k ? -shift[axis] : shift[axis];
+      for (const axis of [0, 1]) bow[2 * index + axis] = k ? -shift[axis] : shift[axis];
     });
   }
 }
 
 /** The same blend, run from its end to its start. */
-export function reverseBlend({ verbs, from, to, detour, cuts }: Blend): Blend {
+export function reverseBlend({ verbs, from, to, bow, knots }: Blend): Blend {
   return {
     verbs: [MOVE, ...verbs.slice(1).reverse()],
-    from: backwards(from),
-    to: backwards(to),
-    detour: backwards(detour),
-    cuts: [...cuts].reverse(),
+    from: reversePoints(from),
+    to: reversePoints(to),
+    bow: reversePoints(bow),
+    knots: [...knots].reverse(),
   };
 }

@@ -1,19 +1,19 @@
 import { nearestAmong } from '../curve/nearest';
 import { pointOn, type Segment } from '../curve/segment';
 import { forEachVerb, MOVE } from '../path-data/path-data';
-import type { Strand } from './plan';
+import type { SubpathMorph } from './plan';
 
 /** With round caps, a stroke that shrinks to a point is still a dot. So it goes into the nearest that stays. */
-export function tuckStrokes(strands: Strand[]): void {
+export function collapseUnmatchedStrokes(strands: SubpathMorph[]): void {
   for (const [gone, end] of (['from', 'to'] as const).entries()) {
     const staying: Segment[] = [];
-    for (const { blend } of strands.filter((strand) => strand.gone !== gone)) {
+    for (const { blend } of strands.filter((strand) => strand.collapsedAt !== gone)) {
       forEachVerb(blend, (verb, first) => {
         if (verb !== MOVE) staying.push(blend[end].slice(2 * first, 2 * (first + verb + 1)));
       });
     }
     for (const { blend } of strands.filter(
-      (strand) => strand.gone === gone && strand.line && staying.length,
+      (strand) => strand.collapsedAt === gone && strand.isStroke && staying.length,
     )) {
       const [{ segment, t }] = nearestAmong(staying, blend[end]);
       const point = pointOn(staying[segment], t);

@@ -1,87 +1,95 @@
 import { addScaled, subtract, type XY } from '../curve/vector';
-import type { Mass } from './mass-distribution';
-import { SAME, type Outline } from './outline';
-import { turned } from './alignment';
-import { cornerAt, type Corner } from './corner-similarity';
+import { rotateVector } from './alignment';
+import { cornerAt, type CornerGeometry } from './corner-similarity';
+import type { MassDistribution } from './mass-distribution';
+import { FRACTION_EPSILON, type Outline } from './outline';
 
-/** A place on an outline that can be matched. */
-export interface Feature extends Corner {
-  share: number;
-  /** From the outline's centre, in units of its radius, and turned as the other outline is. */
-  place: XY;
-  vertex: boolean;
-  /** Whether the outline goes on from here in one line to the next feature. */
+/** A point on a contour that can be matched. */
+export interface Feature extends CornerGeometry {
+  fraction: number;
+  /** From the contour's centre, in units of its radius, and rotated as the other contour is. */
+  point: XY;
+  isVertex: boolean;
+  /** Whether the contour goes on from here in one line to the next feature. */
   straight: boolean;
-  /** From 0 where the outline is smooth to 1 at a right angle; negative if it is concave. */
+  /** From 0 where the contour is smooth to 1 at a right angle; negative if it is concave. */
   sharpness: number;
 }
 
-/** Features are at most this share of the length apart… */
-const WIDEST = 1 / 40;
+/** Features are at most this fraction of the length apart… */
+const MAX_SPACING = 1 / 40;
 /** …and at most this many vertices are among them, the sharpest, which bounds the work. */
-const MOST_VERTICES = 90;
+const MAX_VERTICES = 90;
 
 /** A turn of fewer degrees is no corner. */
-const BLUNT = 12;
+const MIN_CORNER_ANGLE = 12;
 
-/** The features of an outline, in order, with the `pinned` shares among them. An open one has both its ends. */
+/** The features of a contour, in order, with the `required` fractions among them. An open one has both its ends. */
 export function featuresOf(
-  outline: Outline,
-  mass: Mass,
+  contour: Outline,
+  mass: MassDistribution,
   angle: number,
-  pinned: number[],
+  required: number[],
 ): Feature[] {
-  const { stops, turns, closed } = outline;
-  const reachOf = (i: number): number =>
-    Math.min(stops[i + 1] - stops[i], i ? stops[i] - stops[i - 1] : 1, WIDEST);
+  const { vertexFractions, turns, closed } = contour;
+  const edgeLengthAt = (i: number): number =>
+    Math.min(
+      vertexFractions[i + 1] - vertexFractions[i],
+      i ? vertexFractions[i] - vertexFractions[i - 1] : 1,
+      MAX_SPACING,
+    );
   const ranked = turns.map((turn, i) => ({
-    share: stops[i],
+    fraction: vertexFractions[i],
     turn,
-    rank: (Math.abs(turn) + BLUNT) * reachOf(i),
+    rank: (Math.abs(turn) + MIN_CORNER_ANGLE) * edgeLengthAt(i),
   }));
-  const turnAt = new Map(ranked.map(({ share, turn }) => [share, turn]));
-  const sharpest = ranked.sort((a, b) => b.rank - a.rank).slice(0, MOST_VERTICES);
-  const fixed = [...new Set([0, ...pinned, ...sharpest.map(({ share }) => share), 1])].sort(
+  const turnAt = new Map(ranked.map(({ fraction, turn }) => [fraction, turn]));
+  const sharpest = ranked.sort((a, b) => b.rank - a.rank).slice(0, MAX_VERTICES);
+  const fixed = [...new Set([0, ...required, ...sharpest.map(({ fraction }) => fraction), 1])].sort(
     (a, b) => a - b,
   );
 
-  const shares = fixed.slice(1).flatMap((end, i) => {
-    const count = Math.ceil((end - fixed[i]) / WIDEST - SAME) || 1;
+  const fractions = fixed.slice(1).flatMap((end, i) => {
+    const count = Math.ceil((end - fixed[i]) / MAX_SPACING - FRACTION_EPSILON) || 1;
     return Array.from({ length: count }, (_, k) => fixed[i] + ((end - fixed[i]) * k) / count);
   });
-  if (!closed) shares.push(1);
-  const places = shares.map((share) =>
+  if (!closed) fractions.push(1);
+  const points = fractions.map((fraction) =>
     addScaled(
       [0, 0],
-      turned(subtract(outline.pointAt(share), mass.center), angle),
+      rotateVector(subtract(contour.pointAtFraction(fraction), mass.center), angle),
       1 / mass.radius,
     ),
   );
 
-  return shares.map((share, i) => {
-    const turn = turnAt.get(share) ?? 0;
+  return fractions.map((fraction, i) => {
+    const turn = turnAt.get(fraction) ?? 0;
     // A corner's edges reach to the next vertices, and its angle is that of its tangents.
-    const stop = stops.indexOf(share);
+    const stop = vertexFractions.indexOf(fraction);
     const around =
-      stop < 0 || share === 1
-        ? [share, share]
-        : [stop ? stops[stop - 1] : stops[stops.length - 2], stops[stop + 1]];
+      stop < 0 || fraction === 1
+        ? [fraction, fraction]
+        : [
+            stop ? vertexFractions[stop - 1] : vertexFractions[vertexFractions.length - 2],
+            vertexFractions[stop + 1],
+          ];
     const corner = cornerAt(
-      outline.pointAt(around[0]),
-      outline.pointAt(share),
-      outline.pointAt(around[1]),
+      contour.pointAtFraction(around[0]),
+      contour.pointAtFraction(fraction),
+      contour.pointAtFraction(around[1]),
     );
-    const next = shares[i + 1] ?? 1;
+    const next = fractions[i + 1] ?? 1;
     const straight =
-      !outline.stopsBetween(share, next).length && outline.piece(share, next).length === 4;
+      !contour.vertexFractionsBetween(fraction, next).length &&
+      contour.segmentBetween(fraction, next).length === 4;
     const sharpness =
-      Math.abs(turn) < BLUNT ? 0 : Math.sign(turn) * Math.min(Math.abs(turn) / 90, 1);
+      Math.abs(turn) < MIN_CORNER_ANGLE ? 0 : Math.sign(turn) * Math.min(Math.abs(turn) / 90, 1);
     return {
       ...corner,
       angle: 180 - turn,
-      share,
-      place: places[i],
-      vertex: turnAt.has(share),
+      fraction,
+      point: points[i],
+      isVertex: turnAt.has(fraction),
       straight,
       sharpness,
     };

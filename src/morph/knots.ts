@@ -1,91 +1,98 @@
 import { addScaled, distanceToLine, type XY } from '../curve/vector';
 import type { Feature } from './features';
-import type { Cell, Lattice } from './lattice';
+import type { Lattice, LatticeCell } from './lattice';
 
-/** A share of the length of each outline. Between two anchors, both run at even speed. */
-export type Anchor = XY;
+/** A fraction of the length of each contour. Between two knots, both run at even speed. */
+export type Knot = XY;
 
-/** An anchor is left out if that shifts it by less than this share of the length. */
-const DRIFT = 0.02;
+/** A knot is left out if that shifts it by less than this fraction of the length. */
+const MAX_DEVIATION = 0.02;
 
 /** A walk that strays farther than this from even speed has a reason to. */
-const EVEN_DRIFT = 0.06;
+const MAX_UNIFORM_DEVIATION = 0.06;
 
-function shareOf(features: Feature[], index: number): number {
-  return Math.floor(index / features.length) + features[index % features.length].share;
+function unwrappedFractionOf(features: Feature[], index: number): number {
+  return Math.floor(index / features.length) + features[index % features.length].fraction;
 }
 
-export function anchorOf({ a, b }: Lattice, [i, j]: Cell): Anchor {
-  return [shareOf(a, i), shareOf(b, j)];
+export function knotOf({ a, b }: Lattice, [i, j]: LatticeCell): Knot {
+  return [unwrappedFractionOf(a, i), unwrappedFractionOf(b, j)];
 }
 
-/** Whether a cell of a walk is pinned, or matches two corners. */
-function isFixed({ a, b }: Lattice, cells: Cell[], k: number, pinned: Cell[]): boolean {
+/** Whether a cell of a walk is required, or matches two corners. */
+function isFixed(
+  { a, b }: Lattice,
+  cells: LatticeCell[],
+  k: number,
+  required: LatticeCell[],
+): boolean {
   const [i, j] = cells[k];
   const together = k > 0 && i > cells[k - 1][0] && j > cells[k - 1][1];
   const corners = a[i % a.length].sharpness * b[j % b.length].sharpness > 0;
-  return (together && corners) || pinned.some((pin) => pin[0] === i && pin[1] === j);
+  return (together && corners) || required.some((cell) => cell[0] === i && cell[1] === j);
 }
 
 /**
- * The anchors that run at even speed from one matched corner of a walk to the next. That looks
- * calmer than the walk itself, in which one outline waits for the other. The ends of a closed walk
- * with no pins are only where it was started, and do not count.
+ * The knots that run at even speed from one matched corner of a walk to the next. That looks
+ * calmer than the walk itself, in which one contour waits for the other. The ends of a closed walk
+ * with no constraints are only where it was started, and do not count.
  */
-export function evenAnchorsOf(
+export function uniformKnotsOf(
   lattice: Lattice,
-  cells: Cell[],
-  pinned: Cell[],
+  cells: LatticeCell[],
+  required: LatticeCell[],
   closed: boolean,
-): Anchor[] | undefined {
-  const free = closed && pinned.length === 2;
-  const all = cells.map((cell) => anchorOf(lattice, cell));
-  let anchors = all.filter((_, k) => isFixed(lattice, cells, k, free ? [] : pinned));
+): Knot[] | undefined {
+  const free = closed && required.length === 2;
+  const all = cells.map((cell) => knotOf(lattice, cell));
+  let knots = all.filter((_, k) => isFixed(lattice, cells, k, free ? [] : required));
   if (free) {
     const offset = all.reduce((sum, [p, q]) => sum + q - p, 0) / all.length;
-    const first = anchors[0] ?? [0, offset];
-    anchors = [first, ...anchors.slice(1), addScaled(first, [1, 1])];
+    const first = knots[0] ?? [0, offset];
+    knots = [first, ...knots.slice(1), addScaled(first, [1, 1])];
   }
   // Between open ends there is no better place to start from, so even speed is always worth a try.
-  if (!closed) return anchors;
-  const strays = all.some((anchor) => {
-    const laps = Math.floor((anchor[0] + anchor[1] - anchors[0][0] - anchors[0][1]) / 2);
-    const point = addScaled(anchor, [1, 1], -laps);
-    return anchors.slice(1).every((end, k) => distanceToLine(point, anchors[k], end) > EVEN_DRIFT);
+  if (!closed) return knots;
+  const deviates = all.some((knot) => {
+    const laps = Math.floor((knot[0] + knot[1] - knots[0][0] - knots[0][1]) / 2);
+    const point = addScaled(knot, [1, 1], -laps);
+    return knots
+      .slice(1)
+      .every((end, k) => distanceToLine(point, knots[k], end) > MAX_UNIFORM_DEVIATION);
   });
-  return strays ? undefined : anchors;
+  return deviates ? undefined : knots;
 }
 
 /**
- * The few anchors that stand for a walk: its ends, its `pinned` cells, the corners that it matches,
- * and those where it changes pace (Douglas and Peucker, 1973). Each costs the result a segment.
+ * The few knots that stand for a walk: its ends, its `required` cells, the corners that it matches,
+ * and those where it changes speed (Douglas and Peucker, 1973). Each costs the result a segment.
  */
-export function anchorsOf(lattice: Lattice, cells: Cell[], pinned: Cell[]): Anchor[] {
+export function knotsOf(lattice: Lattice, cells: LatticeCell[], required: LatticeCell[]): Knot[] {
   const { a, b } = lattice;
-  const all = cells.map((cell) => anchorOf(lattice, cell));
+  const all = cells.map((cell) => knotOf(lattice, cell));
   const kept = cells.map(
-    (_, k) => !k || k === cells.length - 1 || isFixed(lattice, cells, k, pinned),
+    (_, k) => !k || k === cells.length - 1 || isFixed(lattice, cells, k, required),
   );
 
-  /** Between two lines, the pace makes no difference. */
+  /** Between two lines, the speed makes no difference. */
   const areLines = (first: number, last: number): boolean =>
     [a, b].every((features, side) =>
       cells.slice(first, last + 1).every((cell) => {
-        const { vertex, straight } = features[cell[side] % features.length];
+        const { isVertex, straight } = features[cell[side] % features.length];
         return (
           cell[side] === cells[last][side] ||
-          (straight && (!vertex || cell[side] === cells[first][side]))
+          (straight && (!isVertex || cell[side] === cells[first][side]))
         );
       }),
     );
 
   const refine = (first: number, last: number): void => {
     const [spanA, spanB] = [all[last][0] - all[first][0], all[last][1] - all[first][1]];
-    let [worst, most] = [0, DRIFT];
+    let [worst, maxDeviation] = [0, MAX_DEVIATION];
     for (let k = first + 1; k < last; k++) {
       const off = (all[k][0] - all[first][0]) * spanB - (all[k][1] - all[first][1]) * spanA;
-      const drift = Math.abs(off) / Math.max(spanA, spanB);
-      if (drift > most) [worst, most] = [k, drift];
+      const deviation = Math.abs(off) / Math.max(spanA, spanB);
+      if (deviation > maxDeviation) [worst, maxDeviation] = [k, deviation];
     }
     if (!worst || areLines(first, last)) return;
     kept[worst] = true;

@@ -1,29 +1,29 @@
 import type { Contour } from '../contours/contour';
 import { norm } from '../curve/bezier';
 import { NODES, WEIGHTS } from '../curve/quadrature';
-import { derivativeOn, pointOn, sizeOf, totalSizeOf } from '../curve/segment';
+import { controlLengthOf, derivativeOn, pointOn, totalControlLengthOf } from '../curve/segment';
 import { addScaled, type XY } from '../curve/vector';
 
-/** Outlines as a wire of even weight, which does not depend on how they are listed. */
-export interface Mass {
+/** Contours as a wire of even weight, which does not depend on how they are listed. */
+export interface MassDistribution {
   center: XY;
   /** The root mean square distance from the centre. */
   radius: number;
   /** The mean of z² / radius², as a complex number: how long it is, and at twice which angle. */
-  lie: XY;
+  elongation: XY;
   /** x, y and a weight for each point of a quadrature. The weights sum to 1. */
   points: number[];
 }
 
-/** No span of the quadrature is longer than this share of the whole. */
-const SPAN = 1 / 16;
+/** No span of the quadrature is longer than this fraction of the whole. */
+const MAX_SPAN = 1 / 16;
 
-export function massOf(contours: Contour[]): Mass {
+export function massDistributionOf(contours: Contour[]): MassDistribution {
   const segments = contours.flatMap((contour) => contour.segments);
-  const hull = totalSizeOf(segments);
-  const points = hull ? [] : contours.flatMap(({ start }) => [...start, 1]);
-  for (const segment of hull ? segments : []) {
-    const spans = Math.ceil(sizeOf(segment) / hull / SPAN);
+  const controlLength = totalControlLengthOf(segments);
+  const points = controlLength ? [] : contours.flatMap(({ start }) => [...start, 1]);
+  for (const segment of controlLength ? segments : []) {
+    const spans = Math.ceil(controlLengthOf(segment) / controlLength / MAX_SPAN);
     for (let i = 0; i < 8 * spans; i++) {
       const node = (i & 7) >> 1;
       const t = ((i >> 3) + (1 + (i & 1 ? 1 : -1) * NODES[node]) / 2) / spans;
@@ -42,13 +42,18 @@ export function massOf(contours: Contour[]): Mass {
     center[1] += points[i + 1] * points[i + 2];
   }
   let spread = 0;
-  const lie: XY = [0, 0];
+  const elongation: XY = [0, 0];
   for (let i = 0; i < points.length; i += 3) {
     const [x, y, weight] = [points[i] - center[0], points[i + 1] - center[1], points[i + 2]];
     spread += weight * (x * x + y * y);
-    lie[0] += weight * (x * x - y * y);
-    lie[1] += weight * 2 * x * y;
+    elongation[0] += weight * (x * x - y * y);
+    elongation[1] += weight * 2 * x * y;
   }
-  const radius = hull || contours.length > 1 ? Math.sqrt(spread) : 0;
-  return { center, radius, lie: addScaled([0, 0], lie, radius && 1 / spread), points };
+  const radius = controlLength || contours.length > 1 ? Math.sqrt(spread) : 0;
+  return {
+    center,
+    radius,
+    elongation: addScaled([0, 0], elongation, radius && 1 / spread),
+    points,
+  };
 }

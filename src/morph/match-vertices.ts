@@ -1,11 +1,11 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkPair, checkPoints } from '../checks/geometry';
-import { figureOf } from '../contours/contour';
+import { contourSetOf } from '../contours/contour';
 import { addScaled, cross, distance, subtract, type PointLike, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { verticesOf } from '../path/segments-and-vertices';
-import { checkPairs, refuseOrder, type Pair } from './vertex-pairs';
-import { cornerAt, similarityOf, type Corner } from './corner-similarity';
+import { cornerAt, cornerSimilarityOf, type CornerGeometry } from './corner-similarity';
+import { checkVertexPairs, throwPairOrderError, type VertexPair } from './vertex-pairs';
 
 /** The options of `matchVertices`. */
 export interface MatchOptions {
@@ -18,38 +18,41 @@ export interface MatchOptions {
 /** Which vertices of two polygons belong together. */
 export interface Matching {
   /** One for each vertex of the polygon that has more, in its order. */
-  pairs: Pair[];
+  pairs: VertexPair[];
   /** The mean similarity of the matched corners, from 0 to 1. */
   similarity: number;
 }
 
 /** A polygon's vertex. The list of them runs clockwise. */
-interface Vertex extends Corner {
+interface PolygonVertex extends CornerGeometry {
   index: number;
   /** From the polygon's mean, in units of its size. */
-  place: XY;
+  offset: XY;
 }
 
 /** Travel counts for so little that it only decides ties. */
-const TRAVEL = 1e-10;
+const TRAVEL_COST = 1e-10;
 
 /** About a second's work, in cells. */
-const MOST_WORK = 3e8;
+const MAX_WORK = 3e8;
 
 function pointsIn(name: string, polygon: PathLike | readonly PointLike[]): XY[] {
   if (Array.isArray(polygon)) return checkPoints(name, polygon);
-  const { contours } = figureOf(polygon, name);
+  const { contours } = contourSetOf(polygon, name);
   if (contours.length > 1) throwArgumentError(name, 'one subpath', String(polygon), RangeError);
   return contours.flatMap(verticesOf);
 }
 
-function readPolygon(points: XY[]): Vertex[] {
+function readPolygon(points: XY[]): PolygonVertex[] {
   const { length } = points;
   const mean = points.reduce((sum, point) => addScaled(sum, point, 1 / length), [0, 0]);
-  const places = points.map((point) => subtract(point, mean));
-  const size = places.reduce((sum, place) => sum + distance(place, [0, 0]) / length, 0) || 1;
-  const area = places.reduce((sum, place, i) => sum + cross(place, places[(i + 1) % length]), 0);
-  const way = area < 0 ? -1 : 1;
+  const offsets = points.map((point) => subtract(point, mean));
+  const size = offsets.reduce((sum, offset) => sum + distance(offset, [0, 0]) / length, 0) || 1;
+  const area = offsets.reduce(
+    (sum, offset, i) => sum + cross(offset, offsets[(i + 1) % length]),
+    0,
+  );
+  const direction = area < 0 ? -1 : 1;
   /** A repeated point takes its corner from the neighbours that differ from it. */
   const neighbour = (i: number, step: number): XY => {
     let k = 1;
@@ -57,18 +60,18 @@ function readPolygon(points: XY[]): Vertex[] {
     return points[(i + k * step + length) % length];
   };
   const list = points.map((point, index) => ({
-    ...cornerAt(neighbour(index, -way), point, neighbour(index, way)),
+    ...cornerAt(neighbour(index, -direction), point, neighbour(index, direction)),
     index,
-    place: addScaled([0, 0], places[index], 1 / size),
+    offset: addScaled([0, 0], offsets[index], 1 / size),
   }));
-  return way < 0 ? list.reverse() : list;
+  return direction < 0 ? list.reverse() : list;
 }
 
 /**
  * The cheapest way through the rows of `costs` that starts in the column `start`, stays in its column
  * or goes one on, and is back after one lap. It gives the cost, and fills `advances` with the way.
  */
-function lap(costs: Float64Array[], start: number, advances?: Uint8Array[]): number {
+function cheapestCycle(costs: Float64Array[], start: number, advances?: Uint8Array[]): number {
   const [rows, columns] = [costs.length, costs[0].length];
   const totals = new Float64Array(columns + 1).fill(Infinity);
   totals[0] = 0;
@@ -100,44 +103,47 @@ export function matchVertices(
   const [edges, angles] = checkPair('weights', options.weights ?? 0.5, 0);
   if (!(edges + angles)) throwArgumentError('weights', 'not both 0', options.weights, RangeError);
   const swap = given[0].length < given[1].length;
-  const ordered = (pair: Pair): Pair => (swap ? [pair[1], pair[0]] : pair);
-  const pins = checkPairs(
+  const ordered = (pair: VertexPair): VertexPair => (swap ? [pair[1], pair[0]] : pair);
+  const constraints = checkVertexPairs(
     options.pairs,
     given.map(({ length }) => length),
   ).map(ordered);
   const [m, n] = ordered([given[0].length, given[1].length]);
   if (!n) return { pairs: [], similarity: m ? 0 : 1 };
-  if (m * Math.max(100 * n, (pins.length ? 1 : n) * Math.min(n, m - n + 1)) > MOST_WORK) {
+  if (m * Math.max(100 * n, (constraints.length ? 1 : n) * Math.min(n, m - n + 1)) > MAX_WORK) {
     throw new RangeError(
       `Warp: ${m} and ${n} vertices are too many to match; simplify them, or use morph`,
     );
   }
 
   const [many, few] = (swap ? given.reverse() : given).map(readPolygon);
-  // With a pinned vertex first, only one start is open.
-  const pinned = many.findIndex(({ index }) => index === pins[0]?.[0]);
-  many.push(...many.splice(0, Math.max(pinned, 0)));
-  const alike = (p: Vertex, q: Vertex): number => similarityOf(p, q, edges / (edges + angles));
+  // With a constrained vertex first, only one start is open.
+  const firstConstrained = many.findIndex(({ index }) => index === constraints[0]?.[0]);
+  many.push(...many.splice(0, Math.max(firstConstrained, 0)));
+  const similarity = (p: PolygonVertex, q: PolygonVertex): number =>
+    cornerSimilarityOf(p, q, edges / (edges + angles));
   const costs = many.map((p) => {
-    const own = pins.filter(([index]) => index === p.index);
+    const rowConstraints = constraints.filter(([index]) => index === p.index);
     return Float64Array.from(few, (q) =>
-      own.every(([, index]) => index === q.index)
-        ? 1 - alike(p, q) + TRAVEL * distance(p.place, q.place)
+      rowConstraints.every(([, index]) => index === q.index)
+        ? 1 - similarity(p, q) + TRAVEL_COST * distance(p.offset, q.offset)
         : Infinity,
     );
   });
-  const totals = few.map((_, start) => (costs[0][start] < Infinity ? lap(costs, start) : Infinity));
+  const totals = few.map((_, start) =>
+    costs[0][start] < Infinity ? cheapestCycle(costs, start) : Infinity,
+  );
   const start = totals.indexOf(Math.min(...totals));
-  if (totals[start] === Infinity) refuseOrder();
+  if (totals[start] === Infinity) throwPairOrderError();
 
   const advances = many.map(() => new Uint8Array(n + 1));
-  lap(costs, start, advances);
-  const pairs: Pair[] = [];
+  cheapestCycle(costs, start, advances);
+  const pairs: VertexPair[] = [];
   let sum = 0;
   for (let i = m, k = n; i > 0; k -= advances[--i][k]) {
     const [p, q] = [many[i % m], few[(start + k) % n]];
     pairs[p.index] = ordered([p.index, q.index]);
-    sum += alike(p, q);
+    sum += similarity(p, q);
   }
   return { pairs, similarity: sum / m };
 }

@@ -1,15 +1,15 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
-import { figureOf } from '../contours/contour';
+import { contourSetOf } from '../contours/contour';
 import { largerSide, unionExtents } from '../curve/extent';
 import { directionAt, lerp } from '../curve/vector';
 import { encode } from '../path-data/encode';
 import { CLOSE, LINE, type PathData } from '../path-data/path-data';
 import type { PathLike } from '../path-data/path-interface';
 import { checkPrecision, decimalsForSize } from '../path-data/rounding';
-import { partsOf } from './subpaths';
-import { checkPairs } from './vertex-pairs';
-import { Plan, type Strand } from './plan';
+import { MorphPlan, type SubpathMorph } from './plan';
+import { analyzeSubpaths } from './subpaths';
+import { checkVertexPairs } from './vertex-pairs';
 
 /** The options of `morph`. */
 export interface MorphOptions {
@@ -21,26 +21,30 @@ export interface MorphOptions {
   precision?: number;
 }
 
-/** Adds a strand as it is at t. */
-function addFrame({ verbs, xy }: PathData, { blend, sealed, turn }: Strand, t: number): void {
-  const { from, to, detour } = blend;
+/** Adds a subpath as it is at t. */
+function appendSubpathAt(
+  { verbs, xy }: PathData,
+  { blend, hasClose, rotation }: SubpathMorph,
+  t: number,
+): void {
+  const { from, to, bow } = blend;
   // The close draws the last line by itself.
-  const spare = sealed && blend.verbs.at(-1) === LINE ? 1 : 0;
-  for (let i = 0; i < blend.verbs.length - spare; i++) verbs.push(blend.verbs[i]);
-  if (sealed) verbs.push(CLOSE);
+  const impliedLines = hasClose && blend.verbs.at(-1) === LINE ? 1 : 0;
+  for (let i = 0; i < blend.verbs.length - impliedLines; i++) verbs.push(blend.verbs[i]);
+  if (hasClose) verbs.push(CLOSE);
 
   const first = xy.length;
   // Past the ends, points go straight on.
-  const swing = Math.max(4 * t * (1 - t), 0);
-  for (let i = 0; i < from.length - 2 * spare; i++) {
-    xy.push(from[i] + t * (to[i] - from[i]) + swing * detour[i]);
+  const bowWeight = Math.max(4 * t * (1 - t), 0);
+  for (let i = 0; i < from.length - 2 * impliedLines; i++) {
+    xy.push(from[i] + t * (to[i] - from[i]) + bowWeight * bow[i]);
   }
-  if (!turn) return;
-  const [cos, sin] = directionAt(t * turn.angle);
-  const center = lerp(turn.from, turn.to, t);
+  if (!rotation) return;
+  const [cos, sin] = directionAt(t * rotation.angle);
+  const center = lerp(rotation.from, rotation.to, t);
   for (let i = first; i < xy.length; i += 2) {
-    const x = xy[i] - turn.from[0];
-    const y = xy[i + 1] - turn.from[1];
+    const x = xy[i] - rotation.from[0];
+    const y = xy[i + 1] - rotation.from[1];
     xy[i] = center[0] + cos * x - sin * y;
     xy[i + 1] = center[1] + sin * x + cos * y;
   }
@@ -59,26 +63,27 @@ export function morph(
   to: PathLike,
   options: MorphOptions = {},
 ): (t: number) => string {
-  const shapes = [figureOf(from, 'from'), figureOf(to, 'to')].map(partsOf);
+  const paths = [contourSetOf(from, 'from'), contourSetOf(to, 'to')].map(analyzeSubpaths);
   checkOptions(options, ['pairs', 'rotation', 'precision']);
-  const counts = shapes.map((parts) =>
-    parts.reduce((sum, { vertexCount }) => sum + vertexCount, 0),
+  const counts = paths.map((subpaths) =>
+    subpaths.reduce((sum, { vertexCount }) => sum + vertexCount, 0),
   );
-  const pairs = checkPairs(options.pairs, counts);
-  const mayTurn = checkChoice('rotation', options.rotation ?? 'auto', ['auto', 'none']) === 'auto';
+  const pairs = checkVertexPairs(options.pairs, counts);
+  const mayRotate =
+    checkChoice('rotation', options.rotation ?? 'auto', ['auto', 'none']) === 'auto';
   const size = Math.max(
-    ...shapes.map((parts) => largerSide(unionExtents(parts.map(({ extent }) => extent)))),
+    ...paths.map((subpaths) => largerSide(unionExtents(subpaths.map(({ extent }) => extent)))),
   );
   const decimals = checkPrecision(options.precision) ?? decimalsForSize(size);
-  const { strands } = new Plan(shapes[0], shapes[1], pairs, mayTurn);
+  const { subpathMorphs } = new MorphPlan(paths[0], paths[1], pairs, mayRotate);
   const ends = [String(from), String(to)];
 
   return (t) => {
     if (checkNumber('t', t) === 0 || t === 1) return ends[t];
-    const frame: PathData = { verbs: [], xy: [] };
-    for (const strand of strands) {
-      if (strand.gone !== (t < 0 ? 0 : t > 1 ? 1 : -1)) addFrame(frame, strand, t);
+    const data: PathData = { verbs: [], xy: [] };
+    for (const subpath of subpathMorphs) {
+      if (subpath.collapsedAt !== (t < 0 ? 0 : t > 1 ? 1 : -1)) appendSubpathAt(data, subpath, t);
     }
-    return encode(frame, decimals);
+    return encode(data, decimals);
   };
 }

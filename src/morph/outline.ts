@@ -1,19 +1,25 @@
-import { turnRound, type Contour } from '../contours/contour';
+import { reverseContour, type Contour } from '../contours/contour';
 import { ArcLengthTable } from '../curve/arc-length-table';
-import { lineBetween, sizeOf, slice, tangentOn, type Segment } from '../curve/segment';
+import {
+  controlLengthOf,
+  lineBetween,
+  subsegment,
+  tangentOn,
+  type Segment,
+} from '../curve/segment';
 import { angleBetween, type XY } from '../curve/vector';
 
-/** Shares of the length that differ by less than this are the same place. */
-export const SAME = 1e-10;
+/** Fractions of the length that differ by less than this are the same place. */
+export const FRACTION_EPSILON = 1e-10;
 
-/** A contour by the share of its length. On a closed one, shares go on past 1. */
+/** A contour by the fraction of its length. On a closed one, fractions go on past 1. */
 export class Outline {
   readonly closed: boolean;
   readonly length: number;
   /** Each has a length, unless the whole contour is a point. */
   readonly segments: Segment[];
-  /** The share at which each segment starts, and then 1. */
-  readonly stops: number[];
+  /** The fraction at which each segment starts, and then 1. */
+  readonly vertexFractions: number[];
   /** The degrees by which it turns at the start of each segment. */
   readonly turns: number[];
   readonly #source: Contour;
@@ -21,15 +27,15 @@ export class Outline {
   readonly #table: ArcLengthTable;
 
   constructor(source: Contour, backwards: boolean) {
-    const { start, segments, closed } = backwards ? turnRound(source) : source;
-    const long = segments.filter(sizeOf);
+    const { start, segments, closed } = backwards ? reverseContour(source) : source;
+    const long = segments.filter(controlLengthOf);
     this.closed = closed;
     this.segments = long.length ? long : [lineBetween(start, start)];
     this.#source = source;
     this.#backwards = backwards;
     this.#table = new ArcLengthTable(this.segments);
     this.length = this.#table.total;
-    this.stops = [
+    this.vertexFractions = [
       ...this.segments.map(
         (_, segment) => segment && this.#table.lengthAt({ segment, t: 0 }) / this.length,
       ),
@@ -40,52 +46,53 @@ export class Outline {
     );
   }
 
-  /** The share at one of the source's vertices. */
-  shareOf(vertex: number): number {
-    const before = this.#source.segments.slice(0, vertex).filter(sizeOf).length;
-    const share =
-      this.stops[this.#backwards && this.length ? this.segments.length - before : before];
-    return this.closed ? share % 1 : share;
+  /** The fraction at one of the source's vertices. */
+  fractionAtVertex(vertex: number): number {
+    const before = this.#source.segments.slice(0, vertex).filter(controlLengthOf).length;
+    const fraction =
+      this.vertexFractions[this.#backwards && this.length ? this.segments.length - before : before];
+    return this.closed ? fraction % 1 : fraction;
   }
 
-  shareAt(segment: number, t: number): number {
+  fractionAt(segment: number, t: number): number {
     return this.#table.lengthAt({ segment, t }) / this.length;
   }
 
-  #wrap(share: number): number {
-    return this.closed ? share - Math.floor(share) : share;
+  #wrap(fraction: number): number {
+    return this.closed ? fraction - Math.floor(fraction) : fraction;
   }
 
-  pointAt(share: number): XY {
-    return this.#table.pointAt(this.#wrap(share) * this.length);
+  pointAtFraction(fraction: number): XY {
+    return this.#table.pointAt(this.#wrap(fraction) * this.length);
   }
 
-  /** The shares of the vertices that lie strictly between two, which are at most a lap apart. */
-  stopsBetween(from: number, to: number): number[] {
-    const { stops } = this;
+  /** The fractions of the vertices that lie strictly between two, which are at most a lap apart. */
+  vertexFractionsBetween(from: number, to: number): number[] {
+    const { vertexFractions } = this;
     const found: number[] = [];
     let lap = Math.floor(from);
     for (
-      let i = this.#table.placeAt((from - lap) * this.length).segment;
-      lap + stops[i] < to - SAME;
+      let i = this.#table.positionAt((from - lap) * this.length).segment;
+      lap + vertexFractions[i] < to - FRACTION_EPSILON;
     ) {
-      if (lap + stops[i] > from + SAME) found.push(lap + stops[i]);
+      if (lap + vertexFractions[i] > from + FRACTION_EPSILON) found.push(lap + vertexFractions[i]);
       if (++i === this.segments.length) [i, lap] = [0, lap + 1];
     }
     return found;
   }
 
-  /** What lies between two shares that have no vertex between them. */
-  piece(from: number, to: number): Segment {
-    if (to - from < SAME) return lineBetween(this.pointAt(from), this.pointAt(from));
+  /** What lies between two fractions that have no vertex between them. */
+  segmentBetween(from: number, to: number): Segment {
+    if (to - from < FRACTION_EPSILON)
+      return lineBetween(this.pointAtFraction(from), this.pointAtFraction(from));
     const lap = Math.floor((from + to) / 2);
-    const { segment } = this.#table.placeAt(((from + to) / 2 - lap) * this.length);
-    const parameterAt = (share: number): number => {
-      if (share < this.stops[segment] + SAME) return 0;
-      return share > this.stops[segment + 1] - SAME
+    const { segment } = this.#table.positionAt(((from + to) / 2 - lap) * this.length);
+    const parameterAt = (fraction: number): number => {
+      if (fraction < this.vertexFractions[segment] + FRACTION_EPSILON) return 0;
+      return fraction > this.vertexFractions[segment + 1] - FRACTION_EPSILON
         ? 1
-        : this.#table.placeAt(share * this.length).t;
+        : this.#table.positionAt(fraction * this.length).t;
     };
-    return slice(this.segments[segment], parameterAt(from - lap), parameterAt(to - lap));
+    return subsegment(this.segments[segment], parameterAt(from - lap), parameterAt(to - lap));
   }
 }

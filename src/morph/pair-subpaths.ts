@@ -1,65 +1,76 @@
 import { throwArgumentError } from '../checks/arguments';
 import { distance } from '../curve/vector';
-import type { Part } from './subpaths';
-import type { Pair } from './vertex-pairs';
-import { carry, turned, type Pose } from './alignment';
+import { applyAlignment, rotateVector, type Alignment } from './alignment';
+import type { Subpath } from './subpaths';
+import type { VertexPair } from './vertex-pairs';
 
-/** What it costs, beside a move by one radius, that one of two parts is open and the other closed. */
-const UNLIKE = 1;
+/** What it costs, beside a move by one radius, that one of two subpaths is open and the other closed. */
+const OPEN_CLOSED_COST = 1;
 
-/** The parts that pinned vertices tie together, with those vertices by their index in each part. */
-export function tiesOf(
-  from: Part[],
-  to: Part[],
-  pairs: Pair[],
-): Map<Part, [partner: Part, pairs: Pair[]]> {
-  const ties = new Map<Part, [Part, Pair[]]>();
-  const tied = new Map<Part, Part>();
+/** The subpaths that the `pairs` option forces together, with those vertices by their index in each subpath. */
+export function forcedPartnersOf(
+  from: Subpath[],
+  to: Subpath[],
+  pairs: VertexPair[],
+): Map<Subpath, [partner: Subpath, pairs: VertexPair[]]> {
+  const forced = new Map<Subpath, [Subpath, VertexPair[]]>();
+  const sources = new Map<Subpath, Subpath>();
   for (const pair of pairs) {
     const [a, b] = [from, to].map(
-      (parts, k) =>
-        parts.filter(
+      (subpaths, k) =>
+        subpaths.filter(
           ({ firstVertex, vertexCount }) =>
             pair[k] >= firstVertex && pair[k] < firstVertex + vertexCount,
         )[0],
     );
-    const tie = ties.get(a) ?? [b, []];
-    if (tie[0] !== b || (tied.get(b) ?? a) !== a) {
+    const entry = forced.get(a) ?? [b, []];
+    if (entry[0] !== b || (sources.get(b) ?? a) !== a) {
       throwArgumentError('pairs', 'such that each subpath has one partner', pair, RangeError);
     }
-    tie[1].push([pair[0] - a.firstVertex, pair[1] - b.firstVertex]);
-    ties.set(a, tie);
-    tied.set(b, a);
+    entry[1].push([pair[0] - a.firstVertex, pair[1] - b.firstVertex]);
+    forced.set(a, entry);
+    sources.set(b, a);
   }
-  return ties;
+  return forced;
 }
 
 /**
- * Pairs parts that have the same role, by their place, size and lie once the shapes lie on each other.
+ * Pairs subpaths that have the same role, by their position, size and elongation once the paths are aligned.
  * Those of the shorter list choose, the largest first.
  */
-export function pairUp(from: Part[], to: Part[], pose: Pose, alike: boolean): Map<Part, Part> {
-  const unitA = pose.from.radius || 1;
-  const unitB = pose.to.radius || 1;
-  const carried = new Map(
-    from.map((part) => [
-      part,
-      [carry(pose, part.mass.center), turned(part.mass.lie, 2 * pose.angle)],
+export function pairSubpaths(
+  from: Subpath[],
+  to: Subpath[],
+  alignment: Alignment,
+  similar: boolean,
+): Map<Subpath, Subpath> {
+  const unitA = alignment.from.radius || 1;
+  const unitB = alignment.to.radius || 1;
+  const aligned = new Map(
+    from.map((subpath) => [
+      subpath,
+      [
+        applyAlignment(alignment, subpath.mass.center),
+        rotateVector(subpath.mass.elongation, 2 * alignment.angle),
+      ],
     ]),
   );
-  const costOf = (a: Part, b: Part): number => {
-    const [center, lie] = carried.get(a) ?? [];
+  const costOf = (a: Subpath, b: Subpath): number => {
+    const [center, elongation] = aligned.get(a) ?? [];
     const size = b.mass.radius / unitB;
     const moved = distance(a.mass.center, b.mass.center) + Math.abs(a.mass.radius - b.mass.radius);
-    // A part that both shapes have stays, unless they move as wholes.
-    if (!alike && moved + b.mass.radius * distance(a.mass.lie, b.mass.lie) < 1e-3 * b.mass.radius) {
+    // A subpath that both paths have stays, unless they move as wholes.
+    if (
+      !similar &&
+      moved + b.mass.radius * distance(a.mass.elongation, b.mass.elongation) < 1e-3 * b.mass.radius
+    ) {
       return -1;
     }
     return (
       distance(center, b.mass.center) / unitB +
       2 * Math.abs(a.mass.radius / unitA - size) +
-      size * distance(lie, b.mass.lie) +
-      (a.round === b.round ? 0 : UNLIKE) +
+      size * distance(elongation, b.mass.elongation) +
+      (a.nearlyClosed === b.nearlyClosed ? 0 : OPEN_CLOSED_COST) +
       // Of two that are otherwise as good, the one that is nearer on the page wins.
       (1e-3 * moved) / unitB
     );
@@ -67,22 +78,22 @@ export function pairUp(from: Part[], to: Part[], pose: Pose, alike: boolean): Ma
 
   const swap = to.length < from.length;
   const free = new Set(swap ? from : to);
-  const chosen = new Set<Part>();
-  const partners = new Map<Part, Part>();
+  const chosen = new Set<Subpath>();
+  const partners = new Map<Subpath, Subpath>();
   const choosers = [...(swap ? to : from)].sort((p, q) => q.mass.radius - p.mass.radius);
   // Those that stay choose first, so that no other takes their place.
-  for (const most of [0, Infinity]) {
-    for (const part of choosers) {
-      let best: Part | undefined;
-      let least = most;
-      for (const other of chosen.has(part) ? [] : free) {
-        const cost = swap ? costOf(other, part) : costOf(part, other);
-        if (cost < least) [best, least] = [other, cost];
+  for (const maxCost of [0, Infinity]) {
+    for (const subpath of choosers) {
+      let best: Subpath | undefined;
+      let bestCost = maxCost;
+      for (const other of chosen.has(subpath) ? [] : free) {
+        const cost = swap ? costOf(other, subpath) : costOf(subpath, other);
+        if (cost < bestCost) [best, bestCost] = [other, cost];
       }
       if (!best) continue;
       free.delete(best);
-      chosen.add(part);
-      partners.set(swap ? best : part, swap ? part : best);
+      chosen.add(subpath);
+      partners.set(swap ? best : subpath, swap ? subpath : best);
     }
   }
   return partners;

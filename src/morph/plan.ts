@@ -1,58 +1,58 @@
-import { through } from '../contours/contour';
+import { contourFromPoints } from '../contours/contour';
 import { alignXAxis, applyMatrix, multiply, translation } from '../curve/matrix';
 import { startOf } from '../curve/segment';
 import { addScaled, directionAt, distance, subtract, type XY } from '../curve/vector';
+import { findAlignment, type Alignment } from './alignment';
 import { blendOf, reverseBlend, type Blend } from './blend';
-import { correspond, type Couple } from './correspondence';
+import { collapseUnmatchedStrokes } from './collapse-strokes';
+import { findCorrespondence, type ContourPair } from './correspondence';
 import { Outline } from './outline';
-import { pairUp, tiesOf } from './pair-subpaths';
-import type { Part } from './subpaths';
-import type { Pair } from './vertex-pairs';
-import { poseOf, type Pose } from './alignment';
-import { tuckStrokes } from './collapse-strokes';
-import { turnOf, type Turn } from './rotation';
+import { forcedPartnersOf, pairSubpaths } from './pair-subpaths';
+import { rotationOf, type Rotation } from './rotation';
+import type { Subpath } from './subpaths';
+import type { VertexPair } from './vertex-pairs';
 
-/** One subpath of a morph. With a `turn`, its blend is in the frame that turns. */
-export interface Strand {
+/** One subpath of a morph. With a `rotation`, its blend is in the coordinates that rotate. */
+export interface SubpathMorph {
   blend: Blend;
-  sealed: boolean;
-  turn?: Turn;
+  hasClose: boolean;
+  rotation?: Rotation;
   /** The end of the morph, 0 or 1, at which it is gone, if it has no partner. */
-  gone?: number;
+  collapsedAt?: number;
   /** Whether it is then a stroke, and encloses nothing. */
-  line?: boolean;
+  isStroke?: boolean;
 }
 
-/** How some parts move as one. */
-interface Motion {
-  pose: Pose;
-  turn?: Turn;
-  /** Whether the two are likenesses of each other in that pose. */
-  alike: boolean;
+/** How some subpaths move as one. */
+interface GroupMotion {
+  alignment: Alignment;
+  rotation?: Rotation;
+  /** Whether the two are similar in that alignment. */
+  similar: boolean;
 }
 
-function family(part: Part): Part[] {
-  const members = [part];
+function withDescendants(subpath: Subpath): Subpath[] {
+  const members = [subpath];
   for (const member of members) for (const child of member.children) members.push(child);
   return members;
 }
 
-/** Takes points of the second shape into the frame of a turn, where it lies on the first. */
-function turnBack(xy: number[], turn?: Turn): number[] {
-  if (!turn) return xy;
+/** Takes points of the second path into the rotating coordinates, where it lies on the first. */
+function unrotatePoints(xy: number[], rotation?: Rotation): number[] {
+  if (!rotation) return xy;
   const back = multiply(
-    alignXAxis(directionAt(-turn.angle), turn.from),
-    translation(...subtract([0, 0], turn.to)),
+    alignXAxis(directionAt(-rotation.angle), rotation.from),
+    translation(...subtract([0, 0], rotation.to)),
   );
   return applyMatrix(back, xy);
 }
 
-function settle(blend: Blend, turn?: Turn): Blend {
-  return { ...blend, to: turnBack(blend.to, turn) };
+function unrotateBlend(blend: Blend, rotation?: Rotation): Blend {
+  return { ...blend, to: unrotatePoints(blend.to, rotation) };
 }
 
-/** Where a point inside an outline is at the other end of the morph: it goes with the nearest of it. */
-function driftOf(point: XY, here: number[], there: number[]): XY {
+/** Where a point inside a contour is at the other end of the morph: it goes with the nearest of it. */
+function followParent(point: XY, here: number[], there: number[]): XY {
   let sum: XY = [0, 0];
   let total = 0;
   for (let i = 0; i < here.length; i += 2) {
@@ -64,119 +64,147 @@ function driftOf(point: XY, here: number[], there: number[]): XY {
 }
 
 /** Decides which subpath becomes which, and how. */
-export class Plan {
-  readonly strands: Strand[] = [];
-  readonly #ties: Map<Part, [partner: Part, pairs: Pair[]]>;
-  readonly #tied: Set<Part>;
-  readonly #mayTurn: boolean;
-  /** The children of the parts that are paired. A queue, since parts may nest deeper than the stack. */
-  readonly #waiting: (() => void)[] = [];
-  /** 1 if the largest outline runs clockwise, and -1 if not. */
+export class MorphPlan {
+  readonly subpathMorphs: SubpathMorph[] = [];
+  readonly #forcedPartners: Map<Subpath, [partner: Subpath, pairs: VertexPair[]]>;
+  readonly #forced: Set<Subpath>;
+  readonly #mayRotate: boolean;
+  /** The children of the subpaths that are paired. A queue, since subpaths may nest deeper than the stack. */
+  readonly #queue: (() => void)[] = [];
+  /** 1 if the largest contour runs clockwise, and -1 if not. */
   readonly #winding: number;
-  /** Whether the shapes move as wholes, so that no part passes another. */
-  readonly #alike: boolean;
+  /** Whether the paths move as wholes, so that no subpath passes another. */
+  readonly #similar: boolean;
 
-  constructor(from: Part[], to: Part[], pairs: Pair[], mayTurn: boolean) {
-    this.#ties = tiesOf(from, to, pairs);
-    this.#tied = new Set([...this.#ties].flatMap(([part, [partner]]) => [part, partner]));
-    this.#mayTurn = mayTurn;
+  constructor(from: Subpath[], to: Subpath[], pairs: VertexPair[], mayRotate: boolean) {
+    this.#forcedPartners = forcedPartnersOf(from, to, pairs);
+    this.#forced = new Set(
+      [...this.#forcedPartners].flatMap(([subpath, [partner]]) => [subpath, partner]),
+    );
+    this.#mayRotate = mayRotate;
     this.#winding = (from[0] ?? to[0])?.area < 0 ? -1 : 1;
     // A lone move draws nothing.
-    const [a, b] = [from, to].map((parts) => parts.filter((part) => part.contour.segments.length));
+    const [a, b] = [from, to].map((subpaths) =>
+      subpaths.filter((subpath) => subpath.contour.segments.length),
+    );
     const motion = this.#motionOf(a, b);
-    this.#alike = motion.alike;
-    // Unless the shapes are alike as wholes, each outer part may turn by itself.
-    const roots = [a, b].map((parts) => parts.filter(({ depth }) => !depth));
-    const shared = motion.alike || roots.every(({ length }) => length < 2);
-    for (const [part, [partner]] of this.#ties) {
-      this.#couple(part, partner, shared ? motion : undefined);
+    this.#similar = motion.similar;
+    // Unless the paths are similar as wholes, each outer subpath may rotate by itself.
+    const roots = [a, b].map((subpaths) => subpaths.filter(({ depth }) => !depth));
+    const shared = motion.similar || roots.every(({ length }) => length < 2);
+    for (const [subpath, [partner]] of this.#forcedPartners) {
+      this.#addPair(subpath, partner, shared ? motion : undefined);
     }
-    this.#siblings(roots[0], roots[1], motion, shared);
-    for (const next of this.#waiting) next();
-    tuckStrokes(this.strands);
+    this.#pairSiblings(roots[0], roots[1], motion, shared);
+    for (const next of this.#queue) next();
+    collapseUnmatchedStrokes(this.subpathMorphs);
   }
 
-  #motionOf(from: Part[], to: Part[]): Motion {
-    const pinned = from.flatMap((part) => {
-      const [partner, pairs] = this.#ties.get(part) ?? [part, []];
+  #motionOf(from: Subpath[], to: Subpath[]): GroupMotion {
+    const requiredPoints = from.flatMap((subpath) => {
+      const [partner, pairs] = this.#forcedPartners.get(subpath) ?? [subpath, []];
       const outlines = pairs.length
-        ? [part, partner].map(({ contour }) => new Outline(contour, false))
+        ? [subpath, partner].map(({ contour }) => new Outline(contour, false))
         : [];
       return pairs.map((pair) =>
-        outlines.map((outline, k) => outline.pointAt(outline.shareOf(pair[k]))),
+        outlines.map((outline, k) => outline.pointAtFraction(outline.fractionAtVertex(pair[k]))),
       );
     });
-    const [pose, alike] = poseOf(from, to, pinned, this.#mayTurn);
-    return { pose, turn: turnOf(pose, from, to), alike };
+    const [alignment, similar] = findAlignment(from, to, requiredPoints, this.#mayRotate);
+    return { alignment, rotation: rotationOf(alignment, from, to), similar };
   }
 
-  #siblings(from: Part[], to: Part[], motion: Motion, shared: boolean, parent?: Blend): void {
-    const [a, b] = [from, to].map((parts) =>
-      parts.filter((part) => part.contour.segments.length && !this.#tied.has(part)),
+  #pairSiblings(
+    from: Subpath[],
+    to: Subpath[],
+    motion: GroupMotion,
+    shared: boolean,
+    parent?: Blend,
+  ): void {
+    const [a, b] = [from, to].map((subpaths) =>
+      subpaths.filter((subpath) => subpath.contour.segments.length && !this.#forced.has(subpath)),
     );
-    const partners = pairUp(a, b, motion.pose, motion.alike || Boolean(parent));
+    const partners = pairSubpaths(a, b, motion.alignment, motion.similar || Boolean(parent));
     const taken = new Set(partners.values());
-    for (const part of a) {
-      const partner = partners.get(part);
-      if (partner) this.#couple(part, partner, shared ? motion : undefined);
-      else this.#spare(part, 1, motion.turn, parent);
+    for (const subpath of a) {
+      const partner = partners.get(subpath);
+      if (partner) this.#addPair(subpath, partner, shared ? motion : undefined);
+      else this.#addUnmatched(subpath, 1, motion.rotation, parent);
     }
-    for (const part of b) if (!taken.has(part)) this.#spare(part, 0, motion.turn, parent);
+    for (const subpath of b)
+      if (!taken.has(subpath)) this.#addUnmatched(subpath, 0, motion.rotation, parent);
   }
 
-  /** Whether a part must be run backwards to wind as `winding` says. */
-  #isBackwards(part: Part): boolean {
-    return part.round && part.area * part.winding * this.#winding < 0;
+  /** Whether a subpath must be run backwards to wind as `winding` says. */
+  #isBackwards(subpath: Subpath): boolean {
+    return subpath.nearlyClosed && subpath.area * subpath.winding * this.#winding < 0;
   }
 
-  /** Positive if a pair of parts should run clockwise. Outer parts run alike, so that none cancels one that it passes. */
-  #windingOf(from: Part, to: Part): number {
-    if (from.winding === to.winding) return this.#alike ? from.area : from.winding * this.#winding;
-    // A hole runs against its outline, which is right under both fill rules. An outer part that
+  /** Positive if a pair of subpaths should run clockwise. Outer subpaths run alike, so that none cancels one that it passes. */
+  #windingOf(from: Subpath, to: Subpath): number {
+    if (from.winding === to.winding)
+      return this.#similar ? from.area : from.winding * this.#winding;
+    // A hole runs against its parent, which is right under both fill rules. An outer subpath that
     // overlaps another against its direction keeps that, since it decides their fill.
     return (from.depth ? (-1) ** from.depth : -1) * this.#winding;
   }
 
-  #couple(from: Part, to: Part, given?: Motion): void {
-    const { pose: whole, turn, alike } = given ?? this.#motionOf(family(from), family(to));
-    const pose = { from: from.mass, to: to.mass, angle: whole.angle };
-    const [, pairs = []] = this.#ties.get(from) ?? [];
-    // Pins on an open path say which way it runs.
+  #addPair(from: Subpath, to: Subpath, given?: GroupMotion): void {
+    const {
+      alignment: whole,
+      rotation,
+      similar,
+    } = given ?? this.#motionOf(withDescendants(from), withDescendants(to));
+    const alignment = { from: from.mass, to: to.mass, angle: whole.angle };
+    const [, pairs = []] = this.#forcedPartners.get(from) ?? [];
+    // Vertex pairs on an open path say which way it runs.
     const free = pairs.length > 0 && !(from.contour.closed && to.contour.closed);
-    const directed = !free && from.round && to.round && from.area * to.area !== 0;
-    // Features are matched on clockwise outlines, and the blend is turned round afterwards.
+    const directed = !free && from.nearlyClosed && to.nearlyClosed && from.area * to.area !== 0;
+    // Features are matched on clockwise contours, and the blend is reversed afterwards.
     const a = new Outline(from.contour, directed ? from.area < 0 : false);
-    const coupleOf = (backwards: boolean): Couple => {
+    const contourPairOf = (backwards: boolean): ContourPair => {
       const b = new Outline(to.contour, backwards);
-      const pins = pairs.map(([p, q]): XY => [a.shareOf(p), b.shareOf(q)]);
-      return { a, b, pose, pins, settle: (blend) => settle(blend, turn) };
+      const constraints = pairs.map(([p, q]): XY => [a.fractionAtVertex(p), b.fractionAtVertex(q)]);
+      return { a, b, alignment, constraints, unrotate: (blend) => unrotateBlend(blend, rotation) };
     };
-    const blend = correspond(directed ? [coupleOf(to.area < 0)] : [false, true].map(coupleOf));
-    const sealed =
-      (from.sealed || to.sealed) &&
+    const blend = findCorrespondence(
+      directed ? [contourPairOf(to.area < 0)] : [false, true].map(contourPairOf),
+    );
+    const hasClose =
+      (from.hasClose || to.hasClose) &&
       [from, to].every(({ contour, mass }) => contour.closed || !mass.radius);
     const reversed = directed && this.#windingOf(from, to) < 0;
-    this.strands.push({ blend: reversed ? reverseBlend(blend) : blend, sealed, turn });
-    this.#waiting.push(() =>
-      this.#siblings(from.children, to.children, { pose, turn, alike }, true, blend),
+    this.subpathMorphs.push({ blend: reversed ? reverseBlend(blend) : blend, hasClose, rotation });
+    this.#queue.push(() =>
+      this.#pairSiblings(from.children, to.children, { alignment, rotation, similar }, true, blend),
     );
   }
 
-  /** A part with no partner shrinks, with all that it holds, to a point that stays where it is in its parent. */
-  #spare(part: Part, gone: number, turn?: Turn, parent?: Blend): void {
-    const center = gone ? part.mass.center : startOf(turnBack(part.mass.center, turn));
-    const [here, there] = gone ? [parent?.from, parent?.to] : [parent?.to, parent?.from];
-    const point = here && there ? driftOf(center, here, there) : center;
-    const dot = new Outline(through([point]), false);
-    for (const each of family(part)) {
-      if (this.#tied.has(each) || !each.contour.segments.length) continue;
+  /** A subpath with no partner shrinks, with all that it holds, to a point that stays where it is in its parent. */
+  #addUnmatched(subpath: Subpath, collapsedAt: number, rotation?: Rotation, parent?: Blend): void {
+    const center = collapsedAt
+      ? subpath.mass.center
+      : startOf(unrotatePoints(subpath.mass.center, rotation));
+    const [here, there] = collapsedAt ? [parent?.from, parent?.to] : [parent?.to, parent?.from];
+    const point = here && there ? followParent(center, here, there) : center;
+    const dot = new Outline(contourFromPoints([point]), false);
+    for (const each of withDescendants(subpath)) {
+      if (this.#forced.has(each) || !each.contour.segments.length) continue;
       const outline = new Outline(each.contour, this.#isBackwards(each));
       const lap: XY[] = [
         [0, 0],
         [1, 1],
       ];
-      const blend = gone ? blendOf(outline, dot, lap) : settle(blendOf(dot, outline, lap), turn);
-      this.strands.push({ blend, sealed: each.sealed, turn, gone, line: !part.round });
+      const blend = collapsedAt
+        ? blendOf(outline, dot, lap)
+        : unrotateBlend(blendOf(dot, outline, lap), rotation);
+      this.subpathMorphs.push({
+        blend,
+        hasClose: each.hasClose,
+        rotation,
+        collapsedAt,
+        isStroke: !subpath.nearlyClosed,
+      });
     }
   }
 }

@@ -1,31 +1,37 @@
-import { closeUp } from '../contours/contour';
+import { closeContour } from '../contours/contour';
 import { sweep } from '../curve/moments';
 import { addScaled, type XY } from '../curve/vector';
-import type { Mass } from './mass-distribution';
-import type { Part } from './subpaths';
-import type { Pose } from './alignment';
+import type { Alignment } from './alignment';
+import type { MassDistribution } from './mass-distribution';
+import type { Subpath } from './subpaths';
 
-/** The turn of a morph: by `angle`, about a centre that goes straight from `from` to `to`. */
-export interface Turn {
+/** The rotation of a morph: by `angle`, about a centre that goes straight from `from` to `to`. */
+export interface Rotation {
   from: XY;
   to: XY;
   angle: number;
 }
 
-/** The centre of what the parts fill, or of their outlines if that is next to nothing. */
-function centerOf(parts: Part[], { center, radius }: Mass): XY {
+/** The centre of what the subpaths fill, or of their contours if that is next to nothing. */
+function centerOf(subpaths: Subpath[], { center, radius }: MassDistribution): XY {
   let total = 0;
   let moment: XY = [0, 0];
-  for (const { contour, area, depth, round } of parts) {
-    const sign = round ? Math.sign(area) * (-1) ** depth : 0;
-    const { segments } = closeUp(contour);
+  for (const { contour, area, depth, nearlyClosed } of subpaths) {
+    const sign = nearlyClosed ? Math.sign(area) * (-1) ** depth : 0;
+    const { segments } = closeContour(contour);
     total += sign * area;
     moment = addScaled(moment, [sweep(segments, center, 0), sweep(segments, center, 1)], sign);
   }
   return Math.abs(total) > 1e-3 * radius ** 2 ? addScaled(center, moment, 1 / total) : center;
 }
 
-export function turnOf(pose: Pose, from: Part[], to: Part[]): Turn | undefined {
-  const { angle } = pose;
-  return angle ? { from: centerOf(from, pose.from), to: centerOf(to, pose.to), angle } : undefined;
+export function rotationOf(
+  alignment: Alignment,
+  from: Subpath[],
+  to: Subpath[],
+): Rotation | undefined {
+  const { angle } = alignment;
+  return angle
+    ? { from: centerOf(from, alignment.from), to: centerOf(to, alignment.to), angle }
+    : undefined;
 }

@@ -3,16 +3,16 @@ import { forEachVerb, LINE, MOVE } from '../path-data/path-data';
 import type { Blend } from './blend';
 
 /** The morph is looked at in this many steps. */
-const STEPS = 8;
+const TIME_STEPS = 8;
 
 /** A curve is read as this many chords. */
-const CHORDS = 4;
+const CHORDS_PER_CURVE = 4;
 
 /** Edges are ruled out in groups of this many. */
-const GROUP = 8;
+const EDGES_PER_GROUP = 8;
 
 /** The places where a morph crosses itself. */
-export interface Tangles {
+export interface SelfIntersections {
   /** At how many of the steps it does. */
   steps: number;
   /** For each crossing, the two verbs. */
@@ -34,11 +34,11 @@ function findCrossings(
 ): void {
   const edges = xy.length / 2 - 1;
   const boxes: number[] = [];
-  for (let first = 0; first < edges; first += GROUP) {
+  for (let first = 0; first < edges; first += EDGES_PER_GROUP) {
     for (let axis = 0; axis < 2; axis++) {
       let min = Infinity;
       let max = -Infinity;
-      for (let i = first; i <= Math.min(first + GROUP, edges); i++) {
+      for (let i = first; i <= Math.min(first + EDGES_PER_GROUP, edges); i++) {
         min = Math.min(min, xy[2 * i + axis]);
         max = Math.max(max, xy[2 * i + axis]);
       }
@@ -55,9 +55,9 @@ function findCrossings(
       ) {
         continue;
       }
-      for (let i = (p / 4) * GROUP; i < (p / 4 + 1) * GROUP; i++) {
-        const end = Math.min((q / 4 + 1) * GROUP, closed && !i ? edges - 1 : edges);
-        for (let j = Math.max((q / 4) * GROUP, i + 2); j < end; j++) {
+      for (let i = (p / 4) * EDGES_PER_GROUP; i < (p / 4 + 1) * EDGES_PER_GROUP; i++) {
+        const end = Math.min((q / 4 + 1) * EDGES_PER_GROUP, closed && !i ? edges - 1 : edges);
+        for (let j = Math.max((q / 4) * EDGES_PER_GROUP, i + 2); j < end; j++) {
           if (sideOf(xy, 2 * i, 2 * j) * sideOf(xy, 2 * i, 2 * j + 2) >= 0) continue;
           if (sideOf(xy, 2 * j, 2 * i) * sideOf(xy, 2 * j, 2 * i + 2) < 0) found(i, j);
         }
@@ -66,33 +66,33 @@ function findCrossings(
   }
 }
 
-export function tanglesOf(blend: Blend, closed: boolean): Tangles {
-  const sources = [blend.from, blend.to, blend.detour];
-  const [from, to, detour] = sources.map((xy) => xy.slice(0, 2));
-  const owners: number[] = [];
+export function selfIntersectionsOf(blend: Blend, closed: boolean): SelfIntersections {
+  const sources = [blend.from, blend.to, blend.bow];
+  const [from, to, bow] = sources.map((xy) => xy.slice(0, 2));
+  const verbByEdge: number[] = [];
   forEachVerb(blend, (verb, first, index) => {
-    const chords = verb === MOVE ? 0 : verb === LINE ? 1 : CHORDS;
+    const chords = verb === MOVE ? 0 : verb === LINE ? 1 : CHORDS_PER_CURVE;
     for (let i = 1; i <= chords; i++) {
       const weights = blossom(verb, i / chords);
       for (let axis = 0; axis < 2; axis++) {
         from.push(weightedSum(sources[0], first, weights, axis));
         to.push(weightedSum(sources[1], first, weights, axis));
-        detour.push(weightedSum(sources[2], first, weights, axis));
+        bow.push(weightedSum(sources[2], first, weights, axis));
       }
-      owners.push(index);
+      verbByEdge.push(index);
     }
   });
 
   const xy = new Float64Array(from.length);
   const crossings: number[] = [];
   let steps = 0;
-  for (let step = 1; step < STEPS; step++) {
-    const t = step / STEPS;
+  for (let step = 1; step < TIME_STEPS; step++) {
+    const t = step / TIME_STEPS;
     for (let i = 0; i < xy.length; i++) {
-      xy[i] = from[i] + t * (to[i] - from[i] + 4 * (1 - t) * detour[i]);
+      xy[i] = from[i] + t * (to[i] - from[i] + 4 * (1 - t) * bow[i]);
     }
     const before = crossings.length;
-    findCrossings(xy, closed, (i, j) => crossings.push(owners[i], owners[j]));
+    findCrossings(xy, closed, (i, j) => crossings.push(verbByEdge[i], verbByEdge[j]));
     if (crossings.length > before) steps++;
   }
   return { steps, crossings };

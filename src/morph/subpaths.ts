@@ -1,113 +1,115 @@
 import {
-  closeUp,
-  encloses,
+  closeContour,
+  contoursToPathData,
+  isEffectivelyClosed,
   lastPointOf,
-  storageOf,
-  toFigure,
+  toContourSet,
   type Contour,
-  type Figure,
+  type ContourSet,
 } from '../contours/contour';
 import { windingAt } from '../contours/monotone-pieces';
 import { ArcLengthTable } from '../curve/arc-length-table';
 import { distanceBetweenExtents } from '../curve/box-tree';
 import type { Extent } from '../curve/extent';
 import { sweep } from '../curve/moments';
-import { startOf, totalSizeOf } from '../curve/segment';
+import { startOf, totalControlLengthOf } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
-import { massOf, type Mass } from './mass-distribution';
+import { massDistributionOf, type MassDistribution } from './mass-distribution';
 
-/** A subpath, with its role in its shape. */
-export interface Part {
+/** A subpath, with its role in its path. */
+export interface Subpath {
   /** Closed, if it ends at its start. */
   contour: Contour;
   /** Whether it has a `Z`. */
-  sealed: boolean;
+  hasClose: boolean;
   /** The index of its first vertex in the path, and the number that it has. */
   firstVertex: number;
   vertexCount: number;
-  mass: Mass;
+  mass: MassDistribution;
   extent: Extent;
   /** As it is filled, and positive if clockwise. */
   area: number;
   /** Whether it goes round enough to have a direction: closed, or nearly. */
-  round: boolean;
-  /** 1 if it should wind as its shape's largest outline does, and -1 if the other way. */
+  nearlyClosed: boolean;
+  /** 1 if it should wind as its path's largest contour does, and -1 if the other way. */
   winding: number;
-  /** The number of parts round it. It is a hole if that is odd. */
+  /** The number of subpaths round it. It is a hole if that is odd. */
   depth: number;
-  children: Part[];
+  children: Subpath[];
 }
 
-/** An open subpath has a direction if the gap between its ends is less than this share of its length. */
-const NEARLY_ROUND = 0.35;
+/** An open subpath has a direction if the gap between its ends is less than this fraction of its length. */
+const MAX_END_GAP = 0.35;
 
-const PROBES = 21;
+const PROBE_COUNT = 21;
 
-/** Points on a part, by whose vote it is inside another: in icons, holes often touch their outline. */
-function probesOf({ contour: { start, segments } }: Part): XY[] {
+/** Points on a subpath, by whose vote it is inside another: in icons, holes often touch their parent. */
+function probesOf({ contour: { start, segments } }: Subpath): XY[] {
   if (!segments.length) return [start];
   const table = new ArcLengthTable(segments);
-  return Array.from({ length: PROBES }, (_, i) =>
-    table.pointAt(((i + 0.5) / PROBES) * table.total),
+  return Array.from({ length: PROBE_COUNT }, (_, i) =>
+    table.pointAt(((i + 0.5) / PROBE_COUNT) * table.total),
   );
 }
 
-/** Whether a vertex of a part is inside a fill. */
-function overlap(fill: Figure, { contour }: Part): boolean {
+/** Whether a vertex of a subpath is inside a fill. */
+function hasVertexInside(fill: ContourSet, { contour }: Subpath): boolean {
   return contour.segments.some((segment) => windingAt(fill, startOf(segment)));
 }
 
-function readPart(given: Contour, firstVertex: number): Part {
+function readSubpath(given: Contour, firstVertex: number): Subpath {
   const { start, segments, closed } = given;
-  const contour = encloses(given) ? closeUp(given) : given;
-  const hull = totalSizeOf(segments);
+  const contour = isEffectivelyClosed(given) ? closeContour(given) : given;
+  const controlLength = totalControlLengthOf(segments);
   return {
     contour,
-    sealed: closed,
+    hasClose: closed,
     firstVertex,
     vertexCount: segments.length + (closed ? 0 : 1),
-    mass: massOf([contour]),
-    extent: segments.length ? extentOf(storageOf([given])) : [...start, ...start],
+    mass: massDistributionOf([contour]),
+    extent: segments.length ? extentOf(contoursToPathData([given])) : [...start, ...start],
     area: sweep(segments, start),
-    round: contour.closed || distance(start, lastPointOf(given)) < NEARLY_ROUND * hull,
+    nearlyClosed:
+      contour.closed || distance(start, lastPointOf(given)) < MAX_END_GAP * controlLength,
     winding: 1,
     depth: 0,
     children: [],
   };
 }
 
-/** All the subpaths of a figure, largest first. Each is a child of the smallest that holds it. */
-export function partsOf({ contours }: Figure): Part[] {
+/** All the subpaths of a contour set, largest first. Each is a child of the smallest that holds it. */
+export function analyzeSubpaths({ contours }: ContourSet): Subpath[] {
   let count = 0;
-  const parts = contours.map((contour) => {
-    const part = readPart(contour, count);
-    count += part.vertexCount;
-    return part;
+  const subpaths = contours.map((contour) => {
+    const subpath = readSubpath(contour, count);
+    count += subpath.vertexCount;
+    return subpath;
   });
-  parts.sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
+  subpaths.sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
 
-  const fills = parts.map(({ contour }) => toFigure([closeUp(contour)]));
-  const turns = (a: Part, b: Part): number => (a.area < 0 === b.area < 0 ? 1 : -1);
-  parts.forEach((part, i) => {
+  const fills = subpaths.map(({ contour }) => toContourSet([closeContour(contour)]));
+  const relativeDirection = (a: Subpath, b: Subpath): number =>
+    a.area < 0 === b.area < 0 ? 1 : -1;
+  subpaths.forEach((subpath, i) => {
     let probes: XY[] | undefined;
     for (let k = i - 1; k >= 0; k--) {
-      const outer = parts[k];
-      if (!outer.round || distanceBetweenExtents(outer.extent, part.extent)) continue;
-      probes ??= probesOf(part);
+      const outer = subpaths[k];
+      if (!outer.nearlyClosed || distanceBetweenExtents(outer.extent, subpath.extent)) continue;
+      probes ??= probesOf(subpath);
       const votes = probes.filter((probe) => windingAt(fills[k], probe)).length;
       // Where two overlap, their directions decide what is filled, so those are kept.
-      if (votes || (part.round && overlap(fills[k], part))) {
-        part.winding = outer.winding * turns(outer, part);
+      if (votes || (subpath.nearlyClosed && hasVertexInside(fills[k], subpath))) {
+        subpath.winding = outer.winding * relativeDirection(outer, subpath);
       }
-      // A part that lies on another, and is as large, is no hole in it.
-      if (votes <= probes.length / 2 || Math.abs(part.area) > 0.999 * Math.abs(outer.area)) {
+      // A subpath that lies on another, and is as large, is no hole in it.
+      if (votes <= probes.length / 2 || Math.abs(subpath.area) > 0.999 * Math.abs(outer.area)) {
         continue;
       }
-      part.depth = outer.depth + 1;
-      outer.children.push(part);
+      subpath.depth = outer.depth + 1;
+      outer.children.push(subpath);
       break;
     }
   });
-  return parts;
+  return subpaths;
 }

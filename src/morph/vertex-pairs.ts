@@ -2,10 +2,10 @@ import { checkInteger, throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
 
 /** The index of a vertex of `from`, and of one of `to`. */
-export type Pair = [from: number, to: number];
+export type VertexPair = [from: number, to: number];
 
-export function checkPairs(pairs: unknown, counts: number[]): Pair[] {
-  return checkList('pairs', pairs ?? [], (name, pair): Pair => {
+export function checkVertexPairs(pairs: unknown, counts: number[]): VertexPair[] {
+  return checkList('pairs', pairs ?? [], (name, pair): VertexPair => {
     if (counts.includes(0)) throwArgumentError('pairs', 'empty where a path is', pairs, RangeError);
     if (!Array.isArray(pair) || pair.length !== 2)
       throwArgumentError(name, 'two indices, [from, to]', pair);
@@ -16,7 +16,7 @@ export function checkPairs(pairs: unknown, counts: number[]): Pair[] {
   });
 }
 
-export function refuseOrder(): never {
+export function throwPairOrderError(): never {
   throw new RangeError(
     'Warp: pairs must come in the same order along both outlines, with room for the vertices between them',
   );

@@ -4,7 +4,7 @@ import { round } from './rounding';
 /** No number, with the space after it, is longer: -0.0000012345678901234567. */
 const NUMBER_BYTES = 26;
 
-const LETTERS = [77, 76, 81, 67, 90]; // M, L, Q, C, Z
+const VERB_CODES = [77, 76, 81, 67, 90]; // M, L, Q, C, Z
 const SPACE = 32;
 const MINUS = 45;
 const DOT = 46;
@@ -21,12 +21,14 @@ let decoder: TextDecoder | undefined;
  * top byte: as the first group of a number, and as a later one, whose last zeros may be left out.
  * One store then writes three digits, with no branch that depends on them.
  */
-const FIRST = /* @__PURE__ */ digitTable((n) => `${n}`);
-const LATER = /* @__PURE__ */ digitTable((n) => `${1000 + n}`.slice(1).replace(/0+$/, ''));
+const LEADING_DIGITS = /* @__PURE__ */ digitTable((n) => `${n}`);
+const TRAILING_DIGITS = /* @__PURE__ */ digitTable((n) =>
+  `${1000 + n}`.slice(1).replace(/0+$/, ''),
+);
 
-function digitTable(spell: (n: number) => string): Int32Array {
+function digitTable(format: (n: number) => string): Int32Array {
   return new Int32Array(1000).map((_, n) => {
-    const text = spell(n);
+    const text = format(n);
     return [0, 1, 2].reduce(
       (word, i) => word | ((text.charCodeAt(i) || ZERO) << (8 * i)),
       text.length << 24,
@@ -55,7 +57,7 @@ export function encode({ verbs, xy }: PathData, decimals: number): string {
   for (let i = 0, next = 0; i < verbs.length; i++) {
     const verb = verbs[i];
     const end = next + 2 * pointCountOf(verb);
-    let lead = LETTERS[verb];
+    let lead = VERB_CODES[verb];
     if (next === end) bytes[at++] = lead;
     for (; next < end; next++) {
       bytes[at++] = lead;
@@ -82,29 +84,29 @@ export function encode({ verbs, xy }: PathData, decimals: number): string {
         millionths = 0;
       }
       if (value < 0 && whole | millionths | trillionths) bytes[at++] = MINUS;
-      const first = FIRST[whole > 999 ? (whole / 1000) | 0 : whole];
+      const first = LEADING_DIGITS[whole > 999 ? (whole / 1000) | 0 : whole];
       words.setInt32(at, first, true);
       at += first >> 24;
       if (whole > 999) {
-        words.setInt32(at, LATER[whole % 1000], true);
+        words.setInt32(at, TRAILING_DIGITS[whole % 1000], true);
         at += 3;
       }
 
       const thousandths = (millionths / 1000) | 0;
       const rest = millionths - 1000 * thousandths;
-      words.setInt32(at, (LATER[thousandths] << 8) | DOT, true);
+      words.setInt32(at, (TRAILING_DIGITS[thousandths] << 8) | DOT, true);
       if (trillionths) {
         const billionths = (trillionths / 1000) | 0;
         const last = trillionths - 1000 * billionths;
-        words.setInt32(at + 4, LATER[rest], true);
-        words.setInt32(at + 7, LATER[billionths], true);
-        words.setInt32(at + 10, LATER[last], true);
-        at += last ? 10 + (LATER[last] >> 24) : 7 + (LATER[billionths] >> 24);
+        words.setInt32(at + 4, TRAILING_DIGITS[rest], true);
+        words.setInt32(at + 7, TRAILING_DIGITS[billionths], true);
+        words.setInt32(at + 10, TRAILING_DIGITS[last], true);
+        at += last ? 10 + (TRAILING_DIGITS[last] >> 24) : 7 + (TRAILING_DIGITS[billionths] >> 24);
       } else if (rest) {
-        words.setInt32(at + 4, LATER[rest], true);
-        at += 4 + (LATER[rest] >> 24);
+        words.setInt32(at + 4, TRAILING_DIGITS[rest], true);
+        at += 4 + (TRAILING_DIGITS[rest] >> 24);
       } else if (thousandths) {
-        at += 1 + (LATER[thousandths] >> 24);
+        at += 1 + (TRAILING_DIGITS[thousandths] >> 24);
       }
     }
     if (at > CHUNK) {

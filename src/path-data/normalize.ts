@@ -28,7 +28,7 @@ export function applyNormalizeSteps(
   scan(d, (letter, args) => {
     const upper = letter.toUpperCase();
     const relative = letter !== upper && !(steps & TO_ABSOLUTE);
-    const typed = [...args];
+    const originalArgs = [...args];
     let from = [path.x, path.y];
     let index = verbs.length;
     let at = xy.length;
@@ -40,8 +40,8 @@ export function applyNormalizeSteps(
 
     function writeSegment(points: number[]): void {
       const [x, y] = points;
-      const bend = points.length === 2 && steps & TO_CURVE;
-      const values = bend ? appendLineAsCurve([], from[0], from[1], x, y, degree) : points;
+      const becomesCurve = points.length === 2 && steps & TO_CURVE;
+      const values = becomesCurve ? appendLineAsCurve([], from[0], from[1], x, y, degree) : points;
       write(
         'MLQC'[values.length / 2],
         values.map((value, i) => (relative ? value - from[i & 1] : value)),
@@ -54,7 +54,7 @@ export function applyNormalizeSteps(
       if (!pointsCoincide(xy, start, at / 2 - 1)) writeSegment([path.x, path.y]);
     }
     const concerned = steps & TO_CURVE ? 'HVLASTQC' : steps & TO_LINE ? 'HV' : '';
-    if (!concerned.includes(upper)) write(upper, relative ? typed : args);
+    if (!concerned.includes(upper)) write(upper, relative ? originalArgs : args);
     for (; index < verbs.length; index++) {
       const verb = verbs[index];
       const end = at + 2 * pointCountOf(verb);

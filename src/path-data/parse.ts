@@ -24,7 +24,7 @@ export class PathBuilder implements AnnotatedPath {
   /** Where in `xy` the subpath starts. */
   #start = 0;
   /** The verb of the last command, if `S` or `T` may mirror its control point. */
-  #mirrors: Verb = MOVE;
+  #previousVerb: Verb = MOVE;
 
   /** Takes a command as `scan` emits it, and makes `args` absolute in place. */
   command(letter: string, args: number[], arcTolerance?: number): void {
@@ -52,12 +52,12 @@ export class PathBuilder implements AnnotatedPath {
       let points = upper === 'H' ? [args[0], y] : upper === 'V' ? [x, args[0]] : args;
       if (upper === 'S' || upper === 'T') {
         const at = xy.length - 4;
-        const control = this.#mirrors === verb ? [2 * x - xy[at], 2 * y - xy[at + 1]] : [x, y];
+        const control = this.#previousVerb === verb ? [2 * x - xy[at], 2 * y - xy[at + 1]] : [x, y];
         points = [...control, ...args];
       }
       this.#add(verb, points);
     }
-    this.#mirrors = verb;
+    this.#previousVerb = verb;
   }
 
   #add(verb: Verb, points: number[], kind: VertexKind = 'corner'): void {

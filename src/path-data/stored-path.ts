@@ -77,8 +77,8 @@ export function pathDataOf(path: unknown, name = 'path'): PathData {
     );
   }
   if (lastRead?.[0] !== path) {
-    const [{ verbs, xy }, fault] = parse(path);
-    if (fault >= 0) throwPathDataError(name, path, fault);
+    const [{ verbs, xy }, errorOffset] = parse(path);
+    if (errorOffset >= 0) throwPathDataError(name, path, errorOffset);
     lastRead = [path, { verbs, xy }];
   }
   return lastRead[1];

@@ -17,8 +17,8 @@ import {
 /** The cosine of 3°. Files round their numbers, so a joint drawn smooth often turns a little. */
 export const SMOOTH_COSINE = 0.9986;
 
-/** Relative commands that return to the start miss it by about this share of their coordinates. */
-const DRIFT = 1e-12;
+/** Relative commands that return to the start miss it by about this fraction of their coordinates. */
+const COINCIDENCE_EPSILON = 1e-12;
 
 /** Appends the control points after the start of a line, as a curve of the given degree. */
 export function appendLineAsCurve(
@@ -39,15 +39,15 @@ export function appendLineAsCurve(
 /** Whether the point `last` is back at the point `start`. */
 export function pointsCoincide(xy: number[], start: number, last: number): boolean {
   const size = 1 + Math.abs(xy[2 * start]) + Math.abs(xy[2 * start + 1]);
-  return pointDistance(xy, start, last) <= DRIFT * size;
+  return pointDistance(xy, start, last) <= COINCIDENCE_EPSILON * size;
 }
 
 /**
- * Makes every edge of an outline one that can bend: lines become curves of the given degree, and
+ * Makes every edge of a path one that can bend: lines become curves of the given degree, and
  * the edge that a close implies is spelled out. With `fill`, so is the edge that closes an open
  * subpath for its fill. Drawn vertices with no turn are marked as smooth.
  */
-export function toCurves(outline: AnnotatedPath, degree: CurveVerb, fill = false): AnnotatedPath {
+export function toCurves(path: AnnotatedPath, degree: CurveVerb, fill = false): AnnotatedPath {
   const verbs: Verb[] = [];
   const vertexKinds: VertexKind[] = [];
   const xy: number[] = [];
@@ -65,21 +65,21 @@ export function toCurves(outline: AnnotatedPath, degree: CurveVerb, fill = false
     else lineTo(x, y, 'closing');
   }
 
-  forEachVerb(outline, (verb, first, i) => {
+  forEachVerb(path, (verb, first, i) => {
     const at = 2 * first + 2;
     if (verb === MOVE) start = xy.length / 2;
     if (verb === CLOSE) close();
     if (verb === LINE) {
-      lineTo(outline.xy[at], outline.xy[at + 1], outline.vertexKinds[i]);
+      lineTo(path.xy[at], path.xy[at + 1], path.vertexKinds[i]);
     } else {
-      for (let k = 0; k < 2 * pointCountOf(verb); k++) xy.push(outline.xy[at + k]);
+      for (let k = 0; k < 2 * pointCountOf(verb); k++) xy.push(path.xy[at + k]);
       verbs.push(verb);
-      vertexKinds.push(outline.vertexKinds[i]);
+      vertexKinds.push(path.vertexKinds[i]);
     }
-    if (fill && verb !== CLOSE && endsSubpath(outline.verbs, i)) close();
+    if (fill && verb !== CLOSE && endsSubpath(path.verbs, i)) close();
   });
 
-  const curves = { verbs, vertexKinds, xy, arcError: outline.arcError };
+  const curves = { verbs, vertexKinds, xy, arcError: path.arcError };
   forEachVertex(curves, (index, _, back, ahead) => {
     const smooth = back[0] * ahead[0] + back[1] * ahead[1] < -SMOOTH_COSINE;
     if (smooth && vertexKinds[index] === 'corner') vertexKinds[index] = 'smooth';

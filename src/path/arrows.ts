@@ -1,6 +1,6 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber } from '../checks/geometry';
-import { chain, pathOf, through } from '../contours/contour';
+import { contourFromPoints, contourFromSegments, contoursToPath } from '../contours/contour';
 import { distanceBetweenExtents } from '../curve/box-tree';
 import { padExtent, type Extent } from '../curve/extent';
 import {
@@ -102,7 +102,7 @@ function portsOf(
 }
 
 /** Whether two ports look at each other across a gap. */
-function face(start: Port, end: Port): boolean {
+function faceEachOther(start: Port, end: Port): boolean {
   return (
     dot(start.normal, end.normal) < 0 && dot(subtract(end.point, start.point), start.normal) >= 0
   );
@@ -118,24 +118,27 @@ function connectBoxes(from: Extent, to: Extent, options: ArrowOptions): Arrow {
   ]);
   const padStart = checkNumber('padStart', options.padStart ?? 0);
   const padEnd = checkNumber('padEnd', options.padEnd ?? 0);
-  const stretch = checkNumber('controlPointStretch', options.controlPointStretch ?? 50);
+  const preferredHandleLength = checkNumber(
+    'controlPointStretch',
+    options.controlPointStretch ?? 50,
+  );
   // Points have no other side to go round by, so their padding gives way.
   const room = Math.max(...subtract(to, from).map(Math.abs));
   const crowded = isPoint(from) && isPoint(to) && 2 * (padStart + padEnd) > 0.9 * room;
-  const share = crowded ? (0.45 * room) / (padStart + padEnd) : 1;
+  const fraction = crowded ? (0.45 * room) / (padStart + padEnd) : 1;
   const starts = portsOf(
     from,
     to,
     'allowedStartSides',
     options.allowedStartSides,
-    share * padStart,
+    fraction * padStart,
   );
-  const ends = portsOf(to, from, 'allowedEndSides', options.allowedEndSides, share * padEnd);
+  const ends = portsOf(to, from, 'allowedEndSides', options.allowedEndSides, fraction * padEnd);
 
   const pairs = starts.flatMap((start) => ends.map((end) => [start, end]));
   const clearBy = (margin: number): Port[][] =>
     pairs.filter(([start, end]) => {
-      const room = face(start, end) ? 0 : margin;
+      const room = faceEachOther(start, end) ? 0 : margin;
       return (
         !isInside(start.point, padExtent(to, room)) && !isInside(end.point, padExtent(from, room))
       );
@@ -146,11 +149,15 @@ function connectBoxes(from: Extent, to: Extent, options: ArrowOptions): Arrow {
   );
 
   const close = distanceBetweenExtents(from, to) < WELL_APART;
-  const least = close
-    ? Math.min(stretch, face(start, end) ? 0 : lengthOf([start, end]) / 2)
-    : stretch;
+  const minHandleLength = close
+    ? Math.min(preferredHandleLength, faceEachOther(start, end) ? 0 : lengthOf([start, end]) / 2)
+    : preferredHandleLength;
   const control = ({ point, normal }: Port, other: Port): XY =>
-    addScaled(point, normal, Math.max(least, dot(subtract(other.point, point), normal) / 2));
+    addScaled(
+      point,
+      normal,
+      Math.max(minHandleLength, dot(subtract(other.point, point), normal) / 2),
+    );
   return [
     ...start.point,
     ...control(start, end),
@@ -208,9 +215,9 @@ export function arrowPath(arrow: readonly number[], options: { headSize?: number
   const size = checkNumber('headSize', options.headSize ?? 6, 0);
   const [end, ahead] = [numbers.slice(6), directionAt(numbers[8])];
   const across = perpendicular(ahead);
-  const head = through(
+  const head = contourFromPoints(
     [addScaled(end, across, -size), addScaled(end, ahead, 2 * size), addScaled(end, across, size)],
     true,
   );
-  return pathOf([chain([numbers.slice(0, 8)]), ...(size ? [head] : [])]);
+  return contoursToPath([contourFromSegments([numbers.slice(0, 8)]), ...(size ? [head] : [])]);
 }

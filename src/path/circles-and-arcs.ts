@@ -18,9 +18,9 @@ import {
 } from '../curve/vector';
 import { ellipsePathData } from '../path-data/basic-shapes';
 import type { Command, Path } from '../path-data/path-interface';
-import { build } from './commands';
-import { line } from './lines-and-polygons';
 import type { ClosedOptions } from './closed-options';
+import { buildPath } from './commands';
+import { line } from './lines-and-polygons';
 import { parse } from './parse-and-stringify';
 
 export interface ArcOptions extends ToleranceOptions {
@@ -31,7 +31,7 @@ export interface ArcOptions extends ToleranceOptions {
 }
 
 /** Three points are in line if the sine of the turn between them is less than this. */
-const IN_LINE = 1e-12;
+const COLLINEAR_SINE = 1e-12;
 
 /** An ellipse with the radii `[rx, ry]`, clockwise from its right end. */
 export function ellipse(center: PointLike, radii: PointLike, options: ToleranceOptions = {}): Path {
@@ -53,7 +53,7 @@ export function circleFromPoints(points: readonly PointLike[], options?: Toleran
   let center = lerp(a, b, 0.5);
   if (c) {
     const turn = cross(subtract(b, a), subtract(c, a));
-    if (Math.abs(turn) <= IN_LINE * distance(a, b) * distance(a, c)) {
+    if (Math.abs(turn) <= COLLINEAR_SINE * distance(a, b) * distance(a, c)) {
       throwArgumentError('points', 'three that are not in line', points, RangeError);
     }
     center = addScaled(
@@ -66,7 +66,7 @@ export function circleFromPoints(points: readonly PointLike[], options?: Toleran
 }
 
 /** The point at `from`, then arcs of at most 90° up to `to`, with a vertex at every `step`. */
-function sweepFrom(
+function arcCommands(
   letter: string,
   center: XY,
   radius: number,
@@ -78,13 +78,13 @@ function sweepFrom(
   checkSegmentCount(span / Math.min(step, 90), 'use a smaller angle or a larger step');
   const at = (angle: number): XY => addScaled(center, directionAt(angle), radius);
   const commands: Command[] = [[letter, ...at(from)]];
-  const way = Math.sign(to - from);
+  const direction = Math.sign(to - from);
   for (let i = 0; i * step < span * (1 - 1e-9); i++) {
-    const part = Math.min(step, span - i * step);
-    const count = Math.ceil(part / 90 - 1e-9) || 1;
+    const stepAngle = Math.min(step, span - i * step);
+    const count = Math.ceil(stepAngle / 90 - 1e-9) || 1;
     for (let k = 1; k <= count; k++) {
-      const angle = from + way * (i * step + (part * k) / count);
-      commands.push(['A', radius, radius, 0, 0, +(way > 0), ...at(angle)]);
+      const angle = from + direction * (i * step + (stepAngle * k) / count);
+      commands.push(['A', radius, radius, 0, 0, +(direction > 0), ...at(angle)]);
     }
   }
   return commands;
@@ -101,11 +101,11 @@ export function arc(
   const tolerance = checkToleranceOptions(options, 'step', 'count');
   const span = Math.abs(checkNumber('from', from) - checkNumber('to', to));
   const { step, count = 1 } = options;
-  const part = span / checkInteger('count', count, 1, MAX_SEGMENTS);
-  const degrees = step === undefined ? part : Math.min(checkPositive('step', step), part);
+  const stepAngle = span / checkInteger('count', count, 1, MAX_SEGMENTS);
+  const degrees = step === undefined ? stepAngle : Math.min(checkPositive('step', step), stepAngle);
   const middle = checkPoint('center', center);
-  return build(
-    sweepFrom('M', middle, checkNumber('radius', radius, 0), from, to, degrees),
+  return buildPath(
+    arcCommands('M', middle, checkNumber('radius', radius, 0), from, to, degrees),
     tolerance,
   );
 }
@@ -122,12 +122,19 @@ export function fan(
   const middle = checkPoint('center', center);
   const span = Math.min(Math.abs(checkNumber('from', from) - checkNumber('to', to)), 360);
   const end = from + Math.sign(to - from) * span;
-  const outer = sweepFrom('M', middle, checkNumber('outerRadius', outerRadius, 0), from, end, span);
+  const outer = arcCommands(
+    'M',
+    middle,
+    checkNumber('outerRadius', outerRadius, 0),
+    from,
+    end,
+    span,
+  );
   checkNumber('innerRadius', innerRadius, 0);
   // A whole ring has no seam.
-  const back = sweepFrom(span < 360 ? 'L' : 'M', middle, innerRadius, end, from, span);
+  const back = arcCommands(span < 360 ? 'L' : 'M', middle, innerRadius, end, from, span);
   const rest: Command[] = span < 360 ? back : [['Z'], ...(innerRadius ? back : [])];
-  return build([...outer, ...rest, ['Z']], checkToleranceOptions(options));
+  return buildPath([...outer, ...rest, ['Z']], checkToleranceOptions(options));
 }
 
 /** The arc between two points that turns by `angle`, clockwise if that is positive. 0 gives a line. */
@@ -142,7 +149,7 @@ export function arcByPointsAngle(
   if (size >= 360) throwArgumentError('angle', 'between -360 and 360', angle, RangeError);
   const radius = size && distance(a, b) / 2 / Math.sin((size * RADIANS_PER_DEGREE) / 2);
   const command: Command = ['A', radius, radius, 0, +(size > 180), +(angle > 0), ...b];
-  return build([['M', ...a], command], checkToleranceOptions(options));
+  return buildPath([['M', ...a], command], checkToleranceOptions(options));
 }
 
 /** Half a circle, clockwise from `start` to `end`, and closed unless `closed` is false. */
@@ -159,7 +166,7 @@ export function semicircle(
     ['M', ...a],
     ['A', radius, radius, 0, 0, 1, ...b],
   ];
-  return build(
+  return buildPath(
     checkBoolean('closed', options.closed ?? true) ? [...commands, ['Z']] : commands,
     tolerance,
   );
@@ -174,7 +181,7 @@ function arcOfTurn(
   options?: ToleranceOptions,
 ): Path {
   const turn = angleBetween(a, b);
-  if (Math.abs(Math.sin(turn * RADIANS_PER_DEGREE)) < IN_LINE) return line(start, end);
+  if (Math.abs(Math.sin(turn * RADIANS_PER_DEGREE)) < COLLINEAR_SINE) return line(start, end);
   return arcByPointsAngle(start, end, 2 * turn, options);
 }
 

@@ -7,7 +7,7 @@ import { arityOf } from '../path-data/scan';
 import { commandsOf, makePath, pathDataOf } from '../path-data/stored-path';
 
 /** Builds a path from commands that are known to be right. */
-export function build(commands: Command[], tolerance?: number): Path {
+export function buildPath(commands: Command[], tolerance?: number): Path {
   const builder = new PathBuilder();
   for (const [letter, ...parameters] of commands) builder.command(letter, parameters, tolerance);
   return makePath(builder);
@@ -35,5 +35,5 @@ export function fromCommands(
 ): Path {
   const checked = checkList('commands', commands, checkCommand);
   if (!/m/i.test(checked[0]?.[0] ?? 'M')) throwArgumentError('commands[0]', 'a move', checked[0]);
-  return build(checked, checkToleranceOptions(options));
+  return buildPath(checked, checkToleranceOptions(options));
 }

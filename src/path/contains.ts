@@ -1,15 +1,20 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkBoolean, checkBox, checkNumber, checkPoint } from '../checks/geometry';
 import { memoize } from '../collections/memoize';
-import { figureOf, through, toFigure, type Figure } from '../contours/contour';
-import { cutsOf, eachContact } from '../contours/intersect';
-import { closest, piecesOf, slackOf, windingAt } from '../contours/monotone-pieces';
+import {
+  contourFromPoints,
+  contourSetOf,
+  toContourSet,
+  type ContourSet,
+} from '../contours/contour';
+import { forEachIntersection, splitPointsOf } from '../contours/intersect';
+import { epsilonOf, monotonePiecesOf, nearestPiece, windingAt } from '../contours/monotone-pieces';
 import { distanceBetweenExtents } from '../curve/box-tree';
 import { cornersOf, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { addScaled, perpendicular, type PointLike, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
-import { filled } from './measure';
+import { closeAllContours } from './measure';
 
 /** As SVG's `fill-rule`. */
 export type FillRule = 'nonzero' | 'evenodd';
@@ -21,28 +26,28 @@ export interface OverlapOptions {
   filled?: boolean;
 }
 
-/** The two sides of an edge are tried this many slacks from it: a ten-millionth of its contour. */
-const BESIDE = 100;
+/** The two sides of an edge are tried this many epsilons from it: a ten-millionth of its contour. */
+const PROBE_EPSILONS = 100;
 
-/** The closed contours of a figure. */
-const enclosing = /* @__PURE__ */ memoize(({ contours }: Figure) =>
-  toFigure(contours.filter(({ closed }) => closed)),
+/** The closed contours of a contour set. */
+const onlyClosedContours = /* @__PURE__ */ memoize(({ contours }: ContourSet) =>
+  toContourSet(contours.filter(({ closed }) => closed)),
 );
 
 export function checkFillRule(fillRule: FillRule = 'nonzero'): FillRule {
   return checkChoice('fillRule', fillRule, ['nonzero', 'evenodd']);
 }
 
-function fills(figure: Figure, point: XY, fillRule: FillRule): boolean {
-  const winding = windingAt(figure, point);
+function isFilledAt(contourSet: ContourSet, point: XY, fillRule: FillRule): boolean {
+  const winding = windingAt(contourSet, point);
   return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
 }
 
-function covers(figure: Figure, point: XY, fillRule: FillRule): boolean {
-  if (fills(figure, point, fillRule)) return true;
-  if (!figure.segments.length) return false;
-  const [piece, , distance] = closest(figure, point);
-  return distance <= 2 * slackOf(piece);
+function isInFillOrOnEdge(contourSet: ContourSet, point: XY, fillRule: FillRule): boolean {
+  if (isFilledAt(contourSet, point, fillRule)) return true;
+  if (!contourSet.segments.length) return false;
+  const [piece, , distance] = nearestPiece(contourSet, point);
+  return distance <= 2 * epsilonOf(piece);
 }
 
 /**
@@ -54,27 +59,30 @@ export function contains(
   pointOrPath: PointLike | PathLike,
   fillRule?: FillRule,
 ): boolean {
-  const outer = filled(figureOf(path));
+  const outer = closeAllContours(contourSetOf(path));
   const rule = checkFillRule(fillRule);
   if (!isPath(pointOrPath)) {
-    return covers(outer, checkPoint('point', pointOrPath), rule);
+    return isInFillOrOnEdge(outer, checkPoint('point', pointOrPath), rule);
   }
-  const inner = figureOf(pointOrPath, 'pointOrPath');
-  if (!inner.contours.every(({ start }) => covers(outer, start, rule))) return false;
+  const inner = contourSetOf(pointOrPath, 'pointOrPath');
+  if (!inner.contours.every(({ start }) => isInFillOrOnEdge(outer, start, rule))) return false;
 
-  // Between two cuts an edge has one face on each side, so one point of it speaks for all.
-  const both = toFigure([...inner.contours, ...outer.contours]);
-  const cuts = cutsOf(both);
-  return piecesOf(both).items.every((piece, i) =>
-    cuts[i].slice(1).every((cut, k) => {
-      const t = (cuts[i][k].t + cut.t) / 2;
+  // Between two split points an edge has one face on each side, so one point of it speaks for all.
+  const both = toContourSet([...inner.contours, ...outer.contours]);
+  const splitPoints = splitPointsOf(both);
+  return monotonePiecesOf(both).items.every((piece, i) =>
+    splitPoints[i].slice(1).every((splitPoint, k) => {
+      const t = (splitPoints[i][k].t + splitPoint.t) / 2;
       const point = pointOn(piece.points, t);
-      if (piece.segment < inner.segments.length && !covers(outer, point, rule)) return false;
+      if (piece.segment < inner.segments.length && !isInFillOrOnEdge(outer, point, rule))
+        return false;
       const normal = perpendicular(tangentOn(piece.points, t));
-      return [BESIDE, -BESIDE].every((way) => {
-        const beside = addScaled(point, normal, way * slackOf(piece));
-        const solid = [enclosing, filled].every((close) => fills(close(inner), beside, rule));
-        return !solid || covers(outer, beside, rule);
+      return [PROBE_EPSILONS, -PROBE_EPSILONS].every((side) => {
+        const probe = addScaled(point, normal, side * epsilonOf(piece));
+        const solid = [onlyClosedContours, closeAllContours].every((close) =>
+          isFilledAt(close(inner), probe, rule),
+        );
+        return !solid || isInFillOrOnEdge(outer, probe, rule);
       });
     }),
   );
@@ -82,27 +90,33 @@ export function contains(
 
 /** Whether the outline, its stroke or its fill touches a box or lies in it. This is exact. */
 export function overlapsBox(path: PathLike, box: Box, options: OverlapOptions = {}): boolean {
-  const given = figureOf(path);
+  const given = contourSetOf(path);
   const corners = cornersOf(checkBox('box', box));
   checkOptions(options, ['strokeWidth', 'filled']);
   const radius = checkNumber('strokeWidth', options.strokeWidth ?? 0, 0) / 2;
   const extent = [...corners[0], ...corners[2]];
 
-  const touches = (figure: Figure, reach: number): boolean => {
-    const tree = piecesOf(figure);
-    if (distanceBetweenExtents(tree.extent, extent) > reach) return false;
+  const touches = (contourSet: ContourSet, maxDistance: number): boolean => {
+    const tree = monotonePiecesOf(contourSet);
+    if (distanceBetweenExtents(tree.extent, extent) > maxDistance) return false;
     // A monotone piece comes nearest to a box at one of its own ends, or at one of the box's corners.
     let found =
       tree.items.some(({ points }) =>
         [startOf(points), endOf(points)].some(
-          (end) => distanceBetweenExtents([...end, ...end], extent) <= reach,
+          (end) => distanceBetweenExtents([...end, ...end], extent) <= maxDistance,
         ),
-      ) || corners.some((corner) => closest(figure, corner)[2] <= reach);
-    if (!found) eachContact(figure, toFigure([through(corners, true)]), () => (found = true));
+      ) || corners.some((corner) => nearestPiece(contourSet, corner)[2] <= maxDistance);
+    if (!found)
+      forEachIntersection(
+        contourSet,
+        toContourSet([contourFromPoints(corners, true)]),
+        () => (found = true),
+      );
     return found;
   };
-  const solid = checkBoolean('filled', options.filled) && filled(given);
+  const solid = checkBoolean('filled', options.filled) && closeAllContours(given);
   return (
-    touches(given, radius) || (solid && (touches(solid, 0) || fills(solid, corners[0], 'nonzero')))
+    touches(given, radius) ||
+    (solid && (touches(solid, 0) || isFilledAt(solid, corners[0], 'nonzero')))
   );
 }

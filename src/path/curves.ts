@@ -11,14 +11,21 @@ import {
   defaultTolerance,
   type ToleranceOptions,
 } from '../checks/tolerance';
-import { chain, figureOf, lastPointOf, pathOf, through, type Contour } from '../contours/contour';
+import {
+  contourFromPoints,
+  contourFromSegments,
+  contourSetOf,
+  contoursToPath,
+  lastPointOf,
+  type Contour,
+} from '../contours/contour';
 import { emptyExtent, growExtent, largerSide } from '../curve/extent';
 import { fitFunction } from '../curve/fit-function';
-import { endOf, lineBetween, sizeOf, type Segment } from '../curve/segment';
+import { controlLengthOf, endOf, lineBetween, type Segment } from '../curve/segment';
 import { addScaled, distance, lerp, subtract, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { polyline } from './lines-and-polygons';
 import type { ClosedOptions } from './closed-options';
+import { polyline } from './lines-and-polygons';
 
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
@@ -28,17 +35,19 @@ export interface RoundPolygonOptions {
 }
 
 /** The first samples of a function. A prime, so that no round number of waves hides between them. */
-const GAPS = 1021;
+const FORMULA_INTERVALS = 1021;
 
 /** De Casteljau's algorithm takes the square of this for each sample. */
-const MOST_CONTROL_POINTS = 200;
+const MAX_CONTROL_POINTS = 200;
 
-function fit(at: (t: number) => XY, tolerance: number | undefined): Path {
+function fitToPath(at: (t: number) => XY, tolerance: number | undefined): Path {
   const extent = emptyExtent();
   for (let i = 0; i <= 61; i++) growExtent(extent, at(i / 61));
   const size = largerSide(extent) || 1;
-  return pathOf([
-    chain(fitFunction(at, GAPS, Math.min(tolerance ?? defaultTolerance(size), size))),
+  return contoursToPath([
+    contourFromSegments(
+      fitFunction(at, FORMULA_INTERVALS, Math.min(tolerance ?? defaultTolerance(size), size)),
+    ),
   ]);
 }
 
@@ -47,9 +56,9 @@ export function bezier(points: readonly PointLike[], options: ToleranceOptions =
   const tolerance = checkToleranceOptions(options);
   const controls = checkPoints('points', points);
   if (controls.length < 2) return polyline(controls);
-  if (controls.length < 5) return pathOf([chain([controls.flat()])]);
-  checkNumber('points.length', controls.length, 0, MOST_CONTROL_POINTS);
-  return fit((t) => {
+  if (controls.length < 5) return contoursToPath([contourFromSegments([controls.flat()])]);
+  checkNumber('points.length', controls.length, 0, MAX_CONTROL_POINTS);
+  return fitToPath((t) => {
     const xy = controls.flat();
     for (let end = xy.length - 2; end; end -= 2) {
       for (let i = 0; i < end; i++) xy[i] = (1 - t) * xy[i] + t * xy[i + 2];
@@ -68,8 +77,8 @@ export function formula(
   checkFunction('f', f);
   checkNumber('from', from);
   checkNumber('to', to);
-  return fit((share) => {
-    const t = share === 1 ? to : from + share * (to - from);
+  return fitToPath((fraction) => {
+    const t = fraction === 1 ? to : from + fraction * (to - from);
     return checkPoint(`f(${t})`, f(t));
   }, checkToleranceOptions(options));
 }
@@ -80,14 +89,15 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
   const closed = checkBoolean('closed', options.closed);
   const nodes = checkPoints('points', points).filter((p, i, all) => !i || distance(p, all[i - 1]));
   if (closed && nodes.length > 1 && !distance(nodes[0], nodes[nodes.length - 1])) nodes.pop();
-  if (nodes.length < 3) return pathOf(nodes.length ? [through(nodes, closed)] : []);
+  if (nodes.length < 3)
+    return contoursToPath(nodes.length ? [contourFromPoints(nodes, closed)] : []);
 
-  /** The handle of node i that points to node i + `way`. The formula is Yuksel's (2011). */
-  const handle = (i: number, way: number): XY => {
+  /** The handle of node i that points to node i + `direction`. The formula is Yuksel's (2011). */
+  const handle = (i: number, direction: number): XY => {
     const at = (k: number): XY | undefined => nodes[closed ? (k + nodes.length) % nodes.length : k];
-    const [back, node = nodes[0], ahead = node] = [at(i - way), at(i), at(i + way)];
+    const [back, node = nodes[0], ahead = node] = [at(i - direction), at(i), at(i + direction)];
     // An open end has no curvature.
-    if (!back) return lerp(node, handle(i + way, -way), 0.5);
+    if (!back) return lerp(node, handle(i + direction, -direction), 0.5);
     const [a, b] = [distance(back, node) ** 0.5, distance(node, ahead) ** 0.5];
     const pull = addScaled(subtract(ahead, node), subtract(node, back), (b / a) ** 2);
     return addScaled(node, pull, a / (3 * (a + b)));
@@ -97,12 +107,12 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
     .map((_, i) =>
       [nodes[i], handle(i, 1), handle(i + 1, -1), nodes[(i + 1) % nodes.length]].flat(),
     );
-  return pathOf([chain(segments, closed)]);
+  return contoursToPath([contourFromSegments(segments, closed)]);
 }
 
 /** Rounds every corner of a polygon, with curves from the middle of each edge to that of the next. */
 export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}): Path {
-  const { contours, segments } = figureOf(path);
+  const { contours, segments } = contourSetOf(path);
   checkOptions(options, ['tension', 'curveType']);
   const { tension = 2 / 3, curveType = 'c' } = options;
   checkNumber('tension', tension, 0, 1);
@@ -112,8 +122,8 @@ export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}):
   }
 
   const middleOf = (edge: Segment): XY => lerp(edge, endOf(edge), 0.5);
-  const round = (contour: Contour): Contour => {
-    const edges = contour.segments.filter(sizeOf);
+  const roundContour = (contour: Contour): Contour => {
+    const edges = contour.segments.filter(controlLengthOf);
     if (edges.length < 2) return contour;
     const curves = edges.slice(contour.closed ? 0 : 1).map((_, i) => {
       const corner = endOf(edges[i]);
@@ -124,9 +134,9 @@ export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}):
           : lerp(lerp(ends[0], ends[1], 0.5), corner, 1.5 * tension);
       return [...ends[0], ...controls, ...ends[1]];
     });
-    if (contour.closed) return chain(curves, true);
+    if (contour.closed) return contourFromSegments(curves, true);
     const tail = lineBetween(middleOf(edges[edges.length - 1]), lastPointOf(contour));
-    return chain([lineBetween(contour.start, curves[0]), ...curves, tail]);
+    return contourFromSegments([lineBetween(contour.start, curves[0]), ...curves, tail]);
   };
-  return pathOf(contours.map(round));
+  return contoursToPath(contours.map(roundContour));
 }

@@ -1,23 +1,23 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBoolean, checkPoint } from '../checks/geometry';
 import {
-  chain,
-  figureOf,
-  pathOf,
+  contourFromPoints,
+  contourFromSegments,
+  contourSetOf,
+  contoursToPath,
   replaceSegments,
-  through,
   type Contour,
 } from '../contours/contour';
 import {
+  controlLengthOf,
   derivativeOn,
   elevate,
   endOf,
   lineBetween,
   pointOn,
   pointsOf,
-  sizeOf,
-  slice,
   startOf,
+  subsegment,
   withEnds,
   type Segment,
 } from '../curve/segment';
@@ -31,10 +31,10 @@ import {
   type XY,
 } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { placeOf, withPlaces, type Location } from './location';
-import { vertexIn } from './segments-and-vertices';
+import { ensureSegments, resolveLocation, type Location } from './location';
+import { resolveVertex } from './segments-and-vertices';
 
-export interface HandleOptions {
+export interface MoveHandleOptions {
   /** Turns the opposite handle too, so that the outline runs straight through the vertex. */
   smooth?: boolean;
 }
@@ -48,44 +48,48 @@ function editAt(
   vertex: number,
   change: (segments: Segment[], before: number, after: number, closed: boolean) => Contour[],
 ): Path {
-  const figure = figureOf(path);
-  const [at, index] = vertexIn(figure, vertex);
-  const { segments, closed } = figure.contours[at];
+  const contourSet = contourSetOf(path);
+  const [at, index] = resolveVertex(contourSet, vertex);
+  const { segments, closed } = contourSet.contours[at];
   const before = (index || (closed ? segments.length : 0)) - 1;
   const changed = change([...segments], before, index, closed);
-  return pathOf(figure.contours.flatMap((contour, i) => (i === at ? changed : contour)));
+  return contoursToPath(
+    contourSet.contours.flatMap((contour, i) => (i === at ? changed : contour)),
+  );
 }
 
 /** Adds a vertex at a location, unless there is one. The shape stays. */
 export function insertVertex(path: PathLike, location: Location): Path {
-  const figure = figureOf(path);
-  const { segment, t } = placeOf(withPlaces(figure), location);
+  const contourSet = contourSetOf(path);
+  const { segment, t } = resolveLocation(ensureSegments(contourSet), location);
   const splits = (each: Segment): boolean =>
-    each === figure.segments[segment] && t > 1e-12 && t < 1 - 1e-12;
-  return replaceSegments(figure, (each) =>
-    splits(each) ? [slice(each, 0, t), slice(each, t, 1)] : [each],
+    each === contourSet.segments[segment] && t > 1e-12 && t < 1 - 1e-12;
+  return replaceSegments(contourSet, (each) =>
+    splits(each) ? [subsegment(each, 0, t), subsegment(each, t, 1)] : [each],
   );
 }
 
 /** One segment for two, with their outer tangents. If they are two parts of one curve, it is that. */
-function fuse(first: Segment, second: Segment): Segment {
+function mergeSegments(first: Segment, second: Segment): Segment {
   if (first.length + second.length === 8) return lineBetween(first, endOf(second));
   const [[a, b, c, vertex], [, d, e, f]] = [first, second].map((each) => pointsOf(elevate(each)));
-  const stretched = (start: number, end: number): Segment =>
+  const withScaledHandles = (start: number, end: number): Segment =>
     [a, lerp(a, b, start), lerp(f, e, end), f].flat();
-  const size = sizeOf(first) + sizeOf(second);
+  const size = controlLengthOf(first) + controlLengthOf(second);
   // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their third derivatives.
   const jerks = [first, second].map((each) =>
     Math.cbrt(distance(derivativeOn(each, 0, 3), [0, 0])),
   );
   for (const [before, after] of [[distance(c, vertex), distance(vertex, d)], jerks]) {
     const t = before / (before + after);
-    const whole = stretched(1 / t, 1 / (1 - t));
+    const whole = withScaledHandles(1 / t, 1 / (1 - t));
     if (distance(pointOn(whole, t), vertex) < 1e-9 * size) return whole;
   }
   // Handles grow with the curve, but that of a short part would fly off.
-  const [start, end] = [first, second].map((each) => Math.min(size / sizeOf(each) || 1, 2));
-  return stretched(start, end);
+  const [start, end] = [first, second].map((each) =>
+    Math.min(size / controlLengthOf(each) || 1, 2),
+  );
+  return withScaledHandles(start, end);
 }
 
 /** Removes one of the `vertices`, and joins its neighbours. It undoes `insertVertex`. */
@@ -93,10 +97,12 @@ export function removeVertex(path: PathLike, vertex: number): Path {
   return editAt(path, vertex, (segments, before, after, closed) => {
     const [first, second] = [segments[before], segments[after]];
     if (first === second) return [];
-    if (first && second) segments[before] = fuse(first, second);
+    if (first && second) segments[before] = mergeSegments(first, second);
     segments.splice(second ? after : before, 1);
     return [
-      segments.length ? chain(segments, closed) : through([first ? startOf(first) : endOf(second)]),
+      segments.length
+        ? contourFromSegments(segments, closed)
+        : contourFromPoints([first ? startOf(first) : endOf(second)]),
     ];
   });
 }
@@ -105,14 +111,18 @@ export function removeVertex(path: PathLike, vertex: number): Path {
 export function moveVertex(path: PathLike, vertex: number, point: PointLike): Path {
   const target = checkPoint('point', point);
   return editAt(path, vertex, (segments, before, after, closed) => {
-    if (!segments.length) return [through([target])];
+    if (!segments.length) return [contourFromPoints([target])];
     const moved = segments.map((segment, i) => {
       if (i !== before && i !== after) return segment;
       // The control point of a quadratic serves both its ends, so it cannot follow one.
-      const own = segment.length > 4 ? elevate(segment) : segment;
-      return withEnds(own, i === after ? target : own, i === before ? target : endOf(own));
+      const movable = segment.length > 4 ? elevate(segment) : segment;
+      return withEnds(
+        movable,
+        i === after ? target : movable,
+        i === before ? target : endOf(movable),
+      );
     });
-    return [chain(moved, closed)];
+    return [contourFromSegments(moved, closed)];
   });
 }
 
@@ -122,7 +132,7 @@ export function moveHandle(
   vertex: number,
   side: 'in' | 'out',
   point: PointLike,
-  options: HandleOptions = {},
+  options: MoveHandleOptions = {},
 ): Path {
   const out = checkChoice('side', side, ['in', 'out']) === 'out';
   const target = checkPoint('point', point);
@@ -130,10 +140,10 @@ export function moveHandle(
   const smooth = checkBoolean('smooth', options.smooth);
   return editAt(path, vertex, (segments, before, after, closed) => {
     /** Sets the handle that leaves the vertex, or the one that reaches it, and gives the vertex. */
-    const setHandle = (leaves: boolean, place: (handle: XY) => XY): XY => {
+    const setHandle = (leaves: boolean, move: (handle: XY) => XY): XY => {
       const index = leaves ? after : before;
       const points = pointsOf(elevate(segments[index]));
-      points[leaves ? 1 : 2] = place(points[leaves ? 1 : 2]);
+      points[leaves ? 1 : 2] = move(points[leaves ? 1 : 2]);
       segments[index] = points.flat();
       return points[leaves ? 0 : 3];
     };
@@ -146,6 +156,6 @@ export function moveHandle(
         addScaled(node, normalize(subtract(node, target)), distance(node, handle)),
       );
     }
-    return [chain(segments, closed)];
+    return [contourFromSegments(segments, closed)];
   });
 }

@@ -3,22 +3,29 @@ import { checkFunction } from '../checks/geometry';
 import { checkSegmentCount, MAX_SEGMENTS } from '../checks/limits';
 import { defaultTolerance } from '../checks/tolerance';
 import {
-  closeUp,
-  connect,
-  figureOf,
-  pathOf,
+  closeContour,
+  contourSetOf,
+  contoursToPath,
+  joinContours,
   replaceSegments,
   type Contour,
 } from '../contours/contour';
 import { reduceContour } from '../contours/reduce';
 import { simplifyContour } from '../contours/simplify';
-import { chordsFor, elevate, lineBetween, pointOn, slice, type Segment } from '../curve/segment';
+import {
+  chordCountFor,
+  elevate,
+  lineBetween,
+  pointOn,
+  subsegment,
+  type Segment,
+} from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { bounds } from './measure';
-import { toSegment, type PathSegment } from './segments-and-vertices';
+import { toPathSegment, type PathSegment } from './segments-and-vertices';
 
 /** What a callback may give in place of a part: a path, several, or nothing. */
-export type Replacement = PathLike | readonly PathLike[] | null | undefined;
+export type PathReplacement = PathLike | readonly PathLike[] | null | undefined;
 
 function toleranceFor(path: PathLike, tolerance: number | undefined): number {
   const { width, height } = bounds(path);
@@ -28,28 +35,33 @@ function toleranceFor(path: PathLike, tolerance: number | undefined): number {
     : Math.min(checkPositive('tolerance', tolerance), size);
 }
 
-function divide(count: number, part: (t: number, u: number) => Segment): Segment[] {
-  return Array.from({ length: count }, (_, i) => part(i / count, (i + 1) / count));
+function divide(count: number, makeSegment: (t: number, u: number) => Segment): Segment[] {
+  return Array.from({ length: count }, (_, i) => makeSegment(i / count, (i + 1) / count));
 }
 
 /** Cuts each segment into `count`, at even steps of its parameter. The shape stays. */
 export function subdivide(path: PathLike, count: number): Path {
-  const figure = figureOf(path);
+  const contourSet = contourSetOf(path);
   checkSegmentCount(
-    checkInteger('count', count, 1, MAX_SEGMENTS) * figure.segments.length,
+    checkInteger('count', count, 1, MAX_SEGMENTS) * contourSet.segments.length,
     'use a smaller count',
   );
-  return replaceSegments(figure, (segment) => divide(count, (t, u) => slice(segment, t, u)));
+  return replaceSegments(contourSet, (segment) =>
+    divide(count, (t, u) => subsegment(segment, t, u)),
+  );
 }
 
 /** Lines only, proved to be within `tolerance`: by default 1/5,000 of the larger side. */
 export function flatten(path: PathLike, tolerance?: number): Path {
-  const figure = figureOf(path);
+  const contourSet = contourSetOf(path);
   const allowed = toleranceFor(path, tolerance);
-  const total = figure.segments.reduce((sum, segment) => sum + chordsFor(segment, allowed), 0);
+  const total = contourSet.segments.reduce(
+    (sum, segment) => sum + chordCountFor(segment, allowed),
+    0,
+  );
   checkSegmentCount(total, 'use a larger tolerance');
-  return replaceSegments(figure, (segment) =>
-    divide(chordsFor(segment, allowed), (t, u) =>
+  return replaceSegments(contourSet, (segment) =>
+    divide(chordCountFor(segment, allowed), (t, u) =>
       lineBetween(pointOn(segment, t), pointOn(segment, u)),
     ),
   );
@@ -57,13 +69,13 @@ export function flatten(path: PathLike, tolerance?: number): Path {
 
 /** The same shape as cubics only. */
 export function toCubics(path: PathLike): Path {
-  return replaceSegments(figureOf(path), (segment) => [elevate(segment)]);
+  return replaceSegments(contourSetOf(path), (segment) => [elevate(segment)]);
 }
 
 /** The same drawing without empty segments, lone moves, straight curves and vertices inside lines. */
 export function reduce(path: PathLike): Path {
-  const { contours } = figureOf(path);
-  return pathOf(contours.filter(({ segments }) => segments.length).map(reduceContour));
+  const { contours } = contourSetOf(path);
+  return contoursToPath(contours.filter(({ segments }) => segments.length).map(reduceContour));
 }
 
 /**
@@ -73,29 +85,29 @@ export function reduce(path: PathLike): Path {
 export function simplify(path: PathLike, tolerance?: number): Path {
   const allowed = toleranceFor(path, tolerance);
 
-  return pathOf(
-    figureOf(path).contours.map((contour) => simplifyContour(reduceContour(contour), allowed)),
+  return contoursToPath(
+    contourSetOf(path).contours.map((contour) => simplifyContour(reduceContour(contour), allowed)),
   );
 }
 
-function contoursIn(result: Replacement): Contour[][] {
-  return [result ?? []].flat().map((path) => figureOf(path, "map's result").contours);
+function contoursIn(result: PathReplacement): Contour[][] {
+  return [result ?? []].flat().map((path) => contourSetOf(path, "map's result").contours);
 }
 
 /** Replaces each segment by what `map` gives, joined within each subpath. A closed one stays closed. */
 export function mapSegments(
   path: PathLike,
-  map: (segment: PathSegment, index: number) => Replacement,
+  map: (segment: PathSegment, index: number) => PathReplacement,
 ): Path {
-  const { contours } = figureOf(path);
+  const { contours } = contourSetOf(path);
   checkFunction('map', map);
   let index = 0;
-  return pathOf(
+  return contoursToPath(
     contours.flatMap(({ segments, closed }) => {
-      const joined = connect(
-        segments.flatMap((segment) => contoursIn(map(toSegment(segment), index++))),
+      const joined = joinContours(
+        segments.flatMap((segment) => contoursIn(map(toPathSegment(segment), index++))),
       );
-      return closed && joined.length === 1 ? closeUp(joined[0]) : joined;
+      return closed && joined.length === 1 ? closeContour(joined[0]) : joined;
     }),
   );
 }
@@ -103,9 +115,11 @@ export function mapSegments(
 /** Replaces each subpath by what `map` gives. */
 export function mapSubpaths(
   path: PathLike,
-  map: (subpath: Path, index: number) => Replacement,
+  map: (subpath: Path, index: number) => PathReplacement,
 ): Path {
-  const { contours } = figureOf(path);
+  const { contours } = contourSetOf(path);
   checkFunction('map', map);
-  return pathOf(contours.flatMap((contour, i) => contoursIn(map(pathOf([contour]), i)).flat()));
+  return contoursToPath(
+    contours.flatMap((contour, i) => contoursIn(map(contoursToPath([contour]), i)).flat()),
+  );
 }

@@ -1,7 +1,7 @@
 import { checkInteger, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
 import { MAX_SEGMENTS } from '../checks/limits';
-import { pathOf, through } from '../contours/contour';
+import { contourFromPoints, contoursToPath } from '../contours/contour';
 import type { Box } from '../curve/extent';
 import {
   addScaled,
@@ -15,16 +15,16 @@ import {
 import type { Path } from '../path-data/path-interface';
 
 /** Past any screen, yet near enough for a browser, which draws in single precision. */
-const FAR = 1e6;
+const DEFAULT_RAY_LENGTH = 1e6;
 
 /** A path with nothing in it. */
 export function empty(): Path {
-  return pathOf([]);
+  return contoursToPath([]);
 }
 
 /** A closed point, which a round or square cap draws. */
 export function dot(point: PointLike): Path {
-  return pathOf([through([checkPoint('point', point)], true)]);
+  return contoursToPath([contourFromPoints([checkPoint('point', point)], true)]);
 }
 
 /** A straight line. */
@@ -33,37 +33,40 @@ export function line(start: PointLike, end: PointLike): Path {
 }
 
 /** The point that lies `length` from `start`, towards `toward`. */
-function beyond(start: XY, toward: XY, length: number): XY {
+function pointToward(start: XY, toward: XY, length: number): XY {
   if (!distance(start, toward))
     throwArgumentError('the second point', 'other than the first', toward, RangeError);
   return addScaled(start, normalize(subtract(toward, start)), checkPositive('distance', length));
 }
 
 /** A ray from `start`, `distance` long: by default 1,000,000. */
-export function halfLine(start: PointLike, toward: PointLike, distance = FAR): Path {
-  return line(start, beyond(checkPoint('start', start), checkPoint('toward', toward), distance));
+export function halfLine(start: PointLike, toward: PointLike, distance = DEFAULT_RAY_LENGTH): Path {
+  return line(
+    start,
+    pointToward(checkPoint('start', start), checkPoint('toward', toward), distance),
+  );
 }
 
 /** A line through two points, which runs on by `distance` either way from `a`: by default 1,000,000. */
-export function infiniteLine(a: PointLike, b: PointLike, distance = FAR): Path {
+export function infiniteLine(a: PointLike, b: PointLike, distance = DEFAULT_RAY_LENGTH): Path {
   const start = checkPoint('a', a);
-  const end = beyond(start, checkPoint('b', b), distance);
+  const end = pointToward(start, checkPoint('b', b), distance);
   return line(addScaled(start, subtract(start, end)), end);
 }
 
-function lines(points: readonly PointLike[], closed: boolean): Path {
+function pathFromPoints(points: readonly PointLike[], closed: boolean): Path {
   const checked = checkPoints('points', points);
-  return pathOf(checked.length ? [through(checked, closed)] : []);
+  return contoursToPath(checked.length ? [contourFromPoints(checked, closed)] : []);
 }
 
 /** Lines from point to point. */
 export function polyline(points: readonly PointLike[]): Path {
-  return lines(points, false);
+  return pathFromPoints(points, false);
 }
 
 /** Lines from point to point, and back to the first. */
 export function polygon(points: readonly PointLike[]): Path {
-  return lines(points, true);
+  return pathFromPoints(points, true);
 }
 
 /** Equal sides, clockwise from a vertex that lies `radius` to the right of the centre. */
@@ -79,11 +82,11 @@ export function regularPolygon(center: PointLike, radius: number, sides: number)
 /** The lines that divide a box into `[columns, rows]` cells, its border included. */
 export function grid(box: Box, divisions: number | PointLike): Path {
   const { x, y, width, height } = checkBox('box', box);
-  const rules = checkPair('divisions', divisions).flatMap((count, axis) =>
+  const gridLines = checkPair('divisions', divisions).flatMap((count, axis) =>
     Array.from({ length: checkInteger('divisions', count, 1, MAX_SEGMENTS / 2) + 1 }, (_, i) => {
       const start: XY = axis ? [x, y + (height * i) / count] : [x + (width * i) / count, y];
-      return through([start, addScaled(start, axis ? [width, 0] : [0, height])]);
+      return contourFromPoints([start, addScaled(start, axis ? [width, 0] : [0, height])]);
     }),
   );
-  return pathOf(rules);
+  return contoursToPath(gridLines);
 }

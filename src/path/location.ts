@@ -1,8 +1,8 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { memoize } from '../collections/memoize';
-import { through, toFigure, type Figure } from '../contours/contour';
-import { ArcLengthTable, type Place } from '../curve/arc-length-table';
+import { contourFromPoints, toContourSet, type ContourSet } from '../contours/contour';
+import { ArcLengthTable, type SegmentPosition } from '../curve/arc-length-table';
 import { clamp } from '../curve/vector';
 import { checkIndex } from './segments-and-vertices';
 
@@ -20,36 +20,46 @@ export interface Located {
   t: number;
 }
 
-export const lengthsOf = /* @__PURE__ */ memoize(
-  (figure: Figure) => new ArcLengthTable(figure.segments),
+export const arcLengthTableOf = /* @__PURE__ */ memoize(
+  (contourSet: ContourSet) => new ArcLengthTable(contourSet.segments),
 );
 
-/** A figure that has places: a lone point stands in as a dot, and an empty one is refused. */
-export function withPlaces(figure: Figure): Figure {
-  if (figure.segments.length) return figure;
-  if (!figure.contours.length) throwArgumentError('path', 'one with a point in it', '', RangeError);
-  return toFigure([through([figure.contours[0].start], true)]);
+/** A contour set with at least one segment: a lone point stands in as a dot, and an empty one is refused. */
+export function ensureSegments(contourSet: ContourSet): ContourSet {
+  if (contourSet.segments.length) return contourSet;
+  if (!contourSet.contours.length)
+    throwArgumentError('path', 'one with a point in it', '', RangeError);
+  return toContourSet([contourFromPoints([contourSet.contours[0].start], true)]);
 }
 
-export function placeOf(figure: Figure, location: unknown, name = 'location'): Place {
+export function resolveLocation(
+  contourSet: ContourSet,
+  location: unknown,
+  name = 'location',
+): SegmentPosition {
   if (typeof location === 'number') {
-    const table = lengthsOf(figure);
-    return table.placeAt(checkNumber(name, location) * table.total);
+    const table = arcLengthTableOf(contourSet);
+    return table.positionAt(checkNumber(name, location) * table.total);
   }
   const { segment, t = 0, length } = Object(location);
   if (segment !== undefined) {
-    const index = checkIndex('segment', segment, figure.segments.length);
+    const index = checkIndex('segment', segment, contourSet.segments.length);
     return { segment: index, t: clamp(checkNumber(`${name}.t`, t)) };
   }
   if (length === undefined || Array.isArray(location) || typeof location === 'string') {
     throwArgumentError(name, 'a fraction, { length } or { segment, t }', location);
   }
-  const table = lengthsOf(figure);
-  return table.placeAt(checkNumber(`${name}.length`, length) + (length < 0 ? table.total : 0));
+  const table = arcLengthTableOf(contourSet);
+  return table.positionAt(checkNumber(`${name}.length`, length) + (length < 0 ? table.total : 0));
 }
 
-export function located(figure: Figure, place: Place): Located {
-  const table = lengthsOf(figure);
-  const length = Math.min(table.lengthAt(place), table.total);
-  return { fraction: length && length / table.total, length, segment: place.segment, t: place.t };
+export function toLocated(contourSet: ContourSet, position: SegmentPosition): Located {
+  const table = arcLengthTableOf(contourSet);
+  const length = Math.min(table.lengthAt(position), table.total);
+  return {
+    fraction: length && length / table.total,
+    length,
+    segment: position.segment,
+    t: position.t,
+  };
 }

@@ -1,6 +1,6 @@
 import { memoize } from '../collections/memoize';
-import { closeUp, figureOf, toFigure, type Figure } from '../contours/contour';
-import { odometer } from '../curve/arc-length';
+import { closeContour, contourSetOf, toContourSet, type ContourSet } from '../contours/contour';
+import { arcLengthIntegrator } from '../curve/arc-length';
 import { pointDistance } from '../curve/bezier';
 import {
   emptyExtent,
@@ -16,13 +16,13 @@ import { extentOf } from '../path-data/bounds';
 import { CLOSE, LINE, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
 import type { PathLike } from '../path-data/path-interface';
 import { pathDataOf } from '../path-data/stored-path';
-import { withPlaces } from './location';
+import { ensureSegments } from './location';
 import { vertices } from './segments-and-vertices';
 
-const extentIn = /* @__PURE__ */ memoize(extentOf);
+const cachedExtentOf = /* @__PURE__ */ memoize(extentOf);
 
 /** The total alone needs no table, and is read straight from the storage. */
-const lengthIn = /* @__PURE__ */ memoize((data: PathData) => {
+const cachedLengthOf = /* @__PURE__ */ memoize((data: PathData) => {
   const { verbs, xy } = data;
   let total = 0;
   for (let i = 0, first = -1, start = 0; i < verbs.length; first += pointCountOf(verbs[i++])) {
@@ -30,24 +30,26 @@ const lengthIn = /* @__PURE__ */ memoize((data: PathData) => {
     if (verb === MOVE) start = first + 1;
     else if (verb === LINE || verb === CLOSE) {
       total += pointDistance(xy, first, verb === LINE ? first + 1 : start);
-    } else total += odometer.load(xy, 2 * first, verb).measure();
+    } else total += arcLengthIntegrator.load(xy, 2 * first, verb).totalLength();
   }
   return total;
 });
 
-/** The figure as it is filled: every contour closed. */
-export const filled = /* @__PURE__ */ memoize((figure: Figure) =>
-  figure.contours.every(({ closed }) => closed) ? figure : toFigure(figure.contours.map(closeUp)),
+/** The contour set as it is filled: every contour closed. */
+export const closeAllContours = /* @__PURE__ */ memoize((contourSet: ContourSet) =>
+  contourSet.contours.every(({ closed }) => closed)
+    ? contourSet
+    : toContourSet(contourSet.contours.map(closeContour)),
 );
 
 /** The arc length. Moves add nothing. */
 export function length(path: PathLike): number {
-  return lengthIn(pathDataOf(path));
+  return cachedLengthOf(pathDataOf(path));
 }
 
 /** The exact box round the outline. That of an empty path is all zeros. */
 export function bounds(path: PathLike): Box {
-  const extent = extentIn(pathDataOf(path));
+  const extent = cachedExtentOf(pathDataOf(path));
   return isEmptyExtent(extent) ? controlBounds(path) : toBox(extent);
 }
 
@@ -58,8 +60,8 @@ export function controlBounds(path: PathLike): Box {
 
 /** The area, positive if the path runs clockwise on screen. Open subpaths count as they are filled. */
 export function signedArea(path: PathLike): number {
-  const { contours } = figureOf(path);
-  // Seen from its own start, the edge that closes a contour sweeps nothing.
+  const { contours } = contourSetOf(path);
+  // Seen from its own start, the edge that closes a contour adds no area.
   return contours.reduce((sum, { segments, start }) => sum + sweep(segments, start), 0);
 }
 
@@ -75,7 +77,7 @@ export function isClockwise(path: PathLike): boolean {
 
 /** The mean of the `vertices`. */
 export function meanCenter(path: PathLike): XY {
-  withPlaces(figureOf(path));
+  ensureSegments(contourSetOf(path));
   const points = vertices(path);
   const [x, y] = points.reduce((sum, point) => addScaled(sum, point));
   return [x / points.length, y / points.length];
@@ -84,9 +86,9 @@ export function meanCenter(path: PathLike): XY {
 /** The centre of mass of the area; `meanCenter`, if there is no area. */
 export function centroid(path: PathLike): XY {
   const total = signedArea(path);
-  if (Math.abs(total) <= 1e-12 * largerSide(extentIn(pathDataOf(path))) ** 2)
+  if (Math.abs(total) <= 1e-12 * largerSide(cachedExtentOf(pathDataOf(path))) ** 2)
     return meanCenter(path);
-  const { segments, contours } = filled(figureOf(path));
+  const { segments, contours } = closeAllContours(contourSetOf(path));
   const { start } = contours[0];
   return addScaled(start, [sweep(segments, start, 0), sweep(segments, start, 1)], 1 / total);
 }

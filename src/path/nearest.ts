@@ -1,12 +1,12 @@
 import { checkNumber, checkPoint } from '../checks/geometry';
-import { figureOf } from '../contours/contour';
-import { closest, windingAt } from '../contours/monotone-pieces';
+import { contourSetOf } from '../contours/contour';
+import { nearestPiece, windingAt } from '../contours/monotone-pieces';
 import { nearestAmong } from '../curve/nearest';
 import { pointOn } from '../curve/segment';
 import type { PointLike, XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { located, withPlaces, type Located } from './location';
-import { filled } from './measure';
+import { ensureSegments, toLocated, type Located } from './location';
+import { closeAllContours } from './measure';
 
 /** The point of an outline that is nearest to another point. */
 export interface Nearest {
@@ -17,12 +17,12 @@ export interface Nearest {
 
 /** The point of the outline that is nearest to `point`. */
 export function nearest(path: PathLike, point: PointLike): Nearest {
-  const figure = withPlaces(figureOf(path));
-  const [place, distance] = nearestAmong(figure.segments, checkPoint('point', point));
+  const contourSet = ensureSegments(contourSetOf(path));
+  const [position, distance] = nearestAmong(contourSet.segments, checkPoint('point', point));
   return {
-    point: pointOn(figure.segments[place.segment], place.t),
+    point: pointOn(contourSet.segments[position.segment], position.t),
     distance,
-    location: located(figure, place),
+    location: toLocated(contourSet, position),
   };
 }
 
@@ -31,10 +31,10 @@ export function nearest(path: PathLike, point: PointLike): Nearest {
  * given, and otherwise of the fill, for which open subpaths are closed.
  */
 export function signedDistance(path: PathLike, point: PointLike, strokeWidth?: number): number {
-  const given = withPlaces(figureOf(path));
-  const figure = strokeWidth === undefined ? filled(given) : given;
+  const given = ensureSegments(contourSetOf(path));
+  const contourSet = strokeWidth === undefined ? closeAllContours(given) : given;
   const checked = checkPoint('point', point);
-  const [, , distance] = closest(figure, checked);
+  const [, , distance] = nearestPiece(contourSet, checked);
   if (strokeWidth !== undefined) return distance - checkNumber('strokeWidth', strokeWidth, 0) / 2;
-  return windingAt(figure, checked) ? 0 - distance : distance;
+  return windingAt(contourSet, checked) ? 0 - distance : distance;
 }

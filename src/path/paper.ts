@@ -1,6 +1,6 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkFunction } from '../checks/geometry';
-import { closeUp, pathOf, type Contour } from '../contours/contour';
+import { closeContour, contoursToPath, type Contour } from '../contours/contour';
 import { applyMatrix, IDENTITY, type Matrix } from '../curve/matrix';
 import { startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
@@ -28,8 +28,8 @@ export function toPaper<Item>(
   return paper.PathItem.create(stringify(path));
 }
 
-function contoursOf(item: PaperItem): Contour[] {
-  if (item?.children) return item.children.flatMap(contoursOf);
+function contoursOfItem(item: PaperItem): Contour[] {
+  if (item?.children) return item.children.flatMap(contoursOfItem);
   const nodes =
     item?.segments ?? throwArgumentError('item', 'a paper.js Path, CompoundPath or Group', item);
   const matrix = item.globalMatrix?.values ?? IDENTITY;
@@ -43,10 +43,10 @@ function contoursOf(item: PaperItem): Contour[] {
   });
   const start = startOf(applyMatrix(matrix, [nodes[0].point.x, nodes[0].point.y]));
   const contour = { start, segments, closed: false };
-  return [item.closed ? closeUp(contour) : contour];
+  return [item.closed ? closeContour(contour) : contour];
 }
 
 /** The outline of a paper.js item, in the coordinates of its project. */
 export function fromPaper(item: PaperItem): Path {
-  return pathOf(contoursOf(item));
+  return contoursToPath(contoursOfItem(item));
 }

@@ -28,8 +28,8 @@ export function parse(d: PathLike, options: ParseOptions = {}): Path {
   const tolerance = checkToleranceOptions(options, 'lenient');
   const lenient = checkBoolean('lenient', options.lenient);
   if (typeof d !== 'string') return makePath(pathDataOf(d, 'd'));
-  const [data, fault] = parseData(d, tolerance);
-  if (fault >= 0 && !lenient) throwPathDataError('d', d, fault);
+  const [data, errorOffset] = parseData(d, tolerance);
+  if (errorOffset >= 0 && !lenient) throwPathDataError('d', d, errorOffset);
   return makePath(data);
 }
 

@@ -40,7 +40,7 @@ export interface PenArcOptions extends PenOptions {
 }
 
 /** Names each parameter of a command, as the SVG specification does. */
-function namesOf({ command, parameters: { length } }: PenCommand): string[] {
+function parameterNamesOf({ command, parameters: { length } }: PenCommand): string[] {
   if (length === 7) return ['rx', 'ry', 'rotation', 'largeArc', 'sweep', 'x', 'y'];
   if (length === 1) return [/h/i.test(command) ? 'x' : 'y'];
   return (/q/i.test(command) ? ['x1', 'y1', 'x', 'y'] : ['x1', 'y1', 'x2', 'y2', 'x', 'y']).slice(
@@ -135,12 +135,14 @@ export class Pen {
   /** Puts path data in at the cursor. It need not start with a move. */
   insert(d: PathLike): this {
     const text = typeof d === 'string' ? d : stringify(d);
-    const lead = /^\s*[lhvcsqtaz]/i.test(text) ? 'M0 0' : '';
+    const prefix = /^\s*[lhvcsqtaz]/i.test(text) ? 'M0 0' : '';
     const added: PenCommand[] = [];
-    const fault = scan(lead + text, (command, parameters) => added.push({ command, parameters }));
-    if (fault >= 0) throwPathDataError('d', text, fault - lead.length);
+    const errorOffset = scan(prefix + text, (command, parameters) =>
+      added.push({ command, parameters }),
+    );
+    if (errorOffset >= 0) throwPathDataError('d', text, errorOffset - prefix.length);
     const after = this.#commands.splice(this.#cursor);
-    for (const command of added.slice(lead ? 1 : 0)) this.#commands.push(command);
+    for (const command of added.slice(prefix ? 1 : 0)) this.#commands.push(command);
     this.#cursor = this.#commands.length;
     for (const command of after) this.#commands.push(command);
     return this;
@@ -155,7 +157,7 @@ export class Pen {
   ): this {
     checkFunction('map', map);
     this.#commands = this.commands.map((command, index) => {
-      const names = namesOf(command);
+      const names = parameterNamesOf(command);
       const parameters = command.parameters.map((value, i) => {
         const mapped = checkNumber(names[i], map(value, names[i], command, index) ?? value);
         return /^[ls]/.test(names[i]) ? +!!mapped : mapped;

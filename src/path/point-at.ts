@@ -1,24 +1,31 @@
 import { checkInteger } from '../checks/arguments';
 import { MAX_SEGMENTS } from '../checks/limits';
-import { figureOf } from '../contours/contour';
+import { contourSetOf } from '../contours/contour';
 import { alignXAxis, type MatrixTuple } from '../curve/matrix';
-import { derivativeOn, pointOn, sizeOf, tangentOn } from '../curve/segment';
+import { controlLengthOf, derivativeOn, pointOn, tangentOn } from '../curve/segment';
 import { perpendicular, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { lengthsOf, located, placeOf, withPlaces, type Located, type Location } from './location';
+import {
+  arcLengthTableOf,
+  ensureSegments,
+  resolveLocation,
+  toLocated,
+  type Located,
+  type Location,
+} from './location';
 
 /** The point at a location. */
 export function pointAt(path: PathLike, location: Location): XY {
-  const figure = withPlaces(figureOf(path));
-  const { segment, t } = placeOf(figure, location);
-  return pointOn(figure.segments[segment], t);
+  const contourSet = ensureSegments(contourSetOf(path));
+  const { segment, t } = resolveLocation(contourSet, location);
+  return pointOn(contourSet.segments[segment], t);
 }
 
 /** The derivative at a location, by the parameter of its segment. */
 export function derivativeAt(path: PathLike, location: Location): XY {
-  const figure = withPlaces(figureOf(path));
-  const { segment, t } = placeOf(figure, location);
-  return derivativeOn(figure.segments[segment], t);
+  const contourSet = ensureSegments(contourSetOf(path));
+  const { segment, t } = resolveLocation(contourSet, location);
+  return derivativeOn(contourSet.segments[segment], t);
 }
 
 /**
@@ -26,15 +33,15 @@ export function derivativeAt(path: PathLike, location: Location): XY {
  * the limit from behind. On a path with no length it is `[1, 0]`.
  */
 export function tangentAt(path: PathLike, location: Location): XY {
-  const figure = withPlaces(figureOf(path));
-  const { segments } = figure;
-  let place = placeOf(figure, location);
-  if (!sizeOf(segments[place.segment])) {
-    const table = lengthsOf(figure);
+  const contourSet = ensureSegments(contourSetOf(path));
+  const { segments } = contourSet;
+  let position = resolveLocation(contourSet, location);
+  if (!controlLengthOf(segments[position.segment])) {
+    const table = arcLengthTableOf(contourSet);
     if (!table.total) return [1, 0];
-    place = table.placeAt(table.lengthAt(place));
+    position = table.positionAt(table.lengthAt(position));
   }
-  return tangentOn(segments[place.segment], place.t);
+  return tangentOn(segments[position.segment], position.t);
 }
 
 /** The unit normal at a location: +y for a tangent along +x. */
@@ -49,14 +56,14 @@ export function frameAt(path: PathLike, location: Location): MatrixTuple {
 
 /** A location in all three forms. */
 export function locate(path: PathLike, location: Location): Located {
-  const figure = withPlaces(figureOf(path));
-  return located(figure, placeOf(figure, location));
+  const contourSet = ensureSegments(contourSetOf(path));
+  return toLocated(contourSet, resolveLocation(contourSet, location));
 }
 
 /** Points at equal distances along the path, from end to end. A closed one has its start once. */
 export function sample(path: PathLike, count: number): XY[] {
-  const { contours } = figureOf(path);
+  const { contours } = contourSetOf(path);
   const length = checkInteger('count', count, 0, MAX_SEGMENTS);
-  const gaps = contours.length === 1 && contours[0].closed ? count : count - 1;
-  return contours.length ? Array.from({ length }, (_, i) => pointAt(path, i && i / gaps)) : [];
+  const intervals = contours.length === 1 && contours[0].closed ? count : count - 1;
+  return contours.length ? Array.from({ length }, (_, i) => pointAt(path, i && i / intervals)) : [];
 }

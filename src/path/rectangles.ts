@@ -1,15 +1,15 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber, checkPair, checkPoint } from '../checks/geometry';
 import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
-import { pathOf, through, turnRound } from '../contours/contour';
+import { contourFromPoints, contoursToPath, reverseContour } from '../contours/contour';
 import { cornersOf, type Box } from '../curve/extent';
 import { addScaled, distance, type PointLike, type XY } from '../curve/vector';
 import type { Command, Path } from '../path-data/path-interface';
-import { build } from './commands';
+import { buildPath } from './commands';
 
 /** A rectangle, clockwise from its top left corner. */
 export function rect(box: Box): Path {
-  return pathOf([through(cornersOf(checkBox('box', box)), true)]);
+  return contoursToPath([contourFromPoints(cornersOf(checkBox('box', box)), true)]);
 }
 
 /** A rectangle of `size`, which is `[width, height]` or one number for both, round a point. */
@@ -34,33 +34,37 @@ export function roundRect(
   if (!given.length || given.length > 4)
     throwArgumentError('radii', 'one to four radii', radii, RangeError);
   const [a, b = a, c = a, d = b] = given;
-  const all = [a, b, c, d];
+  const cornerRadii = [a, b, c, d];
   const sides = [checked.width, checked.height];
-  const crowding = all.map((radius, i) => (radius[i & 1] + all[(i + 1) & 3][i & 1]) / sides[i & 1]);
-  const shrink = Math.max(1, ...crowding.map((share) => share || 0));
+  const overflows = cornerRadii.map(
+    (radius, i) => (radius[i & 1] + cornerRadii[(i + 1) & 3][i & 1]) / sides[i & 1],
+  );
+  const shrink = Math.max(1, ...overflows.map((fraction) => fraction || 0));
 
   const corners = cornersOf(checked);
-  /** Where corner i meets the side that leaves it (`way` 1), or the one that reaches it (-1). */
-  const foot = (i: number, way: number): XY => {
-    const axis = (way > 0 ? i : i + 1) & 1;
+  /** Where corner i meets the side that leaves it (`direction` 1), or the one that reaches it (-1). */
+  const arcEnd = (i: number, direction: number): XY => {
+    const axis = (direction > 0 ? i : i + 1) & 1;
     const point: XY = [...corners[i]];
-    point[axis] += ((axis ? i < 2 : i % 3 === 0) ? 1 : -1) * (all[i][axis] / shrink);
+    point[axis] += ((axis ? i < 2 : i % 3 === 0) ? 1 : -1) * (cornerRadii[i][axis] / shrink);
     return point;
   };
-  const commands: Command[] = [['M', ...foot(0, 1)]];
+  const commands: Command[] = [['M', ...arcEnd(0, 1)]];
   for (const i of [1, 2, 3, 0]) {
-    const [rx, ry] = all[i];
-    const side = distance(foot((i + 3) & 3, 1), foot(i, -1));
-    if (side > 1e-12 * (sides[0] + sides[1])) commands.push(['L', ...foot(i, -1)]);
-    commands.push(['A', rx / shrink, ry / shrink, 0, 0, 1, ...foot(i, 1)]);
+    const [rx, ry] = cornerRadii[i];
+    const side = distance(arcEnd((i + 3) & 3, 1), arcEnd(i, -1));
+    if (side > 1e-12 * (sides[0] + sides[1])) commands.push(['L', ...arcEnd(i, -1)]);
+    commands.push(['A', rx / shrink, ry / shrink, 0, 0, 1, ...arcEnd(i, 1)]);
   }
-  return build([...commands, ['Z']], checkToleranceOptions(options));
+  return buildPath([...commands, ['Z']], checkToleranceOptions(options));
 }
 
 /** A band of `width` that is centred on the edges of a box. Its hole is empty under both fill rules. */
 export function frame(box: Box, width: number): Path {
   const checked = checkBox('box', box);
   const hollow = checkNumber('width', width, 0) < Math.min(checked.width, checked.height);
-  const [outer, hole] = [0.5, -0.5].map((way) => through(cornersOf(checked, way * width), true));
-  return pathOf(hollow ? [outer, turnRound(hole)] : [outer]);
+  const [outer, hole] = [0.5, -0.5].map((direction) =>
+    contourFromPoints(cornersOf(checked, direction * width), true),
+  );
+  return contoursToPath(hollow ? [outer, reverseContour(hole)] : [outer]);
 }

@@ -1,6 +1,13 @@
 import { checkInteger, throwArgumentError } from '../checks/arguments';
 import { checkNumber, checkPoint, checkPoints } from '../checks/geometry';
-import { chain, figureOf, pathOf, storageOf, type Contour, type Figure } from '../contours/contour';
+import {
+  contourFromSegments,
+  contourSetOf,
+  contoursToPath,
+  contoursToPathData,
+  type Contour,
+  type ContourSet,
+} from '../contours/contour';
 import { elevate, endOf, pointsOf, type Segment } from '../curve/segment';
 import { distance, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
@@ -17,24 +24,26 @@ export function checkIndex(name: string, index: unknown, count: number): number 
   return (checkInteger(name, index, -count, count - 1) + count) % count;
 }
 
-export function toSegment(points: Segment): PathSegment {
-  return makePath(storageOf([chain([points])]), { points: pointsOf(points) });
+export function toPathSegment(points: Segment): PathSegment {
+  return makePath(contoursToPathData([contourFromSegments([points])]), {
+    points: pointsOf(points),
+  });
 }
 
 /** Every line and curve, the edge that a close draws included. */
 export function segments(path: PathLike): PathSegment[] {
-  return figureOf(path).segments.map(toSegment);
+  return contourSetOf(path).segments.map(toPathSegment);
 }
 
 /** One of the `segments`. A negative index counts from the end. */
 export function segment(path: PathLike, index: number): PathSegment {
-  const all = figureOf(path).segments;
-  return toSegment(all[checkIndex('segment', index, all.length)]);
+  const all = contourSetOf(path).segments;
+  return toPathSegment(all[checkIndex('segment', index, all.length)]);
 }
 
 /** The number of `segments`. */
 export function segmentCount(path: PathLike): number {
-  return figureOf(path).segments.length;
+  return contourSetOf(path).segments.length;
 }
 
 /** The path of one segment, from its two to four points. */
@@ -42,12 +51,12 @@ export function fromSegment(source: { points: readonly PointLike[] } | readonly 
   const points = checkPoints('points', Object(source).points ?? source);
   if (points.length < 2 || points.length > 4)
     throwArgumentError('points', 'two to four', points, RangeError);
-  return pathOf([chain([points.flat()])]);
+  return contoursToPath([contourFromSegments([points.flat()])]);
 }
 
 /** Each subpath by itself. */
 export function subpaths(path: PathLike): Path[] {
-  return figureOf(path).contours.map((contour) => pathOf([contour]));
+  return contourSetOf(path).contours.map((contour) => contoursToPath([contour]));
 }
 
 export function verticesOf({ start, segments, closed }: Contour): XY[] {
@@ -56,11 +65,14 @@ export function verticesOf({ start, segments, closed }: Contour): XY[] {
 
 /** The ends of the segments, in order. The start of a closed subpath comes once. */
 export function vertices(path: PathLike): XY[] {
-  return figureOf(path).contours.flatMap(verticesOf);
+  return contourSetOf(path).contours.flatMap(verticesOf);
 }
 
 /** For an index into `vertices`: the index of its contour, and its own there. */
-export function vertexIn({ contours }: Figure, vertex: number): [contour: number, index: number] {
+export function resolveVertex(
+  { contours }: ContourSet,
+  vertex: number,
+): [contour: number, index: number] {
   const counts = contours.map(({ segments, closed }) => segments.length + (closed ? 0 : 1));
   let index = checkIndex(
     'vertex',
@@ -75,18 +87,19 @@ export function vertexIn({ contours }: Figure, vertex: number): [contour: number
 /** The index of the nearest of the `vertices` that lies within `tolerance` of the point, or -1. */
 export function findVertex(path: PathLike, point: PointLike, tolerance = 1e-9): number {
   checkPoint('point', point);
-  let reach = tolerance === Infinity ? tolerance : checkNumber('tolerance', tolerance, 0);
+  let maxDistance = tolerance === Infinity ? tolerance : checkNumber('tolerance', tolerance, 0);
   let found = -1;
   vertices(path).forEach((vertex, i) => {
     const candidate = distance(vertex, point);
-    if (candidate < reach || (candidate === reach && found < 0)) [found, reach] = [i, candidate];
+    if (candidate < maxDistance || (candidate === maxDistance && found < 0))
+      [found, maxDistance] = [i, candidate];
   });
   return found;
 }
 
 /** Whether two paths have the same segments in the same order, their points within `tolerance`. */
 export function equals(a: PathLike, b: PathLike, tolerance = 1e-9): boolean {
-  const [first, second] = [figureOf(a, 'a').contours, figureOf(b, 'b').contours];
+  const [first, second] = [contourSetOf(a, 'a').contours, contourSetOf(b, 'b').contours];
   checkNumber('tolerance', tolerance, 0);
   const pointsIn = ({ start, segments }: Contour): XY[] =>
     pointsOf([start, ...segments.map(elevate)].flat());

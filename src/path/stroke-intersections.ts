@@ -1,11 +1,11 @@
-import type { Figure } from '../contours/contour';
-import { closest, piecesOf, type Piece } from '../contours/monotone-pieces';
-import { solve } from '../curve/roots';
-import { pointOn, sizeOf, slice } from '../curve/segment';
+import type { ContourSet } from '../contours/contour';
+import { monotonePiecesOf, nearestPiece, type MonotonePiece } from '../contours/monotone-pieces';
+import { findRootBetween } from '../curve/roots';
+import { controlLengthOf, pointOn, subsegment } from '../curve/segment';
 import type { XY } from '../curve/vector';
 
 /** Where a smooth `f` is least between `from` and `to`, by ternary search. */
-function lowest(f: (t: number) => number, from: number, to: number): number {
+function findMinimum(f: (t: number) => number, from: number, to: number): number {
   for (let step = 0; step < 60; step++) {
     const third = (to - from) / 3;
     if (f(from + third) < f(to - third)) to -= third;
@@ -15,26 +15,26 @@ function lowest(f: (t: number) => number, from: number, to: number): number {
 }
 
 /**
- * Reports the parameters at which a piece is `radius` from a figure, and whether it stays so there.
+ * Reports the parameters at which a piece is `radius` from a contour set, and whether it stays so there.
  * The distance changes no faster than the piece moves, which rules most of the piece out. What is
  * left is sampled at an eighth of the radius, since the edge has no feature that is much finer.
  */
-export function eachEdgeHit(
-  figure: Figure,
+export function forEachStrokeIntersection(
+  contourSet: ContourSet,
   radius: number,
-  { points }: Piece,
-  slack: number,
-  report: (t: number, shared: boolean) => void,
+  { points }: MonotonePiece,
+  epsilon: number,
+  report: (t: number, overlapping: boolean) => void,
 ): void {
-  const excess = (t: number): number => closest(figure, pointOn(points, t))[2] - radius;
-  const [left, top, right, bottom] = piecesOf(figure).extent;
-  const finest = Math.max(radius / 8, (right - left + bottom - top) * 1e-5);
+  const excess = (t: number): number => nearestPiece(contourSet, pointOn(points, t))[2] - radius;
+  const [left, top, right, bottom] = monotonePiecesOf(contourSet).extent;
+  const minStep = Math.max(radius / 8, (right - left + bottom - top) * 1e-5);
 
   const samples: XY[] = [[0, excess(0)]];
   const visit = (from: XY, to: XY, depth: number): void => {
-    const size = sizeOf(slice(points, from[0], to[0]));
-    const ruledOut = from[1] * to[1] > 0 && Math.abs(from[1] + to[1]) > size + 2 * slack;
-    if (ruledOut || (size <= finest && depth > 1) || depth > 50) {
+    const size = controlLengthOf(subsegment(points, from[0], to[0]));
+    const ruledOut = from[1] * to[1] > 0 && Math.abs(from[1] + to[1]) > size + 2 * epsilon;
+    if (ruledOut || (size <= minStep && depth > 1) || depth > 50) {
       samples.push(to);
       return;
     }
@@ -45,7 +45,7 @@ export function eachEdgeHit(
   };
   visit(samples[0], [1, excess(1)], 0);
 
-  const isOn = (value: number): boolean => Math.abs(value) <= slack;
+  const isOn = (value: number): boolean => Math.abs(value) <= epsilon;
   samples.forEach(([t, value], i) => {
     const [from, before] = samples[i - 1] ?? samples[i];
     const [to, after] = samples[i + 1] ?? samples[i];
@@ -53,17 +53,17 @@ export function eachEdgeHit(
     if (isOn(value)) {
       report(t, (from < t && isOn(before)) || (to > t && isOn(after)));
     } else if (!isOn(after) && sign * after < 0) {
-      report(solve(excess, t, to, value, after), false);
+      report(findRootBetween(excess, t, to, value, after), false);
     } else if (
-      sign * value <= Math.min(sign * before, sign * after, finest) &&
+      sign * value <= Math.min(sign * before, sign * after, minStep) &&
       !isOn(before + after - 2 * value)
     ) {
       // A dip between samples may touch the edge, or cross it twice.
-      const bottomAt = lowest((u) => sign * excess(u), from, to);
-      const least = excess(bottomAt);
-      if (isOn(least)) report(bottomAt, false);
-      else if (sign * least < 0) {
-        for (const end of [from, to]) report(solve(excess, end, bottomAt), false);
+      const minimumAt = findMinimum((u) => sign * excess(u), from, to);
+      const minimum = excess(minimumAt);
+      if (isOn(minimum)) report(minimumAt, false);
+      else if (sign * minimum < 0) {
+        for (const end of [from, to]) report(findRootBetween(excess, end, minimumAt), false);
       }
     }
   });

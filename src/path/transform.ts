@@ -6,7 +6,7 @@ import {
   checkPoint,
   type MatrixLike,
 } from '../checks/geometry';
-import { figureOf, pathOf, type Contour } from '../contours/contour';
+import { contourSetOf, contoursToPath, type Contour } from '../contours/contour';
 import { alignXAxis, applyMatrix, translation, withOrigin, type Matrix } from '../curve/matrix';
 import { elevate, pointsOf, startOf } from '../curve/segment';
 import { directionAt, subtract, type PointLike, type XY } from '../curve/vector';
@@ -51,16 +51,17 @@ export function mapPoints(path: PathLike, map: (point: XY) => ArrayLike<number>)
  * its handles by the rest of that matrix. `([x, y]) => [1, 0, 0, 1, x, y]` changes no shape.
  */
 export function distort(path: PathLike, matrixAt: (point: XY) => MatrixLike): Path {
-  const { contours } = figureOf(path);
+  const { contours } = contourSetOf(path);
   checkFunction('matrixAt', matrixAt);
-  const frameOf = (vertex: XY): Matrix => checkMatrix("matrixAt's result", matrixAt([...vertex]));
-  const bend = ({ start, segments, closed }: Contour): Contour => {
-    const first = frameOf(start);
+  const checkedMatrixAt = (vertex: XY): Matrix =>
+    checkMatrix("matrixAt's result", matrixAt([...vertex]));
+  const distortContour = ({ start, segments, closed }: Contour): Contour => {
+    const first = checkedMatrixAt(start);
     let to = first;
     const cubics = segments.map((segment, i) => {
       const [a, b, c, d] = pointsOf(elevate(segment));
       const from = to;
-      to = closed && i === segments.length - 1 ? first : frameOf(d);
+      to = closed && i === segments.length - 1 ? first : checkedMatrixAt(d);
       return [
         ...applyMatrix(from, [0, 0, ...subtract(b, a)]),
         ...applyMatrix(to, [...subtract(c, d), 0, 0]),
@@ -68,5 +69,5 @@ export function distort(path: PathLike, matrixAt: (point: XY) => MatrixLike): Pa
     });
     return { start: startOf(first.slice(4)), segments: cubics, closed };
   };
-  return pathOf(contours.map(bend));
+  return contoursToPath(contours.map(distortContour));
 }

@@ -1,21 +1,21 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBoolean, checkList } from '../checks/geometry';
 import {
-  chain,
-  closeUp,
-  connect,
+  closeContour,
+  contourFromPoints,
+  contourFromSegments,
+  contourSetOf,
+  contoursToPath,
   endsAt,
-  figureOf,
-  pathOf,
-  through,
-  turnRound,
+  joinContours,
+  reverseContour,
   type Contour,
-  type Figure,
+  type ContourSet,
 } from '../contours/contour';
-import { comparePlaces, type Place } from '../curve/arc-length-table';
-import { pointOn, slice } from '../curve/segment';
+import { comparePositions, type SegmentPosition } from '../curve/arc-length-table';
+import { pointOn, subsegment } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { placeOf, withPlaces, type Location } from './location';
+import { ensureSegments, resolveLocation, type Location } from './location';
 
 export interface TrimOptions {
   /** If `from` is the later, goes on through the end and the start, and not backwards. */
@@ -24,39 +24,43 @@ export interface TrimOptions {
 
 const START = { segment: 0, t: 0 };
 
-function endIn({ segments }: Figure): Place {
+function endPositionOf({ segments }: ContourSet): SegmentPosition {
   return { segment: segments.length - 1, t: 1 };
 }
 
-/** What lies between two places that are in order; the point there, if nothing does. */
-function cut({ segments, owners }: Figure, from: Place, to: Place): Contour[] {
-  const parts: Contour[] = [];
-  let owner: Contour | undefined;
-  let whole = 0;
+/** What lies between two positions that are in order; the point there, if nothing does. */
+function sliceBetween(
+  { segments, contourBySegment }: ContourSet,
+  from: SegmentPosition,
+  to: SegmentPosition,
+): Contour[] {
+  const slices: Contour[] = [];
+  let current: Contour | undefined;
+  let wholeSegments = 0;
   for (let i = from.segment; i <= to.segment; i++) {
     const [t, u] = [i > from.segment ? 0 : from.t, i < to.segment ? 1 : to.t];
     if (t === u) continue;
-    const piece = slice(segments[i], t, u);
-    if (owners[i] === owner) {
-      parts[parts.length - 1].segments.push(piece);
+    const piece = subsegment(segments[i], t, u);
+    if (contourBySegment[i] === current) {
+      slices[slices.length - 1].segments.push(piece);
     } else {
-      parts.push(chain([piece]));
-      [owner, whole] = [owners[i], 0];
+      slices.push(contourFromSegments([piece]));
+      [current, wholeSegments] = [contourBySegment[i], 0];
     }
-    if (piece === segments[i] && ++whole === owner.segments.length) {
-      parts[parts.length - 1].closed = owner.closed;
+    if (piece === segments[i] && ++wholeSegments === current.segments.length) {
+      slices[slices.length - 1].closed = current.closed;
     }
   }
-  return parts.length ? parts : [through([pointOn(segments[from.segment], from.t)])];
+  return slices.length ? slices : [contourFromPoints([pointOn(segments[from.segment], from.t)])];
 }
 
 function contoursOfAll(paths: readonly PathLike[]): Contour[][] {
-  return checkList('paths', paths, (name, path) => figureOf(path, name).contours);
+  return checkList('paths', paths, (name, path) => contourSetOf(path, name).contours);
 }
 
 /** The same outline, run from its end to its start. */
 export function reverse(path: PathLike): Path {
-  return pathOf(figureOf(path).contours.map(turnRound).reverse());
+  return contoursToPath(contourSetOf(path).contours.map(reverseContour).reverse());
 }
 
 /** The part between two locations. It runs backwards if `from` is the later, unless it may `wrap`. */
@@ -66,44 +70,53 @@ export function trim(
   to: Location,
   options: TrimOptions = {},
 ): Path {
-  const given = figureOf(path);
+  const given = contourSetOf(path);
   checkOptions(options, ['wrap']);
   const wrap = checkBoolean('wrap', options.wrap);
-  if (!given.contours.length) return pathOf([]);
-  const figure = withPlaces(given);
+  if (!given.contours.length) return contoursToPath([]);
+  const contourSet = ensureSegments(given);
   // By length alone, a dot at either end would be left out.
-  const start = from === 0 ? START : placeOf(figure, from, 'from');
-  const end = to === 1 ? endIn(figure) : placeOf(figure, to, 'to');
-  if (comparePlaces(start, end) <= 0) return pathOf(cut(figure, start, end));
-  if (!wrap) return pathOf(cut(figure, end, start).map(turnRound).reverse());
-  const [tail, head] = [cut(figure, start, endIn(figure)), cut(figure, START, end)];
-  return pathOf(
-    endsAt(tail[tail.length - 1], head[0].start) ? connect([tail, head]) : [...tail, ...head],
+  const start = from === 0 ? START : resolveLocation(contourSet, from, 'from');
+  const end = to === 1 ? endPositionOf(contourSet) : resolveLocation(contourSet, to, 'to');
+  if (comparePositions(start, end) <= 0)
+    return contoursToPath(sliceBetween(contourSet, start, end));
+  if (!wrap)
+    return contoursToPath(sliceBetween(contourSet, end, start).map(reverseContour).reverse());
+  const [tail, head] = [
+    sliceBetween(contourSet, start, endPositionOf(contourSet)),
+    sliceBetween(contourSet, START, end),
+  ];
+  return contoursToPath(
+    endsAt(tail[tail.length - 1], head[0].start) ? joinContours([tail, head]) : [...tail, ...head],
   );
 }
 
 /** The n + 1 parts that n locations leave, in order along the path. A part may be a lone point. */
 export function split(path: PathLike, locations: readonly Location[]): Path[] {
-  const given = figureOf(path);
+  const given = contourSetOf(path);
   const list = checkList('locations', locations, (_, location) => location);
-  if (!given.contours.length) return [pathOf([]), ...list.map(() => pathOf([]))];
-  const figure = withPlaces(given);
-  const places = list.map((location, i) => placeOf(figure, location, `locations[${i}]`));
-  const stops = [START, ...places.sort(comparePlaces), endIn(figure)];
-  return stops.slice(1).map((stop, i) => pathOf(cut(figure, stops[i], stop)));
+  if (!given.contours.length) return [contoursToPath([]), ...list.map(() => contoursToPath([]))];
+  const contourSet = ensureSegments(given);
+  const positions = list.map((location, i) =>
+    resolveLocation(contourSet, location, `locations[${i}]`),
+  );
+  const boundaries = [START, ...positions.sort(comparePositions), endPositionOf(contourSet)];
+  return boundaries
+    .slice(1)
+    .map((boundary, i) => contoursToPath(sliceBetween(contourSet, boundaries[i], boundary)));
 }
 
 /** Connects the end of each path to the start of the next, by a line where they are apart. */
 export function join(paths: readonly PathLike[]): Path {
-  return pathOf(connect(contoursOfAll(paths)));
+  return contoursToPath(joinContours(contoursOfAll(paths)));
 }
 
 /** One path that has the subpaths of them all. */
 export function merge(paths: readonly PathLike[]): Path {
-  return pathOf(contoursOfAll(paths).flat());
+  return contoursToPath(contoursOfAll(paths).flat());
 }
 
 /** Closes every subpath. */
 export function close(path: PathLike): Path {
-  return pathOf(figureOf(path).contours.map(closeUp));
+  return contoursToPath(contourSetOf(path).contours.map(closeContour));
 }

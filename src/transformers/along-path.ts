@@ -1,6 +1,6 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
-import { contourOf, Track } from '../contours/measured-contour';
+import { singleContourOf, Track } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
 import { pointOn, tangentOn } from '../curve/segment';
 import {
@@ -14,7 +14,7 @@ import {
   type XY,
 } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { place, type Bend } from './move-point';
+import { movedTo, type Bend } from './move-point';
 
 /** The options of `alongPath`. */
 export interface AlongPathOptions {
@@ -25,56 +25,57 @@ export interface AlongPathOptions {
 }
 
 /** A corner of the spine, across which the normal is led from one side to the other. */
-interface Corner {
+interface SpineCorner {
   /** The length along the spine. */
   at: number;
   /** What is added to the normal there, before it and after it, to make both the miter. */
   before: XY;
   after: XY;
   /** The length over which that would fade out, if no other corner were near. */
-  reach: number;
+  fadeLength: number;
 }
 
 /** A miter is at most this many times as long as the normal. */
 const MITER_LIMIT = 2;
 
-function cornerOf(arriving: XY, leaving: XY, at: number, height: number): Corner {
+function cornerOf(arriving: XY, leaving: XY, at: number, height: number): SpineCorner {
   const half = angleBetween(arriving, leaving) / 2;
   const [cos, sin] = directionAt(half);
   const [from, to] = [perpendicular(arriving), perpendicular(leaving)];
   const length = Math.min(1 / Math.abs(cos), MITER_LIMIT);
   const miter = addScaled(addScaled([0, 0], from, length * cos), arriving, -length * sin);
   // The inner edge folds unless the fade takes the height times tan(half), or more.
-  const reach = 2 * height * clamp(Math.abs(Math.tan(half * RADIANS_PER_DEGREE)), 0.5, MITER_LIMIT);
-  return { at, before: subtract(miter, from), after: subtract(miter, to), reach };
+  const fadeLength =
+    2 * height * clamp(Math.abs(Math.tan(half * RADIANS_PER_DEGREE)), 0.5, MITER_LIMIT);
+  return { at, before: subtract(miter, from), after: subtract(miter, to), fadeLength };
 }
 
-/** For each segment, the corners before and after its smooth stretch. An open end is one too. */
+/** For each segment, the corners before and after its smooth run. An open end is one too. */
 function cornersAround(
   { segments, table, length }: Track,
   closed: boolean,
   height: number,
-): Corner[][] {
+): SpineCorner[][] {
   const last = segments.length - 1;
   const [start, end] = [tangentOn(segments[0], 0), tangentOn(segments[last], 1)];
   let pair = [cornerOf(closed ? end : start, start, 0, height)];
   return segments.map((points, segment) => {
-    const own = pair;
+    const current = pair;
     const arriving = tangentOn(points, 1);
     const leaving = segment < last ? tangentOn(segments[segment + 1], 0) : closed ? start : end;
     if (segment === last || Math.abs(angleBetween(arriving, leaving)) > 1e-6) {
       const at = segment < last ? table.lengthAt({ segment, t: 1 }) : length;
       pair = [cornerOf(arriving, leaving, at, height)];
-      own.push(pair[0]);
+      current.push(pair[0]);
     }
-    return own;
+    return current;
   });
 }
 
 /** From 1 at a corner to 0. It ends smoothly if there is room, and at the next corner if not. */
-function fade(distance: number, reach: number, room: number): number {
-  const rest = clamp(1 - distance / Math.min(reach, room));
-  return rest && rest * (1 - (1 - rest) * clamp(room / reach - 1));
+function fade(distance: number, fadeLength: number, room: number): number {
+  const rest = clamp(1 - distance / Math.min(fadeLength, room));
+  return rest && rest * (1 - (1 - rest) * clamp(room / fadeLength - 1));
 }
 
 /**
@@ -83,7 +84,7 @@ function fade(distance: number, reach: number, room: number): number {
  */
 export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions = {}): Bend {
   const { x, y, width, height } = checkBox('box', box);
-  const contour = contourOf(spine, 'spine');
+  const contour = singleContourOf(spine, 'spine');
   checkOptions(options, ['fit', 'offset']);
   const stretch = checkChoice('fit', options.fit ?? 'stretch', ['stretch', 'keep']) === 'stretch';
   const track = new Track(contour);
@@ -97,20 +98,20 @@ export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions =
     let along = start + (point[0] - x) * rate;
     if (contour.closed) along -= Math.floor(along / length) * length;
     const within = clamp(along, 0, length);
-    const { segment, t } = track.placeAt(within);
+    const { segment, t } = track.positionAt(within);
     const on = pointOn(segments[segment], t);
     const tangent = tangentOn(segments[segment], t);
 
     const behind = corners[segment][0];
     const ahead = corners[segment][1];
     const room = ahead.at - behind.at;
-    const leaving = fade(within - behind.at, behind.reach, room);
-    const arriving = fade(ahead.at - within, ahead.reach, room);
+    const leaving = fade(within - behind.at, behind.fadeLength, room);
+    const arriving = fade(ahead.at - within, ahead.fadeLength, room);
     const normalX = -tangent[1] + leaving * behind.after[0] + arriving * ahead.before[0];
     const normalY = tangent[0] + leaving * behind.after[1] + arriving * ahead.before[1];
     const beyond = along - within;
     const aside = point[1] - y - height / 2;
-    return place(
+    return movedTo(
       point,
       on[0] + beyond * tangent[0] + aside * normalX,
       on[1] + beyond * tangent[1] + aside * normalY,

@@ -1,7 +1,7 @@
 import { checkOptions } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
 import { RADIANS_PER_DEGREE, subtract, type PointLike, type XY } from '../curve/vector';
-import { place, stay, type Bend } from './move-point';
+import { movedTo, unmoved, type Bend } from './move-point';
 
 /** The options of `twirl`. */
 export interface TwirlOptions {
@@ -45,9 +45,9 @@ function brush(
     const x = point[0] - center[0];
     const y = point[1] - center[1];
     const inside = 1 - (x * x + y * y) / squared;
-    if (!(inside > 0)) return stay(point);
+    if (!(inside > 0)) return unmoved(point);
     const by = shift(x, y, inside * inside * inside);
-    return place(point, point[0] + by[0], point[1] + by[1]);
+    return movedTo(point, point[0] + by[0], point[1] + by[1]);
   };
 }
 

@@ -2,8 +2,11 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkPoints } from '../checks/geometry';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 
-/** Checks where handles are and where they go, and gives x, y, dx, dy for each. */
-export function checkHandles(from: unknown, to: unknown): [handles: number[], from: XY[]] {
+/** Checks the points that a warp is pulled by and where they go, and gives x, y, dx, dy for each. */
+export function checkDisplacements(
+  from: unknown,
+  to: unknown,
+): [displacements: number[], from: XY[]] {
   const [starts, ends] = [checkPoints('from', from), checkPoints('to', to)];
   if (starts.length !== ends.length) {
     throwArgumentError('to.length', `that of from, ${starts.length}`, ends.length, RangeError);
@@ -12,7 +15,7 @@ export function checkHandles(from: unknown, to: unknown): [handles: number[], fr
 }
 
 /** Whether the points lie on one line, but for rounding. Fewer than three always do. */
-export function inLine(points: XY[]): boolean {
+export function areCollinear(points: XY[]): boolean {
   const [first] = points;
   const far = points.reduce((a, b) => (distance(b, first) > distance(a, first) ? b : a), first);
   return points.every(

@@ -1,12 +1,12 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBox } from '../checks/geometry';
-import { lastPointOf, turnRound, type Contour } from '../contours/contour';
-import { contourOf, Track } from '../contours/measured-contour';
+import { lastPointOf, reverseContour, type Contour } from '../contours/contour';
+import { singleContourOf, Track } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
-import { overBox, type Bend } from './move-point';
-import { edgesOf } from './envelope-from-outline';
+import { splitIntoEdges } from './envelope-from-outline';
+import { transformerOverBox, type Bend } from './move-point';
 
 /** Each may be drawn in either direction. A side that is left out is straight. */
 export interface EnvelopeEdges {
@@ -16,7 +16,7 @@ export interface EnvelopeEdges {
   right?: PathLike;
 }
 
-type Edges = [top: Contour, bottom: Contour, left?: Contour, right?: Contour];
+type EdgeContours = [top: Contour, bottom: Contour, left?: Contour, right?: Contour];
 
 /** A straight side should be short, but that counts for this little beside a given side that fits… */
 const STRAIGHT_WEIGHT = 1e-3;
@@ -24,9 +24,9 @@ const STRAIGHT_WEIGHT = 1e-3;
 const RIGHTWARD_WEIGHT = 1e-6;
 
 /** Turns the edges so that their ends meet best: the one of the sixteen ways that costs least. */
-function orient(edges: Edges): Edges {
+function orient(edges: EdgeContours): EdgeContours {
   const quarters = [new Track(edges[0]), new Track(edges[1])].map((track) =>
-    [0.25, 0.3, 0.7, 0.75].map((share) => track.table.pointAt(share * track.length)),
+    [0.25, 0.3, 0.7, 0.75].map((fraction) => track.table.pointAt(fraction * track.length)),
   );
   const costOf = (flips: number): number => {
     const endOf = (edge: Contour, i: number, end: number): XY =>
@@ -53,25 +53,31 @@ function orient(edges: Edges): Edges {
   };
   const costs = Array.from({ length: 16 }, (_, flips) => costOf(flips));
   const best = costs.indexOf(Math.min(...costs));
-  const turned = (edge: Contour, i: number): Contour => ((best >> i) & 1 ? turnRound(edge) : edge);
+  const oriented = (edge: Contour, i: number): Contour =>
+    (best >> i) & 1 ? reverseContour(edge) : edge;
   const [top, bottom, left, right] = edges;
-  return [turned(top, 0), turned(bottom, 1), left && turned(left, 2), right && turned(right, 3)];
+  return [
+    oriented(top, 0),
+    oriented(bottom, 1),
+    left && oriented(left, 2),
+    right && oriented(right, 3),
+  ];
 }
 
-function readEdges(given: EnvelopeEdges): Edges {
+function readEdges(given: EnvelopeEdges): EdgeContours {
   checkOptions(given, ['top', 'bottom', 'left', 'right']);
   const side = (name: 'left' | 'right'): Contour | undefined =>
-    given[name] === undefined ? undefined : contourOf(given[name], name);
+    given[name] === undefined ? undefined : singleContourOf(given[name], name);
   return orient([
-    contourOf(given.top, 'top'),
-    contourOf(given.bottom, 'bottom'),
+    singleContourOf(given.top, 'top'),
+    singleContourOf(given.bottom, 'bottom'),
     side('left'),
     side('right'),
   ]);
 }
 
 /** Adds `weight` times the way from a side's chord to the side itself, at v. */
-function bowOf(side: Contour): (to: XY, v: number, weight: number) => void {
+function sideCorrectionOf(side: Contour): (to: XY, v: number, weight: number) => void {
   const track = new Track(side);
   const [start, end] = [side.start, lastPointOf(side)];
   return (to, v, weight) => {
@@ -93,10 +99,10 @@ function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
  */
 export function envelope(box: Box, shape: EnvelopeEdges | PathLike): Bend {
   const checked = checkBox('box', box);
-  const edges: Edges = isEdges(shape) ? readEdges(shape) : edgesOf(shape);
+  const edges: EdgeContours = isEdges(shape) ? readEdges(shape) : splitIntoEdges(shape);
   const [top, bottom] = [new Track(edges[0]), new Track(edges[1])];
-  const [left, right] = [edges[2], edges[3]].map((side) => side && bowOf(side));
-  return overBox(checked, (u, v) => {
+  const [left, right] = [edges[2], edges[3]].map((side) => side && sideCorrectionOf(side));
+  return transformerOverBox(checked, (u, v) => {
     const above = top.pointAt(u * top.length);
     const below = bottom.pointAt(u * bottom.length);
     const to: XY = [above[0] + v * (below[0] - above[0]), above[1] + v * (below[1] - above[1])];

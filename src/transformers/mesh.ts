@@ -2,7 +2,7 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkPoints } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { clamp, lerp, type PointLike, type XY } from '../curve/vector';
-import { overBox, type Bend } from './move-point';
+import { transformerOverBox, type Bend } from './move-point';
 
 /** Adds a node before the first and after the last, in line with their neighbours. */
 function extend<T>(nodes: T[], mirror: (end: T, next: T) => T): T[] {
@@ -11,12 +11,12 @@ function extend<T>(nodes: T[], mirror: (end: T, next: T) => T): T[] {
 }
 
 /**
- * Sets the weights of the four nodes round a place on a row of `cells`, and gives the first. They are
+ * Sets the weights of the four nodes round a point on a row of `cells`, and gives the first. They are
  * those of a Catmull–Rom spline, which goes straight on past its ends.
  */
-function weighNodes(share: number, cells: number, weights: number[]): number {
-  const cell = clamp(Math.floor(share * cells) || 0, 0, cells - 1);
-  const t = share * cells - cell;
+function setSplineWeights(fraction: number, cells: number, weights: number[]): number {
+  const cell = clamp(Math.floor(fraction * cells) || 0, 0, cells - 1);
+  const t = fraction * cells - cell;
   const curve = t > 0 && t < 1 ? (t * (1 - t)) / 2 : 0;
   weights[0] = -curve * (1 - t);
   weights[1] = 1 - t + curve * (2 - 3 * t);
@@ -47,9 +47,9 @@ export function mesh(box: Box, rows: readonly (readonly PointLike[])[]): Bend {
   const nodes = extend(wide, (end, next) => end.map((node, i) => mirror(node, next[i]))).flat(2);
   const across = [0, 0, 0, 0];
   const down = [0, 0, 0, 0];
-  return overBox(checked, (u, v) => {
-    const column = weighNodes(u, columns - 1, across);
-    const row = weighNodes(v, grid.length - 1, down);
+  return transformerOverBox(checked, (u, v) => {
+    const column = setSplineWeights(u, columns - 1, across);
+    const row = setSplineWeights(v, grid.length - 1, down);
     let x = 0;
     let y = 0;
     for (let j = 0; j < 4; j++) {

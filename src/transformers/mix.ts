@@ -1,14 +1,14 @@
 import { checkNumber } from '../checks/geometry';
 import type { Point } from '../pipeline/geometry';
 import { checkResult, compose, type Transformers } from '../pipeline/transform';
-import { stay, type Bend } from './move-point';
+import { unmoved, type Bend } from './move-point';
 
 /** Part of any warp, for tweens: none of it at 0, and all of it at 1. A spring may overshoot. */
 export function mix(transformer: Transformers, amount: number): Bend {
   const whole = compose(transformer);
   const rest = 1 - checkNumber('amount', amount);
   return (point) => {
-    const result = checkResult(whole(stay(point)));
+    const result = checkResult(whole(unmoved(point)));
     const part = (i: number): number =>
       amount ? result[i] + rest * (point[i] - result[i]) : point[i];
     // A result that is not finite is passed on, so that the warp can warn of it.

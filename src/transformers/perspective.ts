@@ -2,13 +2,13 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkPoints } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
 import { cross, distance, normalize, subtract, type PointLike } from '../curve/vector';
-import { overBox, stay, type Bend } from './move-point';
+import { transformerOverBox, unmoved, type Bend } from './move-point';
 
 /** A corner whose sine is less than this is flat. */
-const FLAT = 1e-9;
+const MIN_CORNER_SINE = 1e-9;
 
 /** At the horizon the map has a pole. It stops magnifying at this many times what any corner is. */
-const HORIZON = 1000;
+const MAX_MAGNIFICATION = 1000;
 
 /**
  * Sets the box in true perspective, with its corners at
@@ -21,11 +21,11 @@ export function perspective(box: Box, corners: readonly PointLike[]): Bend {
     throwArgumentError('corners', 'four points, clockwise from the top left', corners, RangeError);
   }
   // At rest even a flat box is no fault.
-  if (cornersOf(checked).every((corner, i) => !distance(corner, quad[i]))) return stay;
+  if (cornersOf(checked).every((corner, i) => !distance(corner, quad[i]))) return unmoved;
 
   const sides = quad.map((corner, i) => subtract(quad[(i + 1) % 4], corner));
   const sines = sides.map((side, i) => cross(normalize(side), normalize(sides[(i + 1) % 4])));
-  const flat = sines.some((sine) => Math.abs(sine) < FLAT);
+  const flat = sines.some((sine) => Math.abs(sine) < MIN_CORNER_SINE);
   const clockwise = sines.filter((sine) => sine > 0).length;
   if (flat || clockwise % 4) {
     const fault = flat ? 'flat' : clockwise === 2 ? 'crossed' : 'concave';
@@ -39,9 +39,9 @@ export function perspective(box: Box, corners: readonly PointLike[]): Bend {
   const sum = subtract(subtract(p2, p1), p3);
   const g = cross(sum, d2) / cross(d1, d2);
   const h = cross(d1, sum) / cross(d1, d2);
-  const least = Math.min(1, 1 + g, 1 + h, 1 + g + h) / HORIZON;
-  return overBox(checked, (u, v) => {
-    const w = Math.max(g * u + h * v + 1, least);
+  const minW = Math.min(1, 1 + g, 1 + h, 1 + g + h) / MAX_MAGNIFICATION;
+  return transformerOverBox(checked, (u, v) => {
+    const w = Math.max(g * u + h * v + 1, minW);
     const across = ((1 + g) * u) / w;
     const down = ((1 + h) * v) / w;
     return [origin[0] + across * p1[0] + down * p3[0], origin[1] + across * p1[1] + down * p3[1]];

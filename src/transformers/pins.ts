@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { norm } from '../curve/bezier';
 import { distance, type PointLike } from '../curve/vector';
-import { place, stay, type Bend } from './move-point';
-import { checkHandles, inLine } from './displacements';
+import { areCollinear, checkDisplacements } from './displacements';
+import { movedTo, unmoved, type Bend } from './move-point';
 
 /** The options of `pins`. */
 export interface PinsOptions {
@@ -22,16 +22,16 @@ export function pins(
   to: readonly PointLike[],
   options: PinsOptions = {},
 ): Bend {
-  const [handles, starts] = checkHandles(from, to);
+  const [displacements, starts] = checkDisplacements(from, to);
   checkOptions(options, ['mode']);
   const mode = checkChoice('mode', options.mode ?? 'rigid', ['rigid', 'similarity', 'affine']);
-  if (!starts.length) return stay;
+  if (!starts.length) return unmoved;
   if (starts.every((start) => !distance(start, starts[0]))) {
     // Pins in one place say nothing of a turn.
-    return (point) => place(point, point[0] + handles[2], point[1] + handles[3]);
+    return (point) => movedTo(point, point[0] + displacements[2], point[1] + displacements[3]);
   }
   // Pins in a line say nothing of shear.
-  const shears = mode === 'affine' && !inLine(starts);
+  const shears = mode === 'affine' && !areCollinear(starts);
   const weights = new Float64Array(starts.length);
 
   return (point) => {
@@ -42,17 +42,17 @@ export function pins(
     let meanY = 0;
     let moveX = 0;
     let moveY = 0;
-    for (let i = 0; i < handles.length; i += 4) {
-      const px = handles[i] - x;
-      const py = handles[i + 1] - y;
+    for (let i = 0; i < displacements.length; i += 4) {
+      const px = displacements[i] - x;
+      const py = displacements[i + 1] - y;
       const weight = 1 / (px * px + py * py);
-      if (weight > 1e200) return place(point, x + handles[i + 2], y + handles[i + 3]);
+      if (weight > 1e200) return movedTo(point, x + displacements[i + 2], y + displacements[i + 3]);
       weights[i >> 2] = weight;
       total += weight;
       meanX += weight * px;
       meanY += weight * py;
-      moveX += weight * handles[i + 2];
-      moveY += weight * handles[i + 3];
+      moveX += weight * displacements[i + 2];
+      moveY += weight * displacements[i + 3];
     }
     meanX /= total;
     meanY /= total;
@@ -67,18 +67,18 @@ export function pins(
     let b = 0;
     let c = 0;
     let d = 0;
-    for (let i = 0; i < handles.length; i += 4) {
-      const px = handles[i] - x - meanX;
-      const py = handles[i + 1] - y - meanY;
+    for (let i = 0; i < displacements.length; i += 4) {
+      const px = displacements[i] - x - meanX;
+      const py = displacements[i + 1] - y - meanY;
       const wx = weights[i >> 2] * px;
       const wy = weights[i >> 2] * py;
       xx += wx * px;
       xy += wx * py;
       yy += wy * py;
-      a += wx * (handles[i + 2] - moveX);
-      b += wx * (handles[i + 3] - moveY);
-      c += wy * (handles[i + 2] - moveX);
-      d += wy * (handles[i + 3] - moveY);
+      a += wx * (displacements[i + 2] - moveX);
+      b += wx * (displacements[i + 3] - moveY);
+      c += wy * (displacements[i + 2] - moveX);
+      d += wy * (displacements[i + 3] - moveY);
     }
 
     // From the pins' mean, the point is at minus that mean.
@@ -86,13 +86,13 @@ export function pins(
       const determinant = xx * yy - xy * xy;
       const u = (xy * meanY - yy * meanX) / determinant || 0;
       const v = (xy * meanX - xx * meanY) / determinant || 0;
-      return place(point, x + moveX + a * u + c * v, y + moveY + b * u + d * v);
+      return movedTo(point, x + moveX + a * u + c * v, y + moveY + b * u + d * v);
     }
     const along = xx + yy + a + d;
     const size = mode === 'rigid' ? norm(along, b - c) : xx + yy;
     const cos = size ? along / size - 1 : 0;
     const sin = size ? (b - c) / size : 0;
-    return place(
+    return movedTo(
       point,
       x + moveX - cos * meanX + sin * meanY,
       y + moveY - sin * meanX - cos * meanY,

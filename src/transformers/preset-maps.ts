@@ -22,13 +22,13 @@ export type PresetName =
  * Where a point goes, from the centre of the box. Across the box s runs from -1 on the left to 1,
  * and r from -1 at the top to 1.
  */
-export type Shape = (s: number, r: number) => XY;
+export type PresetMap = (s: number, r: number) => XY;
 
 /** `a` and `b` are half the box's width and height. `bend` is from -1 to 1, and not 0. */
-type MakeShape = (a: number, b: number, bend: number) => Shape;
+type MakePresetMap = (a: number, b: number, bend: number) => PresetMap;
 
-/** An edge moves inwards by at most this share of the room that it has, so nothing turns over. */
-const ROOM = 0.9;
+/** An edge moves inwards by at most this fraction of the room that it has, so nothing turns over. */
+const MAX_INSET = 0.9;
 
 /** The arc over a chord from -a to a that turns by `2 × phi`. It rises for a positive `phi`. */
 function bow(a: number, phi: number, s: number): XY {
@@ -39,10 +39,10 @@ function bow(a: number, phi: number, s: number): XY {
 
 /** The `phi` of a bow whose height is `bend` of a half circle, or of `room` if that is less. */
 function bowFor(a: number, room: number, bend: number): number {
-  return 2 * Math.atan(bend * Math.min(1, (ROOM * room) / a));
+  return 2 * Math.atan(bend * Math.min(1, (MAX_INSET * room) / a));
 }
 
-const arc: MakeShape = (a, b, bend) => {
+const arc: MakePresetMap = (a, b, bend) => {
   const phi = (bend * Math.PI) / 2;
   // The inner edge keeps about its chord, and never reaches the centre. The rounded |sin φ| keeps
   // the motion smooth as the inner edge changes sides.
@@ -54,13 +54,13 @@ const arc: MakeShape = (a, b, bend) => {
   };
 };
 
-const arch: MakeShape = (a, b, bend) => (s, r) => {
+const arch: MakePresetMap = (a, b, bend) => (s, r) => {
   const middle = bow(a, (bend * Math.PI) / 2, s);
   return [middle[0], middle[1] + b * r];
 };
 
 /** The top edge is a bow and the bottom stays. A shell flares out towards the top too. */
-function upper(flare: number): MakeShape {
+function upper(flare: number): MakePresetMap {
   return (a, b, bend) => {
     const phi = bowFor(a, 2 * b, bend);
     const spread = flare * bend * Math.min(1, (2 * b) / a);
@@ -74,17 +74,17 @@ function upper(flare: number): MakeShape {
   };
 }
 
-function upsideDown(make: MakeShape): MakeShape {
+function upsideDown(make: MakePresetMap): MakePresetMap {
   return (a, b, bend) => {
-    const shape = make(a, b, bend);
+    const map = make(a, b, bend);
     return (s, r) => {
-      const to = shape(s, -r);
+      const to = map(s, -r);
       return [to[0], -to[1]];
     };
   };
 }
 
-const bulge: MakeShape = (a, b, bend) => {
+const bulge: MakePresetMap = (a, b, bend) => {
   const phi = bowFor(a, b, bend);
   return (s, r) => {
     const edge = bow(a, phi, s);
@@ -93,7 +93,7 @@ const bulge: MakeShape = (a, b, bend) => {
 };
 
 /** All four edges bow: the top and bottom outwards, and the sides as `sides` says. */
-function cushion(sides: number): MakeShape {
+function cushion(sides: number): MakePresetMap {
   return (a, b, bend) => {
     // At a half, the corners would open out flat.
     const across = 0.48 * bend * sides * Math.min(a, 2 * b);
@@ -102,11 +102,11 @@ function cushion(sides: number): MakeShape {
   };
 }
 
-/** A shape that moves only the inside of the box. */
-function inside(make: MakeShape): MakeShape {
+/** A map that moves only the inside of the box. */
+function inside(make: MakePresetMap): MakePresetMap {
   return (a, b, bend) => {
-    const shape = make(a, b, bend);
-    return (s, r) => (s * s < 1 && r * r < 1 ? shape(s, r) : [a * s, b * r]);
+    const map = make(a, b, bend);
+    return (s, r) => (s * s < 1 && r * r < 1 ? map(s, r) : [a * s, b * r]);
   };
 }
 
@@ -115,11 +115,11 @@ function lens(value: number, gain: number): number {
   return (value * gain) / Math.sqrt(1 + (gain * gain - 1) * value * value);
 }
 
-const twist: MakeShape = (a, b, bend) => {
+const twist: MakePresetMap = (a, b, bend) => {
   // The turn is stretched with the box, so a long box gets less of it, and its letters stay legible.
-  const most = 2 * bend * Math.min(a / b, b / a) ** 0.75;
+  const maxAngle = 2 * bend * Math.min(a / b, b / a) ** 0.75;
   return (s, r) => {
-    const angle = most * Math.max(1 - s * s - r * r, 0) ** 2;
+    const angle = maxAngle * Math.max(1 - s * s - r * r, 0) ** 2;
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
     return [a * (s * cos - r * sin), b * (s * sin + r * cos)];
@@ -127,7 +127,7 @@ const twist: MakeShape = (a, b, bend) => {
 };
 
 /** The styles of the Warp dialog in Illustrator and Photoshop. */
-export function presetShapes(): Record<PresetName, MakeShape> {
+export function presetMaps(): Record<PresetName, MakePresetMap> {
   const [arcUpper, shellUpper] = [upper(0), upper(0.7)];
   return {
     arc,
@@ -146,7 +146,7 @@ export function presetShapes(): Record<PresetName, MakeShape> {
       const shift = -0.8 * bend * Math.sin(Math.PI * s);
       return [a * s, b * (r * r < 1 ? (r + shift) / (1 + shift * r) : r)];
     },
-    fish: (a, b, bend) => (s, r) => [a * s, b * r * (1 - ROOM * bend * Math.sin(Math.PI * s))],
+    fish: (a, b, bend) => (s, r) => [a * s, b * r * (1 - MAX_INSET * bend * Math.sin(Math.PI * s))],
     rise: (a, b, bend) => (s, r) => [
       a * s,
       b * r - bend * Math.min(2 * b, a) * Math.sin((Math.PI / 2) * s),

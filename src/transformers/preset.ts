@@ -1,8 +1,8 @@
 import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
 import type { Box } from '../curve/extent';
-import { place, type Bend } from './move-point';
-import { presetShapes, type PresetName, type Shape } from './preset-maps';
+import { movedTo, type Bend } from './move-point';
+import { presetMaps, type PresetMap, type PresetName } from './preset-maps';
 
 /** The options of `preset`. */
 export interface PresetOptions {
@@ -17,16 +17,16 @@ export interface PresetOptions {
 }
 
 /** Itself from -1 to 1. Beyond, it levels off smoothly, so that what lies far outside is only moved. */
-function level(value: number): number {
+function softClamp(value: number): number {
   const excess = Math.abs(value) - 1;
   return excess > 0 ? Math.sign(value) * (1 + Math.tanh(4 * excess) / 4) : value;
 }
 
-/** Thickens a shape towards one end of each axis, about its own bent middle lines. */
-function taper(shape: Shape, along: number, across: number): Shape {
-  if (!along && !across) return shape;
+/** Thickens a map towards one end of each axis, about its own bent middle lines. */
+function taper(map: PresetMap, along: number, across: number): PresetMap {
+  if (!along && !across) return map;
   return (s, r) => {
-    const [to, row, column] = [shape(s, r), shape(s, 0), shape(0, r)];
+    const [to, row, column] = [map(s, r), map(s, 0), map(0, r)];
     const grow = (i: number): number =>
       to[i] + along * s * (to[i] - row[i]) + across * r * (to[i] - column[i]);
     return [grow(0), grow(1)];
@@ -40,8 +40,8 @@ function taper(shape: Shape, along: number, across: number): Shape {
  * warp.deform(preset('arch', warp.bounds(), { bend: 0.3 }));
  */
 export function preset(name: PresetName, box: Box, options: PresetOptions = {}): Bend {
-  const shapes = presetShapes();
-  checkChoice<string>('name', name, Object.keys(shapes));
+  const maps = presetMaps();
+  checkChoice<string>('name', name, Object.keys(maps));
   const { x, y, width, height } = checkBox('box', box);
   checkOptions(options, ['bend', 'horizontal', 'vertical', 'orientation']);
   const bend = checkNumber('bend', options.bend ?? 0.5, -1, 1);
@@ -53,24 +53,25 @@ export function preset(name: PresetName, box: Box, options: PresetOptions = {}):
     'vertical',
   ]);
 
-  // The shapes are written for the horizontal. For the vertical, x and y change places.
+  // The maps are written for the horizontal. For the vertical, x and y change places.
   const [first, second] = orientation === 'vertical' ? [1, 0] : [0, 1];
   const center = [x + width / 2, y + height / 2];
-  // A line is given some thickness, since several shapes go by that.
+  // A line is given some thickness, since several maps go by that.
   const halves = [width || height / 4 || 1, height || width / 4 || 1].map((side) => side / 2);
   const [a, b] = [halves[first], halves[second]];
   // A bend that is too small to show would underflow.
-  const bent: Shape = Math.abs(bend) > 1e-30 ? shapes[name](a, b, bend) : (s, r) => [a * s, b * r];
-  const shape = taper(bent, tapers[first], tapers[second]);
+  const bent: PresetMap =
+    Math.abs(bend) > 1e-30 ? maps[name](a, b, bend) : (s, r) => [a * s, b * r];
+  const map = taper(bent, tapers[first], tapers[second]);
   // A fan goes on round its circle.
-  const reach = name === 'arc' ? Number : level;
+  const limit = name === 'arc' ? Number : softClamp;
 
   return (point) => {
-    const s = reach((point[first] - center[first]) / a);
-    const r = reach((point[second] - center[second]) / b);
-    const shift = shape(s, r);
+    const s = limit((point[first] - center[first]) / a);
+    const r = limit((point[second] - center[second]) / b);
+    const shift = map(s, r);
     shift[0] -= a * s;
     shift[1] -= b * r;
-    return place(point, point[0] + shift[first], point[1] + shift[second]);
+    return movedTo(point, point[0] + shift[first], point[1] + shift[second]);
   };
 }

@@ -3,7 +3,7 @@
 
 export type XYZ = [x: number, y: number, z: number];
 
-export interface Field {
+export interface StretchField {
   /** For each anchor its matrix, and then its origin. Firefox reads these quicker than plain arrays. */
   anchors: Float64Array;
   /** Room for one number for each anchor. */
@@ -16,16 +16,16 @@ const STRIDE = 19;
 type Quaternion = number[];
 
 /** Directions whose cosine is past this are the same, or opposite. */
-const PARALLEL = 0.999999;
+const PARALLEL_COSINE = 0.999999;
 
 /** The scale between two anchors that start as one and end apart. */
 const TORN_SCALE = 10;
 
-function difference(a: XYZ, b: XYZ): XYZ {
+function subtract3d(a: XYZ, b: XYZ): XYZ {
   return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 }
 
-function cross(a: number[], b: number[]): XYZ {
+function cross3d(a: number[], b: number[]): XYZ {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
@@ -38,12 +38,12 @@ function normalize(vector: number[]): number[] {
   return vector.map((value) => value / length);
 }
 
-export function distance(a: XYZ, b: XYZ): number {
-  return Math.hypot(...difference(a, b));
+export function distance3d(a: XYZ, b: XYZ): number {
+  return Math.hypot(...subtract3d(a, b));
 }
 
 /** Turns squared distances into weights, in place, and gives their sum. The first 0 takes all. */
-function weigh(squares: number[], exponent: number): number {
+function toInverseDistanceWeights(squares: number[], exponent: number): number {
   // With the heaviest as the unit, no power overflows.
   let nearest = Infinity;
   let farthest = 0;
@@ -67,46 +67,54 @@ function weigh(squares: number[], exponent: number): number {
 }
 
 /** The shortest turn from one direction to another. */
-function turnOf(from: XYZ, to: XYZ): Quaternion {
+function rotationBetween(from: XYZ, to: XYZ): Quaternion {
   const [u, v] = [normalize(from), normalize(to)];
   const cos = dot(u, v);
-  if (cos > PARALLEL) return [0, 0, 0, 1];
-  if (cos >= -PARALLEL) return normalize([...cross(u, v), 1 + cos]);
-  const axis = cross([1, 0, 0], u);
-  return [...normalize(Math.hypot(...axis) < 1e-6 ? cross([0, 1, 0], u) : axis), 0];
+  if (cos > PARALLEL_COSINE) return [0, 0, 0, 1];
+  if (cos >= -PARALLEL_COSINE) return normalize([...cross3d(u, v), 1 + cos]);
+  const axis = cross3d([1, 0, 0], u);
+  return [...normalize(Math.hypot(...axis) < 1e-6 ? cross3d([0, 1, 0], u) : axis), 0];
 }
 
-function slerp(from: Quaternion, to: Quaternion, share: number): Quaternion {
+function slerp(from: Quaternion, to: Quaternion, fraction: number): Quaternion {
   const cos = dot(from, to);
   const angle = Math.acos(Math.abs(cos));
   const part = (of: number): number =>
     1 - Math.abs(cos) > 1e-6 ? Math.sin(of * angle) / Math.sin(angle) : of;
-  const [keep, take] = [part(1 - share), cos < 0 ? -part(share) : part(share)];
+  const [keep, take] = [part(1 - fraction), cos < 0 ? -part(fraction) : part(fraction)];
   return from.map((value, i) => keep * value + take * to[i]);
 }
 
 /** The column-major 4 × 4 matrix of anchor i, for vectors that are taken from its origin. */
-export function matrixOf(origins: XYZ[], targets: XYZ[], i: number, exponent: number): number[] {
+export function computeAnchorMatrix(
+  origins: XYZ[],
+  targets: XYZ[],
+  i: number,
+  exponent: number,
+): number[] {
   const weights = targets
     .filter((_, j) => j !== i)
-    .map((target) => distance(target, targets[i]) ** 2);
-  const total = weigh(weights, exponent);
+    .map((target) => distance3d(target, targets[i]) ** 2);
+  const total = toInverseDistanceWeights(weights, exponent);
   weights.splice(i, 0, 0);
 
   let scale = 1;
-  let turn = [0, 0, 0, 1];
+  let rotation = [0, 0, 0, 1];
   let running = 0;
   weights.forEach((weight, j) => {
     const [before, after] = [
-      difference(origins[j], origins[i]),
-      difference(targets[j], targets[i]),
+      subtract3d(origins[j], origins[i]),
+      subtract3d(targets[j], targets[i]),
     ];
-    const [was, is] = [Math.hypot(...before), Math.hypot(...after)];
-    if (weight) scale *= (was ? is / was : is ? TORN_SCALE : 1) ** (weight / total);
+    const [lengthBefore, lengthAfter] = [Math.hypot(...before), Math.hypot(...after)];
+    if (weight)
+      scale *=
+        (lengthBefore ? lengthAfter / lengthBefore : lengthAfter ? TORN_SCALE : 1) **
+        (weight / total);
     running += weight;
     // A running mean, which depends on the order of the anchors.
-    if (!j) turn = turnOf(before, after);
-    else if (running) turn = slerp(turn, turnOf(before, after), weight / running);
+    if (!j) rotation = rotationBetween(before, after);
+    else if (running) rotation = slerp(rotation, rotationBetween(before, after), weight / running);
   });
 
   const columns = [
@@ -114,35 +122,44 @@ export function matrixOf(origins: XYZ[], targets: XYZ[], i: number, exponent: nu
     [0, 1, 0],
     [0, 0, 1],
   ].flatMap((axis) => {
-    const once = cross(turn, axis);
-    const twice = cross(turn, once);
-    return [...axis.map((value, k) => scale * (value + 2 * turn[3] * once[k] + 2 * twice[k])), 0];
+    const once = cross3d(rotation, axis);
+    const twice = cross3d(rotation, once);
+    return [
+      ...axis.map((value, k) => scale * (value + 2 * rotation[3] * once[k] + 2 * twice[k])),
+      0,
+    ];
   });
-  return [...columns, ...difference(targets[i], origins[i]), 1];
+  return [...columns, ...subtract3d(targets[i], origins[i]), 1];
 }
 
-export function fieldOf(origins: XYZ[], targets: XYZ[], exponent: number): Field {
+export function stretchFieldOf(origins: XYZ[], targets: XYZ[], exponent: number): StretchField {
   const anchors = new Float64Array(STRIDE * origins.length);
   origins.forEach((origin, i) => {
-    anchors.set([...matrixOf(origins, targets, i, exponent), ...origin], STRIDE * i);
+    anchors.set([...computeAnchorMatrix(origins, targets, i, exponent), ...origin], STRIDE * i);
   });
   return { anchors, weights: origins.map(() => 0.5) };
 }
 
-export function matrixIn({ anchors }: Field, i: number): number[] {
+export function storedAnchorMatrix({ anchors }: StretchField, i: number): number[] {
   return [...anchors.subarray(STRIDE * i, STRIDE * i + 16)];
 }
 
 /** Blends the anchors' maps at a point. */
-export function blendAt(x: number, y: number, z: number, field: Field, exponent: number): XYZ {
+export function evaluateField(
+  x: number,
+  y: number,
+  z: number,
+  field: StretchField,
+  exponent: number,
+): XYZ {
   const { anchors: m, weights } = field;
   // Inverse squares, the default, overflow only on an anchor, so they need no pass of their own.
-  const plain = exponent === 2;
-  if (!plain) {
+  const inverseSquare = exponent === 2;
+  if (!inverseSquare) {
     for (let i = 0, at = 0; at < m.length; i++, at += STRIDE) {
       weights[i] = (x - m[at + 16]) ** 2 + (y - m[at + 17]) ** 2 + (z - m[at + 18]) ** 2;
     }
-    weigh(weights, exponent);
+    toInverseDistanceWeights(weights, exponent);
   }
   let total = 0;
   let dx = 0;
@@ -152,7 +169,7 @@ export function blendAt(x: number, y: number, z: number, field: Field, exponent:
     const u = x - m[at + 16];
     const v = y - m[at + 17];
     const w = z - m[at + 18];
-    const weight = plain ? 1 / (u * u + v * v + w * w) : weights[i];
+    const weight = inverseSquare ? 1 / (u * u + v * v + w * w) : weights[i];
     if (weight > 1e200) return [x + m[at + 12], y + m[at + 13], z + m[at + 14]];
     total += weight;
     dx += weight * (m[at] * u + m[at + 4] * v + m[at + 8] * w + m[at + 12] - u);

@@ -1,14 +1,14 @@
 import { checkInteger } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
 import type { PointLike } from '../curve/vector';
-import { place, type Bend } from './move-point';
+import { movedTo, type Bend } from './move-point';
 import {
-  blendAt,
-  distance,
-  fieldOf,
-  matrixIn,
-  matrixOf,
-  type Field,
+  computeAnchorMatrix,
+  distance3d,
+  evaluateField,
+  storedAnchorMatrix,
+  stretchFieldOf,
+  type StretchField,
   type XYZ,
 } from './stretch-field';
 
@@ -39,7 +39,7 @@ export class StretchTransform {
   #exponent1 = 1;
   #exponent2 = 2;
   /** What is worked out from the anchors. Any change drops it. */
-  #field?: Field;
+  #field?: StretchField;
 
   /** Adds an anchor. With no target, it holds its point in place. */
   addAnchor(origin: PointLike, target = origin): Anchor {
@@ -56,7 +56,9 @@ export class StretchTransform {
       getTransformMatrix: () => {
         const index = this.#anchors.indexOf(anchor);
         // One that has been removed stands alone.
-        return index < 0 ? matrixOf([ends[0]], [ends[1]], 0, 1) : matrixIn(this.#current(), index);
+        return index < 0
+          ? computeAnchorMatrix([ends[0]], [ends[1]], 0, 1)
+          : storedAnchorMatrix(this.#current(), index);
       },
     };
     this.#anchors.push(anchor);
@@ -86,7 +88,7 @@ export class StretchTransform {
     const wanted = checkXYZ('point', point);
     if (tolerance !== Infinity) checkNumber('tolerance', tolerance, 0);
     return this.#anchors
-      .map((anchor) => distance(positionOf(anchor), wanted) <= tolerance)
+      .map((anchor) => distance3d(positionOf(anchor), wanted) <= tolerance)
       .lastIndexOf(true);
   }
 
@@ -149,11 +151,11 @@ export class StretchTransform {
     this.#exponent2 = checkNumber('exponent', value);
   }
 
-  #current(): Field {
+  #current(): StretchField {
     if (this.#field) return this.#field;
     const origins = this.#anchors.map((anchor) => anchor.getOriginPosition());
     const targets = this.#anchors.map((anchor) => anchor.getTargetPosition());
-    this.#field = fieldOf(origins, targets, this.#exponent1);
+    this.#field = stretchFieldOf(origins, targets, this.#exponent1);
     return this.#field;
   }
 
@@ -163,7 +165,7 @@ export class StretchTransform {
   }
 
   #move(x: number, y: number, z: number): XYZ {
-    return blendAt(x, y, z, this.#current(), this.#exponent2);
+    return evaluateField(x, y, z, this.#current(), this.#exponent2);
   }
 
   /** Where a point goes, as `[x, y, z]`. */
@@ -175,7 +177,7 @@ export class StretchTransform {
   toTransformer(): Bend {
     return (point) => {
       const to = this.#move(point[0], point[1], 0);
-      return place(point, to[0], to[1]);
+      return movedTo(point, to[0], to[1]);
     };
   }
 }

@@ -1,9 +1,9 @@
 import { checkOptions, checkPositive } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
 import { directionAt, RADIANS_PER_DEGREE, type PointLike } from '../curve/vector';
-import { place, type Bend } from './move-point';
+import { movedTo, type Bend } from './move-point';
 
-interface Oscillation {
+interface OscillationOptions {
   /** The farthest that a point moves. */
   amplitude: number;
   /** The distance from crest to crest. */
@@ -13,18 +13,18 @@ interface Oscillation {
 }
 
 /** The options of `wave`. */
-export interface WaveOptions extends Oscillation {
+export interface WaveOptions extends OscillationOptions {
   /** The direction in which the crests follow each other, in degrees. By default 0, along x. */
   angle?: number;
 }
 
 /** The options of `ripple`. */
-export interface RippleOptions extends Oscillation {
+export interface RippleOptions extends OscillationOptions {
   center: PointLike;
 }
 
 function oscillation(
-  options: Oscillation,
+  options: OscillationOptions,
   other: string,
 ): [height: (distance: number) => number, wavelength: number] {
   checkOptions(options, ['amplitude', 'wavelength', 'phase', other]);
@@ -41,7 +41,7 @@ export function wave(options: WaveOptions): Bend {
   const [cos, sin] = directionAt(checkNumber('angle', options.angle ?? 0));
   return (point) => {
     const shift = height(point[0] * cos + point[1] * sin);
-    return place(point, point[0] - shift * sin, point[1] + shift * cos);
+    return movedTo(point, point[0] - shift * sin, point[1] + shift * cos);
   };
 }
 
@@ -55,7 +55,7 @@ export function ripple(options: RippleOptions): Bend {
     const dx = point[0] - x;
     const dy = point[1] - y;
     const squared = dx * dx + dy * dy;
-    const share = height(Math.sqrt(squared)) / Math.sqrt(squared + core * core);
-    return place(point, point[0] + share * dx, point[1] + share * dy);
+    const fraction = height(Math.sqrt(squared)) / Math.sqrt(squared + core * core);
+    return movedTo(point, point[0] + fraction * dx, point[1] + fraction * dy);
   };
 }
