@@ -11,12 +11,12 @@ import {
   reverseContour,
   type Contour,
 } from '../contours/contour';
+import type { FillRule } from '../contours/fill-rule';
 import { Stroker, type LineCap, type LineJoin, type StrokeStyle } from '../contours/stroker';
 import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
 import type { Segment } from '../curve/segment';
 import { extentOf } from '../path-data/bounds';
 import type { Path, PathLike } from '../path-data/path-interface';
-import type { FillRule } from '../path/contains';
 import { clip, ringToContour } from './clip';
 import { clipperRuleOf } from './operations';
 import type { ResultSegment } from './remove-detours';

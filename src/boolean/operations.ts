@@ -3,8 +3,8 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkList } from '../checks/geometry';
 import { checkToleranceOptions } from '../checks/tolerance';
 import { closeContour, contourSetOf, contoursToPath, type Contour } from '../contours/contour';
+import { checkFillRule, type FillRule } from '../contours/fill-rule';
 import { isPath, type Path, type PathLike } from '../path-data/path-interface';
-import { checkFillRule, type FillRule } from '../path/contains';
 import { clip, ringToContour } from './clip';
 
 /** The options of `unite`, `subtract`, `intersect` and `exclude`. */

@@ -44,6 +44,12 @@ export function lastPointOf({ start, segments }: Contour): XY {
   return segments.length ? endOf(segments[segments.length - 1]) : start;
 }
 
+/** The ends of its segments, in order. The start of a closed contour comes once. */
+export function verticesOf({ start, segments, closed }: Contour): XY[] {
+  const ends = (closed ? segments.slice(0, -1) : segments).map(endOf);
+  return [[...start], ...ends];
+}
+
 /** Whether a contour ends at `point`, but for rounding. */
 export function endsAt(contour: Contour, point: XY): boolean {
   const size = distance(point, [0, 0]) + controlLengthOf(contour.segments.at(-1) ?? point);
@@ -93,6 +99,13 @@ export function toContourSet(contours: Contour[]): ContourSet {
   }
   return contourSet;
 }
+
+/** The contour set as it is filled: every contour closed. */
+export const closeAllContours = /* @__PURE__ */ memoize((contourSet: ContourSet) =>
+  contourSet.contours.every(({ closed }) => closed)
+    ? contourSet
+    : toContourSet(contourSet.contours.map(closeContour)),
+);
 
 const readContourSet = /* @__PURE__ */ memoize((data: PathData): ContourSet => {
   const { xy } = data;

@@ -1,10 +1,4 @@
-import { norm } from './bezier';
-import { emptyExtent, growExtent, type Extent } from './extent';
-
-/** The distance between two extents; 0 if they touch. */
-export function distanceBetweenExtents(a: Extent, b: Extent): number {
-  return norm(Math.max(a[0] - b[2], b[0] - a[2], 0), Math.max(a[1] - b[3], b[1] - a[3], 0));
-}
+import { distanceBetweenExtents, emptyExtent, growExtent, type Extent } from './extent';
 
 const MAX_LEAF_ITEMS = 6;
 

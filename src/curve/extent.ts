@@ -1,3 +1,4 @@
+import { norm } from './bezier';
 import { applyMatrix, type Matrix } from './matrix';
 import type { XY } from './vector';
 
@@ -48,6 +49,11 @@ export function transformBox(matrix: Matrix, { x, y, width, height }: Box): Exte
 export function toBox(extent: Extent): Box {
   const [x, y, right, bottom] = isEmptyExtent(extent) ? [0, 0, 0, 0] : extent;
   return { x, y, width: right - x, height: bottom - y };
+}
+
+/** The distance between two extents; 0 if they touch. */
+export function distanceBetweenExtents(a: Extent, b: Extent): number {
+  return norm(Math.max(a[0] - b[2], b[0] - a[2], 0), Math.max(a[1] - b[3], b[1] - a[3], 0));
 }
 
 export function largerSide(extent: Extent): number {

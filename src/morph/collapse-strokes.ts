@@ -1,7 +1,7 @@
 import { nearestAmong } from '../curve/nearest';
 import { pointOn, type Segment } from '../curve/segment';
 import { forEachVerb, MOVE } from '../path-data/path-data';
-import type { SubpathMorph } from './plan';
+import type { SubpathMorph } from './subpath-morph';
 
 /** With round caps, a stroke that shrinks to a point is still a dot. So it goes into the nearest that stays. */
 export function collapseUnmatchedStrokes(strands: SubpathMorph[]): void {

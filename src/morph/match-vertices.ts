@@ -1,9 +1,8 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkPair, checkPoints } from '../checks/geometry';
-import { contourSetOf } from '../contours/contour';
+import { contourSetOf, verticesOf } from '../contours/contour';
 import { addScaled, cross, distance, subtract, type PointLike, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { verticesOf } from '../path/segments-and-vertices';
 import { cornerAt, cornerSimilarityOf, type CornerGeometry } from './corner-similarity';
 import { checkVertexPairs, throwPairOrderError, type VertexPair } from './vertex-pairs';
 

@@ -2,12 +2,12 @@ import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { contourSetOf } from '../contours/contour';
 import { largerSide, unionExtents } from '../curve/extent';
-import { directionAt, lerp } from '../curve/vector';
 import { encode } from '../path-data/encode';
-import { CLOSE, LINE, type PathData } from '../path-data/path-data';
+import type { PathData } from '../path-data/path-data';
 import type { PathLike } from '../path-data/path-interface';
 import { checkPrecision, decimalsForSize } from '../path-data/rounding';
-import { MorphPlan, type SubpathMorph } from './plan';
+import { MorphPlan } from './plan';
+import { appendSubpathAt } from './subpath-morph';
 import { analyzeSubpaths } from './subpaths';
 import { checkVertexPairs } from './vertex-pairs';
 
@@ -19,35 +19,6 @@ export interface MorphOptions {
   rotation?: 'auto' | 'none';
   /** Decimals written. By default 2, and more where a step would pass 1/10,000 of the shapes. */
   precision?: number;
-}
-
-/** Adds a subpath as it is at t. */
-function appendSubpathAt(
-  { verbs, xy }: PathData,
-  { blend, hasClose, rotation }: SubpathMorph,
-  t: number,
-): void {
-  const { from, to, bow } = blend;
-  // The close draws the last line by itself.
-  const impliedLines = hasClose && blend.verbs.at(-1) === LINE ? 1 : 0;
-  for (let i = 0; i < blend.verbs.length - impliedLines; i++) verbs.push(blend.verbs[i]);
-  if (hasClose) verbs.push(CLOSE);
-
-  const first = xy.length;
-  // Past the ends, points go straight on.
-  const bowWeight = Math.max(4 * t * (1 - t), 0);
-  for (let i = 0; i < from.length - 2 * impliedLines; i++) {
-    xy.push(from[i] + t * (to[i] - from[i]) + bowWeight * bow[i]);
-  }
-  if (!rotation) return;
-  const [cos, sin] = directionAt(t * rotation.angle);
-  const center = lerp(rotation.from, rotation.to, t);
-  for (let i = first; i < xy.length; i += 2) {
-    const x = xy[i] - rotation.from[0];
-    const y = xy[i + 1] - rotation.from[1];
-    xy[i] = center[0] + cos * x - sin * y;
-    xy[i + 1] = center[1] + sin * x + cos * y;
-  }
 }
 
 /**

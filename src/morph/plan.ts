@@ -9,19 +9,9 @@ import { findCorrespondence, type ContourPair } from './correspondence';
 import { Outline } from './outline';
 import { forcedPartnersOf, pairSubpaths } from './pair-subpaths';
 import { rotationOf, type Rotation } from './rotation';
+import type { SubpathMorph } from './subpath-morph';
 import type { Subpath } from './subpaths';
 import type { VertexPair } from './vertex-pairs';
-
-/** One subpath of a morph. With a `rotation`, its blend is in the coordinates that rotate. */
-export interface SubpathMorph {
-  blend: Blend;
-  hasClose: boolean;
-  rotation?: Rotation;
-  /** The end of the morph, 0 or 1, at which it is gone, if it has no partner. */
-  collapsedAt?: number;
-  /** Whether it is then a stroke, and encloses nothing. */
-  isStroke?: boolean;
-}
 
 /** How some subpaths move as one. */
 interface GroupMotion {

@@ -9,8 +9,7 @@ import {
 } from '../contours/contour';
 import { windingAt } from '../contours/monotone-pieces';
 import { ArcLengthTable } from '../curve/arc-length-table';
-import { distanceBetweenExtents } from '../curve/box-tree';
-import type { Extent } from '../curve/extent';
+import { distanceBetweenExtents, type Extent } from '../curve/extent';
 import { sweep } from '../curve/moments';
 import { startOf, totalControlLengthOf } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';

@@ -1,8 +1,7 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber } from '../checks/geometry';
 import { contourFromPoints, contourFromSegments, contoursToPath } from '../contours/contour';
-import { distanceBetweenExtents } from '../curve/box-tree';
-import { padExtent, type Extent } from '../curve/extent';
+import { distanceBetweenExtents, padExtent, type Extent } from '../curve/extent';
 import {
   addScaled,
   directionAt,

@@ -1,23 +1,20 @@
-import { checkChoice, checkOptions } from '../checks/arguments';
+import { checkOptions } from '../checks/arguments';
 import { checkBoolean, checkBox, checkNumber, checkPoint } from '../checks/geometry';
 import { memoize } from '../collections/memoize';
 import {
+  closeAllContours,
   contourFromPoints,
   contourSetOf,
   toContourSet,
   type ContourSet,
 } from '../contours/contour';
+import { checkFillRule, isFilledAt, type FillRule } from '../contours/fill-rule';
 import { forEachIntersection, splitPointsOf } from '../contours/intersect';
-import { epsilonOf, monotonePiecesOf, nearestPiece, windingAt } from '../contours/monotone-pieces';
-import { distanceBetweenExtents } from '../curve/box-tree';
-import { cornersOf, type Box } from '../curve/extent';
+import { epsilonOf, monotonePiecesOf, nearestPiece } from '../contours/monotone-pieces';
+import { cornersOf, distanceBetweenExtents, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { addScaled, perpendicular, type PointLike, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
-import { closeAllContours } from './measure';
-
-/** As SVG's `fill-rule`. */
-export type FillRule = 'nonzero' | 'evenodd';
 
 export interface OverlapOptions {
   /** The width of a round stroke along the outline. By default 0. */
@@ -33,15 +30,6 @@ const PROBE_EPSILONS = 100;
 const onlyClosedContours = /* @__PURE__ */ memoize(({ contours }: ContourSet) =>
   toContourSet(contours.filter(({ closed }) => closed)),
 );
-
-export function checkFillRule(fillRule: FillRule = 'nonzero'): FillRule {
-  return checkChoice('fillRule', fillRule, ['nonzero', 'evenodd']);
-}
-
-function isFilledAt(contourSet: ContourSet, point: XY, fillRule: FillRule): boolean {
-  const winding = windingAt(contourSet, point);
-  return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
-}
 
 function isInFillOrOnEdge(contourSet: ContourSet, point: XY, fillRule: FillRule): boolean {
   if (isFilledAt(contourSet, point, fillRule)) return true;

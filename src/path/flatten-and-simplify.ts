@@ -1,15 +1,7 @@
 import { checkInteger, checkPositive } from '../checks/arguments';
-import { checkFunction } from '../checks/geometry';
 import { checkSegmentCount, MAX_SEGMENTS } from '../checks/limits';
 import { defaultTolerance } from '../checks/tolerance';
-import {
-  closeContour,
-  contourSetOf,
-  contoursToPath,
-  joinContours,
-  replaceSegments,
-  type Contour,
-} from '../contours/contour';
+import { contourSetOf, contoursToPath, replaceSegments } from '../contours/contour';
 import { reduceContour } from '../contours/reduce';
 import { simplifyContour } from '../contours/simplify';
 import {
@@ -22,10 +14,6 @@ import {
 } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { bounds } from './measure';
-import { toPathSegment, type PathSegment } from './segments-and-vertices';
-
-/** What a callback may give in place of a part: a path, several, or nothing. */
-export type PathReplacement = PathLike | readonly PathLike[] | null | undefined;
 
 function toleranceFor(path: PathLike, tolerance: number | undefined): number {
   const { width, height } = bounds(path);
@@ -87,39 +75,5 @@ export function simplify(path: PathLike, tolerance?: number): Path {
 
   return contoursToPath(
     contourSetOf(path).contours.map((contour) => simplifyContour(reduceContour(contour), allowed)),
-  );
-}
-
-function contoursIn(result: PathReplacement): Contour[][] {
-  return [result ?? []].flat().map((path) => contourSetOf(path, "map's result").contours);
-}
-
-/** Replaces each segment by what `map` gives, joined within each subpath. A closed one stays closed. */
-export function mapSegments(
-  path: PathLike,
-  map: (segment: PathSegment, index: number) => PathReplacement,
-): Path {
-  const { contours } = contourSetOf(path);
-  checkFunction('map', map);
-  let index = 0;
-  return contoursToPath(
-    contours.flatMap(({ segments, closed }) => {
-      const joined = joinContours(
-        segments.flatMap((segment) => contoursIn(map(toPathSegment(segment), index++))),
-      );
-      return closed && joined.length === 1 ? closeContour(joined[0]) : joined;
-    }),
-  );
-}
-
-/** Replaces each subpath by what `map` gives. */
-export function mapSubpaths(
-  path: PathLike,
-  map: (subpath: Path, index: number) => PathReplacement,
-): Path {
-  const { contours } = contourSetOf(path);
-  checkFunction('map', map);
-  return contoursToPath(
-    contours.flatMap((contour, i) => contoursIn(map(contoursToPath([contour]), i)).flat()),
   );
 }

@@ -1,6 +1,7 @@
 import type { Pen as PenClass } from './pen';
 
 export type { MatrixLike } from '../checks/geometry';
+export type { FillRule } from '../contours/fill-rule';
 export type { Box } from '../curve/extent';
 export type { PointLike, XY } from '../curve/vector';
 export type { Command, Path, PathJSON, PathLike } from '../path-data/path-interface';
@@ -17,7 +18,7 @@ export {
 export { frame, rect, rectFromCenter, roundRect } from './rectangles';
 export { draw, toPath2D } from './canvas';
 export { fromCommands, toCommands } from './commands';
-export { contains, overlapsBox, type FillRule } from './contains';
+export { contains, overlapsBox } from './contains';
 export { bezier, formula, roundPolygon, throughPoints } from './curves';
 export { close, join, merge, reverse, split, trim } from './trim-and-join';
 export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit-vertices';
@@ -37,6 +38,7 @@ export {
   regularPolygon,
 } from './lines-and-polygons';
 export type { Located, Location } from './location';
+export { mapSegments, mapSubpaths } from './map-segments';
 export {
   area,
   bounds,
@@ -62,15 +64,7 @@ export {
   type PathSegment,
 } from './segments-and-vertices';
 export { pen, type PenCommand } from './pen';
-export {
-  flatten,
-  mapSegments,
-  mapSubpaths,
-  reduce,
-  simplify,
-  subdivide,
-  toCubics,
-} from './flatten-and-simplify';
+export { flatten, reduce, simplify, subdivide, toCubics } from './flatten-and-simplify';
 export {
   arc,
   arcByPoints,

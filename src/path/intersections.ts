@@ -14,7 +14,7 @@ import {
   type ArcLengthTable,
   type SegmentPosition,
 } from '../curve/arc-length-table';
-import { distanceBetweenExtents } from '../curve/box-tree';
+import { distanceBetweenExtents } from '../curve/extent';
 import { OFF_CENTRE } from '../curve/intersect';
 import { pointOn } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';

@@ -1,5 +1,5 @@
 import { memoize } from '../collections/memoize';
-import { closeContour, contourSetOf, toContourSet, type ContourSet } from '../contours/contour';
+import { closeAllContours, contourSetOf } from '../contours/contour';
 import { arcLengthIntegrator } from '../curve/arc-length';
 import { pointDistance } from '../curve/bezier';
 import {
@@ -34,13 +34,6 @@ const cachedLengthOf = /* @__PURE__ */ memoize((data: PathData) => {
   }
   return total;
 });
-
-/** The contour set as it is filled: every contour closed. */
-export const closeAllContours = /* @__PURE__ */ memoize((contourSet: ContourSet) =>
-  contourSet.contours.every(({ closed }) => closed)
-    ? contourSet
-    : toContourSet(contourSet.contours.map(closeContour)),
-);
 
 /** The arc length. Moves add nothing. */
 export function length(path: PathLike): number {

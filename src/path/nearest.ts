@@ -1,12 +1,11 @@
 import { checkNumber, checkPoint } from '../checks/geometry';
-import { contourSetOf } from '../contours/contour';
+import { closeAllContours, contourSetOf } from '../contours/contour';
 import { nearestPiece, windingAt } from '../contours/monotone-pieces';
 import { nearestAmong } from '../curve/nearest';
 import { pointOn } from '../curve/segment';
 import type { PointLike, XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { ensureSegments, toLocated, type Located } from './location';
-import { closeAllContours } from './measure';
 
 /** The point of an outline that is nearest to another point. */
 export interface Nearest {

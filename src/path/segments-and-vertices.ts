@@ -5,10 +5,11 @@ import {
   contourSetOf,
   contoursToPath,
   contoursToPathData,
+  verticesOf,
   type Contour,
   type ContourSet,
 } from '../contours/contour';
-import { elevate, endOf, pointsOf, type Segment } from '../curve/segment';
+import { elevate, pointsOf, type Segment } from '../curve/segment';
 import { distance, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { makePath } from '../path-data/stored-path';
@@ -57,10 +58,6 @@ export function fromSegment(source: { points: readonly PointLike[] } | readonly 
 /** Each subpath by itself. */
 export function subpaths(path: PathLike): Path[] {
   return contourSetOf(path).contours.map((contour) => contoursToPath([contour]));
-}
-
-export function verticesOf({ start, segments, closed }: Contour): XY[] {
-  return [[...start], ...segments.slice(0, closed ? -1 : undefined).map(endOf)];
 }
 
 /** The ends of the segments, in order. The start of a closed subpath comes once. */

@@ -6,7 +6,8 @@ import type { Box } from '../curve/extent';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
 import { splitIntoEdges } from './envelope-from-outline';
-import { transformerOverBox, type Bend } from './move-point';
+import type { Bend } from './move-point';
+import { transformerOverBox } from './over-box';
 
 /** Each may be drawn in either direction. A side that is left out is straight. */
 export interface EnvelopeEdges {

@@ -2,7 +2,8 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkPoints } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { clamp, lerp, type PointLike, type XY } from '../curve/vector';
-import { transformerOverBox, type Bend } from './move-point';
+import type { Bend } from './move-point';
+import { transformerOverBox } from './over-box';
 
 /** Adds a node before the first and after the last, in line with their neighbours. */
 function extend<T>(nodes: T[], mirror: (end: T, next: T) => T): T[] {

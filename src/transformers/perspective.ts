@@ -2,7 +2,8 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkBox, checkPoints } from '../checks/geometry';
 import { cornersOf, type Box } from '../curve/extent';
 import { cross, distance, normalize, subtract, type PointLike } from '../curve/vector';
-import { transformerOverBox, unmoved, type Bend } from './move-point';
+import { unmoved, type Bend } from './move-point';
+import { transformerOverBox } from './over-box';
 
 /** A corner whose sine is less than this is flat. */
 const MIN_CORNER_SINE = 1e-9;
