@@ -67,7 +67,7 @@ export function clip(
 ): ResultSegment[][] {
   // An operand may be given twice, and contours are told apart by their identity.
   const copies = operands.map((contours) => contours.map((contour) => ({ ...contour })));
-  if (!copies.some(({ length }) => length)) return [];
+  if (copies.every((contours) => contours.length === 0)) return [];
   const operandOf = new Map(
     copies.flatMap((contours, i) => contours.map((contour) => [contour, i])),
   );

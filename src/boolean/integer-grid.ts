@@ -2,7 +2,7 @@ import type { Path64, Point64 } from 'clipper2-ts';
 import { checkSegmentCount } from '../checks/limits';
 import { defaultTolerance } from '../checks/tolerance';
 import type { Contour, ContourSet } from '../contours/contour';
-import { splitPointsOf } from '../contours/intersect';
+import { splitPointsOf, type SplitPoint } from '../contours/intersect';
 import { monotonePiecesOf, positionOnPiece, type MonotonePiece } from '../contours/monotone-pieces';
 import { emptyExtent, growExtent, largerSide, type Extent } from '../curve/extent';
 import { chordCountFor, chordErrorOf, pointOn, subsegment, type Segment } from '../curve/segment';
@@ -78,32 +78,44 @@ export class IntegerGrid {
       const source = contourSet.segments[piece.segment];
       const polygon = this.polygons.get(contourSet.contourBySegment[piece.segment]) ?? [];
       for (let k = 1; k < splitPoints.length; k++) {
-        const [start, end] = [splitPoints[k - 1], splitPoints[k]];
-        const section = subsegment(piece.points, start.t, end.t);
-        const chords = chordCountFor(section, allowed[i]);
-        const error = Math.min(chordErrorOf(source), allowed[i]) / step;
-        let from = this.#snap(start.point);
-        const extent = growExtent(emptyExtent(), from);
-        const first = this.edges.length;
-        let { t } = positionOnPiece(piece, start.t);
-        if (!start.t || !this.#exact.has(`${from}`)) this.#exact.set(`${from}`, start.point);
-        for (let chord = 1; chord <= chords; chord++) {
-          const last = chord === chords;
-          const to = this.#snap(last ? end.point : pointOn(section, chord / chords));
-          const u = positionOnPiece(
-            piece,
-            last ? end.t : start.t + ((end.t - start.t) * chord) / chords,
-          ).t;
-          if (to[0] === from[0] && to[1] === from[1]) continue;
-          growExtent(extent, to);
-          this.edges.push({ index: this.edges.length, from, to, source, t, u, error });
-          polygon.push({ x: from[0], y: from[1] });
-          from = to;
-          t = u;
-        }
-        this.edgeGroups.push({ extent, edges: this.edges.slice(first) });
+        const edges = this.#flatten(source, piece, splitPoints[k - 1], splitPoints[k], allowed[i]);
+        for (const { from } of edges) polygon.push({ x: from[0], y: from[1] });
       }
     });
+  }
+
+  /** Adds the edges of a piece of `source` between two split points, as a group, and gives them. */
+  #flatten(
+    source: Segment,
+    piece: MonotonePiece,
+    start: SplitPoint,
+    end: SplitPoint,
+    tolerance: number,
+  ): GridEdge[] {
+    const section = subsegment(piece.points, start.t, end.t);
+    const chords = chordCountFor(section, tolerance);
+    const error = Math.min(chordErrorOf(source), tolerance) / this.step;
+    let from = this.#snap(start.point);
+    let { t } = positionOnPiece(piece, start.t);
+    // A vertex outranks a crossing that falls on the same point of the grid.
+    if (start.t === 0 || !this.#exact.has(`${from}`)) this.#exact.set(`${from}`, start.point);
+
+    const extent = growExtent(emptyExtent(), from);
+    const first = this.edges.length;
+    for (let chord = 1; chord <= chords; chord++) {
+      const isLast = chord === chords;
+      const to = this.#snap(isLast ? end.point : pointOn(section, chord / chords));
+      if (to[0] === from[0] && to[1] === from[1]) continue;
+      const onPiece = isLast ? end.t : start.t + ((end.t - start.t) * chord) / chords;
+      const u = positionOnPiece(piece, onPiece).t;
+      growExtent(extent, to);
+      this.edges.push({ index: this.edges.length, from, to, source, t, u, error });
+      from = to;
+      t = u;
+    }
+    const edges = this.edges.slice(first);
+    this.edgeGroups.push({ extent, edges });
+    return edges;
   }
 
   #snap(point: XY): XY {

@@ -26,7 +26,9 @@ function union(a: IslandMember, b: IslandMember): void {
 }
 
 function containsExtent(outer: Extent, inner: Extent): boolean {
-  return outer.every((side, i) => (i < 2 ? side <= inner[i] : side >= inner[i]));
+  return (
+    outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3]
+  );
 }
 
 /**

@@ -6,7 +6,7 @@ import {
   closeContour,
   contourSetOf,
   contoursToPath,
-  contoursToPathData,
+  extentOfContours,
   isEffectivelyClosed,
   reverseContour,
   type Contour,
@@ -15,7 +15,6 @@ import type { FillRule } from '../contours/fill-rule';
 import { Stroker, type LineCap, type LineJoin, type StrokeStyle } from '../contours/stroker';
 import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
 import type { Segment } from '../curve/segment';
-import { extentOf } from '../path-data/bounds';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { clip, ringToContour } from './clip';
 import { clipperRuleOf } from './operations';
@@ -50,7 +49,9 @@ function strokeStyleOf(
 ): StrokeStyle {
   const given = checkToleranceOptions(options, 'join', 'miterLimit', other);
   const extent = emptyExtent();
-  for (const { segments } of contours) segments.reduce(growExtent, extent);
+  for (const { segments } of contours) {
+    for (const segment of segments) growExtent(extent, segment);
+  }
   const size = largerSide(extent) + 2 * radius;
   // A tolerance near the radius would let the two sides of a stroke cross.
   const tolerance = Math.min(given ?? defaultTolerance(size), radius / (given ? 8 : 100));
@@ -112,7 +113,7 @@ function offsetOpenContour(contour: Contour, style: StrokeStyle): Contour[] {
   }
   const orderOf = ([first]: ResultSegment[]): number => order.get(first.source) ?? 0;
   return runs
-    .filter(({ length }) => length)
+    .filter((run) => run.length > 0)
     .sort((a, b) => orderOf(a) - orderOf(b))
     .map((run) => ringToContour(run, false));
 }
@@ -140,11 +141,13 @@ export function offset(path: PathLike, distance: number, options: OffsetOptions 
   // Run backwards, the fill winds -1, and the sweep on its inside takes that away.
   const orient = (contour: Contour): Contour => (distance < 0 ? reverseContour(contour) : contour);
   const stroker = new Stroker(style);
-  const { width, height } = toBox(extentOf(contoursToPathData(region)));
+  const { width, height } = toBox(extentOfContours(region));
   const vanishes = style.join !== 'bevel' && -2 * distance >= Math.min(width, height);
-  for (const contour of vanishes ? [] : region) {
-    stroker.addLeftSide(orient(contour));
-    stroker.closeRing();
+  if (!vanishes) {
+    for (const contour of region) {
+      stroker.addLeftSide(orient(contour));
+      stroker.closeRing();
+    }
   }
   const rings = fillRings(stroker, style, distance < 0);
   const offsetCurves = open.flatMap((contour) =>
@@ -159,6 +162,8 @@ export function outlineStroke(path: PathLike, width: number, options: StrokeOpti
   const style = strokeStyleOf(contours, checkNumber('width', width, 0) / 2, options, 'cap');
   const cap = checkChoice<LineCap>('cap', options.cap ?? 'butt', ['butt', 'round', 'square']);
   const stroker = new Stroker(style);
-  for (const contour of width ? contours : []) addStroke(stroker, contour, cap);
+  if (width > 0) {
+    for (const contour of contours) addStroke(stroker, contour, cap);
+  }
   return contoursToPath(fillRings(stroker, style).map((ring) => ringToContour(ring)));
 }

@@ -1,6 +1,6 @@
 import type { Path64, Point64 } from 'clipper2-ts';
 import { BoxTree } from '../curve/box-tree';
-import { degreeOf, lineBetween, subsegment, withEnds } from '../curve/segment';
+import { isLine, lineBetween, subsegment, withEnds } from '../curve/segment';
 import {
   cross,
   distance,
@@ -55,12 +55,15 @@ function parameterAt({ from, to, t, u }: GridEdge, point: XY): number {
   return fraction === 1 ? u : t + fraction * (u - t);
 }
 
+function runsForwards({ t, u }: EdgeRun): boolean {
+  return u > t;
+}
+
 /** Extends a run by the next, if that goes on along the same segment. */
 function tryExtendRun(run: EdgeRun | undefined, next: EdgeRun): boolean {
   if (!run?.last || run.last.source !== next.first?.source) return false;
-  if (Math.abs(run.last.index - next.first.index) > 1 || run.u > run.t !== next.u > next.t) {
-    return false;
-  }
+  const areNeighbours = Math.abs(run.last.index - next.first.index) <= 1;
+  if (!areNeighbours || runsForwards(run) !== runsForwards(next)) return false;
   run.last = next.last;
   run.u = next.u;
   return true;
@@ -99,7 +102,9 @@ function edgeRunsOf(
 ): EdgeRun[] {
   const points = polygon.map(({ x, y }): XY => [x, y]);
   const runs: EdgeRun[] = [];
-  let [area, perimeter, minWidth] = [0, 0, Math.max(minThickness, MAX_SNAP_ERROR)];
+  let area = 0;
+  let perimeter = 0;
+  let minWidth = Math.max(minThickness, MAX_SNAP_ERROR);
   points.forEach((a, i) => {
     const b = points[(i + 1) % points.length];
     const length = distance(a, b);
@@ -133,13 +138,13 @@ export function recoverCurves(
   const tree = new BoxTree(grid.edgeGroups);
   return polygons
     .map((polygon) => edgeRunsOf(withoutSpikes(polygon), grid, tree, minThickness / grid.step))
-    .filter(({ length }) => length)
+    .filter((runs) => runs.length > 0)
     .sort((a, b) => (a[0].first?.index ?? 0) - (b[0].first?.index ?? 0))
     .map((runs) =>
       runs.map(({ start, first, last, t, u }, i): ResultSegment => {
         const [from, to] = [grid.pointOf(start), grid.pointOf(runs[(i + 1) % runs.length].start)];
         const source = first?.source;
-        const curved = source && degreeOf(source) > 1;
+        const curved = source && !isLine(source);
         return {
           source,
           t,

@@ -2,9 +2,18 @@
 function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (Array.isArray(value)) {
-    return `[${value.slice(0, 4).map((item) => (Array.isArray(item) ? '[...]' : describeValue(item)))}]`;
+    const items = value
+      .slice(0, 4)
+      .map((item) => (Array.isArray(item) ? '[...]' : describeValue(item)));
+    return `[${items.join(',')}]`;
   }
-  return Object(value) === value ? {}.toString.call(value).slice(8, -1) : String(value);
+  if (!isObject(value)) return String(value);
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** Whether a value is no primitive. Arrays and functions are objects too. */
+export function isObject(value: unknown): boolean {
+  return Object(value) === value;
 }
 
 /** Refuses an argument, with an error that names it, what it takes and what it got. */
@@ -19,7 +28,7 @@ export function throwArgumentError(
 
 /** Checks a length. A numeric string passes, since warp.js pages hand over a slider's `value`. */
 export function checkPositive(name: string, value: unknown): number {
-  const number = typeof value === 'string' && +value ? +value : value;
+  const number = typeof value === 'string' ? Number(value) || value : value;
   if (typeof number === 'number' && number > 0) return number;
   return throwArgumentError(name, 'a number above 0', value, errorTypeFor(number));
 }

@@ -1,7 +1,7 @@
 import type { Box } from '../curve/extent';
 import type { Matrix } from '../curve/matrix';
 import type { XY } from '../curve/vector';
-import { errorTypeFor, throwArgumentError } from './arguments';
+import { errorTypeFor, isObject, throwArgumentError } from './arguments';
 import { MAX_COORDINATE } from './limits';
 
 /** `[a, b, c, d, e, f]` in SVG's order, or a `DOMMatrix`. */
@@ -12,10 +12,14 @@ export function isCoordinate(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
 }
 
+function describeRange(min: number, max: number): string {
+  if (max < Infinity) return ` from ${min} to ${max}`;
+  return min > -Infinity ? ` of ${min} or more` : '';
+}
+
 export function checkNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
   if (isCoordinate(value) && value >= min && value <= max) return value;
-  const range =
-    max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of ${min} or more` : '';
+  const range = describeRange(min, max);
   return throwArgumentError(name, `a finite number${range}`, value, errorTypeFor(value));
 }
 
@@ -46,9 +50,9 @@ export function checkPair(name: string, value: unknown, min?: number): XY {
   return [checkNumber(name, x, min), checkNumber(name, y, min)];
 }
 
-/** A negative width or height, which a `DOMRect` may have, is turned round. */
+/** A negative width or height, which a `DOMRect` may have, is made positive. */
 export function checkBox(name: string, value: unknown): Box {
-  if (Object(value) !== value || Array.isArray(value)) {
+  if (!isObject(value) || Array.isArray(value)) {
     throwArgumentError(name, '{ x, y, width, height }', value);
   }
   const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((key) =>
@@ -65,7 +69,7 @@ export function checkBox(name: string, value: unknown): Box {
 export function checkMatrix(name: string, value: unknown): Matrix {
   const entries = Array.isArray(value)
     ? [...value]
-    : [...'abcdef'].map((key) => Object(value)[key]);
+    : ['a', 'b', 'c', 'd', 'e', 'f'].map((key) => Object(value)[key]);
   if (entries.length === 6 && entries.every(isCoordinate)) return entries;
   return throwArgumentError(name, 'six finite numbers, [a, b, c, d, e, f], or a DOMMatrix', value);
 }
@@ -75,7 +79,7 @@ export function checkFunction(name: string, value: unknown): void {
 }
 
 export function checkBoolean(name: string, value: unknown): boolean {
-  return value === undefined || typeof value === 'boolean'
-    ? Boolean(value)
-    : throwArgumentError(name, 'true or false', value);
+  if (value === undefined) return false;
+  if (typeof value === 'boolean') return value;
+  return throwArgumentError(name, 'true or false', value);
 }

@@ -1,14 +1,18 @@
 import { memoize } from '../collections/memoize';
+import type { Extent } from '../curve/extent';
 import {
   controlLengthOf,
   degreeOf,
   endOf,
+  hasLength,
   lineBetween,
   reversePoints,
+  startOf,
   totalControlLengthOf,
   type Segment,
 } from '../curve/segment';
-import { distance, type XY } from '../curve/vector';
+import { distance, magnitude, type XY } from '../curve/vector';
+import { extentOf } from '../path-data/bounds';
 import {
   CLOSE,
   forEachVerb,
@@ -50,9 +54,19 @@ export function verticesOf({ start, segments, closed }: Contour): XY[] {
   return [[...start], ...ends];
 }
 
+/** The number of its `verticesOf`. */
+export function vertexCountOf({ segments, closed }: Contour): number {
+  return closed ? segments.length : segments.length + 1;
+}
+
+/** Whether it has a segment. A lone move has none, and draws nothing. */
+export function hasSegments({ segments }: Contour): boolean {
+  return segments.length > 0;
+}
+
 /** Whether a contour ends at `point`, but for rounding. */
 export function endsAt(contour: Contour, point: XY): boolean {
-  const size = distance(point, [0, 0]) + controlLengthOf(contour.segments.at(-1) ?? point);
+  const size = magnitude(point) + controlLengthOf(contour.segments.at(-1) ?? point);
   return distance(lastPointOf(contour), point) <= COINCIDENCE_EPSILON * size;
 }
 
@@ -74,7 +88,7 @@ export function closeContour({ start, segments }: Contour): Contour {
 
 /** A contour of segments that follow each other. There must be one. */
 export function contourFromSegments(segments: Segment[], closed = false): Contour {
-  return { start: [segments[0][0], segments[0][1]], segments, closed };
+  return { start: startOf(segments[0]), segments, closed };
 }
 
 /** A contour of lines through one point or more. */
@@ -115,8 +129,11 @@ const readContourSet = /* @__PURE__ */ memoize((data: PathData): ContourSet => {
     const last = contours.length - 1;
     if (verb === MOVE) {
       contours.push({ start: [xy[at + 2], xy[at + 3]], segments: [], closed: false });
-    } else if (verb === CLOSE) contours[last] = closeContour(contours[last]);
-    else contours[last].segments.push(xy.slice(at, at + 2 * verb + 2));
+    } else if (verb === CLOSE) {
+      contours[last] = closeContour(contours[last]);
+    } else {
+      contours[last].segments.push(xy.slice(at, at + 2 * verb + 2));
+    }
   });
   return toContourSet(contours);
 });
@@ -134,9 +151,9 @@ export function contoursToPathData(contours: Contour[]): PathData {
     xy.push(start[0], start[1]);
     segments.forEach((segment, i) => {
       const verb = segmentVerbFor(degreeOf(segment));
-      // The close draws the last line by itself.
-      if (closed && verb === LINE && i === segments.length - 1 && (!i || controlLengthOf(segment)))
-        return;
+      // The close draws the last line by itself, be that a real edge or the only segment of a dot.
+      const isClosingLine = closed && verb === LINE && i === segments.length - 1;
+      if (isClosingLine && (i === 0 || hasLength(segment))) return;
       verbs.push(verb);
       for (let k = 2; k < segment.length; k++) xy.push(segment[k]);
     });
@@ -147,6 +164,11 @@ export function contoursToPathData(contours: Contour[]): PathData {
 
 export function contoursToPath(contours: Contour[]): Path {
   return makePath(contoursToPathData(contours));
+}
+
+/** The exact extent of what the contours draw. */
+export function extentOfContours(contours: Contour[]): Extent {
+  return extentOf(contoursToPathData(contours));
 }
 
 /** Replaces each segment by any number of others that run between the same ends. */
@@ -168,7 +190,7 @@ export function joinContours(lists: Contour[][]): Contour[] {
   for (const list of lists) {
     list.forEach((contour, i) => {
       const last = joined.at(-1);
-      if (i || !last) {
+      if (i > 0 || !last) {
         joined.push({ ...contour, segments: [...contour.segments] });
         return;
       }
@@ -176,7 +198,7 @@ export function joinContours(lists: Contour[][]): Contour[] {
       extendTo(last, contour.start);
       // A closed contour stays so only if the other adds no more than a point of its own.
       if (last.segments.length > count) last.closed = false;
-      else if (contour.segments.length) last.closed = contour.closed && !count;
+      else if (contour.segments.length) last.closed = contour.closed && count === 0;
       for (const segment of contour.segments) last.segments.push(segment);
     });
   }

@@ -1,5 +1,12 @@
-import { controlLengthOf, pointsOf, subsegment, tangentOn, type Segment } from '../curve/segment';
-import { angleBetween, distance, subtract } from '../curve/vector';
+import {
+  controlLengthOf,
+  hasLength,
+  pointsOf,
+  subsegment,
+  turnBetween,
+  type Segment,
+} from '../curve/segment';
+import { angleBetween, magnitude, subtract } from '../curve/vector';
 
 /** A part of a segment with no cusp in it. */
 export interface SmoothSection {
@@ -18,7 +25,7 @@ function controlPolygonTurn(segment: Segment): number {
   const minLength = 1e-9 * controlLengthOf(segment);
   const legs = pointsOf(segment)
     .map((point, i, points) => subtract(point, points[i - 1] ?? point))
-    .filter((leg) => distance(leg, [0, 0]) > minLength);
+    .filter((leg) => magnitude(leg) > minLength);
   return legs.reduce((sum, leg, i) => sum + Math.abs(angleBetween(legs[i - 1] ?? leg, leg)), 0);
 }
 
@@ -32,9 +39,9 @@ export function splitAtCusps(segment: Segment, cuspSize: number): SmoothSection[
       if (controlLengthOf(piece) <= cuspSize || u - t < 1e-9) return;
       visit(t, (t + u) / 2);
       visit((t + u) / 2, u);
-    } else if (controlLengthOf(piece)) {
+    } else if (hasLength(piece)) {
       const list = lists.at(-1);
-      const flips = Math.abs(angleBetween(tangentOn(before, 1), tangentOn(piece, 0))) > MAX_TURN;
+      const flips = Math.abs(turnBetween(before, piece)) > MAX_TURN;
       if (list?.at(-1) === t && !flips) list.push(u);
       else lists.push([t, u]);
       before = piece;

@@ -1,10 +1,12 @@
-import { controlLengthOf, endOf, startOf, tangentOn, type Segment } from '../curve/segment';
+import { controlLengthOf, endOf, isLine, startOf, tangentOn, type Segment } from '../curve/segment';
 import {
   addScaled,
   angleBetween,
   distance,
   dot,
+  negate,
   normalize,
+  scaleBy,
   subtract,
   type XY,
 } from '../curve/vector';
@@ -33,38 +35,45 @@ interface Joint {
 /** The tangent at `point` of the circle through it and two others, in the direction from `a` to `b`. */
 function circleTangent(point: XY, a: XY, b: XY): XY {
   const [toA, toB] = [subtract(a, point), subtract(b, point)];
-  return normalize(addScaled(addScaled([0, 0], toB, dot(toA, toA)), toA, -dot(toB, toB)));
+  return normalize(addScaled(scaleBy(toB, dot(toA, toA)), toA, -dot(toB, toB)));
 }
 
+/** The degrees by which a path turns, between two directions that point away from a vertex. */
+function turnAngle(back: XY, ahead: XY): number {
+  return 180 - Math.abs(angleBetween(back, ahead));
+}
+
+/**
+ * Finds the corners of a contour that may be noisy or flattened, and the tangents at each vertex.
+ * Below, a `direction` is 1 for ahead and -1 for back.
+ */
 export function jointsOf({ segments, closed }: Contour, tolerance: number): Joint[] {
   const count = segments.length;
   const vertices = [...segments.map(startOf), endOf(segments[count - 1])];
   const wrap = (i: number): number => (closed ? (i + count) % count : i);
   const segmentFrom = (i: number, direction: number): Segment | undefined =>
     segments[wrap(direction > 0 ? i : i - 1)];
+  const isLineFrom = (i: number, direction: number): boolean => {
+    const segment = segmentFrom(i, direction);
+    return segment !== undefined && isLine(segment);
+  };
   const tangentFrom = (i: number, direction: number): XY => {
     const segment = segmentFrom(i, direction);
-    return segment
-      ? addScaled([0, 0], tangentOn(segment, direction > 0 ? 0 : 1), direction)
-      : [0, 0];
+    if (!segment) return [0, 0];
+    return direction > 0 ? tangentOn(segment, 0) : negate(tangentOn(segment, 1));
   };
   /** The first vertex along the lines that lies outside the window, or that is one of the `barriers`. */
   const windowEnd = (i: number, direction: number, barriers?: boolean[]): number => {
     let at = i;
-    for (
-      let steps = 0;
-      steps < MAX_WINDOW_VERTICES && segmentFrom(at, direction)?.length === 4;
-      steps++
-    ) {
+    for (let steps = 0; steps < MAX_WINDOW_VERTICES && isLineFrom(at, direction); steps++) {
       at = wrap(at + direction);
       if (barriers?.[at] || distance(vertices[at], vertices[i]) > WINDOW_TOLERANCES * tolerance)
         break;
     }
     return at;
   };
-  const turnAngle = (back: XY, ahead: XY): number => 180 - Math.abs(angleBetween(back, ahead));
-  const isBetweenLines = (i: number): boolean =>
-    segmentFrom(i, -1)?.length === 4 && segmentFrom(i, 1)?.length === 4;
+
+  const isBetweenLines = (i: number): boolean => isLineFrom(i, -1) && isLineFrom(i, 1);
 
   /** How far each vertex turns past what is a corner there. */
   const sharpness = vertices.map((vertex, i) => {
@@ -86,26 +95,24 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
 
   /** Whether the segment beside a vertex is a line of the drawing, and not one step of a curve. */
   const isAuthoredLine = (i: number, direction: number): boolean => {
-    const line = segmentFrom(i, direction) ?? [];
-    if (line.length !== 4 || controlLengthOf(line) < WINDOW_TOLERANCES * tolerance) return false;
-    return [
-      [i, -direction],
-      [wrap(i + direction), direction],
-    ].every(([end, outward]) => {
-      const next = segmentFrom(end, outward) ?? [];
-      return (
-        corners[end] ||
-        next.length > 4 ||
-        MAX_STEP_RATIO * controlLengthOf(next) < controlLengthOf(line)
-      );
-    });
+    const line = segmentFrom(i, direction);
+    if (!line || !isLine(line)) return false;
+    const length = controlLengthOf(line);
+    if (length < WINDOW_TOLERANCES * tolerance) return false;
+    const standsOutAt = (end: number, outward: number): boolean => {
+      const next = segmentFrom(end, outward);
+      if (corners[end] || !next || !isLine(next)) return true;
+      return MAX_STEP_RATIO * controlLengthOf(next) < length;
+    };
+    return standsOutAt(i, -direction) && standsOutAt(wrap(i + direction), direction);
   };
   const fixedVertices = corners.map(
     (corner, i) => corner || isAuthoredLine(i, -1) || isAuthoredLine(i, 1),
   );
 
   return vertices.map((vertex, i) => {
-    const [corner, fixed] = [corners[i], fixedVertices[i]];
+    const corner = corners[i];
+    const fixed = fixedVertices[i];
     const oneSidedTangent = (direction: number): XY => {
       const near = windowEnd(i, direction, fixedVertices);
       if (near === i) return tangentFrom(i, direction);
@@ -116,7 +123,7 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
     if (corner) return { corner, fixed, back: oneSidedTangent(-1), ahead: oneSidedTangent(1) };
     let ahead = normalize(subtract(tangentFrom(i, 1), tangentFrom(i, -1)));
     if (isAuthoredLine(i, 1)) ahead = tangentFrom(i, 1);
-    else if (isAuthoredLine(i, -1)) ahead = subtract([0, 0], tangentFrom(i, -1));
+    else if (isAuthoredLine(i, -1)) ahead = negate(tangentFrom(i, -1));
     else if (isBetweenLines(i)) {
       ahead = circleTangent(
         vertex,
@@ -124,6 +131,6 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
         vertices[windowEnd(i, 1, fixedVertices)],
       );
     }
-    return { corner, fixed, back: subtract([0, 0], ahead), ahead };
+    return { corner, fixed, back: negate(ahead), ahead };
   });
 }

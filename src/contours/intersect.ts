@@ -20,11 +20,8 @@ export function forEachIntersection(
   for (const second of monotonePiecesOf(b ?? a).items) {
     tree.search(second.extent, epsilonOf(second) + roundingError, (first): undefined => {
       if (!b && first.index >= second.index) return;
-      for (const intersection of intersectSegments(
-        first.points,
-        second.points,
-        epsilonOf(first, second),
-      )) {
+      const epsilon = epsilonOf(first, second);
+      for (const intersection of intersectSegments(first.points, second.points, epsilon)) {
         visit(intersection, first, second);
       }
     });
@@ -40,6 +37,10 @@ export interface SplitPoint {
 /** Crossings can grow with the square of the pieces. Past this many, and twenty a piece, that is refused. */
 const MAX_EXTRA_CROSSINGS = 50000;
 
+function isEndParameter(t: number): boolean {
+  return t === 0 || t === 1;
+}
+
 /** For each piece of a contour set, its two ends and its intersections with the others, in order. */
 export function splitPointsOf(contourSet: ContourSet): SplitPoint[][] {
   const splitPoints = monotonePiecesOf(contourSet).items.map(({ points }) =>
@@ -50,8 +51,8 @@ export function splitPointsOf(contourSet: ContourSet): SplitPoint[][] {
     if (--crossingsLeft < 0) {
       throw new RangeError('Warp: these outlines cross too often; simplify them first');
     }
-    if (t % 1) splitPoints[first.index].push({ t, point });
-    if (u % 1) splitPoints[second.index].push({ t: u, point });
+    if (!isEndParameter(t)) splitPoints[first.index].push({ t, point });
+    if (!isEndParameter(u)) splitPoints[second.index].push({ t: u, point });
   });
   return splitPoints.map((list) => list.sort((one, other) => one.t - other.t));
 }

@@ -3,13 +3,14 @@ import { fitFunction } from '../curve/fit-function';
 import { Fitter } from '../curve/fitter';
 import {
   controlLengthOf,
-  degreeOf,
   endOf,
+  isLine,
   lineBetween,
   pointOn,
   reversePoints,
   startOf,
   tangentOn,
+  turnBetween,
   withEnds,
   type Segment,
 } from '../curve/segment';
@@ -18,6 +19,7 @@ import {
   angleBetween,
   cross,
   distance,
+  negate,
   perpendicular,
   RADIANS_PER_DEGREE,
   subtract,
@@ -28,7 +30,10 @@ import { splitAtCusps, type SmoothSection } from './cusps';
 import { reduceContour } from './reduce';
 import { simplifyContour } from './simplify';
 
+/** As SVG's `stroke-linejoin`. */
 export type LineJoin = 'miter' | 'round' | 'bevel';
+
+/** As SVG's `stroke-linecap`. */
 export type LineCap = 'butt' | 'round' | 'square';
 
 export interface StrokeStyle {
@@ -80,7 +85,7 @@ export class Stroker {
       segments.push(segment);
     } else if (separation > this.#style.tolerance / 4) {
       segments.push(lineBetween(endOf(last), segment), segment);
-    } else if (degreeOf(segment) > 1) {
+    } else if (!isLine(segment)) {
       segments.push(withEnds(segment, endOf(last), endOf(segment)));
     } else {
       segments.splice(-1, 1, withEnds(last, last, segment), segment);
@@ -93,17 +98,24 @@ export class Stroker {
 
   #addArc(from: XY, to: XY, large = false): void {
     const { radius, tolerance } = this.#style;
-    const [pieces] = arcToCubics(...from, [radius, radius, 0, +large, 1, ...to], tolerance / 2);
-    pieces.forEach((piece, i) => this.#add([...(i ? endOf(pieces[i - 1]) : from), ...piece]));
+    const [pieces] = arcToCubics(
+      ...from,
+      [radius, radius, 0, Number(large), 1, ...to],
+      tolerance / 2,
+    );
+    let start = from;
+    for (const piece of pieces) {
+      this.#add([...start, ...piece]);
+      start = endOf(piece);
+    }
   }
 
   /** Where the edges beside two lines cross inside a corner, if both are long enough to be cut there. */
   #innerCrossing(before: Segment, after: Segment): XY | undefined {
-    if (degreeOf(before) > 1 || degreeOf(after) > 1) return undefined;
+    if (!isLine(before) || !isLine(after)) return undefined;
     const arriving = tangentOn(before, 1);
-    const setback =
-      -this.#style.radius *
-      Math.tan((angleBetween(arriving, tangentOn(after, 0)) * RADIANS_PER_DEGREE) / 2);
+    const halfTurn = (turnBetween(before, after) * RADIANS_PER_DEGREE) / 2;
+    const setback = -this.#style.radius * Math.tan(halfTurn);
     const fits =
       setback > 0 && 2 * setback <= Math.min(controlLengthOf(before), controlLengthOf(after));
     return fits
@@ -120,29 +132,41 @@ export class Stroker {
     const turn = angleBetween(arriving, leaving);
     const half = (Math.abs(turn) * RADIANS_PER_DEGREE) / 2;
     if (distance(from, to) <= tolerance / 4) return;
-    // At the tip of a spike the tangents cannot tell its outside, and a round join suits both sides.
-    if (join === 'round' && (turn > 0 || turn < -MIN_SPIKE_ANGLE)) this.#addArc(from, to, turn < 0);
-    // On the inside, the way through the vertex keeps both neighbours' sweeps whole.
-    else if (turn < 0) this.#addLines(from, vertex, to);
-    else if (join === 'bevel' || miterLimit * Math.cos(half) < 1) this.#addLines(from, to);
-    else this.#addLines(from, addScaled(from, arriving, radius * Math.tan(half)), to);
+    if (join === 'round' && (turn > 0 || turn < -MIN_SPIKE_ANGLE)) {
+      // At the tip of a spike the tangents cannot tell its outside, and a round join suits both sides.
+      this.#addArc(from, to, turn < 0);
+    } else if (turn < 0) {
+      // On the inside, going through the vertex keeps what both neighbours sweep whole.
+      this.#addLines(from, vertex, to);
+    } else if (join === 'bevel' || miterLimit * Math.cos(half) < 1) {
+      this.#addLines(from, to);
+    } else {
+      this.#addLines(from, addScaled(from, arriving, radius * Math.tan(half)), to);
+    }
+  }
+
+  /** Where the normals at `t` and `u` cross within the radius, as they do in a bend that is tighter. */
+  #normalsCrossing(segment: Segment, t: number, u: number): XY | undefined {
+    const start = pointOn(segment, t);
+    const chord = subtract(pointOn(segment, u), start);
+    const m = perpendicular(tangentOn(segment, t));
+    const n = perpendicular(tangentOn(segment, u));
+    const alongM = -cross(chord, n) / cross(m, n);
+    const alongN = -cross(chord, m) / cross(m, n);
+    const isSwept = (along: number): boolean => along > 0 && along < this.#style.radius;
+    return isSwept(alongM) && isSwept(alongN) ? addScaled(start, m, -alongM) : undefined;
   }
 
   #addCurve({ segment, parameters }: SmoothSection): void {
-    const { radius, tolerance } = this.#style;
+    const { tolerance } = this.#style;
     const at = (t: number): XY => this.#offsetPointOn(segment, t);
 
-    // Where a curve bends more tightly than the radius, its normals cross on their way out.
-    const crossings = parameters.slice(1).map((u, i) => {
-      const [p, q] = [pointOn(segment, parameters[i]), pointOn(segment, u)];
-      const [m, n] = [parameters[i], u].map((t) => perpendicular(tangentOn(segment, t)));
-      const distances = [n, m].map((normal) => -cross(subtract(q, p), normal) / cross(m, n));
-      return (
-        distances.every((along) => along > 0 && along < radius) && addScaled(p, m, -distances[0])
-      );
-    });
+    const crossings = parameters
+      .slice(1)
+      .map((u, i) => this.#normalsCrossing(segment, parameters[i], u));
+    const isFolded = crossings.map((crossing) => crossing !== undefined);
     for (let first = 0, end = 1; first < crossings.length; first = end++) {
-      while (end < crossings.length && !crossings[end] === !crossings[first]) end++;
+      while (end < crossings.length && isFolded[end] === isFolded[first]) end++;
       const [t, u] = [parameters[first], parameters[end]];
       const intervals = 4 + 2 * (end - first);
       const curves = fitFunction(
@@ -151,11 +175,11 @@ export class Stroker {
         tolerance / 4,
         this.#fitter,
       );
-      if (crossings[first]) {
+      if (isFolded[first]) {
         // What lies past the crossings is swept backwards, so it gets a ring of its own.
         const fold = [
           at(t),
-          ...crossings.slice(first, end).filter((point) => point !== false),
+          ...crossings.slice(first, end).filter((point) => point !== undefined),
           at(u),
         ];
         this.#addLines(...fold);
@@ -189,7 +213,7 @@ export class Stroker {
       const { segment } = section;
       const next = nexts[i];
       const side = (t: number): XY => this.#offsetPointOn(segment, t);
-      if (degreeOf(segment) > 1) this.#addCurve(section);
+      if (!isLine(segment)) this.#addCurve(section);
       else this.#addLines(innerCrossings.at(i - 1) ?? side(0), innerCrossings[i] ?? side(1));
       if (next && !innerCrossings[i]) this.#addJoin(section, next);
     });
@@ -198,13 +222,12 @@ export class Stroker {
 
   /** Goes round an open end, from its left to its right. */
   cap(cap: LineCap, point: XY, tangent: XY): void {
-    const [left, right] = [
-      this.#offsetPoint(point, tangent),
-      this.#offsetPoint(point, subtract([0, 0], tangent)),
-    ];
+    const left = this.#offsetPoint(point, tangent);
+    const right = this.#offsetPoint(point, negate(tangent));
     const out = (corner: XY): XY => addScaled(corner, tangent, this.#style.radius);
     if (cap === 'round') this.#addArc(left, right);
-    else this.#addLines(left, ...(cap === 'square' ? [out(left), out(right)] : []), right);
+    else if (cap === 'square') this.#addLines(left, out(left), out(right), right);
+    else this.#addLines(left, right);
   }
 
   /** Ends a ring. */

@@ -1,5 +1,5 @@
 import { arcLengthIntegrator } from './arc-length';
-import { controlLengthOf, degreeOf, pointOn, type Segment } from './segment';
+import { controlLengthOf, degreeOf, isLine, pointOn, type Segment } from './segment';
 import { clamp, type XY } from './vector';
 
 /** A position on a list of segments. */
@@ -41,7 +41,7 @@ export class ArcLengthTable {
     };
     for (const points of segments) {
       this.#firstSpans.push(this.#spanSegments.length);
-      if (points.length === 4) addSpan(0, controlLengthOf(points));
+      if (isLine(points)) addSpan(0, controlLengthOf(points));
       else arcLengthIntegrator.load(points, 0, degreeOf(points)).totalLength(addSpan);
     }
     this.#firstSpans.push(this.#spanSegments.length);
@@ -55,7 +55,7 @@ export class ArcLengthTable {
     if (t === 1 || span === end) return this.#lengthsBefore[end];
     while (span + 1 < end && this.#spanStarts[span + 1] <= t) span++;
     const points = this.#segments[segment];
-    if (points.length === 4) return this.#lengthsBefore[span] + t * controlLengthOf(points);
+    if (isLine(points)) return this.#lengthsBefore[span] + t * controlLengthOf(points);
     return (
       this.#lengthsBefore[span] +
       arcLengthIntegrator.load(points, 0, degreeOf(points)).lengthBetween(this.#spanStarts[span], t)
@@ -78,7 +78,7 @@ export class ArcLengthTable {
     const points = this.#segments[segment];
     const spanLength = lengthsBefore[span + 1] - lengthsBefore[span];
     const rest = clamp(length - lengthsBefore[span], 0, spanLength);
-    if (points.length === 4) return { segment, t: rest && rest / spanLength };
+    if (isLine(points)) return { segment, t: rest / spanLength };
     arcLengthIntegrator.load(points, 0, degreeOf(points));
     const start = this.#spanStarts[span];
     const end = spanSegments[span + 1] === segment ? this.#spanStarts[span + 1] : 1;

@@ -1,5 +1,6 @@
 import { norm } from './bezier';
 import { NODES, WEIGHTS } from './quadrature';
+import { divideOrZero } from './vector';
 
 /**
  * Read as a complex number, a cubic's derivative is a quadratic. The speed is smooth but for that
@@ -11,6 +12,9 @@ const MIN_ELLIPSE_AXIS = 1.8;
 
 /** A root this near the real axis is a cusp: the speed is smooth on either side of it. */
 const CUSP_EPSILON = 1e-6;
+
+/** Halving alone would reach a double's precision in about this many steps. */
+const MAX_STEPS = 50;
 
 /** Where a span must be split for the root x + iy, or 0. One that is not finite asks for nothing. */
 function splitFor(x: number, y: number, a: number, b: number): number {
@@ -41,6 +45,7 @@ class ArcLengthIntegrator {
     const terms = this.#terms;
     const half = (b - a) / 2;
     let sum = 0;
+    // Each node serves twice, on the left of the middle and then on its right.
     for (let i = 0; i < 8; i++) {
       const t = a + half + (i & 1 ? half : -half) * NODES[i >> 1];
       const x = (terms[0] * t + terms[2]) * t + terms[4];
@@ -55,9 +60,10 @@ class ArcLengthIntegrator {
     const terms = this.#terms;
     let low = a;
     let high = b;
-    let t = length ? a + ((b - a) * length) / spanLength : a;
-    // Halley's method, kept in its bracket by halving, which alone would end within these steps.
-    for (let step = 0; length && step < 50; step++) {
+    if (!length) return a;
+    let t = a + ((b - a) * length) / spanLength;
+    // Halley's method, kept in its bracket by halving.
+    for (let step = 0; step < MAX_STEPS; step++) {
       const excess = this.lengthBetween(a, t) - length;
       if (excess > 0) high = t;
       else low = t;
@@ -84,7 +90,7 @@ class ArcLengthIntegrator {
     const dx = bx * bx - by * by - 4 * (terms[0] * terms[4] - terms[1] * terms[5]);
     const dy = 2 * bx * by - 4 * (terms[0] * terms[5] + terms[1] * terms[4]);
     const larger = Math.sqrt((norm(dx, dy) + Math.abs(dx)) / 2);
-    const smaller = larger && dy / 2 / larger;
+    const smaller = divideOrZero(dy / 2, larger);
     const sx = dx < 0 ? smaller : larger;
     const sy = dx < 0 ? larger : smaller;
     // The square root that agrees with b cancels nothing. The roots are then q / a and c / q.

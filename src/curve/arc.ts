@@ -51,7 +51,8 @@ export function arcToCubics(
 
   // Walking by chords, with no centre, stays exact for a short arc of a huge radius.
   const cubics: number[][] = [];
-  let [x, y] = [x1, y1];
+  let x = x1;
+  let y = y1;
   for (let i = 1; i <= count; i++) {
     const angle = theta + i * step;
     const control = alongDerivative(x, y, angle - step, handle);

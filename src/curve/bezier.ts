@@ -1,5 +1,10 @@
 // A segment is `degree + 1` consecutive points of a flat x, y list, from the point `first` on.
 
+/** The axis of the number at `index` in a flat x, y list: 0 for x, and 1 for y. */
+export function axisAt(index: number): number {
+  return index & 1;
+}
+
 /** `Math.hypot` guards against overflow, which makes it several times slower than this. */
 export function norm(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
@@ -17,7 +22,8 @@ export function blossom(degree: number, t: number, u = t, count = 0): number[] {
   const w0 = (1 - a) * (1 - b);
   const w2 = a * b;
   const w1 = 1 - w0 - w2;
-  if (degree < 3) return degree < 2 ? [1 - a, a] : [w0, w1, w2];
+  if (degree < 2) return [1 - a, a];
+  if (degree < 3) return [w0, w1, w2];
   return [w0 * (1 - c), w1 + c * (w0 - w1), w2 + c * (w1 - w2), w2 * c];
 }
 

@@ -27,9 +27,11 @@ export class BoxTree<Item extends { extent: Extent }> {
       return maxDistance;
     }
     const [a, b] = (this.#halves ??= this.#divide());
-    const swap =
+    const bIsNearer =
       distanceBetweenExtents(b.extent, extent) < distanceBetweenExtents(a.extent, extent);
-    return (swap ? a : b).search(extent, (swap ? b : a).search(extent, maxDistance, visit), visit);
+    const nearer = bIsNearer ? b : a;
+    const farther = bIsNearer ? a : b;
+    return farther.search(extent, nearer.search(extent, maxDistance, visit), visit);
   }
 
   #divide(): BoxTree<Item>[] {

@@ -1,4 +1,4 @@
-import { norm } from './bezier';
+import { axisAt, norm } from './bezier';
 import { applyMatrix, type Matrix } from './matrix';
 import type { XY } from './vector';
 
@@ -24,7 +24,7 @@ export function isEmptyExtent([left, top, right, bottom]: Extent): boolean {
 /** Grows `extent` to hold a flat list of x, y pairs, and returns it. */
 export function growExtent(extent: Extent, xy: number[]): Extent {
   for (let i = 0; i < xy.length; i++) {
-    const axis = i & 1;
+    const axis = axisAt(i);
     if (xy[i] < extent[axis]) extent[axis] = xy[i];
     if (xy[i] > extent[axis + 2]) extent[axis + 2] = xy[i];
   }
@@ -62,12 +62,10 @@ export function largerSide(extent: Extent): number {
 
 /** Clockwise from the top left, each moved outwards by `margin`. */
 export function cornersOf({ x, y, width, height }: Box, margin = 0): XY[] {
-  const [left, top, right, bottom] = [
-    x - margin,
-    y - margin,
-    x + width + margin,
-    y + height + margin,
-  ];
+  const left = x - margin;
+  const top = y - margin;
+  const right = x + width + margin;
+  const bottom = y + height + margin;
   return [
     [left, top],
     [right, top],

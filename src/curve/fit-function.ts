@@ -26,7 +26,7 @@ export function fitFunction(
   const { pieces, size } = fitter;
   const cubics: Segment[] = [];
   for (let i = 0; i < size; i += NUMBERS_PER_CUBIC) {
-    const start = i ? pieces.slice(i - 3, i - 1) : xy.slice(0, 2);
+    const start = i > 0 ? pieces.slice(i - 3, i - 1) : xy.slice(0, 2);
     cubics.push(start.concat(pieces.slice(i, i + 6)));
   }
   return cubics;

@@ -24,7 +24,7 @@ function isWithinTolerance(
 ): boolean {
   return points.every((point, i) => {
     if (distance(pointOn(segment, ts[i]), point) > tolerance) return false;
-    if (!i) return true;
+    if (i === 0) return true;
     // Between two points the curve must keep to their edge, and the edge to the curve.
     const last = points[i - 1];
     return [0.25, 0.5, 0.75].every((fraction) => {
@@ -52,10 +52,11 @@ export function fitCubic(
   endTangent: XY,
   tolerance: number,
 ): Segment | undefined {
-  let length = 0;
-  const ts = points
-    .map((point, i) => (length += distance(point, points[i - 1] ?? point)))
-    .map((run) => run / length);
+  const lengths = [0];
+  for (let i = 1; i < points.length; i++)
+    lengths.push(lengths[i - 1] + distance(points[i], points[i - 1]));
+  const length = lengths[lengths.length - 1];
+  const ts = lengths.map((each) => each / length);
   const [start, end] = [points[0], points[points.length - 1]];
   let cubic = [
     start,
@@ -65,7 +66,12 @@ export function fitCubic(
   ].flat();
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    let [uu, uv, vv, ur, vr] = [0, 0, 0, 0, 0];
+    // The normal equations: u and v are the effects of the two handles, and r is the residual.
+    let uu = 0;
+    let uv = 0;
+    let vv = 0;
+    let ur = 0;
+    let vr = 0;
     for (let i = 1; i < points.length - 1; i++) {
       const velocity = derivativeOn(cubic, ts[i]);
       const newtonStep =
@@ -84,7 +90,7 @@ export function fitCubic(
       ur += u * residual;
       vr += v * residual;
     }
-    if (iteration && isWithinTolerance(cubic, points, ts, tolerance)) return cubic;
+    if (iteration > 0 && isWithinTolerance(cubic, points, ts, tolerance)) return cubic;
 
     // Damping keeps the step finite where the two handles have the same effect.
     const damping = 1e-6 * (uu + vv);
@@ -95,12 +101,8 @@ export function fitCubic(
       return addScaled(from, tangent, clamp(handleLength, length / 1000, length));
     };
     const first = handle(start, startTangent, 2, ur * (vv + damping) - vr * uv);
-    cubic = [
-      ...start,
-      ...first,
-      ...handle(end, endTangent, 4, vr * (uu + damping) - ur * uv),
-      ...end,
-    ];
+    const second = handle(end, endTangent, 4, vr * (uu + damping) - ur * uv);
+    cubic = [...start, ...first, ...second, ...end];
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { blossom, norm, weightedSum } from './bezier';
+import { divideOrZero } from './vector';
 
 /** Numbers in a fitted piece: two control points, the end point, and the parameter there. */
 export const NUMBERS_PER_CUBIC = 7;
@@ -68,8 +69,8 @@ export class Fitter {
   setTangent(end: boolean, dx: number, dy: number, rate: number, level = 0): void {
     const at = level + (end ? END : START);
     const length = norm(dx, dy);
-    this.#stack[at] = length && dx / length;
-    this.#stack[at + 1] = length && dy / length;
+    this.#stack[at] = divideOrZero(dx, length);
+    this.#stack[at + 1] = divideOrZero(dy, length);
     this.#stack[at + 2] = length * rate;
   }
 
@@ -109,7 +110,8 @@ export class Fitter {
     }
 
     const fraction = 1 - excess / (SPLIT_TO - SPLIT_FROM);
-    const unsplit = fraction > 0 && [xy[at], xy[at + 1]].concat(pieces.slice(size, size + 6));
+    const unsplit =
+      fraction > 0 ? [xy[at], xy[at + 1]].concat(pieces.slice(size, size + 6)) : undefined;
     const half = intervals >> 1;
     const middle = t0 + (span * half) / intervals;
     const delta = Math.min(curve.delta, span / 64);
@@ -134,14 +136,27 @@ export class Fitter {
       }
       // The old samples stay among the new, so what one of them found is never lost.
       for (let i = 0; i <= 2 * count; i++) {
-        const point = i & 1 ? curve.at(stack[child + T0] + (span * i) / intervals / 2) : undefined;
+        const isNew = i % 2 === 1;
+        const point = isNew ? curve.at(stack[child + T0] + (span * i) / intervals / 2) : undefined;
         stack[child + SAMPLES + 2 * i] = point ? point[0] : xy[from + i];
         stack[child + SAMPLES + 2 * i + 1] = point ? point[1] : xy[from + i + 1];
       }
       this.#fit(curve, stack, child + SAMPLES, 2 * count, child, keep);
     }
 
-    for (let i = size, t = 0; unsplit && i < this.size; i += NUMBERS_PER_CUBIC) {
+    if (unsplit) this.#blendWithUnsplit(unsplit, fraction, size, t0, span);
+  }
+
+  /** Moves the pieces from `first` on by `fraction` towards the one cubic that they replace. */
+  #blendWithUnsplit(
+    unsplit: number[],
+    fraction: number,
+    first: number,
+    t0: number,
+    span: number,
+  ): void {
+    const { pieces } = this;
+    for (let i = first, t = 0; i < this.size; i += NUMBERS_PER_CUBIC) {
       const u = (pieces[i + 6] - t0) / span;
       for (let k = 0; k < 3; k++) {
         const weights = blossom(3, t, u, k + 1);

@@ -48,7 +48,8 @@ function separationAlong(a: Segment, b: Segment, x: number, y: number): number {
 /** Whether `b` is clear of the box that lies along the chord of `a`. */
 function isSeparated(a: Segment, b: Segment, epsilon: number): boolean {
   const chord = normalize(subtract(endOf(a), a));
-  const x = chord[0] || (chord[1] ? 0 : 1);
+  // Any direction serves for a chord of no length.
+  const x = chord[0] || chord[1] ? chord[0] : 1;
   const y = chord[1];
   return separationAlong(a, b, -y, x) > epsilon || separationAlong(a, b, x, y) > epsilon;
 }
@@ -108,7 +109,8 @@ function refineByNewton(
     change = Math.abs(du);
     if (!(Math.abs(t - start[0]) + Math.abs(u - start[1]) < 0.05)) return undefined;
   }
-  [t, u] = [clamp(t), clamp(u)];
+  t = clamp(t);
+  u = clamp(u);
   return distance(pointOn(a, t), pointOn(b, u)) <= epsilon ? [t, u] : undefined;
 }
 

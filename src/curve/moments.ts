@@ -1,26 +1,45 @@
+// The area of a region and its first moment, by Green's theorem. The integrands are polynomials,
+// so the results are exact.
 import { integrate } from './quadrature';
 import { differentiate, evaluate } from './roots';
-import { polynomialOf, type Segment } from './segment';
-import type { PointLike } from './vector';
+import { isLine, polynomialOf, type Segment } from './segment';
+import type { PointLike, XY } from './vector';
 
-/**
- * What the segments sweep as seen from `origin`, by Green's theorem: the signed area, or with an
- * `axis` its moment in that coordinate. The integrand is a polynomial, so the result is exact.
- */
-export function sweep(segments: Segment[], origin: PointLike, axis?: number): number {
+/** Sums an integral over the segments. `wedge` is x y′ − y x′, and x and y count from `origin`. */
+function sumIntegrals(
+  segments: Segment[],
+  origin: PointLike,
+  integrand: (wedge: number, x: number, y: number) => number,
+  divisor: number,
+): number {
   let sum = 0;
   for (const segment of segments) {
-    const [x, y] = [0, 1].map((i) => polynomialOf(segment, i));
-    x[0] -= origin[0];
-    y[0] -= origin[1];
-    const [dx, dy] = [x, y].map(differentiate);
-    const wedge = (t: number): number =>
-      evaluate(x, t) * evaluate(dy, t) - evaluate(y, t) * evaluate(dx, t);
-    const moment = (t: number): number => evaluate(axis ? y : x, t) * wedge(t);
+    const xTerms = polynomialOf(segment, 0);
+    const yTerms = polynomialOf(segment, 1);
+    xTerms[0] -= origin[0];
+    yTerms[0] -= origin[1];
+    const dxTerms = differentiate(xTerms);
+    const dyTerms = differentiate(yTerms);
+    const f = (t: number): number => {
+      const x = evaluate(xTerms, t);
+      const y = evaluate(yTerms, t);
+      return integrand(x * evaluate(dyTerms, t) - y * evaluate(dxTerms, t), x, y);
+    };
     // The formula for a line keeps the area of a polygon on whole numbers whole.
-    const mean = (f: (t: number) => number): number =>
-      segment.length === 4 ? f(0.5) : integrate(f, 0, 1);
-    sum += axis === undefined ? mean(wedge) / 2 : mean(moment) / 3;
+    sum += (isLine(segment) ? f(0.5) : integrate(f, 0, 1)) / divisor;
   }
   return sum;
+}
+
+/** The area between the segments and `origin`, which is positive if they run clockwise round it. */
+export function signedAreaAbout(segments: Segment[], origin: PointLike): number {
+  return sumIntegrals(segments, origin, (wedge) => wedge, 2);
+}
+
+/** That area times the offset of its centroid from `origin`. */
+export function firstMomentAbout(segments: Segment[], origin: PointLike): XY {
+  return [
+    sumIntegrals(segments, origin, (wedge, x) => x * wedge, 3),
+    sumIntegrals(segments, origin, (wedge, _x, y) => y * wedge, 3),
+  ];
 }

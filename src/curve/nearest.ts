@@ -1,12 +1,12 @@
 import type { SegmentPosition } from './arc-length-table';
 import { norm } from './bezier';
 import { findRoots, type Polynomial } from './roots';
-import { endOf, pointOn, polynomialOf, type Segment } from './segment';
+import { endOf, isLine, pointOn, polynomialOf, type Segment } from './segment';
 import { distance, projectOntoLine, type PointLike } from './vector';
 
 /** The global minimum: it is at an end, or at a root of (B − point) · B′, and all are tried. */
 export function nearestOn(segment: Segment, point: PointLike): [t: number, distance: number] {
-  if (segment.length === 4) {
+  if (isLine(segment)) {
     const t = projectOntoLine(point, segment, endOf(segment));
     return [t, distance(pointOn(segment, t), point)];
   }

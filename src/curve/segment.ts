@@ -1,6 +1,6 @@
 import { blossom, controlPolygonLength, norm, weightedSum } from './bezier';
 import type { Polynomial } from './roots';
-import type { PointLike, XY } from './vector';
+import { angleBetween, type PointLike, type XY } from './vector';
 
 /** One line, quadratic or cubic by itself: x, y for each of its two to four points. Never changed. */
 export type Segment = number[];
@@ -10,6 +10,18 @@ const STATIONARY_SPEED = 1e-9;
 
 export function degreeOf(segment: Segment): number {
   return segment.length / 2 - 1;
+}
+
+export function isLine(segment: Segment): boolean {
+  return segment.length === 4;
+}
+
+function isQuadratic(segment: Segment): boolean {
+  return segment.length === 6;
+}
+
+function isCubic(segment: Segment): boolean {
+  return segment.length === 8;
 }
 
 export function startOf(segment: Segment): XY {
@@ -35,6 +47,11 @@ export function controlLengthOf(segment: Segment): number {
   return controlPolygonLength(segment, 0, degreeOf(segment));
 }
 
+/** Whether its points are not all the same. */
+export function hasLength(segment: Segment): boolean {
+  return controlLengthOf(segment) > 0;
+}
+
 export function totalControlLengthOf(segments: readonly Segment[]): number {
   return segments.reduce((sum, segment) => sum + controlLengthOf(segment), 0);
 }
@@ -43,10 +60,10 @@ export function totalControlLengthOf(segments: readonly Segment[]): number {
 function coordinateOf(segment: Segment, t: number, axis: number): number {
   const start = segment[axis];
   const first = segment[axis + 2] - start;
-  if (segment.length < 6) return start + t * first;
+  if (isLine(segment)) return start + t * first;
   const second = segment[axis + 4] - start;
   const s = 1 - t;
-  if (segment.length < 8) return start + t * (2 * s * first + t * second);
+  if (isQuadratic(segment)) return start + t * (2 * s * first + t * second);
   return start + t * (3 * s * (s * first + t * second) + t * t * (segment[axis + 6] - start));
 }
 
@@ -70,16 +87,19 @@ export function subsegment(segment: Segment, t: number, u: number): Segment {
 }
 
 /** A flat list of x, y pairs, such as a segment, from its last point to its first. */
-export function reversePoints(segment: Segment): Segment {
-  return segment.map((_, i) => segment[segment.length - 2 - i + 2 * (i & 1)]);
+export function reversePoints(xy: number[]): number[] {
+  const reversed: number[] = [];
+  for (let i = xy.length - 2; i >= 0; i -= 2) reversed.push(xy[i], xy[i + 1]);
+  return reversed;
 }
 
 /** The same curve, with the same parameter, as a cubic. */
 export function elevate(segment: Segment): Segment {
+  if (isCubic(segment)) return segment;
   const last = segment.length - 2;
   const third = (end: number, next: number): number =>
     segment[end] + ((segment[next] - segment[end]) * last) / 6;
-  if (last === 6) return segment;
+
   const handles = [third(0, 2), third(1, 3), third(last, last - 2), third(last + 1, last - 1)];
   return [...startOf(segment), ...handles, ...endOf(segment)];
 }
@@ -91,7 +111,7 @@ export function withEnds(segment: Segment, start: PointLike, end: PointLike): Se
   for (const axis of [0, 1]) {
     moved[axis] = start[axis];
     moved[last + axis] = end[axis];
-    if (last < 6) continue;
+    if (!isCubic(segment)) continue;
     moved[2 + axis] += start[axis] - segment[axis];
     moved[4 + axis] += end[axis] - segment[last + axis];
   }
@@ -102,16 +122,16 @@ export function withEnds(segment: Segment, start: PointLike, end: PointLike): Se
 export function polynomialOf(segment: Segment, axis: number): Polynomial {
   const start = segment[axis];
   const d0 = segment[axis + 2] - start;
-  if (segment.length < 6) return [start, d0];
+  if (isLine(segment)) return [start, d0];
   const d1 = segment[axis + 4] - segment[axis + 2];
-  if (segment.length < 8) return [start, 2 * d0, d1 - d0];
+  if (isQuadratic(segment)) return [start, 2 * d0, d1 - d0];
   const d2 = segment[axis + 6] - segment[axis + 4];
   return [start, 3 * d0, 3 * (d1 - d0), d0 - 2 * d1 + d2];
 }
 
 function derivativeCoordinateOf(segment: Segment, t: number, order: number, axis: number): number {
   const d0 = segment[axis + 2] - segment[axis];
-  if (segment.length < 6) return order < 2 ? d0 : 0;
+  if (isLine(segment)) return order < 2 ? d0 : 0;
   const d1 = segment[axis + 4] - segment[axis + 2];
   const degree = degreeOf(segment);
   // The derivative is at² + bt + degree × d0.
@@ -145,6 +165,11 @@ export function tangentOn(segment: Segment, t: number): XY {
   return [0, 0];
 }
 
+/** The degrees, clockwise on screen, by which a path turns from one segment into the next. */
+export function turnBetween(before: Segment, after: Segment): number {
+  return angleBetween(tangentOn(before, 1), tangentOn(after, 0));
+}
+
 /** A proved bound on how far a segment is from its chord at equal parameter (Wang, 1984). */
 export function chordErrorOf(segment: Segment): number {
   let largest = 0;
@@ -152,7 +177,7 @@ export function chordErrorOf(segment: Segment): number {
     const x = segment[i] - 2 * segment[i + 2] + segment[i + 4];
     largest = Math.max(largest, norm(x, segment[i + 1] - 2 * segment[i + 3] + segment[i + 5]));
   }
-  return largest * (segment.length < 8 ? 0.25 : 0.75);
+  return largest * (isCubic(segment) ? 0.75 : 0.25);
 }
 
 /** How many chords, evenly spaced in t, stay within `tolerance` of the segment. */

@@ -9,11 +9,34 @@ export type PointLike = readonly number[];
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export function clamp(value: number, min = 0, max = 1): number {
-  return value < min ? min : value > max ? max : value;
+  if (value < min) return min;
+  return value > max ? max : value;
+}
+
+/** `dividend / divisor`, or 0 where there is nothing to divide by. */
+export function divideOrZero(dividend: number, divisor: number): number {
+  return divisor === 0 ? 0 : dividend / divisor;
+}
+
+export function add(a: PointLike, b: PointLike): XY {
+  return [a[0] + b[0], a[1] + b[1]];
 }
 
 export function subtract(a: PointLike, b: PointLike): XY {
   return [a[0] - b[0], a[1] - b[1]];
+}
+
+// Here and below, `+ 0` and `0 -` keep -0 out of a result: `Math.atan2` tells it from 0.
+export function scaleBy(a: PointLike, factor: number): XY {
+  return [factor * a[0] + 0, factor * a[1] + 0];
+}
+
+export function negate(a: PointLike): XY {
+  return [0 - a[0], 0 - a[1]];
+}
+
+export function magnitude(a: PointLike): number {
+  return norm(a[0], a[1]);
 }
 
 /** `a + factor × b` */
@@ -40,7 +63,7 @@ export function distance(a: PointLike, b: PointLike): number {
 
 /** The same direction with length 1; zeros stay zeros. */
 export function normalize(a: PointLike): XY {
-  const length = norm(a[0], a[1]) || 1;
+  const length = magnitude(a) || 1;
   return [a[0] / length + 0, a[1] / length + 0];
 }
 
@@ -57,8 +80,15 @@ export function angleBetween(a: PointLike, b: PointLike): number {
 /** The unit vector at an angle in degrees. It is exact at the multiples of 90. */
 export function directionAt(degrees: number): XY {
   const radians = (degrees % 360) * RADIANS_PER_DEGREE;
-  const [x, y] = [Math.cos(radians), Math.sin(radians)];
-  return degrees % 90 ? [x, y] : [Math.round(x) + 0, Math.round(y) + 0];
+  const x = Math.cos(radians);
+  const y = Math.sin(radians);
+  return degrees % 90 === 0 ? [Math.round(x) + 0, Math.round(y) + 0] : [x, y];
+}
+
+/** Rotates by degrees, clockwise on screen. */
+export function rotateVector(vector: PointLike, degrees: number): XY {
+  const [cos, sin] = directionAt(degrees);
+  return addScaled(scaleBy(vector, cos), perpendicular(vector), sin);
 }
 
 /** The fraction of the way from `a` to `b`, from 0 to 1, at which that line is nearest to `point`. */

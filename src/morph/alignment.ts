@@ -3,9 +3,10 @@ import { nearestPiece } from '../contours/monotone-pieces';
 import {
   addScaled,
   angleBetween,
-  directionAt,
   distance,
-  perpendicular,
+  divideOrZero,
+  magnitude,
+  rotateVector,
   subtract,
   type XY,
 } from '../curve/vector';
@@ -31,17 +32,12 @@ const MIN_IMPROVEMENT = 3;
 /** The points at which the distance is measured, each way. */
 const PROBE_COUNT = 24;
 
-export function rotateVector(vector: XY, angle: number): XY {
-  const [cos, sin] = directionAt(angle);
-  return addScaled(addScaled([0, 0], vector, cos), perpendicular(vector), sin);
-}
-
 /** Where a point of the one path is when that lies on the other. */
 export function applyAlignment({ from, to, angle }: Alignment, point: XY): XY {
   return addScaled(
     to.center,
     rotateVector(subtract(point, from.center), angle),
-    from.radius && to.radius / from.radius,
+    divideOrZero(to.radius, from.radius),
   );
 }
 
@@ -68,11 +64,16 @@ function harmonicsOf({ center, radius, points }: MassDistribution): XY[] {
 /** The rotations that could lay one path on the other: those that align their strongest harmonic. */
 function candidateAnglesOf(from: MassDistribution, to: MassDistribution): number[] {
   const [a, b] = [from, to].map(harmonicsOf);
-  const strengths = a.map((value, i) => Math.min(distance(value, [0, 0]), distance(b[i], [0, 0])));
+  const strengths = a.map((value, i) => Math.min(magnitude(value), magnitude(b[i])));
   const best = strengths.indexOf(Math.max(...strengths));
   const order = best + 1;
   const base = angleBetween(a[best], b[best]);
-  return Array.from({ length: order }, (_, i) => (((base + 360 * i) / order + 540) % 360) - 180);
+  return Array.from({ length: order }, (_, i) => wrapDegrees((base + 360 * i) / order));
+}
+
+/** The same angle, from -180 to 180. */
+function wrapDegrees(angle: number): number {
+  return ((angle + 540) % 360) - 180;
 }
 
 /** The sum of the squared distances from some points of one path, once aligned, to the other. It stops at `limit`. */
@@ -83,11 +84,11 @@ function squaredErrorOf(alignment: Alignment, onto: ContourSet, limit: number): 
     weight += points[i + 2] * PROBE_COUNT;
     if (weight < taken + 0.5) continue;
     const count = Math.floor(weight + 0.5) - taken;
-    sum +=
-      count *
-      (nearestPiece(onto, applyAlignment(alignment, [points[i], points[i + 1]]))[2] /
-        alignment.to.radius) **
-        2;
+    const [, , separation] = nearestPiece(
+      onto,
+      applyAlignment(alignment, [points[i], points[i + 1]]),
+    );
+    sum += count * (separation / alignment.to.radius) ** 2;
     taken += count;
   }
   return sum;

@@ -1,6 +1,16 @@
 import { degreeOf, elevate, reversePoints } from '../curve/segment';
-import { addScaled, distance, dot, lerp, normalize, subtract, type XY } from '../curve/vector';
-import { CUBIC, MOVE, segmentVerbFor, type Verb } from '../path-data/path-data';
+import {
+  add,
+  addScaled,
+  distance,
+  dot,
+  lerp,
+  magnitude,
+  normalize,
+  subtract,
+  type XY,
+} from '../curve/vector';
+import { CUBIC, MOVE, pointCountOf, segmentVerbFor, type Verb } from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
 import type { Knot } from './knots';
 import { FRACTION_EPSILON, type Outline } from './outline';
@@ -10,6 +20,7 @@ export interface Blend {
   verbs: Verb[];
   from: number[];
   to: number[];
+  /** How far each point is from its straight course at half time. */
   bow: number[];
   /** For each verb, the fractions at its end. */
   knots: Knot[];
@@ -19,7 +30,7 @@ export interface Blend {
 const SNAP_FRACTION = 0.015;
 
 /** Cuts each contour at its own vertices, and where those of the other fall. */
-function splitKnotsOf(a: Outline, b: Outline, coarseKnots: Knot[]): Knot[] {
+function splitKnotsOf(a: Outline, b: Outline, coarseKnots: readonly Knot[]): Knot[] {
   const knots = [coarseKnots[0]];
   for (const end of coarseKnots.slice(1)) {
     const [verticesA, verticesB] = [a, b].map((outline, k) =>
@@ -32,14 +43,19 @@ function splitKnotsOf(a: Outline, b: Outline, coarseKnots: Knot[]): Knot[] {
         fraction === undefined ? Infinity : (fraction - start[k]) / span[k],
       );
       const apart = Math.abs(p - q);
-      const nearer =
+      // The vertex after the earlier of the two may be a better match for the later.
+      const nextApart =
         p < q
           ? (verticesA[i + 1] - start[0]) / span[0] - q
           : (verticesB[j + 1] - start[1]) / span[1] - p;
-      if (apart * Math.max(...span) < SNAP_FRACTION && !(Math.abs(nearer) < apart)) {
+      const nextIsNearer = Math.abs(nextApart) < apart;
+      if (apart * Math.max(...span) < SNAP_FRACTION && !nextIsNearer) {
         knots.push([verticesA[i++], verticesB[j++]]);
-      } else if (p < q) knots.push([verticesA[i++], start[1] + p * span[1]]);
-      else knots.push([start[0] + q * span[0], verticesB[j++]]);
+      } else if (p < q) {
+        knots.push([verticesA[i++], start[1] + p * span[1]]);
+      } else {
+        knots.push([start[0] + q * span[0], verticesB[j++]]);
+      }
     }
     if (distance(end, knots[knots.length - 1]) > FRACTION_EPSILON) knots.push(end);
   }
@@ -47,7 +63,7 @@ function splitKnotsOf(a: Outline, b: Outline, coarseKnots: Knot[]): Knot[] {
 }
 
 /** Cuts two contours alike. */
-export function blendOf(a: Outline, b: Outline, coarseKnots: Knot[]): Blend {
+export function blendOf(a: Outline, b: Outline, coarseKnots: readonly Knot[]): Blend {
   const knots = splitKnotsOf(a, b, coarseKnots);
   const verbs: Verb[] = [MOVE];
   const from: number[] = a.pointAtFraction(knots[0][0]);
@@ -55,7 +71,7 @@ export function blendOf(a: Outline, b: Outline, coarseKnots: Knot[]): Blend {
   for (let i = 1; i < knots.length; i++) {
     let p = a.segmentBetween(knots[i - 1][0], knots[i][0]);
     let q = b.segmentBetween(knots[i - 1][1], knots[i][1]);
-    if (p.length !== q.length) [p, q] = [elevate(p), elevate(q)];
+    if (degreeOf(p) !== degreeOf(q)) [p, q] = [elevate(p), elevate(q)];
     verbs.push(segmentVerbFor(degreeOf(p)));
     for (let k = 2; k < p.length; k++) {
       from.push(p[k]);
@@ -72,27 +88,34 @@ export function blendOf(a: Outline, b: Outline, coarseKnots: Knot[]): Blend {
 export function keepSmooth({ verbs, from, to, bow }: Blend, closed: boolean): void {
   const count = from.length / 2;
   const at = (xy: number[], i: number): XY => [xy[2 * i], xy[2 * i + 1]];
-  for (let i = 1, point = 0; i < verbs.length - (closed ? 0 : 1); i++) {
-    point += verbs[i];
-    const seam = point === count - 1;
-    const [back, ahead] = [point - 1, seam ? 1 : point + 1];
-    const free = [verbs[i], verbs[seam ? 1 : i + 1]].map((verb) => verb === CUBIC);
-    const handles = [from, to].map((xy) => [
+  const lastJoint = closed ? verbs.length - 1 : verbs.length - 2;
+  for (let i = 1, point = 0; i <= lastJoint; i++) {
+    point += pointCountOf(verbs[i]);
+    const atSeam = point === count - 1;
+    if (verbs[i] !== CUBIC || verbs[atSeam ? 1 : i + 1] !== CUBIC) continue;
+    const back = point - 1;
+    const ahead = atSeam ? 1 : point + 1;
+    const [[fromIn, fromOut], [toIn, toOut]] = [from, to].map((xy) => [
       subtract(at(xy, point), at(xy, back)),
       subtract(at(xy, ahead), at(xy, point)),
     ]);
-    // Where a contour waits, it has no handle and no corner of its own to keep.
-    const cosines = handles.map(([p, q]) =>
-      dot(p, p) * dot(q, q) ? dot(normalize(p), normalize(q)) : 1,
-    );
-    if (!free[0] || !free[1] || Math.min(...cosines) < SMOOTH_COSINE) continue;
-    const middle = [0, 1].map((k) => lerp(handles[0][k], handles[1][k], 0.5));
-    const direction = normalize(addScaled(middle[0], middle[1]));
-    [back, ahead].forEach((index, k) => {
-      const shift = addScaled(middle[k], direction, -distance(middle[k], [0, 0]));
-      for (const axis of [0, 1]) bow[2 * index + axis] = k ? -shift[axis] : shift[axis];
-    });
+    if (Math.min(jointCosine(fromIn, fromOut), jointCosine(toIn, toOut)) < SMOOTH_COSINE) continue;
+
+    const middleIn = lerp(fromIn, toIn, 0.5);
+    const middleOut = lerp(fromOut, toOut, 0.5);
+    const direction = normalize(add(middleIn, middleOut));
+    const errorIn = addScaled(middleIn, direction, -magnitude(middleIn));
+    const errorOut = addScaled(middleOut, direction, -magnitude(middleOut));
+    for (const axis of [0, 1]) {
+      bow[2 * back + axis] = errorIn[axis];
+      bow[2 * ahead + axis] = -errorOut[axis];
+    }
   }
+}
+
+/** The cosine between two handles. Where a contour waits, it has no handle and no corner to keep. */
+function jointCosine(p: XY, q: XY): number {
+  return dot(p, p) * dot(q, q) ? dot(normalize(p), normalize(q)) : 1;
 }
 
 /** The same blend, run from its end to its start. */

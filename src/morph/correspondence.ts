@@ -3,7 +3,7 @@ import { distance } from '../curve/vector';
 import { applyAlignment, type Alignment } from './alignment';
 import { blendOf, keepSmooth, type Blend } from './blend';
 import { featuresOf } from './features';
-import { knotOf, knotsOf, uniformKnotsOf, type Knot } from './knots';
+import { END_TO_END, knotOf, knotsOf, uniformKnotsOf, type Knot } from './knots';
 import { Lattice, type LatticeCell } from './lattice';
 import type { Outline } from './outline';
 import { routesOf } from './routes';
@@ -21,16 +21,22 @@ export interface ContourPair {
   unrotate(blend: Blend): Blend;
 }
 
-/** A walk, with what comes of it. */
-interface Attempt {
+/** The cells of the lattice from the start of a route to its end. */
+interface Walk {
   cells: LatticeCell[];
   cost: number;
+}
+
+/** A walk, with what comes of it. */
+interface Attempt extends Walk {
   blend: Blend;
   selfIntersections: SelfIntersections;
 }
 
 /** A copy is nowhere more than this fraction of its radius from where even speed would put it. */
 const MAX_COPY_ERROR = 0.01;
+/** That is tested at the ends of this many intervals. */
+const COPY_INTERVALS = 64;
 
 /** How often a walk is tried again, with the cells that caused a self-intersection made more costly. */
 const MAX_RETRIES = 16;
@@ -50,24 +56,18 @@ function knotsOfCopy({ a, b, alignment, constraints }: ContourPair): Knot[] | un
   offset =
     b.vertexFractions.find((fraction) => Math.abs(fraction - offset) < MAX_COPY_ERROR / 100) ??
     offset;
-  for (let i = 0; i <= 64; i++) {
-    if (
-      distance(
-        applyAlignment(alignment, a.pointAtFraction(i / 64)),
-        b.pointAtFraction(offset + i / 64),
-      ) >
-      MAX_COPY_ERROR * alignment.to.radius
-    ) {
-      return undefined;
-    }
+  for (let i = 0; i <= COPY_INTERVALS; i++) {
+    const fraction = i / COPY_INTERVALS;
+    const aligned = applyAlignment(alignment, a.pointAtFraction(fraction));
+    const error = distance(aligned, b.pointAtFraction(offset + fraction));
+    if (error > MAX_COPY_ERROR * alignment.to.radius) return undefined;
   }
-  const mismatches = constraints.map(([p, q]) => q - p - offset);
-  return mismatches.every((mismatch) => Math.abs(mismatch - Math.round(mismatch)) < 1e-6)
-    ? [
-        [0, offset],
-        [1, offset + 1],
-      ]
-    : undefined;
+  const isWholeLaps = (laps: number): boolean => Math.abs(laps - Math.round(laps)) < 1e-6;
+  if (!constraints.every(([p, q]) => isWholeLaps(q - p - offset))) return undefined;
+  return [
+    [0, offset],
+    [1, offset + 1],
+  ];
 }
 
 /** Having no self-intersection is worth a higher cost, and having fewer is worth a little. */
@@ -77,79 +77,82 @@ function isBetter(one: Attempt, other: Attempt): boolean {
   return badness(one) < badness(other);
 }
 
+function isInOrder(route: LatticeCell[]): boolean {
+  return route.every(([, j], k) => k === 0 || j >= route[k - 1][1]);
+}
+
+/** The cheapest walk through all the cells of a route. */
+function walkRoute(lattice: Lattice, route: LatticeCell[]): Walk {
+  const legs = route.slice(1).map((cell, k) => lattice.walk(route[k], cell));
+  return {
+    cells: [route[0], ...legs.flatMap(([cells]) => cells)],
+    cost: legs.reduce((sum, [, cost]) => sum + cost, 0),
+  };
+}
+
+/** Makes the cells of the segments that cross more costly, so that the next walk avoids them. */
+function penalizeCrossings(lattice: Lattice, { cells, blend, selfIntersections }: Attempt): void {
+  // The sum of a knot's two fractions never falls, so it orders knots and cells alike.
+  const progressOf = ([p, q]: Knot): number => p + q;
+  const progress = cells.map((cell) => progressOf(knotOf(lattice, cell)));
+  const crossingCells = new Set<number>();
+  for (const verb of selfIntersections.crossings) {
+    const start = progressOf(blend.knots[verb - 1]);
+    const end = progressOf(blend.knots[verb]);
+    progress.forEach((here, k) => {
+      if (here <= end && (progress[k + 1] ?? here) >= start) crossingCells.add(k);
+    });
+  }
+  for (const k of crossingCells) lattice.penalize(cells[k], PENALTY_RADIUS, PENALTY);
+}
+
+/** The best blend of a pair; nothing, if its constraints are out of order. */
 function searchLattice(pair: ContourPair): [blend: Blend, cost: number] | undefined {
   const { a, b, alignment, constraints } = pair;
   const closed = a.closed && b.closed;
-  const smoothBlendOf = (knots: Knot[]): Blend => {
+  const smoothBlendOf = (knots: readonly Knot[]): Blend => {
     const blend = pair.unrotate(blendOf(a, b, knots));
     keepSmooth(blend, closed);
     return blend;
   };
-  const plain: Knot[] | undefined =
-    a.length && b.length
-      ? knotsOfCopy(pair)
-      : [
-          [0, 0],
-          [1, 1],
-        ];
+  const plain = a.length && b.length ? knotsOfCopy(pair) : END_TO_END;
   if (plain) return [smoothBlendOf(plain), -Infinity];
 
-  const [requiredA, requiredB] = [0, 1].map((side) =>
-    constraints.map((constraint) => constraint[side]),
-  );
+  const requiredA = constraints.map(([p]) => p);
+  const requiredB = constraints.map(([, q]) => q);
   const lattice = new Lattice(
     featuresOf(a, alignment.from, alignment.angle, requiredA),
     featuresOf(b, alignment.to, 0, requiredB),
   );
   const searched = a.segments.length + b.segments.length <= MAX_SEARCHED_SEGMENTS;
-  const walk = (route: LatticeCell[]): [LatticeCell[], number] => {
-    const legs = route.slice(1).map((cell, k) => lattice.walk(route[k], cell));
-    return [
-      [route[0], ...legs.flatMap(([cells]) => cells)],
-      legs.reduce((sum, [, cost]) => sum + cost, 0),
-    ];
-  };
-  const attempt = (route: LatticeCell[], cells: LatticeCell[], cost: number): Attempt => {
+  const attempt = (route: LatticeCell[], { cells, cost }: Walk): Attempt => {
     const blend = smoothBlendOf(knotsOf(lattice, cells, route));
-    return {
-      cells,
-      cost,
-      blend,
-      selfIntersections: searched
-        ? selfIntersectionsOf(blend, closed)
-        : { steps: 0, crossings: [] },
-    };
+    const selfIntersections = searched
+      ? selfIntersectionsOf(blend, closed)
+      : { steps: 0, crossings: [] };
+    return { cells, cost, blend, selfIntersections };
   };
 
-  const inOrder = (route: LatticeCell[]): boolean =>
-    route.every(([, j], k) => !k || j >= route[k - 1][1]);
-  const routes = routesOf(a, b, constraints, lattice)
-    .filter(inOrder)
-    .slice(0, constraints.length ? 1 : undefined)
-    .map((route) => ({ route, walked: walk(route) }));
+  const possible = routesOf(a, b, constraints, lattice).filter(isInOrder);
+  const routes = (constraints.length ? possible.slice(0, 1) : possible)
+    .map((route) => ({ route, walk: walkRoute(lattice, route) }))
+    .sort((p, q) => p.walk.cost - q.walk.cost);
   if (!routes.length) return undefined;
-  routes.sort((p, q) => p.walked[1] - q.walked[1]);
-  const [{ route: first, walked }] = routes;
-  const knots = uniformKnotsOf(lattice, walked[0], first, closed);
-  const uniform = knots && searched && smoothBlendOf(knots);
-  if (uniform && !selfIntersectionsOf(uniform, closed).steps) return [uniform, walked[1]];
+  const [cheapest] = routes;
+  const uniformKnots = uniformKnotsOf(lattice, cheapest.walk.cells, cheapest.route, closed);
+  if (uniformKnots && searched) {
+    const uniform = smoothBlendOf(uniformKnots);
+    if (selfIntersectionsOf(uniform, closed).steps === 0) return [uniform, cheapest.walk.cost];
+  }
 
-  let best = attempt(first, ...walked);
+  let best = attempt(cheapest.route, cheapest.walk);
   let last = best;
-  for (let retry = 1; retry <= MAX_RETRIES && best.selfIntersections.steps; retry++) {
-    const { knots } = last.blend;
-    const sums = last.cells.map((cell) => knotOf(lattice, cell)).map(([p, q]) => p + q);
-    const crossingCells = new Set<number>();
-    for (const verb of last.selfIntersections.crossings) {
-      const [start, end] = [verb - 1, verb].map((k) => knots[k][0] + knots[k][1]);
-      sums.forEach((sum, k) => {
-        if (sum <= end && (sums[k + 1] ?? sum) >= start) crossingCells.add(k);
-      });
-    }
-    for (const k of crossingCells) lattice.penalize(last.cells[k], PENALTY_RADIUS, PENALTY);
+  for (let retry = 1; retry <= MAX_RETRIES && best.selfIntersections.steps > 0; retry++) {
+    penalizeCrossings(lattice, last);
     const { route } = routes[retry % routes.length];
-    // A walk's own cost holds the penalties by now. Each round strays a little farther from the best.
-    last = attempt(route, walk(route)[0], walked[1] + 0.005 * retry);
+    // A walk's own cost holds the penalties by now. Each retry strays a little farther from the best.
+    const cost = cheapest.walk.cost + 0.005 * retry;
+    last = attempt(route, { cells: walkRoute(lattice, route).cells, cost });
     if (isBetter(last, best)) best = last;
   }
   return [best.blend, best.cost];

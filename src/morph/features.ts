@@ -1,5 +1,5 @@
-import { addScaled, subtract, type XY } from '../curve/vector';
-import { rotateVector } from './alignment';
+import { isLine } from '../curve/segment';
+import { rotateVector, scaleBy, subtract, type XY } from '../curve/vector';
 import { cornerAt, type CornerGeometry } from './corner-similarity';
 import type { MassDistribution } from './mass-distribution';
 import { FRACTION_EPSILON, type Outline } from './outline';
@@ -24,6 +24,14 @@ const MAX_VERTICES = 90;
 /** A turn of fewer degrees is no corner. */
 const MIN_CORNER_ANGLE = 12;
 
+/** The fractions of the vertices before and after a vertex. Any other point is its own neighbour. */
+function neighboursOf(vertexFractions: number[], fraction: number): [back: number, ahead: number] {
+  const index = vertexFractions.indexOf(fraction);
+  if (index < 0 || fraction === 1) return [fraction, fraction];
+  const previous = index > 0 ? index - 1 : vertexFractions.length - 2;
+  return [vertexFractions[previous], vertexFractions[index + 1]];
+}
+
 /** The features of a contour, in order, with the `required` fractions among them. An open one has both its ends. */
 export function featuresOf(
   contour: Outline,
@@ -35,7 +43,7 @@ export function featuresOf(
   const edgeLengthAt = (i: number): number =>
     Math.min(
       vertexFractions[i + 1] - vertexFractions[i],
-      i ? vertexFractions[i] - vertexFractions[i - 1] : 1,
+      i > 0 ? vertexFractions[i] - vertexFractions[i - 1] : 1,
       MAX_SPACING,
     );
   const ranked = turns.map((turn, i) => ({
@@ -55,8 +63,7 @@ export function featuresOf(
   });
   if (!closed) fractions.push(1);
   const points = fractions.map((fraction) =>
-    addScaled(
-      [0, 0],
+    scaleBy(
       rotateVector(subtract(contour.pointAtFraction(fraction), mass.center), angle),
       1 / mass.radius,
     ),
@@ -65,23 +72,16 @@ export function featuresOf(
   return fractions.map((fraction, i) => {
     const turn = turnAt.get(fraction) ?? 0;
     // A corner's edges reach to the next vertices, and its angle is that of its tangents.
-    const stop = vertexFractions.indexOf(fraction);
-    const around =
-      stop < 0 || fraction === 1
-        ? [fraction, fraction]
-        : [
-            stop ? vertexFractions[stop - 1] : vertexFractions[vertexFractions.length - 2],
-            vertexFractions[stop + 1],
-          ];
+    const [back, ahead] = neighboursOf(vertexFractions, fraction);
     const corner = cornerAt(
-      contour.pointAtFraction(around[0]),
+      contour.pointAtFraction(back),
       contour.pointAtFraction(fraction),
-      contour.pointAtFraction(around[1]),
+      contour.pointAtFraction(ahead),
     );
     const next = fractions[i + 1] ?? 1;
     const straight =
       !contour.vertexFractionsBetween(fraction, next).length &&
-      contour.segmentBetween(fraction, next).length === 4;
+      isLine(contour.segmentBetween(fraction, next));
     const sharpness =
       Math.abs(turn) < MIN_CORNER_ANGLE ? 0 : Math.sign(turn) * Math.min(Math.abs(turn) / 90, 1);
     return {

@@ -1,9 +1,15 @@
-import { addScaled, distanceToLine, type XY } from '../curve/vector';
+import { add, addScaled, distanceToLine, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Lattice, LatticeCell } from './lattice';
 
 /** A fraction of the length of each contour. Between two knots, both run at even speed. */
 export type Knot = XY;
+
+/** Both contours run from start to end at even speed. */
+export const END_TO_END: readonly Knot[] = [
+  [0, 0],
+  [1, 1],
+];
 
 /** A knot is left out if that shifts it by less than this fraction of the length. */
 const MAX_DEVIATION = 0.02;
@@ -49,7 +55,7 @@ export function uniformKnotsOf(
   if (free) {
     const offset = all.reduce((sum, [p, q]) => sum + q - p, 0) / all.length;
     const first = knots[0] ?? [0, offset];
-    knots = [first, ...knots.slice(1), addScaled(first, [1, 1])];
+    knots = [first, ...knots.slice(1), add(first, [1, 1])];
   }
   // Between open ends there is no better place to start from, so even speed is always worth a try.
   if (!closed) return knots;
@@ -71,7 +77,7 @@ export function knotsOf(lattice: Lattice, cells: LatticeCell[], required: Lattic
   const { a, b } = lattice;
   const all = cells.map((cell) => knotOf(lattice, cell));
   const kept = cells.map(
-    (_, k) => !k || k === cells.length - 1 || isFixed(lattice, cells, k, required),
+    (_, k) => k === 0 || k === cells.length - 1 || isFixed(lattice, cells, k, required),
   );
 
   /** Between two lines, the speed makes no difference. */
@@ -88,13 +94,17 @@ export function knotsOf(lattice: Lattice, cells: LatticeCell[], required: Lattic
 
   const refine = (first: number, last: number): void => {
     const [spanA, spanB] = [all[last][0] - all[first][0], all[last][1] - all[first][1]];
-    let [worst, maxDeviation] = [0, MAX_DEVIATION];
+    let worst: number | undefined;
+    let maxDeviation = MAX_DEVIATION;
     for (let k = first + 1; k < last; k++) {
       const off = (all[k][0] - all[first][0]) * spanB - (all[k][1] - all[first][1]) * spanA;
       const deviation = Math.abs(off) / Math.max(spanA, spanB);
-      if (deviation > maxDeviation) [worst, maxDeviation] = [k, deviation];
+      if (deviation > maxDeviation) {
+        worst = k;
+        maxDeviation = deviation;
+      }
     }
-    if (!worst || areLines(first, last)) return;
+    if (worst === undefined || areLines(first, last)) return;
     kept[worst] = true;
     refine(first, worst);
     refine(worst, last);

@@ -14,6 +14,11 @@ const FEW_CORNERS_REWARD = 25;
 /** Waiting for an edge that runs the same way only stretches, and is this much cheaper than losing one. */
 const STRETCH_DISCOUNT = 0.4;
 
+/** The steps of a walk: both contours advance, or only one does while the other waits. */
+const BOTH_ADVANCE = 0;
+const FIRST_ADVANCES = 1;
+const SECOND_ADVANCES = 2;
+
 interface FeatureEdge {
   fraction: number;
   direction: XY;
@@ -22,9 +27,9 @@ interface FeatureEdge {
 /** For each feature, the edge that reaches it. */
 function incomingEdgesOf(features: Feature[]): FeatureEdge[] {
   return features.map(({ fraction, point }, i) => {
-    const last = features[i ? i - 1 : features.length - 1];
+    const last = features[i > 0 ? i - 1 : features.length - 1];
     return {
-      fraction: fraction - last.fraction + (i ? 0 : 1),
+      fraction: fraction - last.fraction + (i > 0 ? 0 : 1),
       direction: normalize(subtract(point, last.point)),
     };
   });
@@ -108,8 +113,9 @@ export class Lattice {
         const first = totals[k] + costs[row + 3 * j + 1];
         const second = last + costs[row + 3 * j + 2];
         diagonal = totals[k];
-        steps[step] = both <= first && both <= second ? 0 : first <= second ? 1 : 2;
-        last = step ? Math.min(both, first, second) : 0;
+        if (both <= first && both <= second) steps[step] = BOTH_ADVANCE;
+        else steps[step] = first <= second ? FIRST_ADVANCES : SECOND_ADVANCES;
+        last = step > 0 ? Math.min(both, first, second) : 0;
         totals[k] = last;
       }
     }
@@ -117,8 +123,8 @@ export class Lattice {
     for (let i = bottom, j = right; i > top || j > left;) {
       cells.push([i, j]);
       const step = steps[(i - top) * width + j - left];
-      if (step < 2) i--;
-      if (step !== 1) j--;
+      if (step !== SECOND_ADVANCES) i--;
+      if (step !== FIRST_ADVANCES) j--;
     }
     return [cells.reverse(), totals[width - 1]];
   }

@@ -1,8 +1,13 @@
 import type { Contour } from '../contours/contour';
-import { norm } from '../curve/bezier';
 import { NODES, WEIGHTS } from '../curve/quadrature';
-import { controlLengthOf, derivativeOn, pointOn, totalControlLengthOf } from '../curve/segment';
-import { addScaled, type XY } from '../curve/vector';
+import {
+  controlLengthOf,
+  derivativeOn,
+  pointOn,
+  totalControlLengthOf,
+  type Segment,
+} from '../curve/segment';
+import { magnitude, scaleBy, type XY } from '../curve/vector';
 
 /** Contours as a wire of even weight, which does not depend on how they are listed. */
 export interface MassDistribution {
@@ -18,20 +23,31 @@ export interface MassDistribution {
 /** No span of the quadrature is longer than this fraction of the whole. */
 const MAX_SPAN = 1 / 16;
 
+/** x, y and a weight, which is in proportion to the length, for each point of a quadrature. */
+function quadraturePointsOf(segments: Segment[], controlLength: number): number[] {
+  const points: number[] = [];
+  for (const segment of segments) {
+    const spans = Math.ceil(controlLengthOf(segment) / controlLength / MAX_SPAN);
+    for (let span = 0; span < spans; span++) {
+      for (let node = 0; node < NODES.length; node++) {
+        for (let side = -1; side <= 1; side += 2) {
+          const t = (span + (1 + side * NODES[node]) / 2) / spans;
+          const point = pointOn(segment, t);
+          const speed = magnitude(derivativeOn(segment, t));
+          points.push(point[0], point[1], (WEIGHTS[node] * speed) / spans);
+        }
+      }
+    }
+  }
+  return points;
+}
+
 export function massDistributionOf(contours: Contour[]): MassDistribution {
   const segments = contours.flatMap((contour) => contour.segments);
   const controlLength = totalControlLengthOf(segments);
-  const points = controlLength ? [] : contours.flatMap(({ start }) => [...start, 1]);
-  for (const segment of controlLength ? segments : []) {
-    const spans = Math.ceil(controlLengthOf(segment) / controlLength / MAX_SPAN);
-    for (let i = 0; i < 8 * spans; i++) {
-      const node = (i & 7) >> 1;
-      const t = ((i >> 3) + (1 + (i & 1 ? 1 : -1) * NODES[node]) / 2) / spans;
-      const point = pointOn(segment, t);
-      const velocity = derivativeOn(segment, t);
-      points.push(point[0], point[1], (WEIGHTS[node] * norm(velocity[0], velocity[1])) / spans);
-    }
-  }
+  const points = controlLength
+    ? quadraturePointsOf(segments, controlLength)
+    : contours.flatMap(({ start }) => [...start, 1]);
 
   let total = 0;
   for (let i = 2; i < points.length; i += 3) total += points[i];
@@ -44,7 +60,9 @@ export function massDistributionOf(contours: Contour[]): MassDistribution {
   let spread = 0;
   const elongation: XY = [0, 0];
   for (let i = 0; i < points.length; i += 3) {
-    const [x, y, weight] = [points[i] - center[0], points[i + 1] - center[1], points[i + 2]];
+    const x = points[i] - center[0];
+    const y = points[i + 1] - center[1];
+    const weight = points[i + 2];
     spread += weight * (x * x + y * y);
     elongation[0] += weight * (x * x - y * y);
     elongation[1] += weight * 2 * x * y;
@@ -53,7 +71,7 @@ export function massDistributionOf(contours: Contour[]): MassDistribution {
   return {
     center,
     radius,
-    elongation: addScaled([0, 0], elongation, radius && 1 / spread),
+    elongation: scaleBy(elongation, radius === 0 ? 0 : 1 / spread),
     points,
   };
 }

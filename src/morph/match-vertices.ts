@@ -1,7 +1,16 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkPair, checkPoints } from '../checks/geometry';
 import { contourSetOf, verticesOf } from '../contours/contour';
-import { addScaled, cross, distance, subtract, type PointLike, type XY } from '../curve/vector';
+import {
+  addScaled,
+  cross,
+  distance,
+  magnitude,
+  scaleBy,
+  subtract,
+  type PointLike,
+  type XY,
+} from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { cornerAt, cornerSimilarityOf, type CornerGeometry } from './corner-similarity';
 import { checkVertexPairs, throwPairOrderError, type VertexPair } from './vertex-pairs';
@@ -46,7 +55,7 @@ function readPolygon(points: XY[]): PolygonVertex[] {
   const { length } = points;
   const mean = points.reduce((sum, point) => addScaled(sum, point, 1 / length), [0, 0]);
   const offsets = points.map((point) => subtract(point, mean));
-  const size = offsets.reduce((sum, offset) => sum + distance(offset, [0, 0]) / length, 0) || 1;
+  const size = offsets.reduce((sum, offset) => sum + magnitude(offset) / length, 0) || 1;
   const area = offsets.reduce(
     (sum, offset, i) => sum + cross(offset, offsets[(i + 1) % length]),
     0,
@@ -61,7 +70,7 @@ function readPolygon(points: XY[]): PolygonVertex[] {
   const list = points.map((point, index) => ({
     ...cornerAt(neighbour(index, -direction), point, neighbour(index, direction)),
     index,
-    offset: addScaled([0, 0], offsets[index], 1 / size),
+    offset: scaleBy(offsets[index], 1 / size),
   }));
   return direction < 0 ? list.reverse() : list;
 }
@@ -100,7 +109,8 @@ export function matchVertices(
   const given = [pointsIn('from', from), pointsIn('to', to)];
   checkOptions(options, ['pairs', 'weights']);
   const [edges, angles] = checkPair('weights', options.weights ?? 0.5, 0);
-  if (!(edges + angles)) throwArgumentError('weights', 'not both 0', options.weights, RangeError);
+  if (edges + angles === 0)
+    throwArgumentError('weights', 'not both 0', options.weights, RangeError);
   const swap = given[0].length < given[1].length;
   const ordered = (pair: VertexPair): VertexPair => (swap ? [pair[1], pair[0]] : pair);
   const constraints = checkVertexPairs(
@@ -108,8 +118,11 @@ export function matchVertices(
     given.map(({ length }) => length),
   ).map(ordered);
   const [m, n] = ordered([given[0].length, given[1].length]);
-  if (!n) return { pairs: [], similarity: m ? 0 : 1 };
-  if (m * Math.max(100 * n, (constraints.length ? 1 : n) * Math.min(n, m - n + 1)) > MAX_WORK) {
+  if (n === 0) return { pairs: [], similarity: m === 0 ? 1 : 0 };
+  const startCount = constraints.length ? 1 : n;
+  const bandWidth = Math.min(n, m - n + 1);
+  // Working out a cell's cost takes about as long as a hundred visits to it.
+  if (m * Math.max(100 * n, startCount * bandWidth) > MAX_WORK) {
     throw new RangeError(
       `Warp: ${m} and ${n} vertices are too many to match; simplify them, or use morph`,
     );
@@ -139,10 +152,11 @@ export function matchVertices(
   cheapestCycle(costs, start, advances);
   const pairs: VertexPair[] = [];
   let sum = 0;
-  for (let i = m, k = n; i > 0; k -= advances[--i][k]) {
+  for (let i = m, k = n; i > 0; i--) {
     const [p, q] = [many[i % m], few[(start + k) % n]];
     pairs[p.index] = ordered([p.index, q.index]);
     sum += similarity(p, q);
+    k -= advances[i - 1][k];
   }
   return { pairs, similarity: sum / m };
 }

@@ -7,7 +7,7 @@ import type { PathData } from '../path-data/path-data';
 import type { PathLike } from '../path-data/path-interface';
 import { checkPrecision, decimalsForSize } from '../path-data/rounding';
 import { MorphPlan } from './plan';
-import { appendSubpathAt } from './subpath-morph';
+import { appendSubpathAt, hasVanishedAt } from './subpath-morph';
 import { analyzeSubpaths } from './subpaths';
 import { checkVertexPairs } from './vertex-pairs';
 
@@ -50,10 +50,11 @@ export function morph(
   const ends = [String(from), String(to)];
 
   return (t) => {
-    if (checkNumber('t', t) === 0 || t === 1) return ends[t];
+    checkNumber('t', t);
+    if (t === 0 || t === 1) return ends[t];
     const data: PathData = { verbs: [], xy: [] };
     for (const subpath of subpathMorphs) {
-      if (subpath.collapsedAt !== (t < 0 ? 0 : t > 1 ? 1 : -1)) appendSubpathAt(data, subpath, t);
+      if (!hasVanishedAt(subpath, t)) appendSubpathAt(data, subpath, t);
     }
     return encode(data, decimals);
   };

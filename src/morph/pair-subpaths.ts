@@ -1,11 +1,18 @@
 import { throwArgumentError } from '../checks/arguments';
-import { distance } from '../curve/vector';
-import { applyAlignment, rotateVector, type Alignment } from './alignment';
+import { distance, rotateVector } from '../curve/vector';
+import { applyAlignment, type Alignment } from './alignment';
 import type { Subpath } from './subpaths';
 import type { VertexPair } from './vertex-pairs';
 
 /** What it costs, beside a move by one radius, that one of two subpaths is open and the other closed. */
 const OPEN_CLOSED_COST = 1;
+
+function subpathWithVertex(subpaths: Subpath[], vertex: number): Subpath {
+  const index = subpaths.findIndex(
+    ({ firstVertex, vertexCount }) => vertex >= firstVertex && vertex < firstVertex + vertexCount,
+  );
+  return subpaths[index];
+}
 
 /** The subpaths that the `pairs` option forces together, with those vertices by their index in each subpath. */
 export function forcedPartnersOf(
@@ -16,13 +23,8 @@ export function forcedPartnersOf(
   const forced = new Map<Subpath, [Subpath, VertexPair[]]>();
   const sources = new Map<Subpath, Subpath>();
   for (const pair of pairs) {
-    const [a, b] = [from, to].map(
-      (subpaths, k) =>
-        subpaths.filter(
-          ({ firstVertex, vertexCount }) =>
-            pair[k] >= firstVertex && pair[k] < firstVertex + vertexCount,
-        )[0],
-    );
+    const a = subpathWithVertex(from, pair[0]);
+    const b = subpathWithVertex(to, pair[1]);
     const entry = forced.get(a) ?? [b, []];
     if (entry[0] !== b || (sources.get(b) ?? a) !== a) {
       throwArgumentError('pairs', 'such that each subpath has one partner', pair, RangeError);
@@ -84,16 +86,21 @@ export function pairSubpaths(
   // Those that stay choose first, so that no other takes their place.
   for (const maxCost of [0, Infinity]) {
     for (const subpath of choosers) {
+      if (chosen.has(subpath)) continue;
       let best: Subpath | undefined;
       let bestCost = maxCost;
-      for (const other of chosen.has(subpath) ? [] : free) {
+      for (const other of free) {
         const cost = swap ? costOf(other, subpath) : costOf(subpath, other);
-        if (cost < bestCost) [best, bestCost] = [other, cost];
+        if (cost < bestCost) {
+          best = other;
+          bestCost = cost;
+        }
       }
       if (!best) continue;
       free.delete(best);
       chosen.add(subpath);
-      partners.set(swap ? best : subpath, swap ? subpath : best);
+      if (swap) partners.set(best, subpath);
+      else partners.set(subpath, best);
     }
   }
   return partners;

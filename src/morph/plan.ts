@@ -1,15 +1,16 @@
-import { contourFromPoints } from '../contours/contour';
+import { contourFromPoints, hasSegments } from '../contours/contour';
 import { alignXAxis, applyMatrix, multiply, translation } from '../curve/matrix';
 import { startOf } from '../curve/segment';
-import { addScaled, directionAt, distance, subtract, type XY } from '../curve/vector';
+import { addScaled, directionAt, distance, negate, type XY } from '../curve/vector';
 import { findAlignment, type Alignment } from './alignment';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { collapseUnmatchedStrokes } from './collapse-strokes';
 import { findCorrespondence, type ContourPair } from './correspondence';
+import { END_TO_END } from './knots';
 import { Outline } from './outline';
 import { forcedPartnersOf, pairSubpaths } from './pair-subpaths';
 import { rotationOf, type Rotation } from './rotation';
-import type { SubpathMorph } from './subpath-morph';
+import type { MorphEnd, SubpathMorph } from './subpath-morph';
 import type { Subpath } from './subpaths';
 import type { VertexPair } from './vertex-pairs';
 
@@ -32,7 +33,7 @@ function unrotatePoints(xy: number[], rotation?: Rotation): number[] {
   if (!rotation) return xy;
   const back = multiply(
     alignXAxis(directionAt(-rotation.angle), rotation.from),
-    translation(...subtract([0, 0], rotation.to)),
+    translation(...negate(rotation.to)),
   );
   return applyMatrix(back, xy);
 }
@@ -75,12 +76,12 @@ export class MorphPlan {
     this.#winding = (from[0] ?? to[0])?.area < 0 ? -1 : 1;
     // A lone move draws nothing.
     const [a, b] = [from, to].map((subpaths) =>
-      subpaths.filter((subpath) => subpath.contour.segments.length),
+      subpaths.filter(({ contour }) => hasSegments(contour)),
     );
     const motion = this.#motionOf(a, b);
     this.#similar = motion.similar;
     // Unless the paths are similar as wholes, each outer subpath may rotate by itself.
-    const roots = [a, b].map((subpaths) => subpaths.filter(({ depth }) => !depth));
+    const roots = [a, b].map((subpaths) => subpaths.filter(({ depth }) => depth === 0));
     const shared = motion.similar || roots.every(({ length }) => length < 2);
     for (const [subpath, [partner]] of this.#forcedPartners) {
       this.#addPair(subpath, partner, shared ? motion : undefined);
@@ -112,17 +113,17 @@ export class MorphPlan {
     parent?: Blend,
   ): void {
     const [a, b] = [from, to].map((subpaths) =>
-      subpaths.filter((subpath) => subpath.contour.segments.length && !this.#forced.has(subpath)),
+      subpaths.filter((subpath) => hasSegments(subpath.contour) && !this.#forced.has(subpath)),
     );
     const partners = pairSubpaths(a, b, motion.alignment, motion.similar || Boolean(parent));
     const taken = new Set(partners.values());
     for (const subpath of a) {
       const partner = partners.get(subpath);
       if (partner) this.#addPair(subpath, partner, shared ? motion : undefined);
-      else this.#addUnmatched(subpath, 1, motion.rotation, parent);
+      else this.#addUnmatched(subpath, 'to', motion.rotation, parent);
     }
     for (const subpath of b)
-      if (!taken.has(subpath)) this.#addUnmatched(subpath, 0, motion.rotation, parent);
+      if (!taken.has(subpath)) this.#addUnmatched(subpath, 'from', motion.rotation, parent);
   }
 
   /** Whether a subpath must be run backwards to wind as `winding` says. */
@@ -136,7 +137,8 @@ export class MorphPlan {
       return this.#similar ? from.area : from.winding * this.#winding;
     // A hole runs against its parent, which is right under both fill rules. An outer subpath that
     // overlaps another against its direction keeps that, since it decides their fill.
-    return (from.depth ? (-1) ** from.depth : -1) * this.#winding;
+    const isIsland = from.depth > 0 && from.depth % 2 === 0;
+    return isIsland ? this.#winding : -this.#winding;
   }
 
   #addPair(from: Subpath, to: Subpath, given?: GroupMotion): void {
@@ -151,7 +153,7 @@ export class MorphPlan {
     const free = pairs.length > 0 && !(from.contour.closed && to.contour.closed);
     const directed = !free && from.nearlyClosed && to.nearlyClosed && from.area * to.area !== 0;
     // Features are matched on clockwise contours, and the blend is reversed afterwards.
-    const a = new Outline(from.contour, directed ? from.area < 0 : false);
+    const a = new Outline(from.contour, directed && from.area < 0);
     const contourPairOf = (backwards: boolean): ContourPair => {
       const b = new Outline(to.contour, backwards);
       const constraints = pairs.map(([p, q]): XY => [a.fractionAtVertex(p), b.fractionAtVertex(q)]);
@@ -171,23 +173,25 @@ export class MorphPlan {
   }
 
   /** A subpath with no partner shrinks, with all that it holds, to a point that stays where it is in its parent. */
-  #addUnmatched(subpath: Subpath, collapsedAt: number, rotation?: Rotation, parent?: Blend): void {
-    const center = collapsedAt
+  #addUnmatched(
+    subpath: Subpath,
+    collapsedAt: MorphEnd,
+    rotation?: Rotation,
+    parent?: Blend,
+  ): void {
+    const shrinks = collapsedAt === 'to';
+    const center = shrinks
       ? subpath.mass.center
       : startOf(unrotatePoints(subpath.mass.center, rotation));
-    const [here, there] = collapsedAt ? [parent?.from, parent?.to] : [parent?.to, parent?.from];
+    const [here, there] = shrinks ? [parent?.from, parent?.to] : [parent?.to, parent?.from];
     const point = here && there ? followParent(center, here, there) : center;
     const dot = new Outline(contourFromPoints([point]), false);
     for (const each of withDescendants(subpath)) {
-      if (this.#forced.has(each) || !each.contour.segments.length) continue;
+      if (this.#forced.has(each) || !hasSegments(each.contour)) continue;
       const outline = new Outline(each.contour, this.#isBackwards(each));
-      const lap: XY[] = [
-        [0, 0],
-        [1, 1],
-      ];
-      const blend = collapsedAt
-        ? blendOf(outline, dot, lap)
-        : unrotateBlend(blendOf(dot, outline, lap), rotation);
+      const blend = shrinks
+        ? blendOf(outline, dot, END_TO_END)
+        : unrotateBlend(blendOf(dot, outline, END_TO_END), rotation);
       this.subpathMorphs.push({
         blend,
         hasClose: each.hasClose,

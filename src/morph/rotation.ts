@@ -1,5 +1,5 @@
 import { closeContour } from '../contours/contour';
-import { sweep } from '../curve/moments';
+import { firstMomentAbout } from '../curve/moments';
 import { addScaled, type XY } from '../curve/vector';
 import type { Alignment } from './alignment';
 import type { MassDistribution } from './mass-distribution';
@@ -20,7 +20,7 @@ function centerOf(subpaths: Subpath[], { center, radius }: MassDistribution): XY
     const sign = nearlyClosed ? Math.sign(area) * (-1) ** depth : 0;
     const { segments } = closeContour(contour);
     total += sign * area;
-    moment = addScaled(moment, [sweep(segments, center, 0), sweep(segments, center, 1)], sign);
+    moment = addScaled(moment, firstMomentAbout(segments, center), sign);
   }
   return Math.abs(total) > 1e-3 * radius ** 2 ? addScaled(center, moment, 1 / total) : center;
 }

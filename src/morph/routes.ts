@@ -1,4 +1,4 @@
-import { distance } from '../curve/vector';
+import { distance, dot, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Knot } from './knots';
 import type { Lattice, LatticeCell } from './lattice';
@@ -6,6 +6,11 @@ import type { Outline } from './outline';
 
 /** The starts that are tried on a closed contour. */
 const START_COUNT = 6;
+
+function indexOfBest(features: Feature[], score: (point: XY) => number): number {
+  const scores = features.map(({ point }) => score(point));
+  return scores.indexOf(Math.max(...scores));
+}
 
 /** The lists of cells that a walk might be led through, from its start to its end. */
 export function routesOf(
@@ -34,24 +39,20 @@ export function routesOf(
   if (a.closed && b.closed && required.length) return required.map(routeFrom);
 
   // A start pairs the points that reach farthest in one direction, or an open end with the nearest point.
-  const indexOfBest = (features: Feature[], score: (x: number, y: number) => number): number => {
-    const scores = features.map(({ point }) => score(...point));
-    return scores.indexOf(Math.max(...scores));
-  };
+
   if (a.closed !== b.closed) {
-    const open = a.closed ? lattice.b : lattice.a;
-    const ends = [open[0].point, open[open.length - 1].point];
-    const nearest = indexOfBest(
-      a.closed ? lattice.a : lattice.b,
-      (x, y) => -distance(ends[0], [x, y]) - distance(ends[1], [x, y]),
-    );
-    const [first] = [...required].sort((p, q) => p[a.closed ? 1 : 0] - q[a.closed ? 1 : 0]);
-    const seam = first ? first[a.closed ? 0 : 1] : nearest;
+    const [open, closed] = a.closed ? [lattice.b, lattice.a] : [lattice.a, lattice.b];
+    const [openSide, closedSide] = a.closed ? [1, 0] : [0, 1];
+    const start = open[0].point;
+    const end = open[open.length - 1].point;
+    const nearest = indexOfBest(closed, (point) => -distance(start, point) - distance(end, point));
+    const [first] = [...required].sort((p, q) => p[openSide] - q[openSide]);
+    const seam = first ? first[closedSide] : nearest;
     return [routeFrom(a.closed ? [seam, 0] : [0, seam])];
   }
   return Array.from({ length: START_COUNT }, (_, k) => {
     const angle = 0.3 + (2 * Math.PI * k) / START_COUNT;
-    const projection = (x: number, y: number): number => x * Math.cos(angle) + y * Math.sin(angle);
+    const projection = (point: XY): number => dot(point, [Math.cos(angle), Math.sin(angle)]);
     return routeFrom([indexOfBest(lattice.a, projection), indexOfBest(lattice.b, projection)]);
   });
 }

@@ -19,6 +19,7 @@ export interface SelfIntersections {
   crossings: number[];
 }
 
+/** Its sign tells on which side of the edge that starts at `xy[a]` the point at `xy[point]` lies. */
 function sideOf(xy: Float64Array, a: number, point: number): number {
   return (
     (xy[a + 2] - xy[a]) * (xy[point + 1] - xy[a + 1]) -
@@ -56,7 +57,7 @@ function findCrossings(
         continue;
       }
       for (let i = (p / 4) * EDGES_PER_GROUP; i < (p / 4 + 1) * EDGES_PER_GROUP; i++) {
-        const end = Math.min((q / 4 + 1) * EDGES_PER_GROUP, closed && !i ? edges - 1 : edges);
+        const end = Math.min((q / 4 + 1) * EDGES_PER_GROUP, closed && i === 0 ? edges - 1 : edges);
         for (let j = Math.max((q / 4) * EDGES_PER_GROUP, i + 2); j < end; j++) {
           if (sideOf(xy, 2 * i, 2 * j) * sideOf(xy, 2 * i, 2 * j + 2) >= 0) continue;
           if (sideOf(xy, 2 * j, 2 * i) * sideOf(xy, 2 * j, 2 * i + 2) < 0) found(i, j);
@@ -71,7 +72,8 @@ export function selfIntersectionsOf(blend: Blend, closed: boolean): SelfIntersec
   const [from, to, bow] = sources.map((xy) => xy.slice(0, 2));
   const verbByEdge: number[] = [];
   forEachVerb(blend, (verb, first, index) => {
-    const chords = verb === MOVE ? 0 : verb === LINE ? 1 : CHORDS_PER_CURVE;
+    if (verb === MOVE) return;
+    const chords = verb === LINE ? 1 : CHORDS_PER_CURVE;
     for (let i = 1; i <= chords; i++) {
       const weights = blossom(verb, i / chords);
       for (let axis = 0; axis < 2; axis++) {

@@ -3,15 +3,23 @@ import { CLOSE, LINE, type PathData } from '../path-data/path-data';
 import type { Blend } from './blend';
 import type { Rotation } from './rotation';
 
+/** An end of a morph: t is 0 at `from`, and 1 at `to`. */
+export type MorphEnd = 'from' | 'to';
+
 /** One subpath of a morph. With a `rotation`, its blend is in the coordinates that rotate. */
 export interface SubpathMorph {
   blend: Blend;
   hasClose: boolean;
   rotation?: Rotation;
-  /** The end of the morph, 0 or 1, at which it is gone, if it has no partner. */
-  collapsedAt?: number;
+  /** The end of the morph at which it is a point, if it has no partner. */
+  collapsedAt?: MorphEnd;
   /** Whether it is then a stroke, and encloses nothing. */
   isStroke?: boolean;
+}
+
+/** Whether t has overshot the end at which a subpath is a point, where it would grow again. */
+export function hasVanishedAt({ collapsedAt }: SubpathMorph, t: number): boolean {
+  return (collapsedAt === 'from' && t < 0) || (collapsedAt === 'to' && t > 1);
 }
 
 /** Adds a subpath as it is at t. */

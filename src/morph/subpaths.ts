@@ -1,19 +1,19 @@
 import {
   closeContour,
-  contoursToPathData,
+  extentOfContours,
   isEffectivelyClosed,
   lastPointOf,
   toContourSet,
+  vertexCountOf,
   type Contour,
   type ContourSet,
 } from '../contours/contour';
 import { windingAt } from '../contours/monotone-pieces';
 import { ArcLengthTable } from '../curve/arc-length-table';
 import { distanceBetweenExtents, type Extent } from '../curve/extent';
-import { sweep } from '../curve/moments';
+import { signedAreaAbout } from '../curve/moments';
 import { startOf, totalControlLengthOf } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
-import { extentOf } from '../path-data/bounds';
 import { massDistributionOf, type MassDistribution } from './mass-distribution';
 
 /** A subpath, with its role in its path. */
@@ -65,10 +65,10 @@ function readSubpath(given: Contour, firstVertex: number): Subpath {
     contour,
     hasClose: closed,
     firstVertex,
-    vertexCount: segments.length + (closed ? 0 : 1),
+    vertexCount: vertexCountOf(given),
     mass: massDistributionOf([contour]),
-    extent: segments.length ? extentOf(contoursToPathData([given])) : [...start, ...start],
-    area: sweep(segments, start),
+    extent: segments.length ? extentOfContours([given]) : [...start, ...start],
+    area: signedAreaAbout(segments, start),
     nearlyClosed:
       contour.closed || distance(start, lastPointOf(given)) < MAX_END_GAP * controlLength,
     winding: 1,
@@ -88,8 +88,9 @@ export function analyzeSubpaths({ contours }: ContourSet): Subpath[] {
   subpaths.sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
 
   const fills = subpaths.map(({ contour }) => toContourSet([closeContour(contour)]));
+  const isAnticlockwise = ({ area }: Subpath): boolean => area < 0;
   const relativeDirection = (a: Subpath, b: Subpath): number =>
-    a.area < 0 === b.area < 0 ? 1 : -1;
+    isAnticlockwise(a) === isAnticlockwise(b) ? 1 : -1;
   subpaths.forEach((subpath, i) => {
     let probes: XY[] | undefined;
     for (let k = i - 1; k >= 0; k--) {

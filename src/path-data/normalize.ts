@@ -1,14 +1,22 @@
+import { axisAt } from '../curve/bezier';
 import { PathBuilder } from './parse';
-import { CLOSE, LINE, MOVE, pointCountOf } from './path-data';
+import { CLOSE, isSegmentVerb, MOVE, pointCountOf, VERB_LETTERS } from './path-data';
 import { round } from './rounding';
 import { scan } from './scan';
 import { appendLineAsCurve, pointsCoincide } from './to-curves';
 
+// The steps are bits, so that a number holds any set of them.
 export const TO_PATH = 1;
 export const TO_ABSOLUTE = 2;
 export const TO_LINE = 4;
 export const TO_CURVE = 8;
-export const ALL_STEPS = 15;
+export const ALL_STEPS = TO_PATH | TO_ABSOLUTE | TO_LINE | TO_CURVE;
+
+/** The commands that the steps replace by others. */
+function rewrittenCommandsOf(steps: number): Set<string> {
+  if (steps & TO_CURVE) return new Set(['H', 'V', 'L', 'A', 'S', 'T', 'Q', 'C']);
+  return new Set(steps & TO_LINE ? ['H', 'V'] : []);
+}
 
 /**
  * Applies some of the normalising steps to path data. A command that no step concerns keeps its
@@ -22,6 +30,7 @@ export function applyNormalizeSteps(
 ): string {
   const path = new PathBuilder();
   const { verbs, xy } = path;
+  const rewritten = rewrittenCommandsOf(steps);
   let text = '';
   let start = 0;
 
@@ -43,8 +52,8 @@ export function applyNormalizeSteps(
       const becomesCurve = points.length === 2 && steps & TO_CURVE;
       const values = becomesCurve ? appendLineAsCurve([], from[0], from[1], x, y, degree) : points;
       write(
-        'MLQC'[values.length / 2],
-        values.map((value, i) => (relative ? value - from[i & 1] : value)),
+        VERB_LETTERS[values.length / 2],
+        values.map((value, i) => (relative ? value - from[axisAt(i)] : value)),
       );
       from = points.slice(-2);
     }
@@ -53,13 +62,13 @@ export function applyNormalizeSteps(
     if (upper === 'Z' && steps & (TO_LINE | TO_CURVE) && verbs[index] === CLOSE) {
       if (!pointsCoincide(xy, start, at / 2 - 1)) writeSegment([path.x, path.y]);
     }
-    const concerned = steps & TO_CURVE ? 'HVLASTQC' : steps & TO_LINE ? 'HV' : '';
-    if (!concerned.includes(upper)) write(upper, relative ? originalArgs : args);
+    const isRewritten = rewritten.has(upper);
+    if (!isRewritten) write(upper, relative ? originalArgs : args);
     for (; index < verbs.length; index++) {
       const verb = verbs[index];
       const end = at + 2 * pointCountOf(verb);
       if (verb === MOVE) start = at / 2;
-      if (verb >= LINE && concerned.includes(upper)) writeSegment(xy.slice(at, end));
+      if (isRewritten && isSegmentVerb(verb)) writeSegment(xy.slice(at, end));
       at = end;
     }
   });

@@ -1,4 +1,5 @@
 import { arcToCubics } from '../curve/arc';
+import { axisAt } from '../curve/bezier';
 import {
   CLOSE,
   CUBIC,
@@ -7,10 +8,28 @@ import {
   QUAD,
   segmentVerbFor,
   type AnnotatedPath,
+  type SegmentVerb,
   type Verb,
   type VertexKind,
 } from './path-data';
 import { scan } from './scan';
+
+/** The verb of a command that draws one line or curve. */
+function verbOfCommand(upper: string): SegmentVerb {
+  if (upper === 'C' || upper === 'S') return CUBIC;
+  return upper === 'Q' || upper === 'T' ? QUAD : LINE;
+}
+
+/** Adds the current point to the coordinates of a relative command, in place. */
+function makeAbsolute(upper: string, args: number[], x: number, y: number): void {
+  if (upper === 'V') {
+    args[0] += y;
+    return;
+  }
+  // Only the last two arguments of an arc are coordinates.
+  const first = upper === 'A' ? 5 : 0;
+  for (let i = first; i < args.length; i++) args[i] += axisAt(i - first) === 0 ? x : y;
+}
 
 /** Builds the normal form of a path from its commands. */
 export class PathBuilder implements AnnotatedPath {
@@ -30,11 +49,7 @@ export class PathBuilder implements AnnotatedPath {
   command(letter: string, args: number[], arcTolerance?: number): void {
     const { x, y, xy } = this;
     const upper = letter.toUpperCase();
-    if (letter !== upper) {
-      // Only the last two arguments of an arc are coordinates.
-      const skip = upper === 'A' ? 5 : 0;
-      for (let i = skip; i < args.length; i++) args[i] += upper === 'V' || (i - skip) & 1 ? y : x;
-    }
+    if (letter !== upper) makeAbsolute(upper, args, x, y);
 
     let verb: Verb = MOVE;
     if (upper === 'M') {
@@ -48,9 +63,13 @@ export class PathBuilder implements AnnotatedPath {
         this.#add(segmentVerbFor(piece.length / 2), piece, i + 1 < length ? 'implied' : 'corner');
       });
     } else {
-      verb = 'CS'.includes(upper) ? CUBIC : 'QT'.includes(upper) ? QUAD : LINE;
-      let points = upper === 'H' ? [args[0], y] : upper === 'V' ? [x, args[0]] : args;
-      if (upper === 'S' || upper === 'T') {
+      verb = verbOfCommand(upper);
+      let points = args;
+      if (upper === 'H') {
+        points = [args[0], y];
+      } else if (upper === 'V') {
+        points = [x, args[0]];
+      } else if (upper === 'S' || upper === 'T') {
         const at = xy.length - 4;
         const control = this.#previousVerb === verb ? [2 * x - xy[at], 2 * y - xy[at + 1]] : [x, y];
         points = [...control, ...args];
@@ -81,7 +100,10 @@ export class PathBuilder implements AnnotatedPath {
  *
  * @returns the path, and the offset of the fault in `d`, or -1
  */
-export function parse(d: string, arcTolerance?: number): [path: AnnotatedPath, fault: number] {
+export function parse(
+  d: string,
+  arcTolerance?: number,
+): [path: AnnotatedPath, errorOffset: number] {
   const builder = new PathBuilder();
   const errorOffset = scan(d, (letter, args) => builder.command(letter, args, arcTolerance));
   return [builder, d.trim() === 'none' ? -1 : errorOffset];

@@ -18,7 +18,7 @@ export function checkPrecision(value: unknown): number | undefined {
 
 /** Rounds a number for writing. NaN and the infinities become 0, and -0 prints as 0. */
 export function round(value: number, decimals: number): number {
-  return Number.isFinite(value) ? +value.toFixed(decimals) : 0;
+  return Number.isFinite(value) ? Number(value.toFixed(decimals)) : 0;
 }
 
 /** The fewest decimals whose last one is worth no more than `step`. */

@@ -1,11 +1,21 @@
 import { MAX_COORDINATE } from '../checks/limits';
 
 const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';
+/** For each command, in the same order and for either case. */
 const ARITY = [2, 2, 1, 1, 6, 4, 4, 2, 7, 0];
+const ARC_ARITY = 7;
 
 /** How many numbers a command takes; nothing, if the letter is no command. */
 export function arityOf(letter: string): number | undefined {
-  return letter.length === 1 ? ARITY[COMMANDS.indexOf(letter) % 10] : undefined;
+  return letter.length === 1 ? ARITY[COMMANDS.indexOf(letter) % ARITY.length] : undefined;
+}
+
+export function isCommandLetter(letter: string): boolean {
+  return arityOf(letter) !== undefined;
+}
+
+export function isMoveCommand(letter: string): boolean {
+  return letter === 'M' || letter === 'm';
 }
 
 const PLUS = 43;
@@ -13,7 +23,13 @@ const COMMA = 44;
 const MINUS = 45;
 const DOT = 46;
 const ZERO = 48;
+const UPPER_E = 69;
 const LOWER_E = 101;
+
+/** Space, line feed, tab, carriage return or form feed. */
+function isWhitespace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
+}
 
 /**
  * Reads SVG path data, and calls `emit` with the letter and the arguments of each command. Repeated
@@ -26,10 +42,7 @@ export function scan(d: string, emit: (letter: string, args: number[]) => void):
   let at = 0;
 
   function skipSpace(): void {
-    let code = d.charCodeAt(at);
-    while (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
-      code = d.charCodeAt(++at);
-    }
+    while (isWhitespace(d.charCodeAt(at))) at++;
   }
 
   function take(code: number): boolean {
@@ -59,35 +72,38 @@ export function scan(d: string, emit: (letter: string, args: number[]) => void):
     }
     at = end;
     if (last === DOT) return NaN;
-    if (take(LOWER_E) || take(LOWER_E - 32)) {
+    if (take(LOWER_E) || take(UPPER_E)) {
       if (!take(MINUS)) take(PLUS);
       while (d[at] >= '0' && d[at] <= '9') at++;
     }
     // Up to fifteen digits and their divisor are exact, so one division rounds rightly.
-    if (at > end || end - start > 15) return +d.slice(start, at);
+    if (at > end || end - start > 15) return Number(d.slice(start, at));
     return (sign === MINUS ? -digits : digits) / (divisor || 1);
   }
 
   function readFlag(): number {
-    return take(ZERO) ? 0 : take(ZERO + 1) ? 1 : NaN;
+    if (take(ZERO)) return 0;
+    return take(ZERO + 1) ? 1 : NaN;
   }
 
   let letter = '';
-  for (skipSpace(); at < d.length;) {
-    if (COMMANDS.includes(d[at]) && (letter || d[at] === 'M' || d[at] === 'm')) {
+  skipSpace();
+  while (at < d.length) {
+    if (COMMANDS.includes(d[at]) && (letter || isMoveCommand(d[at]))) {
       letter = d[at++];
       skipSpace();
     } else if (!letter || letter === 'Z' || letter === 'z') {
       return at;
-    } else if (letter === 'M' || letter === 'm') {
+    } else if (isMoveCommand(letter)) {
       letter = letter === 'M' ? 'L' : 'l';
     }
 
-    const arity = ARITY[COMMANDS.indexOf(letter) % 10];
+    const arity = ARITY[COMMANDS.indexOf(letter) % ARITY.length];
     const args: number[] = [];
     for (let i = 0; i < arity; i++) {
       const start = at;
-      const value = arity === 7 && (i === 3 || i === 4) ? readFlag() : readNumber();
+      const isFlag = arity === ARC_ARITY && (i === 3 || i === 4);
+      const value = isFlag ? readFlag() : readNumber();
       if (!(Math.abs(value) <= MAX_COORDINATE)) return start;
       args.push(value);
       skipSpace();

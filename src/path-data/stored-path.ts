@@ -1,5 +1,6 @@
 import { throwArgumentError } from '../checks/arguments';
 import { MAX_COORDINATE } from '../checks/limits';
+import { clamp } from '../curve/vector';
 import { encode } from './encode';
 import { parse } from './parse';
 import { forEachVerb, pointCountOf, VERB_LETTERS, type PathData } from './path-data';
@@ -8,10 +9,14 @@ import { STORAGE, type Command, type Path, type PathJSON } from './path-interfac
 /** The digits of the largest coordinate that are written by default. The rest is rounding noise. */
 const DIGITS = 13;
 
+/** The most decimals that `toFixed` takes. */
+const MAX_FIXED_DECIMALS = 100;
+
 export function fullPrecision({ xy }: PathData): number {
   let largest = 0;
   for (let i = 0; i < xy.length; i++) largest = Math.max(largest, Math.abs(xy[i]));
-  return Math.min(Math.max(DIGITS - 1 - Math.floor(Math.log10(largest || 1)), 0), 100);
+  const wholeDigits = Math.floor(Math.log10(largest || 1)) + 1;
+  return clamp(DIGITS - wholeDigits, 0, MAX_FIXED_DECIMALS);
 }
 
 export function commandsOf(data: PathData): Command[] {

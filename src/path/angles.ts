@@ -7,8 +7,8 @@ import {
   type ContourSet,
 } from '../contours/contour';
 import { windingAt } from '../contours/monotone-pieces';
-import { sweep } from '../curve/moments';
-import { controlLengthOf, tangentOn, type Segment } from '../curve/segment';
+import { signedAreaAbout } from '../curve/moments';
+import { controlLengthOf, hasLength, tangentOn, type Segment } from '../curve/segment';
 import { addScaled, angleBetween } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import { resolveVertex } from './segments-and-vertices';
@@ -17,7 +17,7 @@ import { resolveVertex } from './segments-and-vertices';
 const closedRingOf = /* @__PURE__ */ memoize(
   (contour: Contour): [ring: ContourSet, clockwise: boolean] => {
     const ring = closeContour(contour);
-    return [toContourSet([ring]), sweep(ring.segments, ring.start) >= 0];
+    return [toContourSet([ring]), signedAreaAbout(ring.segments, ring.start) >= 0];
   },
 );
 
@@ -25,7 +25,7 @@ const closedRingOf = /* @__PURE__ */ memoize(
 function firstWithLength(segments: Segment[], index: number, step: number): Segment | undefined {
   for (let i = 0; i < segments.length; i++) {
     const segment = segments.at((index + step * i) % segments.length);
-    if (segment && controlLengthOf(segment)) return segment;
+    if (segment && hasLength(segment)) return segment;
   }
   return undefined;
 }

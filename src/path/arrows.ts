@@ -1,6 +1,7 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkList, checkNumber } from '../checks/geometry';
 import { contourFromPoints, contourFromSegments, contoursToPath } from '../contours/contour';
+import { axisAt } from '../curve/bezier';
 import { distanceBetweenExtents, padExtent, type Extent } from '../curve/extent';
 import {
   addScaled,
@@ -66,7 +67,7 @@ function centerOf(extent: Extent): XY {
 }
 
 function isPoint(extent: Extent): boolean {
-  return !distance(extent, extent.slice(2));
+  return distance(extent, extent.slice(2)) === 0;
 }
 
 function isInside([x, y]: XY, [left, top, right, bottom]: Extent): boolean {
@@ -87,8 +88,10 @@ function portsOf(
     const index = SIDES.findIndex((each) => each === side);
     const angle = (90 * (index + 1)) % 360;
     const normal = directionAt(angle + 180);
+    // An extent starts with its left side, and so lists each side one later than `SIDES` does.
+    const inExtent = (index + 1) % 4;
     const middle = centerOf(box);
-    middle[(index + 1) % 2] = box[(index + 1) % 4];
+    middle[axisAt(inExtent)] = box[inExtent];
     return { point: addScaled(middle, normal, 2 * padding), normal, angle };
   });
   // Where sides fall together, as all do on a point, the one that best faces the other box is used.
@@ -143,14 +146,16 @@ function connectBoxes(from: Extent, to: Extent, options: ArrowOptions): Arrow {
       );
     });
   const lengthOf = ([start, end]: Port[]): number => distance(start.point, end.point);
-  const [start, end] = ([clearBy(MARGIN), clearBy(0)].find(({ length }) => length) ?? pairs).reduce(
-    (best, pair) => (lengthOf(pair) < lengthOf(best) ? pair : best),
+  const candidates = [clearBy(MARGIN), clearBy(0)].find((list) => list.length > 0) ?? pairs;
+  const [start, end] = candidates.reduce((best, pair) =>
+    lengthOf(pair) < lengthOf(best) ? pair : best,
   );
 
-  const close = distanceBetweenExtents(from, to) < WELL_APART;
-  const minHandleLength = close
-    ? Math.min(preferredHandleLength, faceEachOther(start, end) ? 0 : lengthOf([start, end]) / 2)
-    : preferredHandleLength;
+  let minHandleLength = preferredHandleLength;
+  if (distanceBetweenExtents(from, to) < WELL_APART) {
+    const room = faceEachOther(start, end) ? 0 : lengthOf([start, end]) / 2;
+    minHandleLength = Math.min(minHandleLength, room);
+  }
   const control = ({ point, normal }: Port, other: Port): XY =>
     addScaled(
       point,
@@ -212,7 +217,8 @@ export function arrowPath(arrow: readonly number[], options: { headSize?: number
     throwArgumentError('arrow', 'the ten numbers that getArrow gives', arrow);
   checkOptions(options, ['headSize']);
   const size = checkNumber('headSize', options.headSize ?? 6, 0);
-  const [end, ahead] = [numbers.slice(6), directionAt(numbers[8])];
+  const end = numbers.slice(6, 8);
+  const ahead = directionAt(numbers[8]);
   const across = perpendicular(ahead);
   const head = contourFromPoints(
     [addScaled(end, across, -size), addScaled(end, ahead, 2 * size), addScaled(end, across, size)],

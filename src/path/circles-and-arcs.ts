@@ -49,7 +49,8 @@ export function circleFromPoints(points: readonly PointLike[], options?: Toleran
   const checked = checkPoints('points', points);
   if (!checked.length || checked.length > 3)
     throwArgumentError('points', 'one to three', points, RangeError);
-  const [a, b = a, c] = checked.filter((p, i) => checked.slice(0, i).every((q) => distance(p, q)));
+  const distinct = checked.filter((p, i) => checked.slice(0, i).every((q) => distance(p, q) > 0));
+  const [a, b = a, c] = distinct;
   let center = lerp(a, b, 0.5);
   if (c) {
     const turn = cross(subtract(b, a), subtract(c, a));
@@ -84,7 +85,7 @@ function arcCommands(
     const count = Math.ceil(stepAngle / 90 - 1e-9) || 1;
     for (let k = 1; k <= count; k++) {
       const angle = from + direction * (i * step + (stepAngle * k) / count);
-      commands.push(['A', radius, radius, 0, 0, +(direction > 0), ...at(angle)]);
+      commands.push(['A', radius, radius, 0, 0, Number(direction > 0), ...at(angle)]);
     }
   }
   return commands;
@@ -131,9 +132,11 @@ export function fan(
     span,
   );
   checkNumber('innerRadius', innerRadius, 0);
-  // A whole ring has no seam.
-  const back = arcCommands(span < 360 ? 'L' : 'M', middle, innerRadius, end, from, span);
-  const rest: Command[] = span < 360 ? back : [['Z'], ...(innerRadius ? back : [])];
+  // A whole ring has no seam: its inner circle is a subpath of its own.
+  const isWhole = span >= 360;
+  const inner = arcCommands(isWhole ? 'M' : 'L', middle, innerRadius, end, from, span);
+  const rest: Command[] = isWhole ? [['Z']] : [];
+  if (!isWhole || innerRadius > 0) rest.push(...inner);
   return buildPath([...outer, ...rest, ['Z']], checkToleranceOptions(options));
 }
 
@@ -147,8 +150,8 @@ export function arcByPointsAngle(
   const [a, b] = [checkPoint('start', start), checkPoint('end', end)];
   const size = Math.abs(checkNumber('angle', angle));
   if (size >= 360) throwArgumentError('angle', 'between -360 and 360', angle, RangeError);
-  const radius = size && distance(a, b) / 2 / Math.sin((size * RADIANS_PER_DEGREE) / 2);
-  const command: Command = ['A', radius, radius, 0, +(size > 180), +(angle > 0), ...b];
+  const radius = size === 0 ? 0 : distance(a, b) / 2 / Math.sin((size * RADIANS_PER_DEGREE) / 2);
+  const command: Command = ['A', radius, radius, 0, Number(size > 180), Number(angle > 0), ...b];
   return buildPath([['M', ...a], command], checkToleranceOptions(options));
 }
 

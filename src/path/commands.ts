@@ -3,7 +3,7 @@ import { checkList, isCoordinate } from '../checks/geometry';
 import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
 import { PathBuilder } from '../path-data/parse';
 import type { Command, Path, PathLike } from '../path-data/path-interface';
-import { arityOf } from '../path-data/scan';
+import { arityOf, isMoveCommand } from '../path-data/scan';
 import { commandsOf, makePath, pathDataOf } from '../path-data/stored-path';
 
 /** Builds a path from commands that are known to be right. */
@@ -34,6 +34,7 @@ export function fromCommands(
   options: ToleranceOptions = {},
 ): Path {
   const checked = checkList('commands', commands, checkCommand);
-  if (!/m/i.test(checked[0]?.[0] ?? 'M')) throwArgumentError('commands[0]', 'a move', checked[0]);
+  if (checked.length > 0 && !isMoveCommand(checked[0][0]))
+    throwArgumentError('commands[0]', 'a move', checked[0]);
   return buildPath(checked, checkToleranceOptions(options));
 }

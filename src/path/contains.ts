@@ -67,9 +67,9 @@ export function contains(
       const normal = perpendicular(tangentOn(piece.points, t));
       return [PROBE_EPSILONS, -PROBE_EPSILONS].every((side) => {
         const probe = addScaled(point, normal, side * epsilonOf(piece));
-        const solid = [onlyClosedContours, closeAllContours].every((close) =>
-          isFilledAt(close(inner), probe, rule),
-        );
+        const solid =
+          isFilledAt(onlyClosedContours(inner), probe, rule) &&
+          isFilledAt(closeAllContours(inner), probe, rule);
         return !solid || isInFillOrOnEdge(outer, probe, rule);
       });
     }),
@@ -88,23 +88,20 @@ export function overlapsBox(path: PathLike, box: Box, options: OverlapOptions = 
     const tree = monotonePiecesOf(contourSet);
     if (distanceBetweenExtents(tree.extent, extent) > maxDistance) return false;
     // A monotone piece comes nearest to a box at one of its own ends, or at one of the box's corners.
-    let found =
-      tree.items.some(({ points }) =>
-        [startOf(points), endOf(points)].some(
-          (end) => distanceBetweenExtents([...end, ...end], extent) <= maxDistance,
-        ),
-      ) || corners.some((corner) => nearestPiece(contourSet, corner)[2] <= maxDistance);
-    if (!found)
-      forEachIntersection(
-        contourSet,
-        toContourSet([contourFromPoints(corners, true)]),
-        () => (found = true),
-      );
-    return found;
+    const isNear = (end: XY): boolean =>
+      distanceBetweenExtents([...end, ...end], extent) <= maxDistance;
+    if (tree.items.some(({ points }) => isNear(startOf(points)) || isNear(endOf(points))))
+      return true;
+    if (corners.some((corner) => nearestPiece(contourSet, corner)[2] <= maxDistance)) return true;
+    let crosses = false;
+    forEachIntersection(contourSet, toContourSet([contourFromPoints(corners, true)]), () => {
+      crosses = true;
+    });
+    return crosses;
   };
-  const solid = checkBoolean('filled', options.filled) && closeAllContours(given);
-  return (
-    touches(given, radius) ||
-    (solid && (touches(solid, 0) || isFilledAt(solid, corners[0], 'nonzero')))
-  );
+  const filled = checkBoolean('filled', options.filled);
+  if (touches(given, radius)) return true;
+  if (!filled) return false;
+  const solid = closeAllContours(given);
+  return touches(solid, 0) || isFilledAt(solid, corners[0], 'nonzero');
 }

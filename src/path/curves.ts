@@ -21,7 +21,7 @@ import {
 } from '../contours/contour';
 import { emptyExtent, growExtent, largerSide } from '../curve/extent';
 import { fitFunction } from '../curve/fit-function';
-import { controlLengthOf, endOf, lineBetween, type Segment } from '../curve/segment';
+import { endOf, hasLength, isLine, lineBetween, type Segment } from '../curve/segment';
 import { addScaled, distance, lerp, subtract, type PointLike, type XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import type { ClosedOptions } from './closed-options';
@@ -37,12 +37,15 @@ export interface RoundPolygonOptions {
 /** The first samples of a function. A prime, so that no round number of waves hides between them. */
 const FORMULA_INTERVALS = 1021;
 
+/** The samples that tell its size, for the default tolerance. A prime too. */
+const SIZE_INTERVALS = 61;
+
 /** De Casteljau's algorithm takes the square of this for each sample. */
 const MAX_CONTROL_POINTS = 200;
 
 function fitToPath(at: (t: number) => XY, tolerance: number | undefined): Path {
   const extent = emptyExtent();
-  for (let i = 0; i <= 61; i++) growExtent(extent, at(i / 61));
+  for (let i = 0; i <= SIZE_INTERVALS; i++) growExtent(extent, at(i / SIZE_INTERVALS));
   const size = largerSide(extent) || 1;
   return contoursToPath([
     contourFromSegments(
@@ -60,7 +63,7 @@ export function bezier(points: readonly PointLike[], options: ToleranceOptions =
   checkNumber('points.length', controls.length, 0, MAX_CONTROL_POINTS);
   return fitToPath((t) => {
     const xy = controls.flat();
-    for (let end = xy.length - 2; end; end -= 2) {
+    for (let end = xy.length - 2; end > 0; end -= 2) {
       for (let i = 0; i < end; i++) xy[i] = (1 - t) * xy[i] + t * xy[i + 2];
     }
     return [xy[0], xy[1]];
@@ -87,7 +90,9 @@ export function formula(
 export function throughPoints(points: readonly PointLike[], options: ClosedOptions = {}): Path {
   checkOptions(options, ['closed']);
   const closed = checkBoolean('closed', options.closed);
-  const nodes = checkPoints('points', points).filter((p, i, all) => !i || distance(p, all[i - 1]));
+  const nodes = checkPoints('points', points).filter(
+    (p, i, all) => i === 0 || distance(p, all[i - 1]) > 0,
+  );
   if (closed && nodes.length > 1 && !distance(nodes[0], nodes[nodes.length - 1])) nodes.pop();
   if (nodes.length < 3)
     return contoursToPath(nodes.length ? [contourFromPoints(nodes, closed)] : []);
@@ -95,7 +100,9 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
   /** The handle of node i that points to node i + `direction`. The formula is Yuksel's (2011). */
   const handle = (i: number, direction: number): XY => {
     const at = (k: number): XY | undefined => nodes[closed ? (k + nodes.length) % nodes.length : k];
-    const [back, node = nodes[0], ahead = node] = [at(i - direction), at(i), at(i + direction)];
+    const back = at(i - direction);
+    const node = at(i) ?? nodes[0];
+    const ahead = at(i + direction) ?? node;
     // An open end has no curvature.
     if (!back) return lerp(node, handle(i + direction, -direction), 0.5);
     const [a, b] = [distance(back, node) ** 0.5, distance(node, ahead) ** 0.5];
@@ -117,13 +124,13 @@ export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}):
   const { tension = 2 / 3, curveType = 'c' } = options;
   checkNumber('tension', tension, 0, 1);
   checkChoice('curveType', curveType, ['q', 'c']);
-  if (segments.some(({ length }) => length > 4)) {
+  if (!segments.every(isLine)) {
     throwArgumentError('path', 'made of lines (see flatten)', String(path), RangeError);
   }
 
   const middleOf = (edge: Segment): XY => lerp(edge, endOf(edge), 0.5);
   const roundContour = (contour: Contour): Contour => {
-    const edges = contour.segments.filter(controlLengthOf);
+    const edges = contour.segments.filter(hasLength);
     if (edges.length < 2) return contour;
     const curves = edges.slice(contour.closed ? 0 : 1).map((_, i) => {
       const corner = endOf(edges[i]);

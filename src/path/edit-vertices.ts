@@ -13,6 +13,7 @@ import {
   derivativeOn,
   elevate,
   endOf,
+  isLine,
   lineBetween,
   pointOn,
   pointsOf,
@@ -25,6 +26,7 @@ import {
   addScaled,
   distance,
   lerp,
+  magnitude,
   normalize,
   subtract,
   type PointLike,
@@ -51,7 +53,7 @@ function editAt(
   const contourSet = contourSetOf(path);
   const [at, index] = resolveVertex(contourSet, vertex);
   const { segments, closed } = contourSet.contours[at];
-  const before = (index || (closed ? segments.length : 0)) - 1;
+  const before = closed && index === 0 ? segments.length - 1 : index - 1;
   const changed = change([...segments], before, index, closed);
   return contoursToPath(
     contourSet.contours.flatMap((contour, i) => (i === at ? changed : contour)),
@@ -71,15 +73,14 @@ export function insertVertex(path: PathLike, location: Location): Path {
 
 /** One segment for two, with their outer tangents. If they are two parts of one curve, it is that. */
 function mergeSegments(first: Segment, second: Segment): Segment {
-  if (first.length + second.length === 8) return lineBetween(first, endOf(second));
-  const [[a, b, c, vertex], [, d, e, f]] = [first, second].map((each) => pointsOf(elevate(each)));
+  if (isLine(first) && isLine(second)) return lineBetween(first, endOf(second));
+  const [a, b, c, vertex] = pointsOf(elevate(first));
+  const [, d, e, f] = pointsOf(elevate(second));
   const withScaledHandles = (start: number, end: number): Segment =>
     [a, lerp(a, b, start), lerp(f, e, end), f].flat();
   const size = controlLengthOf(first) + controlLengthOf(second);
   // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their third derivatives.
-  const jerks = [first, second].map((each) =>
-    Math.cbrt(distance(derivativeOn(each, 0, 3), [0, 0])),
-  );
+  const jerks = [first, second].map((each) => Math.cbrt(magnitude(derivativeOn(each, 0, 3))));
   for (const [before, after] of [[distance(c, vertex), distance(vertex, d)], jerks]) {
     const t = before / (before + after);
     const whole = withScaledHandles(1 / t, 1 / (1 - t));
@@ -99,11 +100,8 @@ export function removeVertex(path: PathLike, vertex: number): Path {
     if (first === second) return [];
     if (first && second) segments[before] = mergeSegments(first, second);
     segments.splice(second ? after : before, 1);
-    return [
-      segments.length
-        ? contourFromSegments(segments, closed)
-        : contourFromPoints([first ? startOf(first) : endOf(second)]),
-    ];
+    if (segments.length) return [contourFromSegments(segments, closed)];
+    return [contourFromPoints([first ? startOf(first) : endOf(second)])];
   });
 }
 
@@ -115,7 +113,7 @@ export function moveVertex(path: PathLike, vertex: number, point: PointLike): Pa
     const moved = segments.map((segment, i) => {
       if (i !== before && i !== after) return segment;
       // The control point of a quadratic serves both its ends, so it cannot follow one.
-      const movable = segment.length > 4 ? elevate(segment) : segment;
+      const movable = isLine(segment) ? segment : elevate(segment);
       return withEnds(
         movable,
         i === after ? target : movable,

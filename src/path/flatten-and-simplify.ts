@@ -1,7 +1,7 @@
 import { checkInteger, checkPositive } from '../checks/arguments';
 import { checkSegmentCount, MAX_SEGMENTS } from '../checks/limits';
 import { defaultTolerance } from '../checks/tolerance';
-import { contourSetOf, contoursToPath, replaceSegments } from '../contours/contour';
+import { contourSetOf, contoursToPath, hasSegments, replaceSegments } from '../contours/contour';
 import { reduceContour } from '../contours/reduce';
 import { simplifyContour } from '../contours/simplify';
 import {
@@ -63,7 +63,7 @@ export function toCubics(path: PathLike): Path {
 /** The same drawing without empty segments, lone moves, straight curves and vertices inside lines. */
 export function reduce(path: PathLike): Path {
   const { contours } = contourSetOf(path);
-  return contoursToPath(contours.filter(({ segments }) => segments.length).map(reduceContour));
+  return contoursToPath(contours.filter(hasSegments).map(reduceContour));
 }
 
 /**

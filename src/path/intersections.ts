@@ -83,7 +83,8 @@ function hitsOf(a: ContourSet, b: ContourSet, radius: number): Hit[] {
 /** The hits of a run at which `b` doubles back. An overlap ends there, though `b` does not leave it. */
 function reversalsIn(run: Hit[], table: ArcLengthTable): Hit[] {
   return run.slice(1).filter(({ point, b, epsilon }, i) => {
-    const [at, window] = [table.lengthAt(b), MIN_OVERLAP_EPSILONS * epsilon];
+    const at = table.lengthAt(b);
+    const window = MIN_OVERLAP_EPSILONS * epsilon;
     const spread = distance(table.pointAt(at - window), table.pointAt(at + window));
     return spread <= 4 * epsilon && distance(point, run[i].point) > 4 * epsilon;
   });
@@ -133,9 +134,8 @@ function mergeHits(
     if (long && run.some(({ overlapping }) => overlapping)) {
       return [...new Set([start, ...reversalsIn(run, table), end])];
     }
-    return run.includes(head) && seam
-      ? head
-      : (run.find(({ atVertex }) => atVertex) ?? run[run.length >> 1]);
+    if (seam && run.includes(head)) return head;
+    return run.find(({ atVertex }) => atVertex) ?? run[Math.floor(run.length / 2)];
   });
 }
 

@@ -1,4 +1,4 @@
-import { throwArgumentError } from '../checks/arguments';
+import { isObject, throwArgumentError } from '../checks/arguments';
 import type { Path, PathJSON, PathLike } from '../path-data/path-interface';
 import { makePath, pathDataOf } from '../path-data/stored-path';
 import { fromCommands } from './commands';
@@ -16,7 +16,7 @@ export function fromJSON(json: PathJSON | string): Path {
   } catch (error) {
     throwArgumentError('json', `valid JSON (${error})`, json);
   }
-  if (Object(value) !== value || Array.isArray(value)) {
+  if (!isObject(value) || Array.isArray(value)) {
     throwArgumentError('json', '{ version, commands }', value);
   }
   const { version, commands } = Object(value);

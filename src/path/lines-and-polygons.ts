@@ -1,9 +1,10 @@
 import { checkInteger, checkPositive, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber, checkPair, checkPoint, checkPoints } from '../checks/geometry';
 import { MAX_SEGMENTS } from '../checks/limits';
-import { contourFromPoints, contoursToPath } from '../contours/contour';
+import { contourFromPoints, contoursToPath, type Contour } from '../contours/contour';
 import type { Box } from '../curve/extent';
 import {
+  add,
   addScaled,
   directionAt,
   distance,
@@ -51,7 +52,7 @@ export function halfLine(start: PointLike, toward: PointLike, distance = DEFAULT
 export function infiniteLine(a: PointLike, b: PointLike, distance = DEFAULT_RAY_LENGTH): Path {
   const start = checkPoint('a', a);
   const end = pointToward(start, checkPoint('b', b), distance);
-  return line(addScaled(start, subtract(start, end)), end);
+  return line(add(start, subtract(start, end)), end);
 }
 
 function pathFromPoints(points: readonly PointLike[], closed: boolean): Path {
@@ -82,11 +83,16 @@ export function regularPolygon(center: PointLike, radius: number, sides: number)
 /** The lines that divide a box into `[columns, rows]` cells, its border included. */
 export function grid(box: Box, divisions: number | PointLike): Path {
   const { x, y, width, height } = checkBox('box', box);
-  const gridLines = checkPair('divisions', divisions).flatMap((count, axis) =>
-    Array.from({ length: checkInteger('divisions', count, 1, MAX_SEGMENTS / 2) + 1 }, (_, i) => {
-      const start: XY = axis ? [x, y + (height * i) / count] : [x + (width * i) / count, y];
-      return contourFromPoints([start, addScaled(start, axis ? [width, 0] : [0, height])]);
-    }),
+  const [columns, rows] = checkPair('divisions', divisions).map((count) =>
+    checkInteger('divisions', count, 1, MAX_SEGMENTS / 2),
   );
-  return contoursToPath(gridLines);
+  const lineFrom = (start: XY, offset: XY): Contour =>
+    contourFromPoints([start, add(start, offset)]);
+  const vertical = Array.from({ length: columns + 1 }, (_, i) =>
+    lineFrom([x + (width * i) / columns, y], [0, height]),
+  );
+  const horizontal = Array.from({ length: rows + 1 }, (_, i) =>
+    lineFrom([x, y + (height * i) / rows], [width, 0]),
+  );
+  return contoursToPath([...vertical, ...horizontal]);
 }

@@ -3,7 +3,7 @@ import { checkNumber } from '../checks/geometry';
 import { memoize } from '../collections/memoize';
 import { contourFromPoints, toContourSet, type ContourSet } from '../contours/contour';
 import { ArcLengthTable, type SegmentPosition } from '../curve/arc-length-table';
-import { clamp } from '../curve/vector';
+import { clamp, divideOrZero } from '../curve/vector';
 import { checkIndex } from './segments-and-vertices';
 
 /**
@@ -57,7 +57,7 @@ export function toLocated(contourSet: ContourSet, position: SegmentPosition): Lo
   const table = arcLengthTableOf(contourSet);
   const length = Math.min(table.lengthAt(position), table.total);
   return {
-    fraction: length && length / table.total,
+    fraction: divideOrZero(length, table.total),
     length,
     segment: position.segment,
     t: position.t,

@@ -10,8 +10,8 @@ import {
   toBox,
   type Box,
 } from '../curve/extent';
-import { sweep } from '../curve/moments';
-import { addScaled, type XY } from '../curve/vector';
+import { firstMomentAbout, signedAreaAbout } from '../curve/moments';
+import { add, addScaled, type XY } from '../curve/vector';
 import { extentOf } from '../path-data/bounds';
 import { CLOSE, LINE, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
 import type { PathLike } from '../path-data/path-interface';
@@ -28,9 +28,9 @@ const cachedLengthOf = /* @__PURE__ */ memoize((data: PathData) => {
   for (let i = 0, first = -1, start = 0; i < verbs.length; first += pointCountOf(verbs[i++])) {
     const verb = verbs[i];
     if (verb === MOVE) start = first + 1;
-    else if (verb === LINE || verb === CLOSE) {
-      total += pointDistance(xy, first, verb === LINE ? first + 1 : start);
-    } else total += arcLengthIntegrator.load(xy, 2 * first, verb).totalLength();
+    else if (verb === LINE) total += pointDistance(xy, first, first + 1);
+    else if (verb === CLOSE) total += pointDistance(xy, first, start);
+    else total += arcLengthIntegrator.load(xy, 2 * first, verb).totalLength();
   }
   return total;
 });
@@ -55,7 +55,7 @@ export function controlBounds(path: PathLike): Box {
 export function signedArea(path: PathLike): number {
   const { contours } = contourSetOf(path);
   // Seen from its own start, the edge that closes a contour adds no area.
-  return contours.reduce((sum, { segments, start }) => sum + sweep(segments, start), 0);
+  return contours.reduce((sum, { segments, start }) => sum + signedAreaAbout(segments, start), 0);
 }
 
 /** The size of `signedArea`: a hole counts as one if it runs the other way round. */
@@ -72,7 +72,7 @@ export function isClockwise(path: PathLike): boolean {
 export function meanCenter(path: PathLike): XY {
   ensureSegments(contourSetOf(path));
   const points = vertices(path);
-  const [x, y] = points.reduce((sum, point) => addScaled(sum, point));
+  const [x, y] = points.reduce((sum, point) => add(sum, point));
   return [x / points.length, y / points.length];
 }
 
@@ -83,5 +83,5 @@ export function centroid(path: PathLike): XY {
     return meanCenter(path);
   const { segments, contours } = closeAllContours(contourSetOf(path));
   const { start } = contours[0];
-  return addScaled(start, [sweep(segments, start, 0), sweep(segments, start, 1)], 1 / total);
+  return addScaled(start, firstMomentAbout(segments, start), 1 / total);
 }

@@ -1,6 +1,7 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBoolean } from '../checks/geometry';
 import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
+import { axisAt } from '../curve/bezier';
 import { encode } from '../path-data/encode';
 import { parse as parseData } from '../path-data/parse';
 import { CLOSE, forEachVerb, MOVE, pointCountOf, type PathData } from '../path-data/path-data';
@@ -43,7 +44,8 @@ function toRelative(data: PathData, decimals: number): PathData {
     const from = data.verbs[i - 1] === CLOSE ? start : 2 * first;
     const at = 2 * first + 2;
     for (let k = 0; k < 2 * pointCountOf(verb); k++) {
-      xy.push((steps[at + k] - (i && steps[from + (k & 1)])) / scale);
+      const current = i === 0 ? 0 : steps[from + axisAt(k)];
+      xy.push((steps[at + k] - current) / scale);
     }
     if (verb === MOVE) start = at;
   });

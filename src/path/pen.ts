@@ -9,7 +9,7 @@ import {
 import type { ToleranceOptions } from '../checks/tolerance';
 import type { PointLike } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
-import { scan } from '../path-data/scan';
+import { isCommandLetter, isMoveCommand, scan } from '../path-data/scan';
 import { throwPathDataError } from '../path-data/stored-path';
 import { fromCommands } from './commands';
 import { stringify } from './parse-and-stringify';
@@ -39,13 +39,35 @@ export interface PenArcOptions extends PenOptions {
   sweep?: boolean;
 }
 
+const ARC_PARAMETERS = ['rx', 'ry', 'rotation', 'largeArc', 'sweep', 'x', 'y'];
+const QUADRATIC_PARAMETERS = ['x1', 'y1', 'x', 'y'];
+/** Those of `S`, `M`, `L` and `T` are the last of these. */
+const CUBIC_PARAMETERS = ['x1', 'y1', 'x2', 'y2', 'x', 'y'];
+
 /** Names each parameter of a command, as the SVG specification does. */
-function parameterNamesOf({ command, parameters: { length } }: PenCommand): string[] {
-  if (length === 7) return ['rx', 'ry', 'rotation', 'largeArc', 'sweep', 'x', 'y'];
-  if (length === 1) return [/h/i.test(command) ? 'x' : 'y'];
-  return (/q/i.test(command) ? ['x1', 'y1', 'x', 'y'] : ['x1', 'y1', 'x2', 'y2', 'x', 'y']).slice(
-    -length,
-  );
+function parameterNamesOf({ command, parameters }: PenCommand): string[] {
+  switch (command.toUpperCase()) {
+    case 'A':
+      return ARC_PARAMETERS;
+    case 'H':
+      return ['x'];
+    case 'V':
+      return ['y'];
+    case 'Q':
+      return QUADRATIC_PARAMETERS;
+    default:
+      return CUBIC_PARAMETERS.slice(-parameters.length);
+  }
+}
+
+function isArcFlag(name: string): boolean {
+  return name === 'largeArc' || name === 'sweep';
+}
+
+/** Whether path data starts with a command that needs a current point. */
+function lacksInitialMove(d: string): boolean {
+  const letter = d.trimStart().charAt(0);
+  return isCommandLetter(letter) && !isMoveCommand(letter);
 }
 
 function copyOf(command: PenCommand): PenCommand {
@@ -106,7 +128,7 @@ export class Pen {
     checkOptions(options, ['rotation', 'largeArc', 'sweep', 'relative', 'data']);
     const { rotation = 0, largeArc, sweep = true, ...rest } = options;
     const shape = [...checkPair('radii', radii, 0), checkNumber('rotation', rotation)];
-    const flags = [+checkBoolean('largeArc', largeArc), +checkBoolean('sweep', sweep)];
+    const flags = [checkBoolean('largeArc', largeArc), checkBoolean('sweep', sweep)].map(Number);
     return this.#add('A', [...shape, ...flags, ...checkPoint('point', point)], rest);
   }
 
@@ -135,7 +157,7 @@ export class Pen {
   /** Puts path data in at the cursor. It need not start with a move. */
   insert(d: PathLike): this {
     const text = typeof d === 'string' ? d : stringify(d);
-    const prefix = /^\s*[lhvcsqtaz]/i.test(text) ? 'M0 0' : '';
+    const prefix = lacksInitialMove(text) ? 'M0 0' : '';
     const added: PenCommand[] = [];
     const errorOffset = scan(prefix + text, (command, parameters) =>
       added.push({ command, parameters }),
@@ -160,7 +182,7 @@ export class Pen {
       const names = parameterNamesOf(command);
       const parameters = command.parameters.map((value, i) => {
         const mapped = checkNumber(names[i], map(value, names[i], command, index) ?? value);
-        return /^[ls]/.test(names[i]) ? +!!mapped : mapped;
+        return isArcFlag(names[i]) ? Number(mapped !== 0) : mapped;
       });
       return { ...command, parameters };
     });
@@ -169,7 +191,7 @@ export class Pen {
 
   /** New pens, each of which starts at a command with this letter, in either case. */
   splitByCommand(letter: string): Pen[] {
-    if (!/^[mlhvcsqtaz]$/i.test(letter))
+    if (!isCommandLetter(String(letter)))
       throwArgumentError('letter', "a command, such as 'M'", letter);
     const groups: PenCommand[][] = [];
     for (const each of this.#commands) {
@@ -194,7 +216,7 @@ export class Pen {
 
   /** The commands as they were typed, arcs and relative ones included. */
   toString(): string {
-    const write = (value: number): number => +value.toPrecision(15);
+    const write = (value: number): number => Number(value.toPrecision(15));
     return this.#commands
       .map(({ command, parameters }) => command + parameters.map(write).join(' '))
       .join('');

@@ -2,8 +2,8 @@ import { checkInteger } from '../checks/arguments';
 import { MAX_SEGMENTS } from '../checks/limits';
 import { contourSetOf } from '../contours/contour';
 import { alignXAxis, type MatrixTuple } from '../curve/matrix';
-import { controlLengthOf, derivativeOn, pointOn, tangentOn } from '../curve/segment';
-import { perpendicular, type XY } from '../curve/vector';
+import { derivativeOn, hasLength, pointOn, tangentOn } from '../curve/segment';
+import { divideOrZero, perpendicular, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
 import {
   arcLengthTableOf,
@@ -36,7 +36,7 @@ export function tangentAt(path: PathLike, location: Location): XY {
   const contourSet = ensureSegments(contourSetOf(path));
   const { segments } = contourSet;
   let position = resolveLocation(contourSet, location);
-  if (!controlLengthOf(segments[position.segment])) {
+  if (!hasLength(segments[position.segment])) {
     const table = arcLengthTableOf(contourSet);
     if (!table.total) return [1, 0];
     position = table.positionAt(table.lengthAt(position));
@@ -65,5 +65,6 @@ export function sample(path: PathLike, count: number): XY[] {
   const { contours } = contourSetOf(path);
   const length = checkInteger('count', count, 0, MAX_SEGMENTS);
   const intervals = contours.length === 1 && contours[0].closed ? count : count - 1;
-  return contours.length ? Array.from({ length }, (_, i) => pointAt(path, i && i / intervals)) : [];
+  if (!contours.length) return [];
+  return Array.from({ length }, (_, i) => pointAt(path, divideOrZero(i, intervals)));
 }

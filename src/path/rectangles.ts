@@ -7,6 +7,19 @@ import { addScaled, distance, type PointLike, type XY } from '../curve/vector';
 import type { Command, Path } from '../path-data/path-interface';
 import { buildPath } from './commands';
 
+/** For each corner, clockwise from the top left, the signs of x and y that lead into the box. */
+const INWARD = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
+
+/** The axis along which a side runs. Side i leaves corner i, so the top is side 0. */
+function axisOfSide(side: number): number {
+  return side % 2;
+}
+
 /** A rectangle, clockwise from its top left corner. */
 export function rect(box: Box): Path {
   return contoursToPath([contourFromPoints(cornersOf(checkBox('box', box)), true)]);
@@ -36,25 +49,28 @@ export function roundRect(
   const [a, b = a, c = a, d = b] = given;
   const cornerRadii = [a, b, c, d];
   const sides = [checked.width, checked.height];
-  const overflows = cornerRadii.map(
-    (radius, i) => (radius[i & 1] + cornerRadii[(i + 1) & 3][i & 1]) / sides[i & 1],
-  );
+  const overflows = cornerRadii.map((radius, i) => {
+    const axis = axisOfSide(i);
+    return (radius[axis] + cornerRadii[(i + 1) % 4][axis]) / sides[axis];
+  });
   const shrink = Math.max(1, ...overflows.map((fraction) => fraction || 0));
 
   const corners = cornersOf(checked);
-  /** Where corner i meets the side that leaves it (`direction` 1), or the one that reaches it (-1). */
-  const arcEnd = (i: number, direction: number): XY => {
-    const axis = (direction > 0 ? i : i + 1) & 1;
-    const point: XY = [...corners[i]];
-    point[axis] += ((axis ? i < 2 : i % 3 === 0) ? 1 : -1) * (cornerRadii[i][axis] / shrink);
+  /** Where the arc of a corner meets one of the two sides there. */
+  const arcEnd = (corner: number, side: number): XY => {
+    const axis = axisOfSide(side);
+    const point: XY = [...corners[corner]];
+    point[axis] += INWARD[corner][axis] * (cornerRadii[corner][axis] / shrink);
     return point;
   };
-  const commands: Command[] = [['M', ...arcEnd(0, 1)]];
-  for (const i of [1, 2, 3, 0]) {
-    const [rx, ry] = cornerRadii[i];
-    const side = distance(arcEnd((i + 3) & 3, 1), arcEnd(i, -1));
-    if (side > 1e-12 * (sides[0] + sides[1])) commands.push(['L', ...arcEnd(i, -1)]);
-    commands.push(['A', rx / shrink, ry / shrink, 0, 0, 1, ...arcEnd(i, 1)]);
+  const commands: Command[] = [['M', ...arcEnd(0, 0)]];
+  for (let side = 0; side < 4; side++) {
+    const corner = (side + 1) % 4;
+    const [rx, ry] = cornerRadii[corner];
+    const lineEnd = arcEnd(corner, side);
+    const lineLength = distance(arcEnd(side, side), lineEnd);
+    if (lineLength > 1e-12 * (sides[0] + sides[1])) commands.push(['L', ...lineEnd]);
+    commands.push(['A', rx / shrink, ry / shrink, 0, 0, 1, ...arcEnd(corner, corner)]);
   }
   return buildPath([...commands, ['Z']], checkToleranceOptions(options));
 }
@@ -63,8 +79,7 @@ export function roundRect(
 export function frame(box: Box, width: number): Path {
   const checked = checkBox('box', box);
   const hollow = checkNumber('width', width, 0) < Math.min(checked.width, checked.height);
-  const [outer, hole] = [0.5, -0.5].map((direction) =>
-    contourFromPoints(cornersOf(checked, direction * width), true),
-  );
+  const outer = contourFromPoints(cornersOf(checked, width / 2), true);
+  const hole = contourFromPoints(cornersOf(checked, -width / 2), true);
   return contoursToPath(hollow ? [outer, reverseContour(hole)] : [outer]);
 }

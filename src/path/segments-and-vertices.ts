@@ -5,6 +5,7 @@ import {
   contourSetOf,
   contoursToPath,
   contoursToPathData,
+  vertexCountOf,
   verticesOf,
   type Contour,
   type ContourSet,
@@ -70,7 +71,7 @@ export function resolveVertex(
   { contours }: ContourSet,
   vertex: number,
 ): [contour: number, index: number] {
-  const counts = contours.map(({ segments, closed }) => segments.length + (closed ? 0 : 1));
+  const counts = contours.map(vertexCountOf);
   let index = checkIndex(
     'vertex',
     vertex,
@@ -88,8 +89,10 @@ export function findVertex(path: PathLike, point: PointLike, tolerance = 1e-9): 
   let found = -1;
   vertices(path).forEach((vertex, i) => {
     const candidate = distance(vertex, point);
-    if (candidate < maxDistance || (candidate === maxDistance && found < 0))
-      [found, maxDistance] = [i, candidate];
+    if (candidate < maxDistance || (candidate === maxDistance && found < 0)) {
+      found = i;
+      maxDistance = candidate;
+    }
   });
   return found;
 }

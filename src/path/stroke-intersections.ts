@@ -2,7 +2,9 @@ import type { ContourSet } from '../contours/contour';
 import { monotonePiecesOf, nearestPiece, type MonotonePiece } from '../contours/monotone-pieces';
 import { findRootBetween } from '../curve/roots';
 import { controlLengthOf, pointOn, subsegment } from '../curve/segment';
-import type { XY } from '../curve/vector';
+
+/** A parameter of a piece, and how far outside the stroke the piece is there. */
+type Sample = [t: number, excess: number];
 
 /** Where a smooth `f` is least between `from` and `to`, by ternary search. */
 function findMinimum(f: (t: number) => number, from: number, to: number): number {
@@ -30,8 +32,8 @@ export function forEachStrokeIntersection(
   const [left, top, right, bottom] = monotonePiecesOf(contourSet).extent;
   const minStep = Math.max(radius / 8, (right - left + bottom - top) * 1e-5);
 
-  const samples: XY[] = [[0, excess(0)]];
-  const visit = (from: XY, to: XY, depth: number): void => {
+  const samples: Sample[] = [[0, excess(0)]];
+  const visit = (from: Sample, to: Sample, depth: number): void => {
     const size = controlLengthOf(subsegment(points, from[0], to[0]));
     const ruledOut = from[1] * to[1] > 0 && Math.abs(from[1] + to[1]) > size + 2 * epsilon;
     if (ruledOut || (size <= minStep && depth > 1) || depth > 50) {
@@ -39,7 +41,7 @@ export function forEachStrokeIntersection(
       return;
     }
     const t = (from[0] + to[0]) / 2;
-    const middle: XY = [t, excess(t)];
+    const middle: Sample = [t, excess(t)];
     visit(from, middle, depth + 1);
     visit(middle, to, depth + 1);
   };

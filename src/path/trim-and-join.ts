@@ -38,18 +38,20 @@ function sliceBetween(
   let current: Contour | undefined;
   let wholeSegments = 0;
   for (let i = from.segment; i <= to.segment; i++) {
-    const [t, u] = [i > from.segment ? 0 : from.t, i < to.segment ? 1 : to.t];
+    const t = i > from.segment ? 0 : from.t;
+    const u = i < to.segment ? 1 : to.t;
     if (t === u) continue;
     const piece = subsegment(segments[i], t, u);
     if (contourBySegment[i] === current) {
       slices[slices.length - 1].segments.push(piece);
     } else {
       slices.push(contourFromSegments([piece]));
-      [current, wholeSegments] = [contourBySegment[i], 0];
+      current = contourBySegment[i];
+      wholeSegments = 0;
     }
-    if (piece === segments[i] && ++wholeSegments === current.segments.length) {
+    if (t === 0 && u === 1) wholeSegments++;
+    if (wholeSegments === current.segments.length)
       slices[slices.length - 1].closed = current.closed;
-    }
   }
   return slices.length ? slices : [contourFromPoints([pointOn(segments[from.segment], from.t)])];
 }
@@ -82,10 +84,8 @@ export function trim(
     return contoursToPath(sliceBetween(contourSet, start, end));
   if (!wrap)
     return contoursToPath(sliceBetween(contourSet, end, start).map(reverseContour).reverse());
-  const [tail, head] = [
-    sliceBetween(contourSet, start, endPositionOf(contourSet)),
-    sliceBetween(contourSet, START, end),
-  ];
+  const tail = sliceBetween(contourSet, start, endPositionOf(contourSet));
+  const head = sliceBetween(contourSet, START, end);
   return contoursToPath(
     endsAt(tail[tail.length - 1], head[0].start) ? joinContours([tail, head]) : [...tail, ...head],
   );

@@ -10,6 +10,7 @@ import {
   directionAt,
   perpendicular,
   RADIANS_PER_DEGREE,
+  scaleBy,
   subtract,
   type XY,
 } from '../curve/vector';
@@ -43,7 +44,7 @@ function cornerOf(arriving: XY, leaving: XY, at: number, height: number): SpineC
   const [cos, sin] = directionAt(half);
   const [from, to] = [perpendicular(arriving), perpendicular(leaving)];
   const length = Math.min(1 / Math.abs(cos), MITER_LIMIT);
-  const miter = addScaled(addScaled([0, 0], from, length * cos), arriving, -length * sin);
+  const miter = addScaled(scaleBy(from, length * cos), arriving, -length * sin);
   // The inner edge folds unless the fade takes the height times tan(half), or more.
   const fadeLength =
     2 * height * clamp(Math.abs(Math.tan(half * RADIANS_PER_DEGREE)), 0.5, MITER_LIMIT);
@@ -58,11 +59,12 @@ function cornersAround(
 ): SpineCorner[][] {
   const last = segments.length - 1;
   const [start, end] = [tangentOn(segments[0], 0), tangentOn(segments[last], 1)];
+  const afterEnd = closed ? start : end;
   let pair = [cornerOf(closed ? end : start, start, 0, height)];
   return segments.map((points, segment) => {
     const current = pair;
     const arriving = tangentOn(points, 1);
-    const leaving = segment < last ? tangentOn(segments[segment + 1], 0) : closed ? start : end;
+    const leaving = segment < last ? tangentOn(segments[segment + 1], 0) : afterEnd;
     if (segment === last || Math.abs(angleBetween(arriving, leaving)) > 1e-6) {
       const at = segment < last ? table.lengthAt({ segment, t: 1 }) : length;
       pair = [cornerOf(arriving, leaving, at, height)];
@@ -75,7 +77,8 @@ function cornersAround(
 /** From 1 at a corner to 0. It ends smoothly if there is room, and at the next corner if not. */
 function fade(distance: number, fadeLength: number, room: number): number {
   const rest = clamp(1 - distance / Math.min(fadeLength, room));
-  return rest && rest * (1 - (1 - rest) * clamp(room / fadeLength - 1));
+  if (rest === 0) return 0;
+  return rest * (1 - (1 - rest) * clamp(room / fadeLength - 1));
 }
 
 /**

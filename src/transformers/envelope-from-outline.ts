@@ -3,18 +3,17 @@ import {
   closeContour,
   contourFromSegments,
   contourSetOf,
-  contoursToPathData,
+  extentOfContours,
   reverseContour,
   type Contour,
 } from '../contours/contour';
 import { comparePositions, type SegmentPosition } from '../curve/arc-length-table';
 import { cornersOf, toBox } from '../curve/extent';
 import { applyMatrix } from '../curve/matrix';
-import { sweep } from '../curve/moments';
+import { signedAreaAbout } from '../curve/moments';
 import { nearestAmong } from '../curve/nearest';
-import { controlLengthOf, subsegment, tangentOn, type Segment } from '../curve/segment';
-import { angleBetween, distance } from '../curve/vector';
-import { extentOf } from '../path-data/bounds';
+import { hasLength, subsegment, turnBetween, type Segment } from '../curve/segment';
+import { distance } from '../curve/vector';
 
 /** A vertex that turns by more degrees than this can be a corner of the box… */
 const MIN_CORNER_ANGLE = 30;
@@ -24,14 +23,13 @@ const SNAP_FACTOR = 1.3;
 /** The position that is nearest to a corner of the outline's bounds, or a sharp vertex near it. */
 function cornerNear(normalized: Segment[], corner: number[], snapFactor: number): SegmentPosition {
   const [position, nearest] = nearestAmong(normalized, corner);
-  let [best, minDistance] = [position, snapFactor * nearest];
+  let best = position;
+  let minDistance = snapFactor * nearest;
   normalized.forEach((points, segment) => {
-    const turn = angleBetween(
-      tangentOn(normalized.at(segment - 1) ?? points, 1),
-      tangentOn(points, 0),
-    );
+    const turn = turnBetween(normalized.at(segment - 1) ?? points, points);
     if (turn > MIN_CORNER_ANGLE && distance(points, corner) < minDistance) {
-      [best, minDistance] = [{ segment, t: 0 }, distance(points, corner)];
+      best = { segment, t: 0 };
+      minDistance = distance(points, corner);
     }
   });
   return best;
@@ -53,10 +51,14 @@ function sliceAround(segments: Segment[], from: SegmentPosition, to: SegmentPosi
 export function splitIntoEdges(
   outline: unknown,
 ): [top: Contour, bottom: Contour, left: Contour, right: Contour] {
-  let [contour, area]: [Contour | undefined, number] = [undefined, 0];
+  let contour: Contour | undefined;
+  let area = 0;
   for (const each of contourSetOf(outline, 'outline').contours) {
-    const eachArea = sweep(each.segments, each.start);
-    if (Math.abs(eachArea) > Math.abs(area)) [contour, area] = [closeContour(each), eachArea];
+    const eachArea = signedAreaAbout(each.segments, each.start);
+    if (Math.abs(eachArea) > Math.abs(area)) {
+      contour = closeContour(each);
+      area = eachArea;
+    }
   }
   if (!contour) {
     throwArgumentError(
@@ -66,10 +68,10 @@ export function splitIntoEdges(
       RangeError,
     );
   }
-  const segments = (area < 0 ? reverseContour(contour) : contour).segments.filter(controlLengthOf);
+  const segments = (area < 0 ? reverseContour(contour) : contour).segments.filter(hasLength);
 
   // Corners are looked for with the bounds made square, so that a wide shape is like a tall one.
-  const { x, y, width, height } = toBox(extentOf(contoursToPathData([contour])));
+  const { x, y, width, height } = toBox(extentOfContours([contour]));
   const normalized = segments.map((points) =>
     applyMatrix([1 / width, 0, 0, 1 / height, -x / width, -y / height], points),
   );
@@ -77,7 +79,7 @@ export function splitIntoEdges(
   const snapped = corners.map((corner) => cornerNear(normalized, corner, SNAP_FACTOR));
   // A vertex that two corners want goes to neither, or a whole edge would shrink into it.
   const found = snapped.map((position, i) =>
-    snapped.some((other, k) => k !== i && !comparePositions(position, other))
+    snapped.some((other, k) => k !== i && comparePositions(position, other) === 0)
       ? cornerNear(normalized, corners[i], 1)
       : position,
   );

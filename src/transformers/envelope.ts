@@ -24,14 +24,20 @@ const STRAIGHT_WEIGHT = 1e-3;
 /** …and where nothing else decides, the edges run to the right. */
 const RIGHTWARD_WEIGHT = 1e-6;
 
+/** Whether an edge is reversed in one of the sixteen ways, which has a bit for each edge. */
+function isFlipped(flips: number, edge: number): boolean {
+  return ((flips >> edge) & 1) === 1;
+}
+
 /** Turns the edges so that their ends meet best: the one of the sixteen ways that costs least. */
 function orient(edges: EdgeContours): EdgeContours {
   const quarters = [new Track(edges[0]), new Track(edges[1])].map((track) =>
     [0.25, 0.3, 0.7, 0.75].map((fraction) => track.table.pointAt(fraction * track.length)),
   );
   const costOf = (flips: number): number => {
+    /** The start (`end` 0) or the end (1) of edge i, as it runs under these flips. */
     const endOf = (edge: Contour, i: number, end: number): XY =>
-      ((flips >> i) & 1) === end ? edge.start : lastPointOf(edge);
+      isFlipped(flips, i) === (end === 1) ? edge.start : lastPointOf(edge);
     let cost = 0;
     for (const end of [0, 1]) {
       const [above, below] = [endOf(edges[0], 0, end), endOf(edges[1], 1, end)];
@@ -43,7 +49,7 @@ function orient(edges: EdgeContours): EdgeContours {
     }
     // Closed edges and upright ones leave a tie, which goes to the way that neither twists nor mirrors.
     const [upper, lower] = quarters.map((points, i) =>
-      (flips >> i) & 1 ? [...points].reverse() : points,
+      isFlipped(flips, i) ? [...points].reverse() : points,
     );
     const down = subtract(lower[0], upper[0]);
     const mirrored = cross(subtract(upper[1], upper[0]), down) < 0 ? RIGHTWARD_WEIGHT / 1000 : 0;
@@ -55,7 +61,7 @@ function orient(edges: EdgeContours): EdgeContours {
   const costs = Array.from({ length: 16 }, (_, flips) => costOf(flips));
   const best = costs.indexOf(Math.min(...costs));
   const oriented = (edge: Contour, i: number): Contour =>
-    (best >> i) & 1 ? reverseContour(edge) : edge;
+    isFlipped(best, i) ? reverseContour(edge) : edge;
   const [top, bottom, left, right] = edges;
   return [
     oriented(top, 0),

@@ -9,10 +9,10 @@ export function mix(transformer: Transformers, amount: number): Bend {
   const rest = 1 - checkNumber('amount', amount);
   return (point) => {
     const result = checkResult(whole(unmoved(point)));
-    const part = (i: number): number =>
+    const mixAxis = (i: number): number =>
       amount ? result[i] + rest * (point[i] - result[i]) : point[i];
     // A result that is not finite is passed on, so that the warp can warn of it.
-    const mixed: Point = [part(0), part(1)];
+    const mixed: Point = [mixAxis(0), mixAxis(1)];
     const extras = result.length > 2 ? result : point;
     for (let i = 2; i < extras.length; i++) mixed.push(extras[i]);
     return mixed;

@@ -11,6 +11,10 @@ const MIN_CORNER_SINE = 1e-9;
 /** At the horizon the map has a pole. It stops magnifying at this many times what any corner is. */
 const MAX_MAGNIFICATION = 1000;
 
+function throwNotConvex(fault: string): never {
+  throw new RangeError(`Warp: corners must make a convex quadrilateral, but got a ${fault} one`);
+}
+
 /**
  * Sets the box in true perspective, with its corners at
  * `[topLeft, topRight, bottomRight, bottomLeft]`. Straight lines stay straight.
@@ -28,10 +32,9 @@ export function perspective(box: Box, corners: readonly PointLike[]): Bend {
   const sines = sides.map((side, i) => cross(normalize(side), normalize(sides[(i + 1) % 4])));
   const flat = sines.some((sine) => Math.abs(sine) < MIN_CORNER_SINE);
   const clockwise = sines.filter((sine) => sine > 0).length;
-  if (flat || clockwise % 4) {
-    const fault = flat ? 'flat' : clockwise === 2 ? 'crossed' : 'concave';
-    throw new RangeError(`Warp: corners must make a convex quadrilateral, but got a ${fault} one`);
-  }
+  if (flat) throwNotConvex('flat');
+  if (clockwise === 2) throwNotConvex('crossed');
+  if (clockwise === 1 || clockwise === 3) throwNotConvex('concave');
 
   // The unit square onto a quadrilateral, in the symbols of Heckbert (1989), from its first corner.
   const [origin] = quad;

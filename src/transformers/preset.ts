@@ -64,7 +64,7 @@ export function preset(name: PresetName, box: Box, options: PresetOptions = {}):
     Math.abs(bend) > 1e-30 ? maps[name](a, b, bend) : (s, r) => [a * s, b * r];
   const map = taper(bent, tapers[first], tapers[second]);
   // A fan goes on round its circle.
-  const limit = name === 'arc' ? Number : softClamp;
+  const limit = name === 'arc' ? (value: number): number => value : softClamp;
 
   return (point) => {
     const s = limit((point[first] - center[first]) / a);

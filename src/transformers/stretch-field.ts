@@ -10,6 +10,7 @@ export interface StretchField {
   weights: number[];
 }
 
+/** The numbers of one anchor: sixteen for its matrix, and three for its origin. */
 const STRIDE = 19;
 
 /** Its vector part, then its scalar part. */
@@ -53,7 +54,8 @@ function toInverseDistanceWeights(squares: number[], exponent: number): number {
   }
   if (!nearest) {
     const hit = squares.indexOf(0);
-    squares.fill(0)[hit] = 1;
+    squares.fill(0);
+    squares[hit] = 1;
     return 1;
   }
   const heaviest = exponent < 0 ? farthest : nearest;
@@ -76,12 +78,20 @@ function rotationBetween(from: XYZ, to: XYZ): Quaternion {
   return [...normalize(Math.hypot(...axis) < 1e-6 ? cross3d([0, 1, 0], u) : axis), 0];
 }
 
+function scaleBetween(from: XYZ, to: XYZ): number {
+  const before = Math.hypot(...from);
+  const after = Math.hypot(...to);
+  if (before > 0) return after / before;
+  return after > 0 ? TORN_SCALE : 1;
+}
+
 function slerp(from: Quaternion, to: Quaternion, fraction: number): Quaternion {
   const cos = dot(from, to);
   const angle = Math.acos(Math.abs(cos));
-  const part = (of: number): number =>
-    1 - Math.abs(cos) > 1e-6 ? Math.sin(of * angle) / Math.sin(angle) : of;
-  const [keep, take] = [part(1 - fraction), cos < 0 ? -part(fraction) : part(fraction)];
+  const weightAt = (t: number): number =>
+    1 - Math.abs(cos) > 1e-6 ? Math.sin(t * angle) / Math.sin(angle) : t;
+  const keep = weightAt(1 - fraction);
+  const take = cos < 0 ? -weightAt(fraction) : weightAt(fraction);
   return from.map((value, i) => keep * value + take * to[i]);
 }
 
@@ -102,18 +112,12 @@ export function computeAnchorMatrix(
   let rotation = [0, 0, 0, 1];
   let running = 0;
   weights.forEach((weight, j) => {
-    const [before, after] = [
-      subtract3d(origins[j], origins[i]),
-      subtract3d(targets[j], targets[i]),
-    ];
-    const [lengthBefore, lengthAfter] = [Math.hypot(...before), Math.hypot(...after)];
-    if (weight)
-      scale *=
-        (lengthBefore ? lengthAfter / lengthBefore : lengthAfter ? TORN_SCALE : 1) **
-        (weight / total);
+    const before = subtract3d(origins[j], origins[i]);
+    const after = subtract3d(targets[j], targets[i]);
+    if (weight) scale *= scaleBetween(before, after) ** (weight / total);
     running += weight;
     // A running mean, which depends on the order of the anchors.
-    if (!j) rotation = rotationBetween(before, after);
+    if (j === 0) rotation = rotationBetween(before, after);
     else if (running) rotation = slerp(rotation, rotationBetween(before, after), weight / running);
   });
 
