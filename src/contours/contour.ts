@@ -1,3 +1,4 @@
+import { throwArgumentError } from '../checks/arguments';
 import { memoize } from '../collections/memoize';
 import type { Extent } from '../curve/extent';
 import {
@@ -209,4 +210,12 @@ export function joinContours(lists: Contour[][]): Contour[] {
 export function isEffectivelyClosed(contour: Contour): boolean {
   const length = totalControlLengthOf(contour.segments);
   return contour.closed || distance(contour.start, lastPointOf(contour)) < length / 2000;
+}
+
+/** A path argument as one unbroken contour: its subpaths are joined by lines. */
+export function singleContourOf(path: unknown, name: string): Contour {
+  const { contours } = contourSetOf(path, name);
+  const drawn = contours.filter(hasSegments);
+  const [contour] = joinContours((drawn.length ? drawn : contours).map((each) => [each]));
+  return contour ?? throwArgumentError(name, 'a path with a point in it', String(path), RangeError);
 }

@@ -1,5 +1,8 @@
+import { extrema } from '../curve/bezier';
 import {
   controlLengthOf,
+  degreeOf,
+  derivativeOn,
   hasLength,
   pointsOf,
   subsegment,
@@ -53,4 +56,19 @@ export function splitAtCusps(segment: Segment, cuspSize: number): SmoothSection[
     const parameters = list.map((t) => (t - from) / (to - from));
     return { segment: subsegment(segment, from, to), parameters, afterCusp: i > 0 };
   });
+}
+
+/** Cuts a segment at its exact cusps, where it stands still and turns back. Nothing is left out. */
+export function splitAtStationaryPoints(segment: Segment): Segment[] {
+  const minSpeed = 1e-6 * controlLengthOf(segment);
+  const isStationary = (t: number): boolean =>
+    t > 1e-6 && t < 1 - 1e-6 && magnitude(derivativeOn(segment, t)) < minSpeed;
+  const cusps = [0, 1]
+    .flatMap((axis) => extrema(segment, 0, degreeOf(segment), axis))
+    .filter(isStationary)
+    .sort((a, b) => a - b);
+  // Both coordinates turn at a cusp, and one of them twice.
+  const distinct = cusps.filter((t, i) => i === 0 || t - cusps[i - 1] >= 1e-4);
+  const parameters = [0, ...distinct, 1];
+  return parameters.slice(1).map((t, i) => subsegment(segment, parameters[i], t));
 }

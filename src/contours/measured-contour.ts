@@ -1,66 +1,96 @@
-import { throwArgumentError } from '../checks/arguments';
-import { ArcLengthTable, type SegmentPosition } from '../curve/arc-length-table';
-import { extrema } from '../curve/bezier';
+import { ArcLengthTable } from '../curve/arc-length-table';
 import { inverseArcLength } from '../curve/inverse-arc-length';
 import {
-  controlLengthOf,
-  degreeOf,
-  derivativeOn,
+  hasLength,
   lineBetween,
   pointOn,
   subsegment,
   tangentOn,
   type Segment,
 } from '../curve/segment';
-import { addScaled, distance, type XY } from '../curve/vector';
-import { contourSetOf, joinContours, type Contour } from './contour';
+import { addScaled, type XY } from '../curve/vector';
+import type { Contour } from './contour';
 
-/** A path argument as one unbroken contour: its subpaths are joined by lines. */
-export function singleContourOf(path: unknown, name: string): Contour {
-  const { contours } = contourSetOf(path, name);
-  const drawn = contours.filter(({ segments }) => segments.length);
-  const [contour] = joinContours((drawn.length ? drawn : contours).map((each) => [each]));
-  return contour ?? throwArgumentError(name, 'a path with a point in it', String(path), RangeError);
-}
+/** Fractions of the length that differ by less than this are the same point. */
+export const FRACTION_EPSILON = 1e-10;
 
-/** Cuts a segment where it stands still and turns back. */
-function splitAtStationaryPoints(segment: Segment): Segment[] {
-  const stands = (t: number): boolean =>
-    t > 1e-6 &&
-    t < 1 - 1e-6 &&
-    distance(derivativeOn(segment, t), [0, 0]) < 1e-6 * controlLengthOf(segment);
-  const turns = [0, 1]
-    .flatMap((axis) => extrema(segment, 0, degreeOf(segment), axis))
-    .filter(stands);
-  // Both coordinates turn at a cusp, and one of them twice.
-  const stops = [0, ...turns.sort((a, b) => a - b).filter((t, i) => !(t - turns[i - 1] < 1e-4)), 1];
-  return stops.slice(1).map((t, i) => subsegment(segment, stops[i], t));
-}
-
-/** A contour to be followed by arc length. Past its ends it goes straight on. */
-export class Track {
-  /** Each has a length and no cusp, unless the whole contour is a point. */
+/** A contour by arc length, or by fractions of that. On a closed one, fractions go on past 1. */
+export class MeasuredContour {
+  readonly closed: boolean;
+  /** Each has a length, unless the whole contour is a point. */
   readonly segments: Segment[];
   readonly table: ArcLengthTable;
   readonly length: number;
-  #inverse?: (length: number) => SegmentPosition;
+  /** The fraction at which each segment starts, and then 1. */
+  readonly vertexFractions: number[];
 
-  constructor({ start, segments }: Contour) {
-    const long = segments.filter(controlLengthOf).flatMap(splitAtStationaryPoints);
-    this.segments = long.length ? long : [lineBetween(start, start)];
+  /** `split` may cut each segment into several first, such as at its cusps. */
+  constructor({ start, segments, closed }: Contour, split?: (segment: Segment) => Segment[]) {
+    const drawn = segments.filter(hasLength);
+    const pieces = split ? drawn.flatMap(split) : drawn;
+    this.closed = closed;
+    this.segments = pieces.length ? pieces : [lineBetween(start, start)];
     this.table = new ArcLengthTable(this.segments);
     this.length = this.table.total;
+    this.vertexFractions = this.segments.map((_, i) => (i === 0 ? 0 : this.fractionAt(i, 0)));
+    this.vertexFractions.push(1);
   }
 
-  positionAt(length: number): SegmentPosition {
-    this.#inverse ??= inverseArcLength(this.segments, this.table);
-    return this.#inverse(length);
+  fractionAt(segment: number, t: number): number {
+    return this.table.lengthAt({ segment, t }) / this.length;
   }
 
-  pointAt(length: number): XY {
-    const { segment, t } = this.positionAt(length);
-    const point = pointOn(this.segments[segment], t);
-    const beyond = length < 0 ? length : Math.max(length - this.length, 0);
-    return beyond ? addScaled(point, tangentOn(this.segments[segment], t), beyond) : point;
+  #wrap(fraction: number): number {
+    return this.closed ? fraction - Math.floor(fraction) : fraction;
   }
+
+  pointAtFraction(fraction: number): XY {
+    return this.table.pointAt(this.#wrap(fraction) * this.length);
+  }
+
+  /** The fractions of the vertices that lie strictly between two, which are at most a lap apart. */
+  vertexFractionsBetween(from: number, to: number): number[] {
+    const { vertexFractions } = this;
+    const found: number[] = [];
+    let lap = Math.floor(from);
+    let i = this.table.positionAt((from - lap) * this.length).segment;
+    while (lap + vertexFractions[i] < to - FRACTION_EPSILON) {
+      if (lap + vertexFractions[i] > from + FRACTION_EPSILON) found.push(lap + vertexFractions[i]);
+      i++;
+      if (i === this.segments.length) {
+        i = 0;
+        lap++;
+      }
+    }
+    return found;
+  }
+
+  /** What lies between two fractions that have no vertex between them. */
+  segmentBetween(from: number, to: number): Segment {
+    if (to - from < FRACTION_EPSILON)
+      return lineBetween(this.pointAtFraction(from), this.pointAtFraction(from));
+    const lap = Math.floor((from + to) / 2);
+    const { segment } = this.table.positionAt(((from + to) / 2 - lap) * this.length);
+    const parameterAt = (fraction: number): number => {
+      if (fraction < this.vertexFractions[segment] + FRACTION_EPSILON) return 0;
+      if (fraction > this.vertexFractions[segment + 1] - FRACTION_EPSILON) return 1;
+      return this.table.positionAt(fraction * this.length).t;
+    };
+    return subsegment(this.segments[segment], parameterAt(from - lap), parameterAt(to - lap));
+  }
+}
+
+/**
+ * The point at a fraction of the length, for a contour that is asked thousands of times. Past its
+ * ends it goes straight on. This is no method, so that only its users carry `inverseArcLength`.
+ */
+export function pointSamplerOf({ segments, table }: MeasuredContour): (fraction: number) => XY {
+  const positionAt = inverseArcLength(segments, table);
+  return (fraction) => {
+    const length = fraction * table.total;
+    const { segment, t } = positionAt(length);
+    const point = pointOn(segments[segment], t);
+    const beyond = length < 0 ? length : Math.max(length - table.total, 0);
+    return beyond ? addScaled(point, tangentOn(segments[segment], t), beyond) : point;
+  };
 }

@@ -1,3 +1,4 @@
+import { FRACTION_EPSILON, type MeasuredContour } from '../contours/measured-contour';
 import { degreeOf, elevate, reversePoints } from '../curve/segment';
 import {
   add,
@@ -13,7 +14,6 @@ import {
 import { CUBIC, MOVE, pointCountOf, segmentVerbFor, type Verb } from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
 import type { Knot } from './knots';
-import { FRACTION_EPSILON, type Outline } from './outline';
 
 /** Two contours as the same segments. At t a point is at `from + t (to − from) + 4t(1 − t) bow`. */
 export interface Blend {
@@ -30,11 +30,15 @@ export interface Blend {
 const SNAP_FRACTION = 0.015;
 
 /** Cuts each contour at its own vertices, and where those of the other fall. */
-function splitKnotsOf(a: Outline, b: Outline, coarseKnots: readonly Knot[]): Knot[] {
+function splitKnotsOf(
+  a: MeasuredContour,
+  b: MeasuredContour,
+  coarseKnots: readonly Knot[],
+): Knot[] {
   const knots = [coarseKnots[0]];
   for (const end of coarseKnots.slice(1)) {
-    const [verticesA, verticesB] = [a, b].map((outline, k) =>
-      outline.vertexFractionsBetween(knots[knots.length - 1][k], end[k]),
+    const [verticesA, verticesB] = [a, b].map((contour, k) =>
+      contour.vertexFractionsBetween(knots[knots.length - 1][k], end[k]),
     );
     for (let i = 0, j = 0; i < verticesA.length || j < verticesB.length;) {
       const start = knots[knots.length - 1];
@@ -63,7 +67,11 @@ function splitKnotsOf(a: Outline, b: Outline, coarseKnots: readonly Knot[]): Kno
 }
 
 /** Cuts two contours alike. */
-export function blendOf(a: Outline, b: Outline, coarseKnots: readonly Knot[]): Blend {
+export function blendOf(
+  a: MeasuredContour,
+  b: MeasuredContour,
+  coarseKnots: readonly Knot[],
+): Blend {
   const knots = splitKnotsOf(a, b, coarseKnots);
   const verbs: Verb[] = [MOVE];
   const from: number[] = a.pointAtFraction(knots[0][0]);

@@ -1,3 +1,4 @@
+import type { MeasuredContour } from '../contours/measured-contour';
 import { nearestAmong } from '../curve/nearest';
 import { distance } from '../curve/vector';
 import { applyAlignment, type Alignment } from './alignment';
@@ -5,15 +6,14 @@ import { blendOf, keepSmooth, type Blend } from './blend';
 import { featuresOf } from './features';
 import { END_TO_END, knotOf, knotsOf, uniformKnotsOf, type Knot } from './knots';
 import { Lattice, type LatticeCell } from './lattice';
-import type { Outline } from './outline';
 import { routesOf } from './routes';
 import { selfIntersectionsOf, type SelfIntersections } from './self-intersections';
 import { throwPairOrderError } from './vertex-pairs';
 
 /** Two contours that are to be morphed. */
 export interface ContourPair {
-  a: Outline;
-  b: Outline;
+  a: MeasuredContour;
+  b: MeasuredContour;
   alignment: Alignment;
   /** The fractions that must meet. */
   constraints: Knot[];

@@ -1,8 +1,8 @@
-import { isLine } from '../curve/segment';
+import { FRACTION_EPSILON, type MeasuredContour } from '../contours/measured-contour';
+import { isLine, turnBetween } from '../curve/segment';
 import { rotateVector, scaleBy, subtract, type XY } from '../curve/vector';
 import { cornerAt, type CornerGeometry } from './corner-similarity';
 import type { MassDistribution } from './mass-distribution';
-import { FRACTION_EPSILON, type Outline } from './outline';
 
 /** A point on a contour that can be matched. */
 export interface Feature extends CornerGeometry {
@@ -34,12 +34,15 @@ function neighboursOf(vertexFractions: number[], fraction: number): [back: numbe
 
 /** The features of a contour, in order, with the `required` fractions among them. An open one has both its ends. */
 export function featuresOf(
-  contour: Outline,
+  contour: MeasuredContour,
   mass: MassDistribution,
   angle: number,
   required: number[],
 ): Feature[] {
-  const { vertexFractions, turns, closed } = contour;
+  const { segments, vertexFractions, closed } = contour;
+  const turns = segments.map((segment, i) =>
+    i > 0 || closed ? turnBetween(segments.at(i - 1) ?? segment, segment) : 0,
+  );
   const edgeLengthAt = (i: number): number =>
     Math.min(
       vertexFractions[i + 1] - vertexFractions[i],

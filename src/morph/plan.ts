@@ -1,13 +1,13 @@
-import { contourFromPoints, hasSegments } from '../contours/contour';
+import { contourFromPoints, hasSegments, reverseContour } from '../contours/contour';
+import { MeasuredContour } from '../contours/measured-contour';
 import { alignXAxis, applyMatrix, multiply, translation } from '../curve/matrix';
-import { startOf } from '../curve/segment';
+import { hasLength, startOf } from '../curve/segment';
 import { addScaled, directionAt, distance, negate, type XY } from '../curve/vector';
 import { findAlignment, type Alignment } from './alignment';
 import { blendOf, reverseBlend, type Blend } from './blend';
 import { collapseUnmatchedStrokes } from './collapse-strokes';
 import { findCorrespondence, type ContourPair } from './correspondence';
-import { END_TO_END } from './knots';
-import { Outline } from './outline';
+import { END_TO_END, type Knot } from './knots';
 import { forcedPartnersOf, pairSubpaths } from './pair-subpaths';
 import { rotationOf, type Rotation } from './rotation';
 import type { MorphEnd, SubpathMorph } from './subpath-morph';
@@ -20,6 +20,24 @@ interface GroupMotion {
   rotation?: Rotation;
   /** Whether the two are similar in that alignment. */
   similar: boolean;
+}
+
+/** A subpath, measured in the direction in which the morph runs it. */
+interface DirectedContour {
+  measured: MeasuredContour;
+  /** The fraction at a vertex, whose index counts in the subpath's own direction. */
+  fractionAtVertex(vertex: number): number;
+}
+
+function measureDirected({ contour }: Subpath, backwards: boolean): DirectedContour {
+  const measured = new MeasuredContour(backwards ? reverseContour(contour) : contour);
+  const fractionAtVertex = (vertex: number): number => {
+    const before = contour.segments.slice(0, vertex).filter(hasLength).length;
+    const index = backwards && measured.length ? measured.segments.length - before : before;
+    const fraction = measured.vertexFractions[index];
+    return contour.closed ? fraction % 1 : fraction;
+  };
+  return { measured, fractionAtVertex };
 }
 
 function withDescendants(subpath: Subpath): Subpath[] {
@@ -93,12 +111,14 @@ export class MorphPlan {
 
   #motionOf(from: Subpath[], to: Subpath[]): GroupMotion {
     const requiredPoints = from.flatMap((subpath) => {
-      const [partner, pairs] = this.#forcedPartners.get(subpath) ?? [subpath, []];
-      const outlines = pairs.length
-        ? [subpath, partner].map(({ contour }) => new Outline(contour, false))
-        : [];
+      const forced = this.#forcedPartners.get(subpath);
+      if (!forced) return [];
+      const [partner, pairs] = forced;
+      const contours = [subpath, partner].map((each) => measureDirected(each, false));
       return pairs.map((pair) =>
-        outlines.map((outline, k) => outline.pointAtFraction(outline.fractionAtVertex(pair[k]))),
+        contours.map(({ measured, fractionAtVertex }, k) =>
+          measured.pointAtFraction(fractionAtVertex(pair[k])),
+        ),
       );
     });
     const [alignment, similar] = findAlignment(from, to, requiredPoints, this.#mayRotate);
@@ -153,11 +173,20 @@ export class MorphPlan {
     const free = pairs.length > 0 && !(from.contour.closed && to.contour.closed);
     const directed = !free && from.nearlyClosed && to.nearlyClosed && from.area * to.area !== 0;
     // Features are matched on clockwise contours, and the blend is reversed afterwards.
-    const a = new Outline(from.contour, directed && from.area < 0);
+    const a = measureDirected(from, directed && from.area < 0);
     const contourPairOf = (backwards: boolean): ContourPair => {
-      const b = new Outline(to.contour, backwards);
-      const constraints = pairs.map(([p, q]): XY => [a.fractionAtVertex(p), b.fractionAtVertex(q)]);
-      return { a, b, alignment, constraints, unrotate: (blend) => unrotateBlend(blend, rotation) };
+      const b = measureDirected(to, backwards);
+      const constraints = pairs.map(([p, q]): Knot => [
+        a.fractionAtVertex(p),
+        b.fractionAtVertex(q),
+      ]);
+      return {
+        a: a.measured,
+        b: b.measured,
+        alignment,
+        constraints,
+        unrotate: (blend) => unrotateBlend(blend, rotation),
+      };
     };
     const blend = findCorrespondence(
       directed ? [contourPairOf(to.area < 0)] : [false, true].map(contourPairOf),
@@ -185,13 +214,13 @@ export class MorphPlan {
       : startOf(unrotatePoints(subpath.mass.center, rotation));
     const [here, there] = shrinks ? [parent?.from, parent?.to] : [parent?.to, parent?.from];
     const point = here && there ? followParent(center, here, there) : center;
-    const dot = new Outline(contourFromPoints([point]), false);
+    const dot = new MeasuredContour(contourFromPoints([point]));
     for (const each of withDescendants(subpath)) {
       if (this.#forced.has(each) || !hasSegments(each.contour)) continue;
-      const outline = new Outline(each.contour, this.#isBackwards(each));
+      const { measured } = measureDirected(each, this.#isBackwards(each));
       const blend = shrinks
-        ? blendOf(outline, dot, END_TO_END)
-        : unrotateBlend(blendOf(dot, outline, END_TO_END), rotation);
+        ? blendOf(measured, dot, END_TO_END)
+        : unrotateBlend(blendOf(dot, measured, END_TO_END), rotation);
       this.subpathMorphs.push({
         blend,
         hasClose: each.hasClose,

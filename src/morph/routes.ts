@@ -1,8 +1,8 @@
+import type { MeasuredContour } from '../contours/measured-contour';
 import { distance, dot, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Knot } from './knots';
 import type { Lattice, LatticeCell } from './lattice';
-import type { Outline } from './outline';
 
 /** The starts that are tried on a closed contour. */
 const START_COUNT = 6;
@@ -14,8 +14,8 @@ function indexOfBest(features: Feature[], score: (point: XY) => number): number 
 
 /** The lists of cells that a walk might be led through, from its start to its end. */
 export function routesOf(
-  a: Outline,
-  b: Outline,
+  a: MeasuredContour,
+  b: MeasuredContour,
   constraints: Knot[],
   lattice: Lattice,
 ): LatticeCell[][] {

@@ -1,7 +1,10 @@
 import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
-import { singleContourOf, Track } from '../contours/measured-contour';
+import { singleContourOf } from '../contours/contour';
+import { splitAtStationaryPoints } from '../contours/cusps';
+import { MeasuredContour } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
+import { inverseArcLength } from '../curve/inverse-arc-length';
 import { pointOn, tangentOn } from '../curve/segment';
 import {
   addScaled,
@@ -53,8 +56,7 @@ function cornerOf(arriving: XY, leaving: XY, at: number, height: number): SpineC
 
 /** For each segment, the corners before and after its smooth run. An open end is one too. */
 function cornersAround(
-  { segments, table, length }: Track,
-  closed: boolean,
+  { segments, table, length, closed }: MeasuredContour,
   height: number,
 ): SpineCorner[][] {
   const last = segments.length - 1;
@@ -90,18 +92,19 @@ export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions =
   const contour = singleContourOf(spine, 'spine');
   checkOptions(options, ['fit', 'offset']);
   const stretch = checkChoice('fit', options.fit ?? 'stretch', ['stretch', 'keep']) === 'stretch';
-  const track = new Track(contour);
-  const { segments, length } = track;
+  const measured = new MeasuredContour(contour, splitAtStationaryPoints);
+  const { segments, table, length } = measured;
   if (!length) throwArgumentError('spine', 'a path with some length', String(spine), RangeError);
   const start = checkNumber('offset', options.offset ?? 0) + (stretch && !width ? length / 2 : 0);
   const rate = stretch && width ? length / width : 1;
-  const corners = cornersAround(track, contour.closed, height || length / 20);
+  const corners = cornersAround(measured, height || length / 20);
+  const positionAt = inverseArcLength(segments, table);
 
   return (point) => {
     let along = start + (point[0] - x) * rate;
     if (contour.closed) along -= Math.floor(along / length) * length;
     const within = clamp(along, 0, length);
-    const { segment, t } = track.positionAt(within);
+    const { segment, t } = positionAt(within);
     const on = pointOn(segments[segment], t);
     const tangent = tangentOn(segments[segment], t);
 

@@ -1,7 +1,8 @@
 import { checkOptions } from '../checks/arguments';
 import { checkBox } from '../checks/geometry';
-import { lastPointOf, reverseContour, type Contour } from '../contours/contour';
-import { singleContourOf, Track } from '../contours/measured-contour';
+import { lastPointOf, reverseContour, singleContourOf, type Contour } from '../contours/contour';
+import { splitAtStationaryPoints } from '../contours/cusps';
+import { MeasuredContour, pointSamplerOf } from '../contours/measured-contour';
 import type { Box } from '../curve/extent';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
@@ -24,6 +25,10 @@ const STRAIGHT_WEIGHT = 1e-3;
 /** …and where nothing else decides, the edges run to the right. */
 const RIGHTWARD_WEIGHT = 1e-6;
 
+function measureEdge(edge: Contour): MeasuredContour {
+  return new MeasuredContour(edge, splitAtStationaryPoints);
+}
+
 /** Whether an edge is reversed in one of the sixteen ways, which has a bit for each edge. */
 function isFlipped(flips: number, edge: number): boolean {
   return ((flips >> edge) & 1) === 1;
@@ -31,9 +36,9 @@ function isFlipped(flips: number, edge: number): boolean {
 
 /** Turns the edges so that their ends meet best: the one of the sixteen ways that costs least. */
 function orient(edges: EdgeContours): EdgeContours {
-  const quarters = [new Track(edges[0]), new Track(edges[1])].map((track) =>
-    [0.25, 0.3, 0.7, 0.75].map((fraction) => track.table.pointAt(fraction * track.length)),
-  );
+  const quarters = [edges[0], edges[1]]
+    .map(measureEdge)
+    .map((edge) => [0.25, 0.3, 0.7, 0.75].map((fraction) => edge.pointAtFraction(fraction)));
   const costOf = (flips: number): number => {
     /** The start (`end` 0) or the end (1) of edge i, as it runs under these flips. */
     const endOf = (edge: Contour, i: number, end: number): XY =>
@@ -85,10 +90,10 @@ function readEdges(given: EnvelopeEdges): EdgeContours {
 
 /** Adds `weight` times the way from a side's chord to the side itself, at v. */
 function sideCorrectionOf(side: Contour): (to: XY, v: number, weight: number) => void {
-  const track = new Track(side);
+  const pointAt = pointSamplerOf(measureEdge(side));
   const [start, end] = [side.start, lastPointOf(side)];
   return (to, v, weight) => {
-    const on = track.pointAt(v * track.length);
+    const on = pointAt(v);
     for (let i = 0; i < 2; i++) to[i] += weight * (on[i] - start[i] - v * (end[i] - start[i]));
   };
 }
@@ -107,11 +112,12 @@ function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
 export function envelope(box: Box, shape: EnvelopeEdges | PathLike): Bend {
   const checked = checkBox('box', box);
   const edges: EdgeContours = isEdges(shape) ? readEdges(shape) : splitIntoEdges(shape);
-  const [top, bottom] = [new Track(edges[0]), new Track(edges[1])];
+  const topAt = pointSamplerOf(measureEdge(edges[0]));
+  const bottomAt = pointSamplerOf(measureEdge(edges[1]));
   const [left, right] = [edges[2], edges[3]].map((side) => side && sideCorrectionOf(side));
   return transformerOverBox(checked, (u, v) => {
-    const above = top.pointAt(u * top.length);
-    const below = bottom.pointAt(u * bottom.length);
+    const above = topAt(u);
+    const below = bottomAt(u);
     const to: XY = [above[0] + v * (below[0] - above[0]), above[1] + v * (below[1] - above[1])];
     left?.(to, v, 1 - u);
     right?.(to, v, u);
