@@ -6,5 +6,5 @@ export type { DeformOptions } from './pipeline/accuracy';
 export type { Point } from './pipeline/geometry';
 export type { Transformer, Transformers } from './pipeline/transform';
 export type { WarpOptions } from './dom/settings';
-export type { Path, PathLike } from './path-data/path-interface';
+export type { Command, Path, PathJSON, PathLike } from './path-data/path-interface';
 export * from './transformers/index';

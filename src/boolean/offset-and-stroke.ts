@@ -20,7 +20,8 @@ import { clip, ringToContour } from './clip';
 import { clipperRuleOf } from './operations';
 import type { ResultSegment } from './remove-detours';
 
-interface JoinOptions {
+/** The options that `offset` and `outlineStroke` both take. */
+export interface JoinOptions {
   /** As `stroke-linejoin`. By default `'miter'`. */
   join?: LineJoin;
   /** As `stroke-miterlimit`: a longer miter is bevelled. By default 4. */

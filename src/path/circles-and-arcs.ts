@@ -23,6 +23,7 @@ import { buildPath } from './commands';
 import { line } from './lines-and-polygons';
 import { parse } from './parse-and-stringify';
 
+/** The options of `arc`. */
 export interface ArcOptions extends ToleranceOptions {
   /** Puts a vertex at every so many degrees from the start. */
   step?: number;

@@ -16,6 +16,7 @@ import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { addScaled, perpendicular, type PointLike, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
 
+/** The options of `overlapsBox`. */
 export interface OverlapOptions {
   /** The width of a round stroke along the outline. By default 0. */
   strokeWidth?: number;

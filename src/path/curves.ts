@@ -27,6 +27,7 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import type { ClosedOptions } from './closed-options';
 import { polyline } from './lines-and-polygons';
 
+/** The options of `roundPolygon`. */
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
   tension?: number;

@@ -36,6 +36,7 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import { ensureSegments, resolveLocation, type Location } from './location';
 import { resolveVertex } from './segments-and-vertices';
 
+/** The options of `moveHandle`. */
 export interface MoveHandleOptions {
   /** Turns the opposite handle too, so that the outline runs straight through the vertex. */
   smooth?: boolean;

@@ -1,8 +1,10 @@
 import type { Pen as PenClass } from './pen';
 
 export type { MatrixLike } from '../checks/geometry';
+export type { ToleranceOptions } from '../checks/tolerance';
 export type { FillRule } from '../contours/fill-rule';
 export type { Box } from '../curve/extent';
+export type { MatrixTuple } from '../curve/matrix';
 export type { PointLike, XY } from '../curve/vector';
 export type { Command, Path, PathJSON, PathLike } from '../path-data/path-interface';
 export { derivativeAt, frameAt, locate, normalAt, pointAt, sample, tangentAt } from './point-at';
@@ -16,15 +18,22 @@ export {
   type Side,
 } from './arrows';
 export { frame, rect, rectFromCenter, roundRect } from './rectangles';
-export { draw, toPath2D } from './canvas';
+export { draw, toPath2D, type PathSink } from './canvas';
+export type { ClosedOptions } from './closed-options';
 export { fromCommands, toCommands } from './commands';
-export { contains, overlapsBox } from './contains';
-export { bezier, formula, roundPolygon, throughPoints } from './curves';
-export { close, join, merge, reverse, split, trim } from './trim-and-join';
-export { insertVertex, moveHandle, moveVertex, removeVertex } from './edit-vertices';
+export { contains, overlapsBox, type OverlapOptions } from './contains';
+export { bezier, formula, roundPolygon, throughPoints, type RoundPolygonOptions } from './curves';
+export { close, join, merge, reverse, split, trim, type TrimOptions } from './trim-and-join';
+export {
+  insertVertex,
+  moveHandle,
+  moveVertex,
+  removeVertex,
+  type MoveHandleOptions,
+} from './edit-vertices';
 export { fromElement } from './element';
 export { fromFlatCubics, toFlatCubics } from './flat-cubics';
-export { intersections, type Intersection } from './intersections';
+export { intersections, type Intersection, type IntersectionOptions } from './intersections';
 export { fromJSON, toJSON } from './json';
 export {
   dot,
@@ -38,7 +47,7 @@ export {
   regularPolygon,
 } from './lines-and-polygons';
 export type { Located, Location } from './location';
-export { mapSegments, mapSubpaths } from './map-segments';
+export { mapSegments, mapSubpaths, type PathReplacement } from './map-segments';
 export {
   area,
   bounds,
@@ -51,7 +60,7 @@ export {
 } from './measure';
 export { distort, mapPoints, rotate, scale, transform, translate } from './transform';
 export { nearest, signedDistance, type Nearest } from './nearest';
-export { fromPaper, toPaper } from './paper';
+export { fromPaper, toPaper, type PaperItem, type PaperPoint } from './paper';
 export {
   equals,
   findVertex,
@@ -63,7 +72,7 @@ export {
   vertices,
   type PathSegment,
 } from './segments-and-vertices';
-export { pen, type PenCommand } from './pen';
+export { pen, type PenArcOptions, type PenCommand, type PenOptions } from './pen';
 export { flatten, reduce, simplify, subdivide, toCubics } from './flatten-and-simplify';
 export {
   arc,
@@ -75,8 +84,9 @@ export {
   ellipse,
   fan,
   semicircle,
+  type ArcOptions,
 } from './circles-and-arcs';
-export { parse, stringify } from './parse-and-stringify';
+export { parse, stringify, type ParseOptions, type StringifyOptions } from './parse-and-stringify';
 
 // The bundled declarations would export the class itself as a value.
 /** What `pen` gives: a list of commands with a cursor. */

@@ -31,6 +31,7 @@ export interface Intersection {
   b: Located;
 }
 
+/** The options of `intersections`. */
 export interface IntersectionOptions {
   /** Finds where `b` meets the edge of a round stroke of this width along `a`. */
   strokeWidth?: number;

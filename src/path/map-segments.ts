@@ -9,7 +9,7 @@ import {
 import type { Path, PathLike } from '../path-data/path-interface';
 import { toPathSegment, type PathSegment } from './segments-and-vertices';
 
-/** What a callback may give in place of a part: a path, several, or nothing. */
+/** What the callback of `mapSegments` or `mapSubpaths` may give: a path, several, or nothing. */
 export type PathReplacement = PathLike | readonly PathLike[] | null | undefined;
 
 function contoursIn(result: PathReplacement): Contour[][] {

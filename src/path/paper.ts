@@ -1,12 +1,13 @@
 import { throwArgumentError } from '../checks/arguments';
 import { checkFunction } from '../checks/geometry';
 import { closeContour, contoursToPath, type Contour } from '../contours/contour';
-import { applyMatrix, IDENTITY, type Matrix } from '../curve/matrix';
+import { applyMatrix, IDENTITY } from '../curve/matrix';
 import { startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { stringify } from './parse-and-stringify';
 
-interface PaperPoint {
+/** What is read of a paper.js `Point`. */
+export interface PaperPoint {
   x: number;
   y: number;
 }
@@ -16,7 +17,7 @@ export interface PaperItem {
   children?: PaperItem[];
   segments?: { point: PaperPoint; handleIn: PaperPoint; handleOut: PaperPoint }[];
   closed?: boolean;
-  globalMatrix?: { values: Matrix };
+  globalMatrix?: { values: readonly number[] };
 }
 
 /** A paper.js `Path`, or a `CompoundPath` for several subpaths. `paper` must be set up. */

@@ -9,11 +9,13 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import { checkPrecision } from '../path-data/rounding';
 import { fullPrecision, makePath, pathDataOf, throwPathDataError } from '../path-data/stored-path';
 
+/** The options of `parse`. */
 export interface ParseOptions extends ToleranceOptions {
   /** Keeps the valid start of broken data, as a browser does, and does not throw. */
   lenient?: boolean;
 }
 
+/** The options of `stringify`. */
 export interface StringifyOptions {
   /** Decimals written. By default, those that give the largest coordinate 13 digits. */
   precision?: number;

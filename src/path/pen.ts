@@ -23,6 +23,7 @@ export interface PenCommand {
   data?: unknown;
 }
 
+/** The options of the methods that add a command to a `Pen`. */
 export interface PenOptions {
   /** Whether the coordinates count from the current point. */
   relative?: boolean;
@@ -30,6 +31,7 @@ export interface PenOptions {
   data?: unknown;
 }
 
+/** The options of a pen's `arcTo`. */
 export interface PenArcOptions extends PenOptions {
   /** The turn of the ellipse's axes, in degrees. */
   rotation?: number;

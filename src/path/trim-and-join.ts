@@ -17,6 +17,7 @@ import { pointOn, subsegment } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { ensureSegments, resolveLocation, type Location } from './location';
 
+/** The options of `trim`. */
 export interface TrimOptions {
   /** If `from` is the later, goes on through the end and the start, and not backwards. */
   wrap?: boolean;

@@ -1,3 +1,4 @@
+export type { PointLike } from '../curve/vector';
 export { alongPath, type AlongPathOptions } from './along-path';
 export type { Bend } from './move-point';
 export {
@@ -17,5 +18,12 @@ export { perspective } from './perspective';
 export { pins, type PinsOptions } from './pins';
 export { preset, type PresetOptions } from './preset';
 export type { PresetName } from './preset-maps';
+export type { XYZ } from './stretch-field';
 export { StretchTransform, type Anchor } from './stretch-transform';
-export { ripple, wave, type RippleOptions, type WaveOptions } from './waves';
+export {
+  ripple,
+  wave,
+  type OscillationOptions,
+  type RippleOptions,
+  type WaveOptions,
+} from './waves';

@@ -3,7 +3,8 @@ import { checkNumber, checkPoint } from '../checks/geometry';
 import { directionAt, RADIANS_PER_DEGREE, type PointLike } from '../curve/vector';
 import { movedTo, type Bend } from './move-point';
 
-interface OscillationOptions {
+/** The options that `wave` and `ripple` both take. */
+export interface OscillationOptions {
   /** The farthest that a point moves. */
   amplitude: number;
   /** The distance from crest to crest. */
