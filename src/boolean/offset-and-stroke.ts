@@ -26,7 +26,10 @@ export interface JoinOptions {
   join?: LineJoin;
   /** As `stroke-miterlimit`: a longer miter is bevelled. By default 4. */
   miterLimit?: number;
-  /** How far the result may lie from the true curve. By default 1/5,000 of its size, or 1% of the distance if less. */
+  /**
+   * How far the result may lie from the true curve. By default 1/5,000 of its size, or 1% of the
+   * distance if less.
+   */
   tolerance?: number;
 }
 
@@ -65,7 +68,10 @@ function strokeStyleOf(
   };
 }
 
-/** What the rings run clockwise round, and the folds; `inward`, what they run round the other way, less the folds. */
+/**
+ * What the rings run clockwise round, and the folds; `inward`, what they run round the other way,
+ * less the folds.
+ */
 function fillRings(
   { rings, folds }: Stroker,
   { tolerance, minThickness }: StrokeStyle,
@@ -121,7 +127,8 @@ function offsetOpenContour(contour: Contour, style: StrokeStyle): Contour[] {
 
 /**
  * Grows the fill of the closed subpaths by `distance`, or shrinks it if that is negative, whichever
- * way they run. One that ends at its start counts as closed. An open one gives the open curve beside it: on its left, if `distance` is positive.
+ * way they run. One that ends at its start counts as closed. An open one gives the open curve
+ * beside it: on its left, if `distance` is positive.
  */
 export function offset(path: PathLike, distance: number, options: OffsetOptions = {}): Path {
   const { contours } = contourSetOf(path);

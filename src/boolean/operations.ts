@@ -9,9 +9,15 @@ import { clip, ringToContour } from './clip';
 
 /** The options of `unite`, `subtract`, `intersect` and `exclude`. */
 export interface BooleanOptions {
-  /** How each of the given paths is filled. By default `'nonzero'`. The result is the same under both. */
+  /**
+   * How each of the given paths is filled. By default `'nonzero'`. The result is the same under
+   * both.
+   */
   fillRule?: FillRule;
-  /** A sliver or a gap that is thinner may be lost. By default, and at most, 1/5,000 of each subpath. */
+  /**
+   * A sliver or a gap that is thinner may be lost. By default, and at most, 1/5,000 of each
+   * subpath.
+   */
   tolerance?: number;
 }
 

@@ -39,8 +39,9 @@ function findSourceEdge(
 ): GridEdge | undefined {
   for (const offset of [1, -1, 0]) {
     const edge = before && grid.edges[before.index + offset];
-    if (edge && edge.source === before.source && distanceFromEdge(edge, a, b) <= MAX_SNAP_ERROR)
+    if (edge && edge.source === before.source && distanceFromEdge(edge, a, b) <= MAX_SNAP_ERROR) {
       return edge;
+    }
   }
   let best: GridEdge | undefined;
   tree.search([...a, ...a], MAX_SNAP_ERROR, ({ edges }): undefined => {
@@ -93,7 +94,9 @@ function withoutSpikes(polygon: Path64): Path64 {
   return kept;
 }
 
-/** The runs of one polygon; none, if it is thinner than `minThickness` or than its own flattening. */
+/**
+ * The runs of one polygon; none, if it is thinner than `minThickness` or than its own flattening.
+ */
 function edgeRunsOf(
   polygon: Path64,
   grid: IntegerGrid,

@@ -14,7 +14,9 @@ export interface ResultSegment {
 /** A detour of more segments than this is a feature of the drawing. */
 const MAX_DETOUR_SEGMENTS = 3;
 
-/** The one segment that stands for two of the same source, if what lies between them follows it too. */
+/**
+ * The one segment that stands for two of the same source, if what lies between them follows it too.
+ */
 function bridge(
   first: ResultSegment,
   detour: ResultSegment[],

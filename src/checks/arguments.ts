@@ -1,3 +1,9 @@
+// The checks that run once, at the public edge, and the wording of their errors.
+//
+// This file has the error itself and the general checks. `geometry.ts` checks coordinates, points,
+// boxes and matrices. `tolerance.ts` has the `tolerance` option and its default, and `limits.ts`
+// bounds the size of a result.
+
 /** A short form of any value, for an error message. */
 function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));

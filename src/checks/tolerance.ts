@@ -6,7 +6,10 @@ export interface ToleranceOptions {
   tolerance?: number;
 }
 
-/** Every default tolerance is the size of the drawing divided by this: a fifth of a pixel at 1,000 pixels. */
+/**
+ * Every default tolerance is the size of the drawing divided by this: a fifth of a pixel at 1,000
+ * pixels.
+ */
 const TOLERANCES_PER_SIZE = 5000;
 
 /** The default tolerance of a drawing whose larger side is `size`. */

@@ -1,3 +1,11 @@
+// A path as lists of segments: the form that measuring, cutting and stroking work on.
+//
+// This file converts between that and the flat form of `path-data/`. `measured-contour.ts` adds arc
+// length. `monotone-pieces.ts` indexes the segments for the searches of `intersect.ts` and
+// `fill-rule.ts`. `reduce.ts` drops needless segments without loss, and `simplify.ts` within a
+// tolerance, keeping what `detect-corners.ts` finds. `stroker.ts` draws the edges of a stroke,
+// between the cusps that `cusps.ts` finds.
+
 import { throwArgumentError } from '../checks/arguments';
 import { memoize } from '../collections/memoize';
 import type { Extent } from '../curve/extent';
@@ -185,7 +193,9 @@ export function replaceSegments(
   );
 }
 
-/** Leads the last contour of each list on into the first of the next, by a line if they are apart. */
+/**
+ * Leads the last contour of each list on into the first of the next, by a line if they are apart.
+ */
 export function joinContours(lists: Contour[][]): Contour[] {
   const joined: Contour[] = [];
   for (const list of lists) {
@@ -206,7 +216,9 @@ export function joinContours(lists: Contour[][]): Contour[] {
   return joined;
 }
 
-/** Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it. */
+/**
+ * Whether a contour is closed, or comes back to its start as nearly as a file's rounding lets it.
+ */
 export function isEffectivelyClosed(contour: Contour): boolean {
   const length = totalControlLengthOf(contour.segments);
   return contour.closed || distance(contour.start, lastPointOf(contour)) < length / 2000;

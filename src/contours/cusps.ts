@@ -32,7 +32,10 @@ function controlPolygonTurn(segment: Segment): number {
   return legs.reduce((sum, leg, i) => sum + Math.abs(angleBetween(legs[i - 1] ?? leg, leg)), 0);
 }
 
-/** Cuts a segment at its cusps. A turn that is made within `cuspSize` counts as one, and is left out. */
+/**
+ * Cuts a segment at its cusps. A turn that is made within `cuspSize` counts as one, and is left
+ * out.
+ */
 export function splitAtCusps(segment: Segment, cuspSize: number): SmoothSection[] {
   const lists: number[][] = [];
   let before = segment;

@@ -32,7 +32,9 @@ interface Joint {
   ahead: XY;
 }
 
-/** The tangent at `point` of the circle through it and two others, in the direction from `a` to `b`. */
+/**
+ * The tangent at `point` of the circle through it and two others, in the direction from `a` to `b`.
+ */
 function circleTangent(point: XY, a: XY, b: XY): XY {
   const [toA, toB] = [subtract(a, point), subtract(b, point)];
   return normalize(addScaled(scaleBy(toB, dot(toA, toA)), toA, -dot(toB, toB)));
@@ -62,13 +64,17 @@ export function jointsOf({ segments, closed }: Contour, tolerance: number): Join
     if (!segment) return [0, 0];
     return direction > 0 ? tangentOn(segment, 0) : negate(tangentOn(segment, 1));
   };
-  /** The first vertex along the lines that lies outside the window, or that is one of the `barriers`. */
+  /**
+   * The first vertex along the lines that lies outside the window, or that is one of the
+   * `barriers`.
+   */
   const windowEnd = (i: number, direction: number, barriers?: boolean[]): number => {
     let at = i;
     for (let steps = 0; steps < MAX_WINDOW_VERTICES && isLineFrom(at, direction); steps++) {
       at = wrap(at + direction);
-      if (barriers?.[at] || distance(vertices[at], vertices[i]) > WINDOW_TOLERANCES * tolerance)
+      if (barriers?.[at] || distance(vertices[at], vertices[i]) > WINDOW_TOLERANCES * tolerance) {
         break;
+      }
     }
     return at;
   };

@@ -9,7 +9,10 @@ import {
   type MonotonePiece,
 } from './monotone-pieces';
 
-/** Visits every intersection of a piece of `a` with a piece of `b`; with no `b`, of two pieces of `a`. */
+/**
+ * Visits every intersection of a piece of `a` with a piece of `b`; with no `b`, of two pieces of
+ * `a`.
+ */
 export function forEachIntersection(
   a: ContourSet,
   b: ContourSet | undefined,
@@ -34,14 +37,19 @@ export interface SplitPoint {
   point: XY;
 }
 
-/** Crossings can grow with the square of the pieces. Past this many, and twenty a piece, that is refused. */
+/**
+ * Crossings can grow with the square of the pieces. Past this many, and twenty a piece, that is
+ * refused.
+ */
 const MAX_EXTRA_CROSSINGS = 50000;
 
 function isEndParameter(t: number): boolean {
   return t === 0 || t === 1;
 }
 
-/** For each piece of a contour set, its two ends and its intersections with the others, in order. */
+/**
+ * For each piece of a contour set, its two ends and its intersections with the others, in order.
+ */
 export function splitPointsOf(contourSet: ContourSet): SplitPoint[][] {
   const splitPoints = monotonePiecesOf(contourSet).items.map(({ points }) =>
     [0, 1].map((t) => ({ t, point: pointOn(points, t) })),

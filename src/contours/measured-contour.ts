@@ -67,8 +67,9 @@ export class MeasuredContour {
 
   /** What lies between two fractions that have no vertex between them. */
   segmentBetween(from: number, to: number): Segment {
-    if (to - from < FRACTION_EPSILON)
+    if (to - from < FRACTION_EPSILON) {
       return lineBetween(this.pointAtFraction(from), this.pointAtFraction(from));
+    }
     const lap = Math.floor((from + to) / 2);
     const { segment } = this.table.positionAt(((from + to) / 2 - lap) * this.length);
     const parameterAt = (fraction: number): number => {

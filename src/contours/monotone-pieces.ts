@@ -87,7 +87,10 @@ export function positionOnPiece({ segment, from, to }: MonotonePiece, t: number)
   return { segment, t: t === 1 ? to : from + t * (to - from) };
 }
 
-/** The nearest piece of a contour set that has one, the parameter on it and the distance. The first of equals wins. */
+/**
+ * The nearest piece of a contour set that has one, the parameter on it and the distance. The first
+ * of equals wins.
+ */
 export function nearestPiece(
   contourSet: ContourSet,
   point: XY,

@@ -10,10 +10,14 @@ const FLATTENING_FRACTION = 1 / 16;
 /** The most chords that one curve is read as, which bounds the time. */
 const MAX_CHORDS = 1000;
 
-/** In noise a short fit may fail where a longer one holds, so this many failures are passed over. */
+/**
+ * In noise a short fit may fail where a longer one holds, so this many failures are passed over.
+ */
 const MAX_MISSES = 2;
 
-/** The most segments, up to `limit`, that `fit` takes as one, and that one. It doubles, then halves. */
+/**
+ * The most segments, up to `limit`, that `fit` takes as one, and that one. It doubles, then halves.
+ */
 function longestFit(
   limit: number,
   fit: (count: number) => Segment | undefined,

@@ -59,7 +59,10 @@ export class Stroker {
   segments: Segment[] = [];
   /** The finished rings. */
   readonly rings: Contour[] = [];
-  /** What is swept past the centres of tight bends. These may wind either way, so they are filled apart. */
+  /**
+   * What is swept past the centres of tight bends. These may wind either way, so they are filled
+   * apart.
+   */
   readonly folds: Contour[] = [];
   readonly #style: StrokeStyle;
   readonly #fitter = new Fitter();
@@ -110,7 +113,10 @@ export class Stroker {
     }
   }
 
-  /** Where the edges beside two lines cross inside a corner, if both are long enough to be cut there. */
+  /**
+   * Where the edges beside two lines cross inside a corner, if both are long enough to be cut
+   * there.
+   */
   #innerCrossing(before: Segment, after: Segment): XY | undefined {
     if (!isLine(before) || !isLine(after)) return undefined;
     const arriving = tangentOn(before, 1);
@@ -133,7 +139,8 @@ export class Stroker {
     const half = (Math.abs(turn) * RADIANS_PER_DEGREE) / 2;
     if (distance(from, to) <= tolerance / 4) return;
     if (join === 'round' && (turn > 0 || turn < -MIN_SPIKE_ANGLE)) {
-      // At the tip of a spike the tangents cannot tell its outside, and a round join suits both sides.
+      // At the tip of a spike the tangents cannot tell its outside, and a round join suits both
+      // sides.
       this.#addArc(from, to, turn < 0);
     } else if (turn < 0) {
       // On the inside, going through the vertex keeps what both neighbours sweep whole.
@@ -145,7 +152,9 @@ export class Stroker {
     }
   }
 
-  /** Where the normals at `t` and `u` cross within the radius, as they do in a bend that is tighter. */
+  /**
+   * Where the normals at `t` and `u` cross within the radius, as they do in a bend that is tighter.
+   */
   #normalsCrossing(segment: Segment, t: number, u: number): XY | undefined {
     const start = pointOn(segment, t);
     const chord = subtract(pointOn(segment, u), start);
@@ -190,7 +199,8 @@ export class Stroker {
           ),
         );
       } else {
-        // The fitter matches the source's parameter too, which takes more cubics than the shape does.
+        // The fitter matches the source's parameter too, which takes more cubics than the shape
+        // does.
         const fewer = simplifyContour(reduceContour(contourFromSegments(curves)), tolerance / 2);
         for (const curve of fewer.segments) this.#add(curve);
       }

@@ -67,7 +67,10 @@ export class ArcLengthTable {
     return pointOn(this.#segments[segment], t);
   }
 
-  /** The position at a length, which is clamped. A vertex belongs to the next segment that has length. */
+  /**
+   * The position at a length, which is clamped. A vertex belongs to the next segment that has
+   * length.
+   */
   positionAt(length: number): SegmentPosition {
     const lengthsBefore = this.#lengthsBefore;
     const spanSegments = this.#spanSegments;

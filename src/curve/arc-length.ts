@@ -16,7 +16,9 @@ const CUSP_EPSILON = 1e-6;
 /** Halving alone would reach a double's precision in about this many steps. */
 const MAX_STEPS = 50;
 
-/** Where a span must be split for the root x + iy, or 0. One that is not finite asks for nothing. */
+/**
+ * Where a span must be split for the root x + iy, or 0. One that is not finite asks for nothing.
+ */
 function splitFor(x: number, y: number, a: number, b: number): number {
   if (Math.abs(y) < CUSP_EPSILON) return x > a + CUSP_EPSILON && x < b - CUSP_EPSILON ? x : 0;
   return norm(x - a, y) + norm(x - b, y) < MIN_ELLIPSE_AXIS * (b - a) ? (a + b) / 2 : 0;

@@ -16,13 +16,17 @@ export class BoxTree<Item extends { extent: Extent }> {
     for (const item of items) growExtent(this.extent, item.extent);
   }
 
-  /** Visits the items within `maxDistance` of `extent`, nearer ones first. A visit may return a smaller one. */
+  /**
+   * Visits the items within `maxDistance` of `extent`, nearer ones first. A visit may return a
+   * smaller one.
+   */
   search(extent: Extent, maxDistance: number, visit: (item: Item) => number | undefined): number {
     if (distanceBetweenExtents(this.extent, extent) > maxDistance) return maxDistance;
     if (this.items.length <= MAX_LEAF_ITEMS) {
       for (const item of this.items) {
-        if (distanceBetweenExtents(item.extent, extent) <= maxDistance)
+        if (distanceBetweenExtents(item.extent, extent) <= maxDistance) {
           maxDistance = visit(item) ?? maxDistance;
+        }
       }
       return maxDistance;
     }

@@ -2,10 +2,16 @@ import { Fitter, NUMBERS_PER_CUBIC } from './fitter';
 import type { Segment } from './segment';
 import { subtract, type PointLike } from './vector';
 
-/** The fraction of an interval that gives a tangent: small against any feature, large against rounding. */
+/**
+ * The fraction of an interval that gives a tangent: small against any feature, large against
+ * rounding.
+ */
 const TANGENT_STEP = 1e-4;
 
-/** Cubics within `tolerance` of the curve `at(t)`, for t from 0 to 1, judged on `intervals + 1` samples or more. */
+/**
+ * Cubics within `tolerance` of the curve `at(t)`, for t from 0 to 1, judged on `intervals + 1`
+ * samples or more.
+ */
 export function fitFunction(
   at: (t: number) => PointLike,
   intervals: number,

@@ -42,9 +42,10 @@ export function fitLine(points: XY[], tolerance: number): Segment | undefined {
 }
 
 /**
- * One cubic within `tolerance` of a polyline, if one is found. Its two unit tangents both point into it. Points have no parameter to be matched at, so the
- * handles are found by least squares on the distances along the normal (Wang, Pottmann and
- * Liu, 2006), while each point's parameter slides to its foot.
+ * One cubic within `tolerance` of a polyline, if one is found. Its two unit tangents both point
+ * into it. Points have no parameter to be matched at, so the handles are found by least squares on
+ * the distances along the normal (Wang, Pottmann and Liu, 2006), while each point's parameter
+ * slides to its foot.
  */
 export function fitCubic(
   points: XY[],
@@ -53,8 +54,9 @@ export function fitCubic(
   tolerance: number,
 ): Segment | undefined {
   const lengths = [0];
-  for (let i = 1; i < points.length; i++)
+  for (let i = 1; i < points.length; i++) {
     lengths.push(lengths[i - 1] + distance(points[i], points[i - 1]));
+  }
   const length = lengths[lengths.length - 1];
   const ts = lengths.map((each) => each / length);
   const [start, end] = [points[0], points[points.length - 1]];

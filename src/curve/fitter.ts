@@ -25,14 +25,20 @@ const SPLIT_TO = 1.1;
 
 /**
  * The fraction of the residuals' second difference that may hide between two samples. A lone crease
- * hides at most ½. The rest is a margin, found on real outlines, for a smooth residual that masks it.
+ * hides at most ½. The rest is a margin, found on real outlines, for a smooth residual that masks
+ * it.
  */
 const HIDDEN_ERROR_FACTOR = 0.75;
 
-/** Each level of the recursion has a block of the stack: its span, its end tangents, then its samples. */
+/**
+ * Each level of the recursion has a block of the stack: its span, its end tangents, then its
+ * samples.
+ */
 const T0 = 0;
 const T1 = 1;
-/** A tangent is a unit vector that points into the piece, and the speed by the curve's parameter. */
+/**
+ * A tangent is a unit vector that points into the piece, and the speed by the curve's parameter.
+ */
 const START = 2;
 const END = 5;
 const SAMPLES = 8;
@@ -74,7 +80,10 @@ export class Fitter {
     this.#stack[at + 2] = length * rate;
   }
 
-  /** Fits a curve whose `intervals + 1` evenly spaced samples start at `xy[at]`. Set its tangents first. */
+  /**
+   * Fits a curve whose `intervals + 1` evenly spaced samples start at `xy[at]`. Set its tangents
+   * first.
+   */
   fit(curve: Curve, xy: number[], at: number, intervals: number): void {
     this.size = 0;
     // Enough for several creases between any two samples; a random curve stops here.

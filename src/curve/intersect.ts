@@ -23,7 +23,9 @@ export interface SegmentIntersection {
   overlapping?: boolean;
 }
 
-/** No symmetry of a drawing puts a third crossing at this fraction of the way between two others. */
+/**
+ * No symmetry of a drawing puts a third crossing at this fraction of the way between two others.
+ */
 export const OFF_CENTRE = 0.382;
 
 /** The range that the control points cover in the direction (x, y). */
@@ -38,7 +40,9 @@ function projectedRange(segment: Segment, x: number, y: number): XY {
   return [min, max];
 }
 
-/** The distance between two segments in the direction (x, y); negative if their projections overlap. */
+/**
+ * The distance between two segments in the direction (x, y); negative if their projections overlap.
+ */
 function separationAlong(a: Segment, b: Segment, x: number, y: number): number {
   const first = projectedRange(a, x, y);
   const second = projectedRange(b, x, y);
@@ -54,7 +58,9 @@ function isSeparated(a: Segment, b: Segment, epsilon: number): boolean {
   return separationAlong(a, b, -y, x) > epsilon || separationAlong(a, b, x, y) > epsilon;
 }
 
-/** Halves the two until they are apart or as good as lines, and reports where those come closest. */
+/**
+ * Halves the two until they are apart or as good as lines, and reports where those come closest.
+ */
 function findCandidates(
   a: Segment,
   b: Segment,
@@ -66,9 +72,9 @@ function findCandidates(
     const [errorP, errorQ] = [chordErrorOf(p), chordErrorOf(q)];
     if (Math.max(errorP, errorQ) > epsilon / 4) {
       for (const half of [0, 0.5]) {
-        if (errorP > errorQ)
+        if (errorP > errorQ) {
           visit(subsegment(p, half, half + 0.5), t + half * dt, dt / 2, q, u, du);
-        else visit(p, t, dt, subsegment(q, half, half + 0.5), u + half * du, du / 2);
+        } else visit(p, t, dt, subsegment(q, half, half + 0.5), u + half * du, du / 2);
       }
       return;
     }
@@ -84,8 +90,9 @@ function findCandidates(
 }
 
 /**
- * Newton's method from (t, u) to where the two cross, or with `tangency` to where they are parallel:
- * at a tangency that is well conditioned, and the crossing is not. Nothing, if it leads away.
+ * Newton's method from (t, u) to where the two cross, or with `tangency` to where they are
+ * parallel: at a tangency that is well conditioned, and the crossing is not. Nothing, if it leads
+ * away.
  */
 function refineByNewton(
   a: Segment,
@@ -119,8 +126,9 @@ function endsOn(a: Segment, b: Segment, epsilon: number): SegmentIntersection[] 
   const found: SegmentIntersection[] = [];
   for (const t of [0, 1]) {
     const point = pointOn(a, t);
-    if (separationAlong(point, b, 1, 0) > epsilon || separationAlong(point, b, 0, 1) > epsilon)
+    if (separationAlong(point, b, 1, 0) > epsilon || separationAlong(point, b, 0, 1) > epsilon) {
       continue;
+    }
     const end = [0, 1].find((u) => distance(pointOn(b, u), point) <= epsilon);
     const [u, separation] = end === undefined ? nearestOn(b, point) : [end, 0];
     if (separation <= epsilon) found.push({ t, u, point, atVertex: true });
@@ -129,8 +137,8 @@ function endsOn(a: Segment, b: Segment, epsilon: number): SegmentIntersection[] 
 }
 
 /**
- * Every point at which two segments come within `epsilon` of each other, once: crossings, tangencies,
- * and the two ends of an overlap. Each segment must be monotone in x and in y.
+ * Every point at which two segments come within `epsilon` of each other, once: crossings,
+ * tangencies, and the two ends of an overlap. Each segment must be monotone in x and in y.
  */
 export function intersectSegments(a: Segment, b: Segment, epsilon: number): SegmentIntersection[] {
   const ends = [
@@ -150,8 +158,9 @@ export function intersectSegments(a: Segment, b: Segment, epsilon: number): Segm
     found.push(...ends.slice(1, -1));
   }
   // Monotone segments that stand side by side, as neighbours in a path do, meet only at their ends.
-  if (first && Math.max(separationAlong(a, b, 1, 0), separationAlong(a, b, 0, 1)) >= 0)
+  if (first && Math.max(separationAlong(a, b, 1, 0), separationAlong(a, b, 0, 1)) >= 0) {
     return found;
+  }
 
   findCandidates(a, b, epsilon, (...start) => {
     if (found.some(({ u }) => overlapsAt(u, start[1], OFF_CENTRE))) return;

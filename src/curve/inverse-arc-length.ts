@@ -15,7 +15,10 @@ interface QuinticSpan {
   terms: number[];
 }
 
-/** A position is within this fraction of the whole length from where it should be. Estimated, at two points a span. */
+/**
+ * A position is within this fraction of the whole length from where it should be. Estimated, at two
+ * points a span.
+ */
 const ACCURACY = 1e-11;
 
 /** Halving ends here, which only a stationary point at a span's end comes near. */
@@ -45,8 +48,8 @@ function termsOf(points: Segment, t: number, span: number, length: number): numb
 }
 
 /**
- * A quicker `positionAt` for a table that is asked thousands of times: it solves nothing, and looks up
- * a smooth curve of t by length.
+ * A quicker `positionAt` for a table that is asked thousands of times: it solves nothing, and looks
+ * up a smooth curve of t by length.
  */
 export function inverseArcLength(
   segments: Segment[],

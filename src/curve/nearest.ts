@@ -54,8 +54,9 @@ export function nearestAmong(
     if (
       across > maxDistance ||
       norm(across, distanceToRange(segments[i], 1, point[1])) > maxDistance
-    )
+    ) {
       continue;
+    }
     const [t, distance] = nearestOn(segments[i], point);
     if (distance >= minDistance) continue;
     position.segment = i;

@@ -44,7 +44,9 @@ export function findRootBetween(
   return b;
 }
 
-/** Where a polynomial changes sign from 0 to 1, in order. It is monotone between its slope's roots. */
+/**
+ * Where a polynomial changes sign from 0 to 1, in order. It is monotone between its slope's roots.
+ */
 export function findRoots(polynomial: Polynomial): number[] {
   const found: number[] = [];
   if (polynomial.length < 2) return found;

@@ -1,11 +1,26 @@
+// The mathematics of Bézier curves. Nothing in this folder knows of paths or of documents.
+//
+// This file works on one segment by itself, and `bezier.ts` on one that lies in a flat list of
+// points. Both stand on `vector.ts`, `matrix.ts`, `extent.ts`, `roots.ts` and `quadrature.ts`.
+//
+// `arc-length.ts` measures one curve, `arc-length-table.ts` a list of them, and
+// `inverse-arc-length.ts` is a quick way back from a length. `moments.ts`, `nearest.ts` and
+// `intersect.ts` answer the other questions, and `box-tree.ts` finds the segments worth asking.
+// `arc.ts`, `fit-points.ts` and `fitter.ts` make cubics of an arc, a polyline and a parametric
+// curve.
+
 import { blossom, controlPolygonLength, norm, weightedSum } from './bezier';
 import type { Polynomial } from './roots';
 import { angleBetween, type PointLike, type XY } from './vector';
 
-/** One line, quadratic or cubic by itself: x, y for each of its two to four points. Never changed. */
+/**
+ * One line, quadratic or cubic by itself: x, y for each of its two to four points. Never changed.
+ */
 export type Segment = number[];
 
-/** A derivative below this fraction of the segment's size is rounding noise, and has no direction. */
+/**
+ * A derivative below this fraction of the segment's size is rounding noise, and has no direction.
+ */
 const STATIONARY_SPEED = 1e-9;
 
 export function degreeOf(segment: Segment): number {

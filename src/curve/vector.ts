@@ -91,7 +91,9 @@ export function rotateVector(vector: PointLike, degrees: number): XY {
   return addScaled(scaleBy(vector, cos), perpendicular(vector), sin);
 }
 
-/** The fraction of the way from `a` to `b`, from 0 to 1, at which that line is nearest to `point`. */
+/**
+ * The fraction of the way from `a` to `b`, from 0 to 1, at which that line is nearest to `point`.
+ */
 export function projectOntoLine(point: PointLike, a: PointLike, b: PointLike): number {
   const edge = subtract(b, a);
   return clamp(dot(subtract(point, a), edge) / dot(edge, edge) || 0);

@@ -23,7 +23,10 @@ export interface Alignment {
 
 /** Symmetries of up to this order are told apart. */
 const MAX_SYMMETRY_ORDER = 36;
-/** Paths are similar if their contours are this fraction of their radius apart, in the root mean square… */
+/**
+ * Paths are similar if their contours are this fraction of their radius apart, in the root mean
+ * square…
+ */
 const MAX_SIMILAR_ERROR = 0.04;
 /** …and copies, but for rounding, at this. */
 const MAX_COPY_ERROR = 0.002;
@@ -41,7 +44,10 @@ export function applyAlignment({ from, to, angle }: Alignment, point: XY): XY {
   );
 }
 
-/** Σ w r² (z / r)ᵏ for each order k, as complex numbers. A rotation by θ multiplies each by exp(ikθ). */
+/**
+ * Σ w r² (z / r)ᵏ for each order k, as complex numbers. A rotation by θ multiplies each by
+ * exp(ikθ).
+ */
 function harmonicsOf({ center, radius, points }: MassDistribution): XY[] {
   const sums = Array.from({ length: MAX_SYMMETRY_ORDER }, (): XY => [0, 0]);
   for (let i = 0; i < points.length; i += 3) {
@@ -61,7 +67,9 @@ function harmonicsOf({ center, radius, points }: MassDistribution): XY[] {
   return sums;
 }
 
-/** The rotations that could lay one path on the other: those that align their strongest harmonic. */
+/**
+ * The rotations that could lay one path on the other: those that align their strongest harmonic.
+ */
 function candidateAnglesOf(from: MassDistribution, to: MassDistribution): number[] {
   const [a, b] = [from, to].map(harmonicsOf);
   const strengths = a.map((value, i) => Math.min(magnitude(value), magnitude(b[i])));
@@ -76,7 +84,10 @@ function wrapDegrees(angle: number): number {
   return ((angle + 540) % 360) - 180;
 }
 
-/** The sum of the squared distances from some points of one path, once aligned, to the other. It stops at `limit`. */
+/**
+ * The sum of the squared distances from some points of one path, once aligned, to the other. It
+ * stops at `limit`.
+ */
 function squaredErrorOf(alignment: Alignment, onto: ContourSet, limit: number): number {
   const { points } = alignment.from;
   let sum = 0;
@@ -95,7 +106,9 @@ function squaredErrorOf(alignment: Alignment, onto: ContourSet, limit: number): 
 }
 
 /**
- * The alignment of the subpaths `from` with the subpaths `to`, and whether they are similar in it. The angle is the least that makes them similar, with each pair of `requiredPoints` together; 0, if none does.
+ * The alignment of the subpaths `from` with the subpaths `to`, and whether they are similar in it.
+ * The angle is the least that makes them similar, with each pair of `requiredPoints` together; 0,
+ * if none does.
  */
 export function findAlignment(
   from: Subpath[],

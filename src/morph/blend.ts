@@ -121,7 +121,9 @@ export function keepSmooth({ verbs, from, to, bow }: Blend, closed: boolean): vo
   }
 }
 
-/** The cosine between two handles. Where a contour waits, it has no handle and no corner to keep. */
+/**
+ * The cosine between two handles. Where a contour waits, it has no handle and no corner to keep.
+ */
 function jointCosine(p: XY, q: XY): number {
   return dot(p, p) * dot(q, q) ? dot(normalize(p), normalize(q)) : 1;
 }

@@ -4,7 +4,10 @@ import { pointOn, type Segment } from '../curve/segment';
 import { forEachVerb, MOVE } from '../path-data/path-data';
 import type { SubpathMorph } from './subpath-morph';
 
-/** With round caps, a stroke that shrinks to a point is still a dot. So it goes into the nearest that stays. */
+/**
+ * With round caps, a stroke that shrinks to a point is still a dot. So it goes into the nearest
+ * that stays.
+ */
 export function collapseUnmatchedStrokes(subpaths: SubpathMorph[]): void {
   for (const end of ['from', 'to'] as const) {
     const staying: Segment[] = [];

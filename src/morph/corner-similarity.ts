@@ -14,9 +14,9 @@ export function cornerAt(back: XY, vertex: XY, ahead: XY): CornerGeometry {
 }
 
 /**
- * How alike two corners are, from 0 to 1, whatever their position, rotation and size (Zhang, "A Fuzzy
- * Approach to Digital Image Warping", 1996). `edgeWeight` is the weight of the edges' ratio; the rest
- * goes to the angle.
+ * How alike two corners are, from 0 to 1, whatever their position, rotation and size (Zhang, "A
+ * Fuzzy Approach to Digital Image Warping", 1996). `edgeWeight` is the weight of the edges' ratio;
+ * the rest goes to the angle.
  */
 export function cornerSimilarityOf(
   p: CornerGeometry,

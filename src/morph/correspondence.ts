@@ -38,9 +38,14 @@ const MAX_COPY_ERROR = 0.01;
 /** That is tested at the ends of this many intervals. */
 const COPY_INTERVALS = 64;
 
-/** How often a walk is tried again, with the cells that caused a self-intersection made more costly. */
+/**
+ * How often a walk is tried again, with the cells that caused a self-intersection made more costly.
+ */
 const MAX_RETRIES = 16;
-/** By how much, and how many cells to each side. These were tuned on logos, as were the lattice's weights. */
+/**
+ * By how much, and how many cells to each side. These were tuned on logos, as were the lattice's
+ * weights.
+ */
 const PENALTY = 0.003;
 const PENALTY_RADIUS = 2;
 /** Past this many segments, the first walk is taken as it is. */
@@ -150,7 +155,8 @@ function searchLattice(pair: ContourPair): [blend: Blend, cost: number] | undefi
   for (let retry = 1; retry <= MAX_RETRIES && best.selfIntersections.steps > 0; retry++) {
     penalizeCrossings(lattice, last);
     const { route } = routes[retry % routes.length];
-    // A walk's own cost holds the penalties by now. Each retry strays a little farther from the best.
+    // A walk's own cost holds the penalties by now. Each retry strays a little farther from the
+    // best.
     const cost = cheapest.walk.cost + 0.005 * retry;
     last = attempt(route, { cells: walkRoute(lattice, route).cells, cost });
     if (isBetter(last, best)) best = last;
@@ -159,8 +165,9 @@ function searchLattice(pair: ContourPair): [blend: Blend, cost: number] | undefi
 }
 
 /**
- * Cuts two contours into the same segments, so that one turns into the other with few self-intersections and
- * little motion. The `candidates` are the directions that the second may be run in.
+ * Cuts two contours into the same segments, so that one turns into the other with few
+ * self-intersections and little motion. The `candidates` are the directions that the second may be
+ * run in.
  */
 export function findCorrespondence(candidates: ContourPair[]): Blend {
   let best: ReturnType<typeof searchLattice>;

@@ -24,7 +24,9 @@ const MAX_VERTICES = 90;
 /** A turn of fewer degrees is no corner. */
 const MIN_CORNER_ANGLE = 12;
 
-/** The fractions of the vertices before and after a vertex. Any other point is its own neighbour. */
+/**
+ * The fractions of the vertices before and after a vertex. Any other point is its own neighbour.
+ */
 function neighboursOf(vertexFractions: number[], fraction: number): [back: number, ahead: number] {
   const index = vertexFractions.indexOf(fraction);
   if (index < 0 || fraction === 1) return [fraction, fraction];
@@ -32,7 +34,10 @@ function neighboursOf(vertexFractions: number[], fraction: number): [back: numbe
   return [vertexFractions[previous], vertexFractions[index + 1]];
 }
 
-/** The features of a contour, in order, with the `required` fractions among them. An open one has both its ends. */
+/**
+ * The features of a contour, in order, with the `required` fractions among them. An open one has
+ * both its ends.
+ */
 export function featuresOf(
   contour: MeasuredContour,
   mass: MassDistribution,

@@ -7,11 +7,16 @@ export type LatticeCell = [i: number, j: number];
 
 /** Beside a cost of at most 2 for bending and stretching: that of moving all by one radius… */
 const TRAVEL_COST = 3;
-/** …and the reward for matching all the corners, with a further one that matters where they are few. */
+/**
+ * …and the reward for matching all the corners, with a further one that matters where they are few.
+ */
 const CORNER_REWARD = 0.4;
 const FEW_CORNERS_REWARD = 25;
 
-/** Waiting for an edge that runs the same way only stretches, and is this much cheaper than losing one. */
+/**
+ * Waiting for an edge that runs the same way only stretches, and is this much cheaper than losing
+ * one.
+ */
 const STRETCH_DISCOUNT = 0.4;
 
 /** The steps of a walk: both contours advance, or only one does while the other waits. */
@@ -36,15 +41,19 @@ function incomingEdgesOf(features: Feature[]): FeatureEdge[] {
 }
 
 /**
- * The ways to walk two contours together, as Zhang's graph with a third step: either may wait for the
- * other. Matching two edges costs what it takes to bend and stretch one into the other (Srivastava
- * and others, 2011), so edges that point apart, which would loop on their way, are never matched.
- * Corners that are alike earn a reward, and travel costs too, so that ties go to the least motion.
+ * The ways to walk two contours together, as Zhang's graph with a third step: either may wait for
+ * the other. Matching two edges costs what it takes to bend and stretch one into the other
+ * (Srivastava and others, 2011), so edges that point apart, which would loop on their way, are
+ * never matched. Corners that are alike earn a reward, and travel costs too, so that ties go to the
+ * least motion.
  */
 export class Lattice {
   readonly a: Feature[];
   readonly b: Feature[];
-  /** For each cell, the cost of reaching it by a step of both contours, of the first, and of the second. */
+  /**
+   * For each cell, the cost of reaching it by a step of both contours, of the first, and of the
+   * second.
+   */
   readonly #costs: Float32Array;
   readonly #steps: Uint8Array;
 

@@ -19,7 +19,9 @@ import { checkVertexPairs, throwPairOrderError, type VertexPair } from './vertex
 export interface MatchOptions {
   /** Vertices that must be matched: `[index in from, index in to]` for each. */
   pairs?: readonly (readonly number[])[];
-  /** How much the ratio of a corner's edges counts, and how much its angle. By default `[0.5, 0.5]`. */
+  /**
+   * How much the ratio of a corner's edges counts, and how much its angle. By default `[0.5, 0.5]`.
+   */
   weights?: readonly number[];
 }
 
@@ -76,8 +78,9 @@ function readPolygon(points: XY[]): PolygonVertex[] {
 }
 
 /**
- * The cheapest way through the rows of `costs` that starts in the column `start`, stays in its column
- * or goes one on, and is back after one lap. It gives the cost, and fills `advances` with the way.
+ * The cheapest way through the rows of `costs` that starts in the column `start`, stays in its
+ * column or goes one on, and is back after one lap. It gives the cost, and fills `advances` with
+ * the way.
  */
 function cheapestCycle(costs: Float64Array[], start: number, advances?: Uint8Array[]): number {
   const [rows, columns] = [costs.length, costs[0].length];
@@ -109,8 +112,9 @@ export function matchVertices(
   const given = [pointsIn('from', from), pointsIn('to', to)];
   checkOptions(options, ['pairs', 'weights']);
   const [edges, angles] = checkPair('weights', options.weights ?? 0.5, 0);
-  if (edges + angles === 0)
+  if (edges + angles === 0) {
     throwArgumentError('weights', 'not both 0', options.weights, RangeError);
+  }
   const swap = given[0].length < given[1].length;
   const ordered = (pair: VertexPair): VertexPair => (swap ? [pair[1], pair[0]] : pair);
   const constraints = checkVertexPairs(

@@ -13,17 +13,22 @@ import { checkVertexPairs } from './vertex-pairs';
 
 /** The options of `morph`. */
 export interface MorphOptions {
-  /** Vertices that must meet: `[index in from, index in to]` for each, as `vertices` counts them. */
+  /**
+   * Vertices that must meet: `[index in from, index in to]` for each, as `vertices` counts them.
+   */
   pairs?: readonly (readonly number[])[];
-  /** `'auto'`, the default, turns a shape that is a turned likeness of the other. `'none'` never turns. */
+  /**
+   * `'auto'`, the default, turns a shape that is a turned likeness of the other. `'none'` never
+   * turns.
+   */
   rotation?: 'auto' | 'none';
   /** Decimals written. By default 2, and more where a step would pass 1/10,000 of the shapes. */
   precision?: number;
 }
 
 /**
- * Gives the function from t to the path data between two paths: `from` at 0, and `to` at 1. A spring
- * may overshoot.
+ * Gives the function from t to the path data between two paths: `from` at 0, and `to` at 1. A
+ * spring may overshoot.
  *
  * @example
  * const between = morph('M0 0H10V10H0Z', 'M5 0L10 10H0Z');

@@ -4,7 +4,10 @@ import { applyAlignment, type Alignment } from './alignment';
 import type { Subpath } from './subpaths';
 import type { VertexPair } from './vertex-pairs';
 
-/** What it costs, beside a move by one radius, that one of two subpaths is open and the other closed. */
+/**
+ * What it costs, beside a move by one radius, that one of two subpaths is open and the other
+ * closed.
+ */
 const OPEN_CLOSED_COST = 1;
 
 function subpathWithVertex(subpaths: Subpath[], vertex: number): Subpath {
@@ -14,7 +17,10 @@ function subpathWithVertex(subpaths: Subpath[], vertex: number): Subpath {
   return subpaths[index];
 }
 
-/** The subpaths that the `pairs` option forces together, with those vertices by their index in each subpath. */
+/**
+ * The subpaths that the `pairs` option forces together, with those vertices by their index in each
+ * subpath.
+ */
 export function forcedPartnersOf(
   from: Subpath[],
   to: Subpath[],
@@ -37,8 +43,8 @@ export function forcedPartnersOf(
 }
 
 /**
- * Pairs subpaths that have the same role, by their position, size and elongation once the paths are aligned.
- * Those of the shorter list choose, the largest first.
+ * Pairs subpaths that have the same role, by their position, size and elongation once the paths are
+ * aligned. Those of the shorter list choose, the largest first.
  */
 export function pairSubpaths(
   from: Subpath[],

@@ -60,7 +60,9 @@ function unrotateBlend(blend: Blend, rotation?: Rotation): Blend {
   return { ...blend, to: unrotatePoints(blend.to, rotation) };
 }
 
-/** Where a point inside a contour is at the other end of the morph: it goes with the nearest of it. */
+/**
+ * Where a point inside a contour is at the other end of the morph: it goes with the nearest of it.
+ */
 function followParent(point: XY, here: number[], there: number[]): XY {
   let sum: XY = [0, 0];
   let total = 0;
@@ -78,7 +80,10 @@ export class MorphPlan {
   readonly #forcedPartners: Map<Subpath, [partner: Subpath, pairs: VertexPair[]]>;
   readonly #forced: Set<Subpath>;
   readonly #mayRotate: boolean;
-  /** The children of the subpaths that are paired. A queue, since subpaths may nest deeper than the stack. */
+  /**
+   * The children of the subpaths that are paired. A queue, since subpaths may nest deeper than the
+   * stack.
+   */
   readonly #queue: (() => void)[] = [];
   /** 1 if the largest contour runs clockwise, and -1 if not. */
   readonly #winding: number;
@@ -142,8 +147,9 @@ export class MorphPlan {
       if (partner) this.#addPair(subpath, partner, shared ? motion : undefined);
       else this.#addUnmatched(subpath, 'to', motion.rotation, parent);
     }
-    for (const subpath of b)
+    for (const subpath of b) {
       if (!taken.has(subpath)) this.#addUnmatched(subpath, 'from', motion.rotation, parent);
+    }
   }
 
   /** Whether a subpath must be run backwards to wind as `winding` says. */
@@ -151,10 +157,14 @@ export class MorphPlan {
     return subpath.nearlyClosed && subpath.area * subpath.winding * this.#winding < 0;
   }
 
-  /** Positive if a pair of subpaths should run clockwise. Outer subpaths run alike, so that none cancels one that it passes. */
+  /**
+   * Positive if a pair of subpaths should run clockwise. Outer subpaths run alike, so that none
+   * cancels one that it passes.
+   */
   #windingOf(from: Subpath, to: Subpath): number {
-    if (from.winding === to.winding)
+    if (from.winding === to.winding) {
       return this.#similar ? from.area : from.winding * this.#winding;
+    }
     // A hole runs against its parent, which is right under both fill rules. An outer subpath that
     // overlaps another against its direction keeps that, since it decides their fill.
     const isIsland = from.depth > 0 && from.depth % 2 === 0;
@@ -201,7 +211,10 @@ export class MorphPlan {
     );
   }
 
-  /** A subpath with no partner shrinks, with all that it holds, to a point that stays where it is in its parent. */
+  /**
+   * A subpath with no partner shrinks, with all that it holds, to a point that stays where it is in
+   * its parent.
+   */
   #addUnmatched(
     subpath: Subpath,
     collapsedAt: MorphEnd,

@@ -38,7 +38,8 @@ export function routesOf(
   // Where constraints share a vertex, only some of them can come first.
   if (a.closed && b.closed && required.length) return required.map(routeFrom);
 
-  // A start pairs the points that reach farthest in one direction, or an open end with the nearest point.
+  // A start pairs the points that reach farthest in one direction, or an open end with the nearest
+  // point.
 
   if (a.closed !== b.closed) {
     const [open, closed] = a.closed ? [lattice.b, lattice.a] : [lattice.a, lattice.b];

@@ -19,7 +19,9 @@ export interface SelfIntersections {
   crossings: number[];
 }
 
-/** Its sign tells on which side of the edge that starts at `xy[a]` the point at `xy[point]` lies. */
+/**
+ * Its sign tells on which side of the edge that starts at `xy[a]` the point at `xy[point]` lies.
+ */
 function sideOf(xy: Float64Array, a: number, point: number): number {
   return (
     (xy[a + 2] - xy[a]) * (xy[point + 1] - xy[a + 1]) -

@@ -38,12 +38,18 @@ export interface Subpath {
   children: Subpath[];
 }
 
-/** An open subpath has a direction if the gap between its ends is less than this fraction of its length. */
+/**
+ * An open subpath has a direction if the gap between its ends is less than this fraction of its
+ * length.
+ */
 const MAX_END_GAP = 0.35;
 
 const PROBE_COUNT = 21;
 
-/** Points on a subpath, by whose vote it is inside another: in icons, holes often touch their parent. */
+/**
+ * Points on a subpath, by whose vote it is inside another: in icons, holes often touch their
+ * parent.
+ */
 function probesOf({ contour: { start, segments } }: Subpath): XY[] {
   if (!segments.length) return [start];
   const table = new ArcLengthTable(segments);
@@ -77,7 +83,9 @@ function readSubpath(given: Contour, firstVertex: number): Subpath {
   };
 }
 
-/** All the subpaths of a contour set, largest first. Each is a child of the smallest that holds it. */
+/**
+ * All the subpaths of a contour set, largest first. Each is a child of the smallest that holds it.
+ */
 export function analyzeSubpaths({ contours }: ContourSet): Subpath[] {
   let count = 0;
   const subpaths = contours.map((contour) => {

@@ -7,8 +7,9 @@ export type VertexPair = [from: number, to: number];
 export function checkVertexPairs(pairs: unknown, counts: number[]): VertexPair[] {
   return checkList('pairs', pairs ?? [], (name, pair): VertexPair => {
     if (counts.includes(0)) throwArgumentError('pairs', 'empty where a path is', pairs, RangeError);
-    if (!Array.isArray(pair) || pair.length !== 2)
+    if (!Array.isArray(pair) || pair.length !== 2) {
       throwArgumentError(name, 'two indices, [from, to]', pair);
+    }
     const [from, to] = counts.map((count, i) =>
       checkInteger(`${name}[${i}]`, pair[i], 0, count - 1),
     );

@@ -10,7 +10,9 @@ const MINUS = 45;
 const DOT = 46;
 const ZERO = 48;
 
-/** Text is made a chunk at a time, so the buffer never grows. No user code runs while it is in use. */
+/**
+ * Text is made a chunk at a time, so the buffer never grows. No user code runs while it is in use.
+ */
 const CHUNK = 1 << 16;
 const bytes = /* @__PURE__ */ new Uint8Array(CHUNK + 8 * NUMBER_BYTES);
 const words = /* @__PURE__ */ new DataView(bytes.buffer);

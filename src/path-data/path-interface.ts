@@ -10,7 +10,9 @@ export interface PathJSON {
   commands: Command[];
 }
 
-/** An immutable path. It keeps what has been measured of it, so reuse one rather than its string. */
+/**
+ * An immutable path. It keeps what has been measured of it, so reuse one rather than its string.
+ */
 export interface Path {
   /** Its `d`. */
   toString(): string;

@@ -17,7 +17,9 @@ import {
 /** The cosine of 3°. Files round their numbers, so a joint drawn smooth often turns a little. */
 export const SMOOTH_COSINE = 0.9986;
 
-/** Relative commands that return to the start miss it by about this fraction of their coordinates. */
+/**
+ * Relative commands that return to the start miss it by about this fraction of their coordinates.
+ */
 const COINCIDENCE_EPSILON = 1e-12;
 
 /** Appends the control points after the start of a line, as a curve of the given degree. */

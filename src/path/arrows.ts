@@ -177,7 +177,9 @@ function extentFrom(name: string, x: number, y: number, width: number, height: n
   return [box.x, box.y, box.x + box.width, box.y + box.height];
 }
 
-/** An S-curved arrow between the nearest sides of two boxes, each given as x, y, width and height. */
+/**
+ * An S-curved arrow between the nearest sides of two boxes, each given as x, y, width and height.
+ */
 export function getBoxToBoxArrow(
   x0: number,
   y0: number,
@@ -196,7 +198,9 @@ export function getBoxToBoxArrow(
   );
 }
 
-/** An S-curved arrow between two points. It leaves towards the second, and arrives from the first. */
+/**
+ * An S-curved arrow between two points. It leaves towards the second, and arrives from the first.
+ */
 export function getArrow(
   x0: number,
   y0: number,
@@ -209,12 +213,14 @@ export function getArrow(
 
 /**
  * An arrow as two subpaths: its curve, and a closed head that is `2 × headSize` long and wide (by
- * default 12). The head starts at the curve's end, so a `padEnd` of `headSize` puts its tip on the box.
+ * default 12). The head starts at the curve's end, so a `padEnd` of `headSize` puts its tip on the
+ * box.
  */
 export function arrowPath(arrow: readonly number[], options: { headSize?: number } = {}): Path {
   const numbers = checkList('arrow', arrow, checkNumber);
-  if (numbers.length !== 10)
+  if (numbers.length !== 10) {
     throwArgumentError('arrow', 'the ten numbers that getArrow gives', arrow);
+  }
   checkOptions(options, ['headSize']);
   const size = checkNumber('headSize', options.headSize ?? 6, 0);
   const end = numbers.slice(6, 8);

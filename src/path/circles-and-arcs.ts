@@ -48,8 +48,9 @@ export function circle(center: PointLike, radius: number, options?: ToleranceOpt
 /** The circle through three points, the one with two as its diameter, or the dot of one. */
 export function circleFromPoints(points: readonly PointLike[], options?: ToleranceOptions): Path {
   const checked = checkPoints('points', points);
-  if (!checked.length || checked.length > 3)
+  if (!checked.length || checked.length > 3) {
     throwArgumentError('points', 'one to three', points, RangeError);
+  }
   const distinct = checked.filter((p, i) => checked.slice(0, i).every((q) => distance(p, q) > 0));
   const [a, b = a, c] = distinct;
   let center = lerp(a, b, 0.5);
@@ -92,7 +93,9 @@ function arcCommands(
   return commands;
 }
 
-/** An arc between two angles: clockwise if `to` is the greater, and by more than a turn if asked. */
+/**
+ * An arc between two angles: clockwise if `to` is the greater, and by more than a turn if asked.
+ */
 export function arc(
   center: PointLike,
   radius: number,
@@ -141,7 +144,9 @@ export function fan(
   return buildPath([...outer, ...rest, ['Z']], checkToleranceOptions(options));
 }
 
-/** The arc between two points that turns by `angle`, clockwise if that is positive. 0 gives a line. */
+/**
+ * The arc between two points that turns by `angle`, clockwise if that is positive. 0 gives a line.
+ */
 export function arcByPointsAngle(
   start: PointLike,
   end: PointLike,
@@ -200,7 +205,10 @@ export function arcByPoints(
   return arcOfTurn(start, end, first, subtract(checkPoint('end', end), via), options);
 }
 
-/** The arc that leaves `start` in the direction `tangent` and reaches `end`; a line, if there is none. */
+/**
+ * The arc that leaves `start` in the direction `tangent` and reaches `end`; a line, if there is
+ * none.
+ */
 export function arcByPointsTangent(
   start: PointLike,
   tangent: PointLike,

@@ -34,7 +34,8 @@ export function fromCommands(
   options: ToleranceOptions = {},
 ): Path {
   const checked = checkList('commands', commands, checkCommand);
-  if (checked.length > 0 && !isMoveCommand(checked[0][0]))
+  if (checked.length > 0 && !isMoveCommand(checked[0][0])) {
     throwArgumentError('commands[0]', 'a move', checked[0]);
+  }
   return buildPath(checked, checkToleranceOptions(options));
 }

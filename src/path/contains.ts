@@ -24,7 +24,9 @@ export interface OverlapOptions {
   filled?: boolean;
 }
 
-/** The two sides of an edge are tried this many epsilons from it: a ten-millionth of its contour. */
+/**
+ * The two sides of an edge are tried this many epsilons from it: a ten-millionth of its contour.
+ */
 const PROBE_EPSILONS = 100;
 
 /** The closed contours of a contour set. */
@@ -63,8 +65,9 @@ export function contains(
     splitPoints[i].slice(1).every((splitPoint, k) => {
       const t = (splitPoints[i][k].t + splitPoint.t) / 2;
       const point = pointOn(piece.points, t);
-      if (piece.segment < inner.segments.length && !isInFillOrOnEdge(outer, point, rule))
+      if (piece.segment < inner.segments.length && !isInFillOrOnEdge(outer, point, rule)) {
         return false;
+      }
       const normal = perpendicular(tangentOn(piece.points, t));
       return [PROBE_EPSILONS, -PROBE_EPSILONS].every((side) => {
         const probe = addScaled(point, normal, side * epsilonOf(piece));
@@ -88,11 +91,13 @@ export function overlapsBox(path: PathLike, box: Box, options: OverlapOptions = 
   const touches = (contourSet: ContourSet, maxDistance: number): boolean => {
     const tree = monotonePiecesOf(contourSet);
     if (distanceBetweenExtents(tree.extent, extent) > maxDistance) return false;
-    // A monotone piece comes nearest to a box at one of its own ends, or at one of the box's corners.
+    // A monotone piece comes nearest to a box at one of its own ends, or at one of the box's
+    // corners.
     const isNear = (end: XY): boolean =>
       distanceBetweenExtents([...end, ...end], extent) <= maxDistance;
-    if (tree.items.some(({ points }) => isNear(startOf(points)) || isNear(endOf(points))))
+    if (tree.items.some(({ points }) => isNear(startOf(points)) || isNear(endOf(points)))) {
       return true;
+    }
     if (corners.some((corner) => nearestPiece(contourSet, corner)[2] <= maxDistance)) return true;
     let crosses = false;
     forEachIntersection(contourSet, toContourSet([contourFromPoints(corners, true)]), () => {

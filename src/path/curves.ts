@@ -31,11 +31,15 @@ import { polyline } from './lines-and-polygons';
 export interface RoundPolygonOptions {
   /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
   tension?: number;
-  /** Cubics (the default), or quadratics that bulge as far. Those are smooth at a tension of ⅔ only. */
+  /**
+   * Cubics (the default), or quadratics that bulge as far. Those are smooth at a tension of ⅔ only.
+   */
   curveType?: 'q' | 'c';
 }
 
-/** The first samples of a function. A prime, so that no round number of waves hides between them. */
+/**
+ * The first samples of a function. A prime, so that no round number of waves hides between them.
+ */
 const FORMULA_INTERVALS = 1021;
 
 /** The samples that tell its size, for the default tolerance. A prime too. */
@@ -87,7 +91,9 @@ export function formula(
   }, checkToleranceOptions(options));
 }
 
-/** A smooth curve through the points: a centripetal Catmull–Rom spline, whose segments never loop. */
+/**
+ * A smooth curve through the points: a centripetal Catmull–Rom spline, whose segments never loop.
+ */
 export function throughPoints(points: readonly PointLike[], options: ClosedOptions = {}): Path {
   checkOptions(options, ['closed']);
   const closed = checkBoolean('closed', options.closed);
@@ -95,8 +101,9 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
     (p, i, all) => i === 0 || distance(p, all[i - 1]) > 0,
   );
   if (closed && nodes.length > 1 && !distance(nodes[0], nodes[nodes.length - 1])) nodes.pop();
-  if (nodes.length < 3)
+  if (nodes.length < 3) {
     return contoursToPath(nodes.length ? [contourFromPoints(nodes, closed)] : []);
+  }
 
   /** The handle of node i that points to node i + `direction`. The formula is Yuksel's (2011). */
   const handle = (i: number, direction: number): XY => {
@@ -118,7 +125,9 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
   return contoursToPath([contourFromSegments(segments, closed)]);
 }
 
-/** Rounds every corner of a polygon, with curves from the middle of each edge to that of the next. */
+/**
+ * Rounds every corner of a polygon, with curves from the middle of each edge to that of the next.
+ */
 export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}): Path {
   const { contours, segments } = contourSetOf(path);
   checkOptions(options, ['tension', 'curveType']);

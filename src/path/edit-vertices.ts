@@ -72,7 +72,9 @@ export function insertVertex(path: PathLike, location: Location): Path {
   );
 }
 
-/** One segment for two, with their outer tangents. If they are two parts of one curve, it is that. */
+/**
+ * One segment for two, with their outer tangents. If they are two parts of one curve, it is that.
+ */
 function mergeSegments(first: Segment, second: Segment): Segment {
   if (isLine(first) && isLine(second)) return lineBetween(first, endOf(second));
   const [a, b, c, vertex] = pointsOf(elevate(first));
@@ -80,7 +82,8 @@ function mergeSegments(first: Segment, second: Segment): Segment {
   const withScaledHandles = (start: number, end: number): Segment =>
     [a, lerp(a, b, start), lerp(f, e, end), f].flat();
   const size = controlLengthOf(first) + controlLengthOf(second);
-  // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their third derivatives.
+  // The two parts of a curve tell where it was cut by their handles there, or at a cusp by their
+  // third derivatives.
   const jerks = [first, second].map((each) => Math.cbrt(magnitude(derivativeOn(each, 0, 3))));
   for (const [before, after] of [[distance(c, vertex), distance(vertex, d)], jerks]) {
     const t = before / (before + after);

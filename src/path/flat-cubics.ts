@@ -8,8 +8,9 @@ import type { ClosedOptions } from './closed-options';
 /** One subpath as 6n + 2 numbers: its start, then two control points and an end for each cubic. */
 export function toFlatCubics(path: PathLike): number[] {
   const { contours, segments } = contourSetOf(path);
-  if (contours.length > 1)
+  if (contours.length > 1) {
     throwArgumentError('path', 'one subpath (see subpaths)', String(path), RangeError);
+  }
   return [...(contours[0]?.start ?? []), ...segments.flatMap((each) => elevate(each).slice(2))];
 }
 
@@ -20,8 +21,9 @@ export function fromFlatCubics(numbers: ArrayLike<number>, options: ClosedOption
   const list = ArrayBuffer.isView(numbers) ? Array.from(numbers) : numbers;
   const xy = checkList('numbers', list, checkNumber);
   if (!xy.length) return contoursToPath([]);
-  if (xy.length % 6 !== 2)
+  if (xy.length % 6 !== 2) {
     throwArgumentError('the count of numbers', '6n + 2', xy.length, RangeError);
+  }
   const segments = Array.from({ length: xy.length / 6 }, (_, i) => xy.slice(6 * i, 6 * i + 8));
   const contour = { start: startOf(xy), segments, closed: false };
   return contoursToPath([closed ? closeContour(contour) : contour]);

@@ -60,7 +60,9 @@ export function toCubics(path: PathLike): Path {
   return replaceSegments(contourSetOf(path), (segment) => [elevate(segment)]);
 }
 
-/** The same drawing without empty segments, lone moves, straight curves and vertices inside lines. */
+/**
+ * The same drawing without empty segments, lone moves, straight curves and vertices inside lines.
+ */
 export function reduce(path: PathLike): Path {
   const { contours } = contourSetOf(path);
   return contoursToPath(contours.filter(hasSegments).map(reduceContour));

@@ -1,3 +1,9 @@
+// `warpline/path`: plain functions that make, measure, cut and convert immutable paths.
+//
+// Each file holds one group of public functions. They check their arguments, read the path as
+// contours, and leave the mathematics to `contours/` and `curve/`. `location.ts` resolves the
+// `Location` that many of them take, and `commands.ts` builds a path from SVG commands.
+
 import type { Pen as PenClass } from './pen';
 
 export type { MatrixLike } from '../checks/geometry';

@@ -46,7 +46,10 @@ interface Hit {
   overlapping?: boolean;
 }
 
-/** Curves that only touch stay within the epsilon for about this many epsilons: 1/10,000 of their size. */
+/**
+ * Curves that only touch stay within the epsilon for about this many epsilons: 1/10,000 of their
+ * size.
+ */
 const MIN_OVERLAP_EPSILONS = 1e5;
 
 function hitsOf(a: ContourSet, b: ContourSet, radius: number): Hit[] {
@@ -81,7 +84,9 @@ function hitsOf(a: ContourSet, b: ContourSet, radius: number): Hit[] {
   return hits;
 }
 
-/** The hits of a run at which `b` doubles back. An overlap ends there, though `b` does not leave it. */
+/**
+ * The hits of a run at which `b` doubles back. An overlap ends there, though `b` does not leave it.
+ */
 function reversalsIn(run: Hit[], table: ArcLengthTable): Hit[] {
   return run.slice(1).filter(({ point, b, epsilon }, i) => {
     const at = table.lengthAt(b);

@@ -20,7 +20,8 @@ export function fromJSON(json: PathJSON | string): Path {
     throwArgumentError('json', '{ version, commands }', value);
   }
   const { version, commands } = Object(value);
-  if (version !== 1)
+  if (version !== 1) {
     throwArgumentError('json.version', '1, the newest that this release reads', version);
+  }
   return fromCommands(commands);
 }

@@ -35,8 +35,9 @@ export function line(start: PointLike, end: PointLike): Path {
 
 /** The point that lies `length` from `start`, towards `toward`. */
 function pointToward(start: XY, toward: XY, length: number): XY {
-  if (!distance(start, toward))
+  if (!distance(start, toward)) {
     throwArgumentError('the second point', 'other than the first', toward, RangeError);
+  }
   return addScaled(start, normalize(subtract(toward, start)), checkPositive('distance', length));
 }
 
@@ -48,7 +49,9 @@ export function halfLine(start: PointLike, toward: PointLike, distance = DEFAULT
   );
 }
 
-/** A line through two points, which runs on by `distance` either way from `a`: by default 1,000,000. */
+/**
+ * A line through two points, which runs on by `distance` either way from `a`: by default 1,000,000.
+ */
 export function infiniteLine(a: PointLike, b: PointLike, distance = DEFAULT_RAY_LENGTH): Path {
   const start = checkPoint('a', a);
   const end = pointToward(start, checkPoint('b', b), distance);

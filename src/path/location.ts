@@ -24,11 +24,15 @@ export const arcLengthTableOf = /* @__PURE__ */ memoize(
   (contourSet: ContourSet) => new ArcLengthTable(contourSet.segments),
 );
 
-/** A contour set with at least one segment: a lone point stands in as a dot, and an empty one is refused. */
+/**
+ * A contour set with at least one segment: a lone point stands in as a dot, and an empty one is
+ * refused.
+ */
 export function ensureSegments(contourSet: ContourSet): ContourSet {
   if (contourSet.segments.length) return contourSet;
-  if (!contourSet.contours.length)
+  if (!contourSet.contours.length) {
     throwArgumentError('path', 'one with a point in it', '', RangeError);
+  }
   return toContourSet([contourFromPoints([contourSet.contours[0].start], true)]);
 }
 

@@ -16,7 +16,9 @@ function contoursIn(result: PathReplacement): Contour[][] {
   return [result ?? []].flat().map((path) => contourSetOf(path, "map's result").contours);
 }
 
-/** Replaces each segment by what `map` gives, joined within each subpath. A closed one stays closed. */
+/**
+ * Replaces each segment by what `map` gives, joined within each subpath. A closed one stays closed.
+ */
 export function mapSegments(
   path: PathLike,
   map: (segment: PathSegment, index: number) => PathReplacement,

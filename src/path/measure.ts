@@ -51,7 +51,9 @@ export function controlBounds(path: PathLike): Box {
   return toBox(growExtent(emptyExtent(), pathDataOf(path).xy));
 }
 
-/** The area, positive if the path runs clockwise on screen. Open subpaths count as they are filled. */
+/**
+ * The area, positive if the path runs clockwise on screen. Open subpaths count as they are filled.
+ */
 export function signedArea(path: PathLike): number {
   const { contours } = contourSetOf(path);
   // Seen from its own start, the edge that closes a contour adds no area.
@@ -79,8 +81,9 @@ export function meanCenter(path: PathLike): XY {
 /** The centre of mass of the area; `meanCenter`, if there is no area. */
 export function centroid(path: PathLike): XY {
   const total = signedArea(path);
-  if (Math.abs(total) <= 1e-12 * largerSide(cachedExtentOf(pathDataOf(path))) ** 2)
+  if (Math.abs(total) <= 1e-12 * largerSide(cachedExtentOf(pathDataOf(path))) ** 2) {
     return meanCenter(path);
+  }
   const { segments, contours } = closeAllContours(contourSetOf(path));
   const { start } = contours[0];
   return addScaled(start, firstMomentAbout(segments, start), 1 / total);

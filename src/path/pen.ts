@@ -193,8 +193,9 @@ export class Pen {
 
   /** New pens, each of which starts at a command with this letter, in either case. */
   splitByCommand(letter: string): Pen[] {
-    if (!isCommandLetter(String(letter)))
+    if (!isCommandLetter(String(letter))) {
       throwArgumentError('letter', "a command, such as 'M'", letter);
+    }
     const groups: PenCommand[][] = [];
     for (const each of this.#commands) {
       if (!groups.length || each.command.toUpperCase() === letter.toUpperCase()) groups.push([]);

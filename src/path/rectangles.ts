@@ -44,8 +44,9 @@ export function roundRect(
   const checked = checkBox('box', box);
   const list = typeof radii === 'number' ? [radii] : radii;
   const given = checkList('radii', list, (name, radius) => checkPair(name, radius, 0));
-  if (!given.length || given.length > 4)
+  if (!given.length || given.length > 4) {
     throwArgumentError('radii', 'one to four radii', radii, RangeError);
+  }
   const [a, b = a, c = a, d = b] = given;
   const cornerRadii = [a, b, c, d];
   const sides = [checked.width, checked.height];
@@ -75,7 +76,9 @@ export function roundRect(
   return buildPath([...commands, ['Z']], checkToleranceOptions(options));
 }
 
-/** A band of `width` that is centred on the edges of a box. Its hole is empty under both fill rules. */
+/**
+ * A band of `width` that is centred on the edges of a box. Its hole is empty under both fill rules.
+ */
 export function frame(box: Box, width: number): Path {
   const checked = checkBox('box', box);
   const hollow = checkNumber('width', width, 0) < Math.min(checked.width, checked.height);

@@ -51,8 +51,9 @@ export function segmentCount(path: PathLike): number {
 /** The path of one segment, from its two to four points. */
 export function fromSegment(source: { points: readonly PointLike[] } | readonly PointLike[]): Path {
   const points = checkPoints('points', Object(source).points ?? source);
-  if (points.length < 2 || points.length > 4)
+  if (points.length < 2 || points.length > 4) {
     throwArgumentError('points', 'two to four', points, RangeError);
+  }
   return contoursToPath([contourFromSegments([points.flat()])]);
 }
 

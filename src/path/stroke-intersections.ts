@@ -17,9 +17,10 @@ function findMinimum(f: (t: number) => number, from: number, to: number): number
 }
 
 /**
- * Reports the parameters at which a piece is `radius` from a contour set, and whether it stays so there.
- * The distance changes no faster than the piece moves, which rules most of the piece out. What is
- * left is sampled at an eighth of the radius, since the edge has no feature that is much finer.
+ * Reports the parameters at which a piece is `radius` from a contour set, and whether it stays so
+ * there. The distance changes no faster than the piece moves, which rules most of the piece out.
+ * What is left is sampled at an eighth of the radius, since the edge has no feature that is much
+ * finer.
  */
 export function forEachStrokeIntersection(
   contourSet: ContourSet,

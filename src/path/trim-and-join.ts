@@ -51,8 +51,9 @@ function sliceBetween(
       wholeSegments = 0;
     }
     if (t === 0 && u === 1) wholeSegments++;
-    if (wholeSegments === current.segments.length)
+    if (wholeSegments === current.segments.length) {
       slices[slices.length - 1].closed = current.closed;
+    }
   }
   return slices.length ? slices : [contourFromPoints([pointOn(segments[from.segment], from.t)])];
 }
@@ -66,7 +67,9 @@ export function reverse(path: PathLike): Path {
   return contoursToPath(contourSetOf(path).contours.map(reverseContour).reverse());
 }
 
-/** The part between two locations. It runs backwards if `from` is the later, unless it may `wrap`. */
+/**
+ * The part between two locations. It runs backwards if `from` is the later, unless it may `wrap`.
+ */
 export function trim(
   path: PathLike,
   from: Location,
@@ -81,10 +84,12 @@ export function trim(
   // By length alone, a dot at either end would be left out.
   const start = from === 0 ? START : resolveLocation(contourSet, from, 'from');
   const end = to === 1 ? endPositionOf(contourSet) : resolveLocation(contourSet, to, 'to');
-  if (comparePositions(start, end) <= 0)
+  if (comparePositions(start, end) <= 0) {
     return contoursToPath(sliceBetween(contourSet, start, end));
-  if (!wrap)
+  }
+  if (!wrap) {
     return contoursToPath(sliceBetween(contourSet, end, start).map(reverseContour).reverse());
+  }
   const tail = sliceBetween(contourSet, start, endPositionOf(contourSet));
   const head = sliceBetween(contourSet, START, end);
   return contoursToPath(

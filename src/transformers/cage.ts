@@ -13,8 +13,9 @@ import { movedTo, type Bend } from './move-point';
  */
 export function cage(from: readonly PointLike[], to: readonly PointLike[]): Bend {
   const [displacements, polygon] = checkDisplacements(from, to);
-  if (areCollinear(polygon))
+  if (areCollinear(polygon)) {
     throwArgumentError('from', 'three points or more, not all in line', from, RangeError);
+  }
 
   return (point) => {
     const x = point[0];

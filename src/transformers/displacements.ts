@@ -2,7 +2,9 @@ import { throwArgumentError } from '../checks/arguments';
 import { checkPoints } from '../checks/geometry';
 import { cross, distance, subtract, type XY } from '../curve/vector';
 
-/** Checks the points that a warp is pulled by and where they go, and gives x, y, dx, dy for each. */
+/**
+ * Checks the points that a warp is pulled by and where they go, and gives x, y, dx, dy for each.
+ */
 export function checkDisplacements(
   from: unknown,
   to: unknown,

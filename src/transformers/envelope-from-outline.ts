@@ -47,7 +47,10 @@ function sliceAround(segments: Segment[], from: SegmentPosition, to: SegmentPosi
   return contourFromSegments(slices);
 }
 
-/** Cuts the largest subpath of an outline into a top and a bottom that run right, and sides that run down. */
+/**
+ * Cuts the largest subpath of an outline into a top and a bottom that run right, and sides that run
+ * down.
+ */
 export function splitIntoEdges(
   outline: unknown,
 ): [top: Contour, bottom: Contour, left: Contour, right: Contour] {

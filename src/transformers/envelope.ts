@@ -20,7 +20,9 @@ export interface EnvelopeEdges {
 
 type EdgeContours = [top: Contour, bottom: Contour, left?: Contour, right?: Contour];
 
-/** A straight side should be short, but that counts for this little beside a given side that fits… */
+/**
+ * A straight side should be short, but that counts for this little beside a given side that fits…
+ */
 const STRAIGHT_WEIGHT = 1e-3;
 /** …and where nothing else decides, the edges run to the right. */
 const RIGHTWARD_WEIGHT = 1e-6;
@@ -52,7 +54,8 @@ function orient(edges: EdgeContours): EdgeContours {
         : STRAIGHT_WEIGHT * distance(above, below);
       cost += (end ? -1 : 1) * RIGHTWARD_WEIGHT * (above[0] + below[0]);
     }
-    // Closed edges and upright ones leave a tie, which goes to the way that neither twists nor mirrors.
+    // Closed edges and upright ones leave a tie, which goes to the way that neither twists nor
+    // mirrors.
     const [upper, lower] = quarters.map((points, i) =>
       isFlipped(flips, i) ? [...points].reverse() : points,
     );

@@ -1,3 +1,9 @@
+// The ready-made warps. Each checks its arguments once, and gives a plain function of a point.
+//
+// A file is named after its warp, but for the families in `brushes.ts` and `waves.ts`.
+// `move-point.ts` makes the point that a warp returns, `over-box.ts` fits a map of the unit square
+// to a box, and `displacements.ts` reads the `from` and `to` of `cage` and `pins`.
+
 export type { PointLike } from '../curve/vector';
 export { alongPath, type AlongPathOptions } from './along-path';
 export type { Bend } from './move-point';

@@ -12,8 +12,8 @@ function extend<T>(nodes: T[], mirror: (end: T, next: T) => T): T[] {
 }
 
 /**
- * Sets the weights of the four nodes round a point on a row of `cells`, and gives the first. They are
- * those of a Catmull–Rom spline, which goes straight on past its ends.
+ * Sets the weights of the four nodes round a point on a row of `cells`, and gives the first. They
+ * are those of a Catmull–Rom spline, which goes straight on past its ends.
  */
 function setSplineWeights(fraction: number, cells: number, weights: number[]): number {
   const cell = clamp(Math.floor(fraction * cells) || 0, 0, cells - 1);

@@ -27,7 +27,9 @@ export type PresetMap = (s: number, r: number) => XY;
 /** `a` and `b` are half the box's width and height. `bend` is from -1 to 1, and not 0. */
 type MakePresetMap = (a: number, b: number, bend: number) => PresetMap;
 
-/** An edge moves inwards by at most this fraction of the room that it has, so nothing turns over. */
+/**
+ * An edge moves inwards by at most this fraction of the room that it has, so nothing turns over.
+ */
 const MAX_INSET = 0.9;
 
 /** The arc over a chord from -a to a that turns by `2 × phi`. It rises for a positive `phi`. */
@@ -116,7 +118,8 @@ function lens(value: number, gain: number): number {
 }
 
 const twist: MakePresetMap = (a, b, bend) => {
-  // The turn is stretched with the box, so a long box gets less of it, and its letters stay legible.
+  // The turn is stretched with the box, so a long box gets less of it, and its letters stay
+  // legible.
   const maxAngle = 2 * bend * Math.min(a / b, b / a) ** 0.75;
   return (s, r) => {
     const angle = maxAngle * Math.max(1 - s * s - r * r, 0) ** 2;

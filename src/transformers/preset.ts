@@ -16,7 +16,9 @@ export interface PresetOptions {
   orientation?: 'horizontal' | 'vertical';
 }
 
-/** Itself from -1 to 1. Beyond, it levels off smoothly, so that what lies far outside is only moved. */
+/**
+ * Itself from -1 to 1. Beyond, it levels off smoothly, so that what lies far outside is only moved.
+ */
 function softClamp(value: number): number {
   const excess = Math.abs(value) - 1;
   return excess > 0 ? Math.sign(value) * (1 + Math.tanh(4 * excess) / 4) : value;

@@ -5,7 +5,9 @@
 export type XYZ = [x: number, y: number, z: number];
 
 export interface StretchField {
-  /** For each anchor its matrix, and then its origin. Firefox reads these quicker than plain arrays. */
+  /**
+   * For each anchor its matrix, and then its origin. Firefox reads these quicker than plain arrays.
+   */
   anchors: Float64Array;
   /** Room for one number for each anchor. */
   weights: number[];
