@@ -50,10 +50,9 @@ describe('offset', () => {
   it('lies at the distance from real outlines, within the tolerance', () => {
     logos(9).forEach((d, i) => {
       const [shape, distance] = [unite(d), [0.2, -0.3, 2][i % 3]];
-      for (const point of P.sample(
-        offset(shape, distance, { join: 'round', tolerance: 0.005 }),
-        200,
-      )) {
+      const points = P.sample(offset(shape, distance, { join: 'round', tolerance: 0.005 }), 200);
+      expect(points).to.have.length(200);
+      for (const point of points) {
         expectNear(P.signedDistance(shape, point), distance, 0.005);
       }
     });
@@ -82,7 +81,9 @@ describe('offset', () => {
   it('leaves no pinhole or island where a curve bends tightly', () => {
     expect(P.subpaths(outlineStroke('M10 20Q0 30 40 10', 8, { cap: 'round' }))).to.have.length(1);
     const knot = 'M0 30C0 10 10 40 10 30C40 10 30 40 30 0C30 30 10 10 10 10Z';
-    for (const point of P.sample(offset(knot, -4, { join: 'round' }), 500)) {
+    const points = P.sample(offset(knot, -4, { join: 'round' }), 500);
+    expect(points).to.have.length(500);
+    for (const point of points) {
       expectNear(P.signedDistance(unite(knot), point), -4, 0.02);
     }
   });
@@ -128,8 +129,9 @@ describe('outlineStroke', () => {
       for (let k = 0; k < 900; k++) {
         const point = [(k % 30) - 3.1, Math.floor(k / 30) - 3.1];
         const excess = P.nearest(d, point).distance - radius;
-        if (Math.abs(excess) > 0.01)
+        if (Math.abs(excess) > 0.01) {
           expect(P.contains(outline, point, 'evenodd')).to.equal(excess < 0);
+        }
       }
     });
   });

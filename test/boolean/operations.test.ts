@@ -117,11 +117,15 @@ describe('booleans', () => {
 
   it('follow one of two curves that are nearer than the tolerance', () => {
     const circle = P.circle([0, 0], 12);
-    expect(P.segmentCount(unite([circle, P.rotate(P.scale(circle, 1.00001), 1)]))).to.be.below(25);
+    expect(P.segmentCount(unite([circle, P.rotate(P.scale(circle, 1.00001), 1)]))).to.be.within(
+      4,
+      24,
+    );
   });
 
   it('leave no spike without area', () => {
-    expect(P.bounds(unite('M10 10C40 0 0 20 0 20C20 0 0 0 10 10Q0 0 30 30Z')).width).to.be.below(
+    expect(P.bounds(unite('M10 10C40 0 0 20 0 20C20 0 0 0 10 10Q0 0 30 30Z')).width).to.be.within(
+      10,
       25,
     );
   });

@@ -14,6 +14,17 @@ const ELL = 'M0 0H30V10H10V20H0Z';
 const TIMES = [0.1, 0.25, 0.5, 0.75, 0.9];
 const apart = (a, b) => distanceBetween(P.stringify(a), P.stringify(b), 1);
 
+const degenerate = fc.constantFrom(
+  '',
+  'M1 1',
+  'M1 1Z',
+  'M0 0h0h0',
+  'M0 0H5H0Z',
+  'M0 0L0 0L4 0L4 0L4 4ZM9 9',
+  SQUARE + SQUARE,
+);
+const anyPath = fc.oneof(degenerate, pathData);
+
 describe('morph', () => {
   it('starts and ends on the two shapes, with no jump just inside', () => {
     logos(16).forEach((a, i, all) => {
@@ -24,14 +35,17 @@ describe('morph', () => {
         [1e-6, a],
         [1 - 1e-6, b],
       ] as const) {
-        for (const point of P.sample(end, 50))
+        for (const point of P.sample(end, 50)) {
           expect(P.nearest(between(t), point).distance).to.be.below(0.02);
-        for (const point of P.sample(between(t), 49).slice(1, -1))
+        }
+        for (const point of P.sample(between(t), 49).slice(1, -1)) {
           expect(P.nearest(end, point).distance).to.be.below(0.02);
+        }
         for (let k = 0; k < 100; k++) {
           const point = [1.3 + 2.4 * (k % 10), 1.1 + 2.4 * Math.floor(k / 10)];
-          if (Math.abs(P.signedDistance(end, point)) > 0.02)
+          if (Math.abs(P.signedDistance(end, point)) > 0.02) {
             expect(P.contains(between(t), point)).to.equal(P.contains(end, point));
+          }
         }
       }
     });
@@ -58,15 +72,17 @@ describe('morph', () => {
           { precision: 3 },
         ),
       );
-      for (const t of TIMES)
+      for (const t of TIMES) {
         expectNear(P.length(between(t)) / P.length(d) / (1 + t * (factor - 1)), 1, 0.005);
+      }
     });
     const opposed = `${SQUARE}M20 0v4h4v-4z`;
     expectNear(P.signedArea(morph(opposed, P.rotate(opposed, 70))(0.5)), 65, 0.1);
     const center = P.centroid(ELL);
     const between = morph(ELL, P.rotate(ELL, 120, center));
-    for (const t of [0.5, -0.2, 1.2])
+    for (const t of [0.5, -0.2, 1.2]) {
       expect(apart(between(t), P.rotate(ELL, 120 * t, center))).to.be.below(0.01);
+    }
   });
 
   it('takes the least turn that fits, or none if it is told to', () => {
@@ -107,7 +123,7 @@ describe('morph', () => {
       { closed: true },
     );
     const half = morph(P.circle([30, 30], 30), blob, { precision: 6 })(0.5);
-    expect(half).not.to.contain('L');
+    expect(half).to.contain('C').and.not.to.contain('L');
     for (const { degrees } of turnsOf(half)) expect(degrees).to.be.below(0.1);
   });
 
@@ -166,9 +182,10 @@ describe('morph', () => {
   });
 
   it('keeps open paths open, and takes ends to ends', () => {
-    for (const to of ['M0 5H10', 'M10 5H0'])
+    for (const to of ['M0 5H10', 'M10 5H0']) {
       expect(morph('M0 0L5 5L10 0', to)(0.5)).to.match(/^M0 2.5L.*L10 2.5$/);
-    expect(morph(P.arc([0, 0], 5, 0, 200), SQUARE)(0.5)).not.to.contain('Z');
+    }
+    expect(morph(P.arc([0, 0], 5, 0, 200), SQUARE)(0.5)).to.match(/^M[^Z]+$/);
   });
 
   it('brings pinned vertices together', () => {
@@ -214,8 +231,9 @@ describe('morph', () => {
       const between = morph(from, to, { pairs });
       const [first, last] = [1e-9, 1 - 1e-9].map((t) => P.vertices(between(t)));
       const ways = first.map((point, i) => `${point} ${last[i]}`);
-      for (const [i, j] of pairs)
+      for (const [i, j] of pairs) {
         expect(ways).to.include(`${P.vertices(from)[i]} ${P.vertices(to)[j]}`);
+      }
     }
     expectNear(P.area(morph(SQUARE, SQUARE, { pairs: [[0, 1]] })(0.5)), 81, 0.05);
     expect(() =>
@@ -247,18 +265,8 @@ describe('morph', () => {
   });
 
   it('gives valid path data for any input', () => {
-    const degenerate = fc.constantFrom(
-      '',
-      'M1 1',
-      'M1 1Z',
-      'M0 0h0h0',
-      'M0 0H5H0Z',
-      'M0 0L0 0L4 0L4 0L4 4ZM9 9',
-      SQUARE + SQUARE,
-    );
-    const shape = fc.oneof(degenerate, pathData);
     fc.assert(
-      fc.property(shape, shape, (a, b) => {
+      fc.property(anyPath, anyPath, (a, b) => {
         const between = morph(a, b);
         for (const [t, end] of [
           [1e-9, a],
@@ -267,10 +275,25 @@ describe('morph', () => {
           // The encoder writes 0 for NaN, which would show as a wrong length.
           expectNear(P.length(between(t)), P.length(end), 0.5 + P.length(end) / 1000);
         }
-        expect(P.parse(between(1.3))).to.exist;
       }),
       { ...SEEDED, numRuns: 120 },
     );
     expect(() => morph(SQUARE, SQUARE)(NaN)).to.throw(RangeError, 't must be');
+  });
+
+  it('overshoots to finite points near the two paths, for any input', () => {
+    // The encoder writes 0 for NaN, so the paths are put where no true coordinate is near 0.
+    const FAR = 10_000;
+    fc.assert(
+      fc.property(anyPath, anyPath, (a, b) => {
+        const between = morph(P.translate(a, [FAR, FAR]), P.translate(b, [FAR, FAR]));
+        for (const t of [-0.3, 1.3]) {
+          for (const [, ...coordinates] of P.toCommands(between(t))) {
+            for (const value of coordinates) expect(value).to.be.closeTo(FAR, FAR / 10);
+          }
+        }
+      }),
+      { ...SEEDED, numRuns: 120 },
+    );
   });
 });

@@ -23,6 +23,7 @@ describe('parse and stringify', () => {
     expect(path).to.be.frozen;
     P.vertices(path)[0][0] = 9;
     P.toCommands(path)[0][1] = 9;
+    expect(P.vertices(path)[0]).to.eql([1, 2]);
     expect(warpPath(P.parse(path), ([x, y]) => [y, x])).to.equal('M2 1L2 4');
   });
 
@@ -76,8 +77,9 @@ describe('commands, JSON and flat cubics', () => {
       [{ version: 1, commands: [['M', 1, null]] }, "commands[0] must be 'M' and 2 finite numbers"],
       [{ version: 1, commands: [['M', 1, 1], ['X']] }, 'commands[1] must be a command'],
     ];
-    for (const [json, cause] of causes)
+    for (const [json, cause] of causes) {
       expect(() => P.fromJSON(json as never)).to.throw(cause as string);
+    }
   });
 
   it('takes commands of any kind', () => {
