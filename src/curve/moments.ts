@@ -5,13 +5,9 @@ import { differentiate, evaluate } from './roots';
 import { isLine, polynomialOf, type Segment } from './segment';
 import type { PointLike, XY } from './vector';
 
-/** Sums an integral over the segments. `wedge` is x y′ − y x′, and x and y count from `origin`. */
-function sumIntegrals(
-  segments: Segment[],
-  origin: PointLike,
-  integrand: (wedge: number, x: number, y: number) => number,
-  divisor: number,
-): number {
+/** The area about `origin`, or with an `axis` (0 is x, 1 is y) its moment in that coordinate. */
+function integrateRegion(segments: Segment[], origin: PointLike, axis?: number): number {
+  const divisor = axis === undefined ? 2 : 3;
   let sum = 0;
   for (const segment of segments) {
     const xTerms = polynomialOf(segment, 0);
@@ -23,7 +19,9 @@ function sumIntegrals(
     const f = (t: number): number => {
       const x = evaluate(xTerms, t);
       const y = evaluate(yTerms, t);
-      return integrand(x * evaluate(dyTerms, t) - y * evaluate(dxTerms, t), x, y);
+      const wedge = x * evaluate(dyTerms, t) - y * evaluate(dxTerms, t);
+      if (axis === undefined) return wedge;
+      return (axis === 0 ? x : y) * wedge;
     };
     // The formula for a line keeps the area of a polygon on whole numbers whole.
     sum += (isLine(segment) ? f(0.5) : integrate(f, 0, 1)) / divisor;
@@ -33,13 +31,10 @@ function sumIntegrals(
 
 /** The area between the segments and `origin`, which is positive if they run clockwise round it. */
 export function signedAreaAbout(segments: Segment[], origin: PointLike): number {
-  return sumIntegrals(segments, origin, (wedge) => wedge, 2);
+  return integrateRegion(segments, origin);
 }
 
 /** That area times the offset of its centroid from `origin`. */
 export function firstMomentAbout(segments: Segment[], origin: PointLike): XY {
-  return [
-    sumIntegrals(segments, origin, (wedge, x) => x * wedge, 3),
-    sumIntegrals(segments, origin, (wedge, _x, y) => y * wedge, 3),
-  ];
+  return [integrateRegion(segments, origin, 0), integrateRegion(segments, origin, 1)];
 }
