@@ -1,7 +1,7 @@
 export { Warp, Warp as default, type AnimateOptions } from './warp';
 export { warpPath, type WarpPathOptions } from './warp-path';
 export type { Box } from './curve/extent';
-export type { Skipped } from './dom/read/scene';
+export type { Skipped, SkippedCode } from './dom/read/skipped';
 export type { DeformOptions } from './pipeline/accuracy';
 export type { Point } from './pipeline/geometry';
 export type { Transformer, Transformers } from './pipeline/transform';

@@ -1,22 +1,12 @@
 import { checkOptions, throwArgumentError } from './checks/arguments';
 import { MAX_POINTS } from './checks/limits';
-import { largerSide } from './curve/extent';
-import { extentOf } from './path-data/bounds';
-import { encode } from './path-data/encode';
 import { parse } from './path-data/parse';
 import { QUAD } from './path-data/path-data';
 import { isPath, type PathLike } from './path-data/path-interface';
-import { checkPrecision, decimalsForSize } from './path-data/rounding';
-import { toCurves } from './path-data/to-curves';
-import {
-  DEFORM_OPTIONS,
-  resolveAccuracy,
-  splitTolerance,
-  type DeformOptions,
-} from './pipeline/accuracy';
-import { Deformer } from './pipeline/deform';
-import { toGeometry } from './pipeline/geometry';
-import { sampleAll } from './pipeline/sample';
+import { checkPrecision } from './path-data/rounding';
+import { DEFORM_OPTIONS, type DeformOptions } from './pipeline/accuracy';
+import { createPathState } from './pipeline/drawing';
+import { deformedFrame } from './pipeline/frame';
 import { compose, warnOnce, type Transformers } from './pipeline/transform';
 
 /** The options of `warpPath`. */
@@ -24,10 +14,6 @@ export interface WarpPathOptions extends DeformOptions {
   /** Decimals written. By default 2, or more if the tolerance needs them. */
   precision?: number;
 }
-
-/** The share of the tolerance that turning arcs into cubics may use. At the default, a circle
- * that fills the drawing is still four cubics. */
-const ARC_SHARE = 0.72;
 
 const warn = /* @__PURE__ */ warnOnce();
 
@@ -50,21 +36,9 @@ export function warpPath(
   const precision = checkPrecision(options.precision);
 
   const d = String(path);
-  let [outline] = parse(d);
-  const size = largerSide(extentOf(outline));
-  const accuracy = resolveAccuracy(options, size);
-  const { tolerance } = accuracy;
-  if ((outline.arcError ?? 0) > tolerance * ARC_SHARE) {
-    [outline] = parse(d, (tolerance * ARC_SHARE) / 2);
-  }
-
-  const [sampling] = sampleAll([toGeometry(toCurves(outline, QUAD))], [], [accuracy], MAX_POINTS);
-  const [decimals, fit] = splitTolerance(
-    tolerance,
-    1,
-    outline.arcError ?? 0,
-    precision,
-    decimalsForSize(size),
-  );
-  return encode(new Deformer(MAX_POINTS).draw(sampling, composed, warn, fit), decimals);
+  const [parsed] = parse(d);
+  const paths = [createPathState({ d, degree: QUAD, closesForFill: false }, parsed)];
+  const drawing = { paths, viewSize: Infinity, precision, maxPoints: MAX_POINTS };
+  const [drawn] = deformedFrame(drawing, composed, options, warn);
+  return drawn.d;
 }

@@ -9,15 +9,23 @@ import {
 import { toBox, type Box } from './curve/extent';
 import { play, screensOf } from './dom/animation';
 import { Binding } from './dom/binding';
-import { fitViewBoxes } from './dom/features/view-box';
-import { deform, resample, storedExtent, transform, update } from './dom/passes';
-import { drawnOutermostSvgs, outermostNodeOf, type Scene, type Skipped } from './dom/read/scene';
+import { drawnOutermostSvgs, type Scene } from './dom/features/scene';
+import { outermostNodeOf } from './dom/read/scene-node';
+import type { Skipped } from './dom/read/skipped';
 import { findTarget } from './dom/read/target';
 import { toSettings, type WarpOptions } from './dom/settings';
-import { serialize } from './dom/write/export-svg';
+import { exportSvg } from './dom/write/export-svg';
 import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path-data/normalize';
 import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/accuracy';
+import { storedExtent, type Drawing } from './pipeline/drawing';
+import { deformedFrame, storedFrame, type Frame } from './pipeline/frame';
 import { countPoints } from './pipeline/geometry';
+import {
+  extrapolateDrawing,
+  interpolateDrawing,
+  resetDrawing,
+  transformDrawing,
+} from './pipeline/passes';
 import { compose, warnOnce, type Transformer, type Transformers } from './pipeline/transform';
 
 const DESTROYED = 'this warp is destroyed; make a new one';
@@ -51,8 +59,8 @@ export class Warp {
   readonly #warn = warnOnce();
   /** For each running animation, its stop function and the one that renews what it watches. */
   readonly #animations = new Map<() => void, () => void>();
-  /** Draws the last `deform` again, while that is what shows. */
-  #redraw?: () => void;
+  /** Makes the frame that shows now: the stored geometry, or the last `deform` of it. */
+  #render: (drawing: Drawing) => Frame = storedFrame;
   /** Why no pass may start now, if there is a reason. */
   #lockReason = '';
 
@@ -72,13 +80,13 @@ export class Warp {
 
   /** The bound paths, in the order in which `transform` visits them. */
   get paths(): { pathElement: SVGPathElement }[] {
-    const shapes = this.#binding.scene?.shapes ?? [];
-    return shapes.map(({ element }) => ({ pathElement: element as SVGPathElement }));
+    const targets = this.#binding.scene?.targets.paths ?? [];
+    return targets.map(({ element }) => ({ pathElement: element as SVGPathElement }));
   }
 
   /** The number of stored points, control points included. */
   get pointCount(): number {
-    return countPoints(this.#binding.scene?.shapes.map(({ geometry }) => geometry) ?? []);
+    return countPoints(this.#binding.scene?.drawing.paths.map(({ geometry }) => geometry) ?? []);
   }
 
   /** Each thing that is not warped, or not wholly, with the reason and the remedy. */
@@ -94,7 +102,7 @@ export class Warp {
   /** Moves every stored point, then writes. Transforms add up. */
   transform(transformer: Transformers): void {
     const composed = compose(transformer);
-    this.#pass((scene) => transform(scene, composed, this.#warn), update);
+    this.#changeAndWrite((drawing) => transformDrawing(drawing, composed, this.#warn));
   }
 
   /**
@@ -103,7 +111,7 @@ export class Warp {
    * @returns whether anything was split
    */
   interpolate(threshold: number): boolean {
-    return this.#resample(false, threshold);
+    return this.#resample(interpolateDrawing, threshold);
   }
 
   /**
@@ -112,22 +120,22 @@ export class Warp {
    * @returns whether anything was joined
    */
   extrapolate(threshold: number): boolean {
-    return this.#resample(true, threshold);
+    return this.#resample(extrapolateDrawing, threshold);
   }
 
   /** `interpolate`, judged by where the transformer would put the points. Nothing moves. */
   preInterpolate(transformer: Transformers, threshold: number): boolean {
-    return this.#resample(false, threshold, compose(transformer));
+    return this.#resample(interpolateDrawing, threshold, compose(transformer));
   }
 
   /** `extrapolate`, judged by where the transformer would put the points. Nothing moves. */
   preExtrapolate(transformer: Transformers, threshold: number): boolean {
-    return this.#resample(true, threshold, compose(transformer));
+    return this.#resample(extrapolateDrawing, threshold, compose(transformer));
   }
 
   /** Writes the stored geometry to the document. */
   update(): void {
-    this.#pass(() => {}, update);
+    this.#changeAndWrite(() => {});
   }
 
   /**
@@ -138,7 +146,7 @@ export class Warp {
   normalize(steps: number = ALL_STEPS): void {
     checkInteger('steps', steps, 0, ALL_STEPS);
     this.#checkUnlocked();
-    if (steps === ALL_STEPS) this.#pass(() => {});
+    if (steps === ALL_STEPS) this.#change(() => {});
     else if (!this.#binding.scene) this.#binding.normalize(steps);
   }
 
@@ -147,15 +155,16 @@ export class Warp {
     const composed = compose(transformer);
     checkOptions(options, DEFORM_OPTIONS);
     resolveAccuracy(options, 1);
-    this.#pass(
-      (scene) => deform(scene, composed, options, this.#warn),
-      (_, write) => write(),
-    );
-    this.#redraw = () => this.deform(composed, options);
+    this.#checkUnlocked();
+    const render = (drawing: Drawing): Frame =>
+      deformedFrame(drawing, composed, options, this.#warn);
+    const scene = this.#binding.currentScene();
+    this.#show(scene, this.#compute(scene, render));
+    this.#render = render;
   }
 
   /**
-   * Calls `deform` on every animation frame, and rests while the SVG is off screen.
+   * Calls `deform` on every animation frame, and pauses while the SVG is off screen.
    *
    * @param frame gives the transformer for the seconds played so far
    * @returns the function that stops the animation
@@ -172,7 +181,7 @@ export class Warp {
       throw new Error('Warp: animate() needs a page with requestAnimationFrame; use deform()');
     }
     this.normalize();
-    const watched = (): Element[] => screensOf(this.#binding.read());
+    const watched = (): Element[] => screensOf(this.#binding.currentScene());
     const draw = (seconds: number): void => {
       const transformer = frame(seconds);
       // The callback may have stopped the animation, or destroyed the warp.
@@ -187,7 +196,7 @@ export class Warp {
 
   /** The exact bounds of the stored geometry, without strokes, clips or hidden shapes. */
   bounds(): Box {
-    return toBox(storedExtent(this.#binding.read()));
+    return toBox(storedExtent(this.#binding.currentScene().drawing));
   }
 
   /** Sets the `viewBox` round what is drawn now, strokes included. */
@@ -196,47 +205,41 @@ export class Warp {
       throwArgumentError('padding', 'a number from 0 up', padding, errorTypeFor(padding));
     }
     this.normalize();
-    fitViewBoxes(this.#binding.read(), padding);
+    this.#binding.fitViewBoxes(padding);
   }
 
   /** What is drawn now, as the text of a standalone SVG file. */
   toSVG(): string {
-    const scene = this.#binding.read();
-    const [svg, ...others] =
-      drawnOutermostSvgs(scene) ?? scene.roots.map((root) => outermostNodeOf(root).source);
+    const scene = this.#binding.currentScene();
+    const drawn = drawnOutermostSvgs(scene);
+    const [svg, ...others] = drawn.length
+      ? drawn
+      : scene.roots.map((root) => outermostNodeOf(root).source);
     if (others.length || svg?.localName !== 'svg') {
       throw new Error('Warp: toSVG() needs a target that holds, or is in, exactly one <svg>');
     }
-    return serialize(scene, svg);
+    return exportSvg(svg);
   }
 
   /** Adopts added and edited shapes and releases removed ones. The rest keep their points. */
   refresh(): void {
     this.#checkUnlocked();
     if (!this.#binding.scene) return;
-    const redraw = this.#redraw;
-    try {
-      this.#binding.refresh();
-    } finally {
-      this.update();
-      for (const watch of this.#animations.values()) watch();
-      redraw?.();
-    }
+    const scene = this.#binding.read();
+    this.#show(scene, this.#compute(scene, this.#render));
+    for (const watch of this.#animations.values()) watch();
   }
 
   /** Puts the geometry back to the original, without extras, and writes. */
   reset(): void {
-    this.#pass(
-      ({ shapes }) => shapes.forEach((shape) => (shape.geometry = shape.original)),
-      update,
-    );
+    this.#changeAndWrite(resetDrawing);
   }
 
   /** Stops animations and puts back the original nodes and attributes. */
   destroy(): void {
     if (this.#lockReason !== DESTROYED) this.#checkUnlocked();
     for (const stop of this.#animations.keys()) stop();
-    this.#redraw = undefined;
+    this.#render = storedFrame;
     this.#binding.release();
     this.#lockReason = DESTROYED;
   }
@@ -245,29 +248,45 @@ export class Warp {
     if (this.#lockReason) throw new Error(`Warp: ${this.#lockReason}`);
   }
 
-  #resample(join: boolean, threshold: number, transformer?: Transformer): boolean {
+  #resample(
+    pass: typeof interpolateDrawing,
+    threshold: number,
+    transformer?: Transformer,
+  ): boolean {
     const length = checkPositive('threshold', threshold);
-    return this.#pass((scene) => resample(scene, join, length, transformer, this.#warn));
+    return this.#change((drawing) => pass(drawing, length, transformer, this.#warn));
   }
 
-  /** Runs `work`, which may throw, and only then touches the document. */
-  #pass<T>(work: (scene: Scene) => T, write?: (scene: Scene, result: T) => void): T {
-    this.#checkUnlocked();
-    const scene = this.#binding.read();
-    let result: T;
+  /** Runs `work`, which may call a transformer and may throw, before the document is touched. */
+  #compute<T>(scene: Scene, work: (drawing: Drawing) => T): T {
     this.#lockReason = 'a transformer cannot change the warp that calls it';
     try {
-      result = work(scene);
+      return work(scene.drawing);
     } finally {
       this.#lockReason = '';
     }
-    const mounted = this.#binding.mount(scene);
-    if (write) {
-      this.#redraw = undefined;
-      write(scene, result);
-    } else if (mounted) {
-      update(scene);
-    }
+  }
+
+  /** Changes what is stored, and writes only if that binds the document. */
+  #change<T>(work: (drawing: Drawing) => T): T {
+    this.#checkUnlocked();
+    const scene = this.#binding.currentScene();
+    const result = this.#compute(scene, work);
+    if (scene !== this.#binding.scene) this.#show(scene, storedFrame(scene.drawing));
     return result;
+  }
+
+  /** Changes what is stored, and writes it. */
+  #changeAndWrite(work: (drawing: Drawing) => void): void {
+    this.#checkUnlocked();
+    const scene = this.#binding.currentScene();
+    this.#compute(scene, work);
+    this.#render = storedFrame;
+    this.#show(scene, storedFrame(scene.drawing));
+  }
+
+  #show(scene: Scene, frame: Frame): void {
+    if (scene !== this.#binding.scene) this.#binding.apply(scene);
+    this.#binding.write(frame);
   }
 }

@@ -1,11 +1,9 @@
-import { drawnOutermostSvgs, type Scene } from './read/scene';
+import { drawnOutermostSvgs, type Scene } from './features/scene';
 
 /** The elements that show a scene. An SVG of definitions shows through others, so anywhere. */
 export function screensOf(scene: Scene): Element[] {
-  return (
-    drawnOutermostSvgs(scene) ??
-    scene.roots.map(({ source }) => source.ownerDocument.documentElement)
-  );
+  const svgs = drawnOutermostSvgs(scene);
+  return svgs.length ? svgs : scene.roots.map(({ source }) => source.ownerDocument.documentElement);
 }
 
 /**

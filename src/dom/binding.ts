@@ -1,124 +1,141 @@
-import { applyMatrix, invert, multiply } from '../curve/matrix';
-import { applyNormalizeSteps, TO_PATH } from '../path-data/normalize';
-import { readScene } from './features/bind-scene';
-import { createReplacement } from './features/replacement';
-import { freezePercentages } from './features/view-box';
-import { setOrRemoveAttribute, SHAPE_TAGS } from './read/elements';
-import { createScene, type Scene, type SceneNode } from './read/scene';
-import { authoredPathOf } from './read/shape-geometry';
-import { drawingsIn } from './read/target';
-import { buildSubtree, nodeOf } from './read/tree';
-import type { Settings } from './settings';
-import { commitKeepingStyles } from './style/pin-styles';
-import type { BoundPath } from './write/bound-path';
-import type { EditLog } from './write/edit-log';
+// This folder ties the pipeline to a document. A `Binding` reads its target (`read/`), works out
+// what each SVG feature needs (`features/`), and has `write/` make the changes while `style/` keeps
+// the page's CSS true. After that it only passes frames on.
 
-/** Decimals for path data that will be read again: enough to lose nothing that could show. */
-const LOSSLESS = 10;
+import { storedFrame, type Frame } from '../pipeline/frame';
+import { resetDrawing } from '../pipeline/passes';
+import { bindScene } from './features/bind-scene';
+import { planNormalizeSteps } from './features/normalize-steps';
+import { createScene, type Scene, type SceneSettings } from './features/scene';
+import { viewSizeOf } from './features/view-box';
+import { FittedViewBoxes } from './fitted-view-boxes';
+import { authoredElementOf, liveElementOf } from './read/authored';
+import { isSvgElement } from './read/elements';
+import { StyleRules } from './read/style-rules';
+import { svgRootsIn } from './read/target';
+import { NodeTree } from './read/tree';
+import { sharedEditsOf, type SharedEdits } from './shared-edits';
+import { applyKeepingStyles } from './style/pin-styles';
+import { EditLog } from './write/edit-log';
+import { FrameWriter } from './write/frame-writer';
 
-/** Gives a shape that was read again the geometry that it had, unless the page has edited it. */
-function carryOver(shape: BoundPath, old: BoundPath | undefined): void {
-  if (!old || old.edited || old.d !== shape.d) return;
-  const { xy, rest = xy } = old.geometry;
-  const change = multiply(shape.space, invert(old.space));
-  const moved = (points: number[]): number[] =>
-    `${shape.space}` === `${old.space}` ? points.slice() : applyMatrix(change, points);
-  shape.geometry = { ...old.geometry, xy: moved(xy), rest: shape.original.rest && moved(rest) };
+/** A scene whose edits are made. */
+interface Bound {
+  scene: Scene;
+  writer: FrameWriter;
+  /** What it has drawn last. */
+  frame?: Frame;
 }
 
 /** The tie between a target and its document: reading it, changing it and changing it back. */
 export class Binding {
   readonly #target: Element;
-  readonly #settings: Settings;
-  readonly #replacements: Scene['replacements'] = new WeakMap();
-  /** The edits of partial normalising, which lie under the scene's. */
-  readonly #layers: EditLog[] = [];
-  readonly #originalViewBoxes: Scene['originalViewBoxes'] = new Map();
-  /** The scene whose edits are made, if there is one yet. */
-  scene?: Scene;
+  readonly #settings: SceneSettings;
+  readonly #shared: SharedEdits;
+  #bound: Bound | undefined;
+  /** The steps of each call that has normalised in part, with their edits. Binding takes over from them. */
+  readonly #partial = { calls: [] as number[], edits: new EditLog(), pins: new EditLog() };
+  readonly #fittedViewBoxes = new FittedViewBoxes();
 
-  constructor(target: Element, settings: Settings) {
-    this.#target = target;
+  constructor(target: Element, settings: SceneSettings) {
+    this.#target = authoredElementOf(target);
     this.#settings = settings;
+    this.#shared = sharedEditsOf(this.#target, settings);
+  }
+
+  /** The scene whose edits are made, if there is one yet. */
+  get scene(): Scene | undefined {
+    return this.#bound?.scene;
   }
 
   /** The bound scene, or else a reading that has changed nothing. */
+  currentScene(): Scene {
+    return this.scene ?? this.read();
+  }
+
+  /** Reads the document. The paths that are bound keep their points, unless the page has edited them. */
   read(): Scene {
-    return this.scene ?? readScene(this.#createScene(), this.#drawings());
+    const scene = this.#createScene();
+    bindScene(scene, this.#svgRoots(scene));
+    return scene;
   }
 
-  /** Makes a reading's edits, if they are not made yet. */
-  mount(scene: Scene): boolean {
-    if (this.scene) return false;
-    if (this.#originalViewBoxes.size) scene.roots.forEach(freezePercentages);
-    commitKeepingStyles(scene);
-    for (const shape of scene.shapes) scene.edits.plan(() => shape.attach());
-    scene.edits.commit();
-    scene.ids.clear();
-    this.scene = scene;
-    return true;
-  }
-
-  /** Reads the document again. If it is refused now, the old scene stays bound. */
-  refresh(): void {
-    const old = this.scene;
-    if (!old) return;
-    old.edits.undo();
-    this.scene = undefined;
-    try {
-      const scene = this.read();
-      const oldShapes = new Map(old.shapes.map((shape) => [shape.key, shape]));
-      for (const shape of scene.shapes) carryOver(shape, oldShapes.get(shape.key));
-      this.mount(scene);
-    } catch (error) {
-      old.edits.commit();
-      this.scene = old;
-      throw error;
+  /** Makes a scene's edits, and undoes those that it does not need. A frame must follow. */
+  apply(scene: Scene): void {
+    const shared = this.#shared;
+    if (!this.#bound) {
+      shared.users++;
+      shared.latest = this;
     }
+    applyKeepingStyles(scene, shared.edits, shared.pins);
+    this.#releasePartial();
+    this.#fittedViewBoxes.apply(scene);
+    this.#bound = { scene, writer: new FrameWriter(scene.targets, scene.plan) };
+    // The new scene holds all that it needs of the last one.
+    scene.previousPaths.clear();
+  }
+
+  write(frame: Frame): void {
+    if (!this.#bound) return;
+    this.#bound.frame = frame;
+    this.#bound.writer.write(frame);
   }
 
   /** Applies some of the normalising steps to a document that is not bound. */
   normalize(steps: number): void {
+    const { calls, edits, pins } = this.#partial;
     const scene = this.#createScene();
-    const { degree } = this.#settings;
-    function visit(node: SceneNode): void {
-      if (node.isCopy || node.isIgnored) return;
-      node.children.forEach(visit);
-      const concerned =
-        node.tag === 'path' ? steps > TO_PATH : SHAPE_TAGS.test(node.tag) && steps & TO_PATH;
-      if (!concerned) return;
-      createReplacement(node);
-      scene.edits.attribute(
-        node.element,
-        'd',
-        applyNormalizeSteps(authoredPathOf(node)[0], steps, degree, LOSSLESS),
-      );
-    }
-    scene.roots = this.#drawings().map((source) => buildSubtree(nodeOf(scene, source)));
-    scene.roots.forEach(visit);
-    commitKeepingStyles(scene);
-    this.#layers.push(scene.edits);
+    scene.roots.push(...this.#svgRoots(scene).map((source) => scene.tree.buildSubtree(source)));
+    for (const root of scene.roots) planNormalizeSteps(scene, root, [...calls, steps]);
+    calls.push(steps);
+    applyKeepingStyles(scene, edits, pins);
   }
 
-  /** Puts back the original nodes and attributes. */
+  /** Sets the `viewBox` of each SVG round the last frame. */
+  fitViewBoxes(padding: number): void {
+    if (!this.#bound?.frame) return;
+    const { scene, frame } = this.#bound;
+    this.#fittedViewBoxes.fit(scene, frame, padding);
+    scene.drawing.viewSize = viewSizeOf(scene);
+  }
+
+  /** Puts back the original nodes and attributes, or what an earlier Warp that is still alive had drawn. */
   release(): void {
-    this.scene?.edits.undo();
-    this.scene = undefined;
-    for (const [svg, { viewBox }] of this.#originalViewBoxes)
-      setOrRemoveAttribute(svg, 'viewBox', viewBox);
-    this.#originalViewBoxes.clear();
-    while (this.#layers.length) this.#layers.pop()?.undo();
+    const shared = this.#shared;
+    this.#fittedViewBoxes.release();
+    if (this.#bound && --shared.users === 0) {
+      this.#bound.writer.resetHooks();
+      shared.pins.release();
+      shared.edits.release();
+    } else if (this.#bound && shared.latest === this) {
+      resetDrawing(this.#bound.scene.drawing);
+      this.write(storedFrame(this.#bound.scene.drawing));
+    }
+    if (shared.latest === this) shared.latest = undefined;
+    this.#bound = undefined;
+    this.#releasePartial();
+  }
+
+  #releasePartial(): void {
+    this.#partial.pins.release();
+    this.#partial.edits.release();
   }
 
   #createScene(): Scene {
-    return createScene(this.#target, this.#settings, this.#replacements, this.#originalViewBoxes);
+    this.#shared.edits.copyChangesBack();
+    this.#partial.edits.copyChangesBack();
+    const tree = new NodeTree(new StyleRules(this.#liveTarget()), this.#settings.ignoreSelector);
+    return createScene(tree, this.#settings, this.scene);
   }
 
-  #drawings(): SVGElement[] {
-    // Partial normalising may have put a path in the place of a target that is a single shape.
-    const replacement = this.#replacements.get(this.#target)?.element;
-    return drawingsIn(replacement?.parentNode ? replacement : this.#target).filter(
-      (svg) => svg === this.#target || !this.#target.contains(svg.closest(this.#settings.ignore)),
+  #liveTarget(): Element {
+    return isSvgElement(this.#target) ? liveElementOf(this.#target) : this.#target;
+  }
+
+  #svgRoots({ settings }: Scene): SVGElement[] {
+    const target = this.#target;
+    return svgRootsIn(target).filter(
+      (svg) => svg === target || !target.contains(svg.closest(settings.ignoreSelector)),
     );
   }
 }

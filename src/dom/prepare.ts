@@ -1,34 +1,46 @@
 // What the add-ons share that put bendable elements in the place of rigid ones.
+
 import { throwArgumentError } from '../checks/arguments';
-import { computedStyle, copyAttributes, createSvgElement, isSVG } from './read/elements';
-import type { Skipped } from './read/scene';
+import { authoredClone, containerOf, isAdded } from './read/authored';
+import { childrenOf, computedProperties, isSvgElement } from './read/elements';
+import { isOverridden } from './read/properties';
+import { EFFECT_PROPERTIES, TRANSFORM_PROPERTIES } from './read/property-names';
+import type { Skipped } from './read/skipped';
+import { IGNORE_MARKER } from './read/tree';
+import { copyAttributes } from './write/copy-attributes';
+import { createSvgElement } from './write/elements';
+import { setAuthoredProperty } from './write/overrides';
+import { swapBack, swapOut } from './write/swap';
 
 /** What came of preparing a document. */
 export interface Prepared {
-  /** Puts the original elements back. Call it after `destroy()`, or follow it with `refresh()`. */
+  /** Puts the original elements back. If a Warp is to go on after that, call its `refresh()`. */
   restore(): void;
   /** What was left as it is, and why. */
   skipped: Skipped[];
 }
 
-/** The properties that act on an element as a whole. */
-const EFFECTS = [
-  'opacity',
-  'filter',
-  'clip-path',
-  'mask-image',
-  'mix-blend-mode',
-  'transform',
-  'transform-box',
-  'transform-origin',
-  'translate',
-  'rotate',
-  'scale',
-  'display',
-  'visibility',
-];
+/** Takes back one change. */
+export type Undo = () => void;
 
-/** The SVG elements with a tag in or at a root, but for those that are marked to be left alone. */
+/** The properties that a replacement must have as its original did. */
+const CARRIED_PROPERTIES = /* @__PURE__ */ EFFECT_PROPERTIES.concat(
+  TRANSFORM_PROPERTIES,
+  'visibility',
+);
+
+function isInCopy(element: Element | null): boolean {
+  return element !== null && (isCopy(element) || isInCopy(element.parentElement));
+}
+
+/** Whether a Warp has added the element to draw or to define something, and not to hold authored ones. */
+function isCopy(element: Element): boolean {
+  return (
+    isAdded(element) && (!element.parentElement || containerOf(element.parentElement) !== element)
+  );
+}
+
+/** The authored SVG elements with a tag in or at a root, but for those that are marked to be left alone. */
 export function findAll<T extends SVGElement>(root: Element | Document | string, tag: string): T[] {
   const top = typeof root === 'string' ? globalThis.document?.querySelector(root) : root;
   if (!top?.querySelectorAll) {
@@ -36,64 +48,50 @@ export function findAll<T extends SVGElement>(root: Element | Document | string,
   }
   const own = 'localName' in top && top.localName === tag ? [top] : [];
   return [...own, ...top.querySelectorAll(tag)].filter(
-    (element): element is T => isSVG(element) && !element.closest('[data-warp=ignore]'),
+    (element): element is T =>
+      isSvgElement(element) && !element.closest(IGNORE_MARKER) && !isInCopy(element),
   );
-}
-
-export function computedProperty(element: Element, name: string): string {
-  return computedStyle(element)?.getPropertyValue(name) ?? '';
-}
-
-export function computedProperties(element: Element, names: string[]): Record<string, string> {
-  return Object.fromEntries(names.map((name) => [name, computedProperty(element, name)]));
-}
-
-/** The element that a computed `url(#id)` or an `href` names, in the tree that `from` is in. */
-export function referredTo(from: Element, reference: string): Element | null {
-  const id = /#([^")]+)/.exec(reference)?.[1];
-  // What has a computed style lies in a document or a shadow root.
-  const root = from.getRootNode() as Document | ShadowRoot;
-  return id ? root.getElementById(id) : null;
 }
 
 /** Sets inline what an element would not have by itself, so that the rest still follows the page. */
 export function pinProperties(element: SVGElement, styles: Record<string, string>): void {
-  const now = computedProperties(element, Object.keys(styles));
+  const current = computedProperties(element, Object.keys(styles));
   for (const name in styles) {
-    if (now[name] !== styles[name]) element.style.setProperty(name, styles[name]);
+    if (current[name] !== styles[name]) setAuthoredProperty(element, name, styles[name]);
   }
 }
 
-/** An element with the attributes of `original`, but for those that `except` matches, and its title. */
+/** An element with the title of `original`, and with its attributes but for those that are omitted. */
 export function createReplacementFor(
   original: SVGElement,
   tag: string,
-  except: RegExp,
+  omitted: string[],
 ): SVGElement {
-  const replacement = createSvgElement(original, tag);
-  copyAttributes(original, replacement, except);
-  for (const child of original.querySelectorAll(':scope > title, :scope > desc')) {
-    replacement.append(child.cloneNode(true));
-  }
+  const titles = childrenOf(original).filter(
+    ({ localName }) => localName === 'title' || localName === 'desc',
+  );
+  const replacement = createSvgElement(original, tag, {}, titles.map(authoredClone));
+  copyAttributes(original, replacement, (name) => omitted.includes(name));
   return replacement;
 }
 
 /** For each element that is swapped out: how many calls want it so, and the way back for each. */
-const swaps = new WeakMap<Element, { holders: number; release: () => void }>();
+const swaps = new WeakMap<Element, { holders: number; release: Undo }>();
 
-/** Puts a stand-in in an element's place with the same effects, and gives the way back. */
-export function swap(original: SVGElement, replacement: SVGElement): () => void {
-  const styles = computedProperties(original, EFFECTS);
-  // A transform attribute is computed with fewer digits than it has.
-  if (original.hasAttribute('transform')) delete styles.transform;
-  original.replaceWith(replacement);
+/** Puts a replacement in an element's place, with the same effects. */
+export function swap(original: SVGElement, replacement: SVGElement): Undo {
+  // A transform attribute is computed with fewer digits than it has, and what a Warp has set is not to stay.
+  const isCarried = (name: string): boolean =>
+    !(name === 'transform' && original.hasAttribute(name)) && !isOverridden(original, name);
+  const styles = computedProperties(original, CARRIED_PROPERTIES.filter(isCarried));
+  swapOut(original, replacement);
   pinProperties(replacement, styles);
   const shared = {
     holders: 1,
     release(): void {
       if (--shared.holders) return;
       swaps.delete(original);
-      replacement.replaceWith(original);
+      swapBack(original);
     },
   };
   swaps.set(original, shared);
@@ -102,9 +100,9 @@ export function swap(original: SVGElement, replacement: SVGElement): () => void 
 
 /**
  * Calls may overlap, as an effect's do in React's strict mode. If another has swapped an element out
- * since this one found it, the two share the stand-in until both have restored.
+ * since this one found it, the two share the replacement until both have restored.
  */
-export function joinSwap(original: Element, undos: (() => void)[]): boolean {
+export function joinSwap(original: Element, undos: Undo[]): boolean {
   const shared = original.isConnected ? undefined : swaps.get(original);
   if (!shared) return false;
   shared.holders++;
@@ -112,27 +110,11 @@ export function joinSwap(original: Element, undos: (() => void)[]): boolean {
   return true;
 }
 
-export function prepared(undos: (() => void)[], skipped: Skipped[]): Prepared {
+export function createPrepared(undos: Undo[], skipped: Skipped[]): Prepared {
   return {
     restore() {
       while (undos.length) undos.pop()?.();
     },
     skipped,
   };
-}
-
-/** Makes an SVG element with attributes. */
-export function build(
-  beside: Element,
-  tag: string,
-  attributes: Record<string, string | number>,
-): SVGElement {
-  const element = createSvgElement(beside, tag);
-  for (const name in attributes) element.setAttribute(name, `${attributes[name]}`);
-  return element;
-}
-
-/** An id that no other document's has either, so that saved drawings can share a page. */
-export function uniqueId(): string {
-  return `warp-${Math.random().toString(36).slice(2, 10)}`;
 }

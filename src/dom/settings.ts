@@ -1,7 +1,9 @@
 import { checkChoice, checkInteger, checkOptions, throwArgumentError } from '../checks/arguments';
 import { MAX_POINTS } from '../checks/limits';
-import { CUBIC, QUAD, type CurveVerb } from '../path-data/path-data';
+import { CUBIC, QUAD } from '../path-data/path-data';
 import { checkPrecision } from '../path-data/rounding';
+import type { SceneSettings } from './features/scene';
+import { IGNORE_MARKER } from './read/tree';
 
 /** The options of `new Warp`. */
 export interface WarpOptions {
@@ -23,14 +25,8 @@ export interface WarpOptions {
 }
 
 /** The options once checked, with their defaults. */
-export interface Settings {
-  degree: CurveVerb;
-  precision: number | undefined;
-  local: boolean;
+export interface Settings extends SceneSettings {
   normalize: boolean;
-  /** Matches all that is to be left alone. */
-  ignore: string;
-  maxPoints: number;
 }
 
 export function toSettings(given: WarpOptions | 'q' | 'c', target: Element): Settings {
@@ -48,9 +44,9 @@ export function toSettings(given: WarpOptions | 'q' | 'c', target: Element): Set
   return {
     degree: checkChoice('curveType', curveType, ['q', 'c']) === 'q' ? QUAD : CUBIC,
     precision: checkPrecision(precision),
-    local: checkChoice('space', space, ['root', 'local']) === 'local',
+    isLocal: checkChoice('space', space, ['root', 'local']) === 'local',
     normalize: checkChoice('normalize', normalize, [true, false]),
-    ignore: `[data-warp=ignore]${exclude ? `,${exclude}` : ''}`,
+    ignoreSelector: exclude ? `${IGNORE_MARKER},${exclude}` : IGNORE_MARKER,
     maxPoints: checkInteger('maxPoints', maxPoints, 1, Infinity),
   };
 }

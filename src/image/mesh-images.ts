@@ -1,15 +1,17 @@
 import { checkInteger, checkOptions } from '../checks/arguments';
 import {
+  createPrepared,
   createReplacementFor,
   findAll,
   joinSwap,
-  prepared,
   swap,
   type Prepared,
+  type Undo,
 } from '../dom/prepare';
 import { computedStyle } from '../dom/read/elements';
-import type { Skipped } from '../dom/read/scene';
-import { meshOf } from './mesh';
+import { IdResolver } from '../dom/read/references';
+import type { Skipped } from '../dom/read/skipped';
+import { createMesh } from './mesh';
 import { loadPicture } from './picture';
 
 /** The options of `meshImages`. */
@@ -18,7 +20,21 @@ export interface MeshImagesOptions {
   cells?: number;
 }
 
-const REPLACED = /^([xy]|width|height|href|preserveAspectRatio|crossorigin|decoding)$/;
+/** What the group that replaces an image has no need of. */
+const IMAGE_ATTRIBUTES = [
+  'x',
+  'y',
+  'width',
+  'height',
+  'href',
+  'xlink:href',
+  'preserveAspectRatio',
+  'crossorigin',
+  'decoding',
+];
+
+const DEFAULT_CELLS = 20;
+const MAX_CELLS = 100;
 
 /** Whether an image only paints something else, where a mesh would not be bent. */
 function isPaint(image: SVGImageElement): boolean {
@@ -41,20 +57,30 @@ export async function meshImages(
 ): Promise<Prepared> {
   const found = findAll<SVGImageElement>(root, 'image');
   checkOptions(options, ['cells']);
-  const cells = checkInteger('cells', options.cells ?? 20, 1, 100);
+  const cells = checkInteger('cells', options.cells ?? DEFAULT_CELLS, 1, MAX_CELLS);
   const skipped: Skipped[] = [];
   const images = found.filter((element) => {
     if (computedStyle(element)) return !isPaint(element);
-    skipped.push({ element, reason: 'it is in no page of a browser; add it to one first' });
+    skipped.push({
+      element,
+      code: 'not-rendered',
+      reason: 'it is in no page of a browser; add it to one first',
+    });
     return false;
   });
   const pictures = await Promise.all(images.map(loadPicture));
 
-  const undos: (() => void)[] = [];
+  const ids = new IdResolver();
+  const undos: Undo[] = [];
   images.forEach((element, i) => {
     if (joinSwap(element, undos)) return;
     const picture = pictures[i];
-    if (!picture) skipped.push({ element, reason: 'its picture did not load; mend its href' });
+    if (!picture)
+      skipped.push({
+        element,
+        code: 'image-not-loaded',
+        reason: 'its picture did not load; mend its href',
+      });
     if (!picture || !(picture.box.width > 0 && picture.box.height > 0) || !element.isConnected) {
       return;
     }
@@ -62,9 +88,9 @@ export async function meshImages(
     const [columns, rows] = [width, height].map((side) =>
       Math.ceil((cells * side) / Math.max(width, height) - 1e-9),
     );
-    const group = createReplacementFor(element, 'g', REPLACED);
-    group.append(...meshOf(element, picture, columns, rows));
+    const group = createReplacementFor(element, 'g', IMAGE_ATTRIBUTES);
+    group.append(...createMesh(ids, element, picture, columns, rows));
     undos.push(swap(element, group));
   });
-  return prepared(undos, skipped);
+  return createPrepared(undos, skipped);
 }

@@ -1,12 +1,15 @@
 import { cornersOf } from '../curve/extent';
 import { lerp, type XY } from '../curve/vector';
-import { build, computedProperty, referredTo, uniqueId } from '../dom/prepare';
-import { childrenOf } from '../dom/read/elements';
+import { childrenOf, computedProperty } from '../dom/read/elements';
+import { specifiedValue } from '../dom/read/properties';
+import { urlIn, type IdResolver } from '../dom/read/references';
+import { standaloneNode } from '../dom/read/scene-node';
+import { createSvgElement, generateId } from '../dom/write/elements';
 import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
 import type { Picture } from './picture';
 
 /** The mesh reaches past the picture by this share of its larger side, so that the edge is smooth. */
-const RIM = 0.005;
+const MARGIN = 0.005;
 
 /** A cell's tile reaches past it by this share, so that no pixel at its edge comes from the far side. */
 const BLEED = 0.15;
@@ -15,7 +18,7 @@ const BLEED = 0.15;
 const OVERLAP = 0.01;
 
 /** Keeps the page's rules for paths and images off ours. */
-const PLAIN =
+const PLAIN_STYLE =
   'opacity:1;filter:none;clip-path:none;mask:none;stroke:none;marker:none;transition:none';
 
 const TILING = { patternUnits: 'userSpaceOnUse', preserveAspectRatio: 'none' };
@@ -23,23 +26,23 @@ const TILING = { patternUnits: 'userSpaceOnUse', preserveAspectRatio: 'none' };
 /** Each is a corner's node, and the nodes beside it along x and along y. */
 type Triangle = [corner: number, alongX: number, alongY: number];
 
-function plain(element: SVGElement, style: string): SVGElement {
-  element.style.cssText = `${PLAIN};${style}`;
+function withPlainStyle(element: SVGElement, style: string): SVGElement {
+  element.style.cssText = `${PLAIN_STYLE};${style}`;
   return element;
 }
 
-/** Whether an image's clip is laid out on its bounding box, which a rim would enlarge. */
-function isClippedByBox(image: SVGImageElement): boolean {
-  const clip = referredTo(image, computedProperty(image, 'clip-path'));
+/** Whether an image's clip is laid out on its bounding box, which a margin would enlarge. */
+function isClippedByBox(ids: IdResolver, image: SVGImageElement): boolean {
+  const clip = ids.resolve(image, urlIn(specifiedValue(standaloneNode(image), 'clip-path')));
   return clip?.getAttribute('clipPathUnits') === 'objectBoundingBox';
 }
 
 /** Gives each triangle the one affine map that takes its nodes to where they are now. */
 function createWriteHook(nodes: XY[], triangles: Triangle[]): WriteHook {
-  return (xy, guide) => {
-    const group = guide.nextElementSibling;
-    if (!group || xy.length !== 2 * nodes.length) return;
-    childrenOf(group).forEach((path, i) => {
+  return (xy, controlPath) => {
+    const group = controlPath.nextElementSibling;
+    if (!group || xy.length !== 2 * nodes.length) return [];
+    return childrenOf(group).map((path, i) => {
       const [corner, alongX, alongY] = triangles[i];
       const [x, y] = nodes[corner];
       const width = nodes[alongX][0] - x;
@@ -50,7 +53,7 @@ function createWriteHook(nodes: XY[], triangles: Triangle[]): WriteHook {
       const d = (xy[2 * alongY + 1] - xy[2 * corner + 1]) / height;
       const e = xy[2 * corner] - a * x - c * y;
       const f = xy[2 * corner + 1] - b * x - d * y;
-      path.setAttribute('transform', `matrix(${a} ${b} ${c} ${d} ${e} ${f})`);
+      return { element: path, name: 'transform', value: `matrix(${a} ${b} ${c} ${d} ${e} ${f})` };
     });
   };
 }
@@ -62,15 +65,16 @@ function createWriteHook(nodes: XY[], triangles: Triangle[]): WriteHook {
  *
  * A warp moves the nodes as the points of an unseen path of moves, which no pass adds to or takes from.
  */
-export function meshOf(
+export function createMesh(
+  ids: IdResolver,
   image: SVGImageElement,
-  { href, box, uncropped, opaque }: Picture,
+  { href, box, uncropped, isOpaque }: Picture,
   columns: number,
   rows: number,
 ): SVGElement[] {
-  const id = uniqueId();
-  const rim = isClippedByBox(image) ? 0 : RIM * Math.max(box.width, box.height);
-  const [[left, top], , [right, bottom]] = cornersOf(box, rim);
+  const id = generateId(ids, image);
+  const margin = isClippedByBox(ids, image) ? 0 : MARGIN * Math.max(box.width, box.height);
+  const [[left, top], , [right, bottom]] = cornersOf(box, margin);
   const [width, height] = [(right - left) / columns, (bottom - top) / rows];
   const nodes = Array.from({ length: (columns + 1) * (rows + 1) }, (_, i): XY => [
     left + (i % (columns + 1)) * width,
@@ -79,31 +83,36 @@ export function meshOf(
 
   const preserveAspectRatio = image.getAttribute('preserveAspectRatio') ?? 'xMidYMid';
   const rendering = `transform:none;image-rendering:${computedProperty(image, 'image-rendering')}`;
-  const source = build(image, 'pattern', { id, ...TILING });
+  const source = createSvgElement(image, 'pattern', { id, ...TILING });
   const whole = uncropped ?? box;
   const place = Object.entries(whole)
     .map(([name, value]) => `${name}:${value}px`)
     .join(';');
-  const picture = build(image, 'image', {
-    id: `${id}-picture`,
+  const picture = createSvgElement(image, 'image', {
+    id: generateId(ids, image),
     ...whole,
     href,
     preserveAspectRatio,
   });
-  source.append(plain(picture, `${rendering};${place}`));
-  const defs = build(image, 'defs', {});
+  source.append(withPlainStyle(picture, `${rendering};${place}`));
+  const defs = createSvgElement(image, 'defs', {});
   defs.append(source);
   // Chromium scales a bitmap down coarsely in a pattern if `slice` crops it, but not if a clip does.
   if (uncropped) {
-    const crop = build(image, 'clipPath', { id: `${id}-crop` });
-    crop.append(plain(build(image, 'path', { d: `M${cornersOf(box)}Z` }), 'transform:none'));
+    const crop = createSvgElement(image, 'clipPath', { id: generateId(ids, image) });
+    crop.append(
+      withPlainStyle(
+        createSvgElement(image, 'path', { d: `M${cornersOf(box)}Z` }),
+        'transform:none',
+      ),
+    );
     defs.append(crop);
     picture.style.clipPath = `url(#${crop.id})`;
   }
   // WebKit looks for a pattern's template in the document only. A `<use>` costs more, but is found.
   const inShadow = image.getRootNode() !== image.ownerDocument;
 
-  const group = plain(build(image, 'g', { 'data-warp': 'ignore' }), '');
+  const group = withPlainStyle(createSvgElement(image, 'g', { 'data-warp': 'ignore' }), '');
   const triangles: Triangle[] = [];
   for (let cell = 0; cell < columns * rows; cell++) {
     const first = cell + Math.floor(cell / columns);
@@ -115,14 +124,19 @@ export function meshOf(
       width: (1 + 2 * BLEED) * width,
       height: (1 + 2 * BLEED) * height,
     };
-    const pattern = build(image, 'pattern', {
-      id: `${id}-${cell}`,
+    const pattern = createSvgElement(image, 'pattern', {
+      id: generateId(ids, image),
       ...(inShadow ? TILING : { href: `#${id}` }),
       ...tile,
       viewBox: Object.values(tile).join(' '),
     });
     if (inShadow) {
-      pattern.append(plain(build(image, 'use', { href: `#${picture.id}` }), 'transform:none'));
+      pattern.append(
+        withPlainStyle(
+          createSvgElement(image, 'use', { href: `#${picture.id}` }),
+          'transform:none',
+        ),
+      );
     }
     defs.append(pattern);
     const pair: Triangle[] = [
@@ -133,25 +147,25 @@ export function meshOf(
       const [corner, alongX, alongY] = triangle.map((node) => nodes[node]);
       const center = lerp(corner, lerp(alongX, alongY, 0.5), 2 / 3);
       const points = [corner, alongX, alongY].map((point) =>
-        lerp(point, center, opaque ? -OVERLAP : 0),
+        lerp(point, center, isOpaque ? -OVERLAP : 0),
       );
-      const path = build(image, 'path', { d: `M${points}Z` });
+      const path = createSvgElement(image, 'path', { d: `M${points}Z` });
       group.append(
-        plain(path, `fill:url(#${id}-${cell});fill-opacity:1;shape-rendering:crispEdges`),
+        withPlainStyle(path, `fill:url(#${pattern.id});fill-opacity:1;shape-rendering:crispEdges`),
       );
       triangles.push(triangle);
     }
   }
 
   // The border gives the picture its place in `bounds()` and `fitViewBox()`.
-  const [border, guide] = [`M${cornersOf(box)}Z`, `M${nodes.join('M')}`].map((d) =>
-    plain(build(image, 'path', { d }), 'fill:none'),
+  const [border, controlPath] = [`M${cornersOf(box)}Z`, `M${nodes.join('M')}`].map((d) =>
+    withPlainStyle(createSvgElement(image, 'path', { d }), 'fill:none'),
   );
-  guide.setAttribute('data-warp', 'mesh');
+  controlPath.setAttribute('data-warp', 'mesh');
   return [
     defs,
     border,
-    Object.assign(guide, { [WRITE_HOOK]: createWriteHook(nodes, triangles) }),
+    Object.assign(controlPath, { [WRITE_HOOK]: createWriteHook(nodes, triangles) }),
     group,
   ];
 }

@@ -1,7 +1,9 @@
 import { toBox, transformBox, type Box } from '../curve/extent';
-import { computedProperty } from '../dom/prepare';
-import { fitMatrix } from '../dom/read/aspect-ratio';
-import { hrefOf } from '../dom/read/elements';
+import { viewBoxMatrix } from '../dom/read/aspect-ratio';
+import { propertyLength } from '../dom/read/lengths';
+import { hrefOf } from '../dom/read/references';
+import { standaloneNode } from '../dom/read/scene-node';
+import { X, Y } from '../path-data/basic-shapes';
 
 /** An `<image>` whose file has loaded. */
 export interface Picture {
@@ -11,11 +13,14 @@ export interface Picture {
   /** Where the whole of it lies, if it is a bitmap that `slice` crops to the box. */
   uncropped?: Box;
   /** Whether it is known to have no transparency. */
-  opaque: boolean;
+  isOpaque: boolean;
 }
 
 /** A file that has not come after this many milliseconds counts as failed. */
 const LOAD_TIMEOUT_MS = 30_000;
+
+/** The side of the canvas on which a picture is searched for transparency. */
+const PROBE_SIDE = 64;
 
 async function embed(url: string): Promise<string> {
   if (!/^(https?|blob):/.test(url)) return url;
@@ -33,15 +38,13 @@ async function embed(url: string): Promise<string> {
 
 /** A side that is left out follows from the other and from the file, as in SVG 2. */
 function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImageElement): Box {
-  const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) => {
-    const styled = computedProperty(image, name);
-    if (styled.endsWith('px')) return parseFloat(styled);
-    return /\d/.test(image.getAttribute(name) ?? '') ? image[name].baseVal.value : undefined;
-  });
+  const node = standaloneNode(image);
+  const width = propertyLength(node, 'width', X);
+  const height = propertyLength(node, 'height', Y);
   const ratio = naturalWidth / naturalHeight;
   return {
-    x: x ?? 0,
-    y: y ?? 0,
+    x: propertyLength(node, 'x', X) ?? 0,
+    y: propertyLength(node, 'y', Y) ?? 0,
     width: width ?? (height === undefined ? naturalWidth : height * ratio),
     height: height ?? (width === undefined ? naturalHeight : width / ratio),
   };
@@ -50,21 +53,22 @@ function boxOf(image: SVGImageElement, { naturalWidth, naturalHeight }: HTMLImag
 function uncroppedOf(image: SVGImageElement, box: Box, file: HTMLImageElement): Box | undefined {
   if (!/xM..YM..\s+slice/.test(image.getAttribute('preserveAspectRatio') ?? '')) return undefined;
   const { naturalWidth: width, naturalHeight: height } = file;
-  return toBox(
-    transformBox(fitMatrix(image, [0, 0, width, height], box), { x: 0, y: 0, width, height }),
-  );
+  const whole = { x: 0, y: 0, width, height };
+  return toBox(transformBox(viewBoxMatrix(image, whole, box), whole));
 }
 
 function isOpaque(picture: HTMLImageElement): boolean {
   try {
     const canvas = Object.assign(picture.ownerDocument.createElement('canvas'), {
-      width: 64,
-      height: 64,
+      width: PROBE_SIDE,
+      height: PROBE_SIDE,
     });
     const context = canvas.getContext('2d');
-    context?.drawImage(picture, 0, 0, 64, 64);
+    context?.drawImage(picture, 0, 0, PROBE_SIDE, PROBE_SIDE);
     return Boolean(
-      context?.getImageData(0, 0, 64, 64).data.every((value, i) => i % 4 < 3 || value === 255),
+      context
+        ?.getImageData(0, 0, PROBE_SIDE, PROBE_SIDE)
+        .data.every((value, i) => i % 4 < 3 || value === 255),
     );
   } catch {
     // It may not be read.
@@ -93,5 +97,5 @@ export async function loadPicture(image: SVGImageElement): Promise<Picture | und
   // A drawing may have no size of its own to go by, and is sharp at any scale.
   const isDrawing = /^data:image\/svg|\.svgz?([?#]|$)/i.test(href);
   const uncropped = isDrawing ? undefined : uncroppedOf(image, box, probe);
-  return { href, box, uncropped, opaque: isOpaque(probe) };
+  return { href, box, uncropped, isOpaque: isOpaque(probe) };
 }

@@ -1,29 +1,23 @@
-/** What a percentage is of. */
+import type { Box } from '../curve/extent';
+import type { XY } from '../curve/vector';
+
 export const X = 0;
 export const Y = 1;
 export const DIAGONAL = 2;
 
-/** The absolute units of length. */
-export const PIXELS_PER_UNIT: Record<string, number> = {
-  '': 1,
-  px: 1,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
-  q: 96 / 101.6,
-  pt: 96 / 72,
-  pc: 16,
-};
+export type Axis = typeof X | typeof Y;
 
-/** One of a shape's lengths in user units; nothing, if it is not set. */
-export type ReadLength = (name: string, axis: number) => number | undefined;
+/** The measure of the viewport that a percentage refers to. */
+export type Direction = Axis | typeof DIAGONAL;
 
-/** Radii of which one may stand for both. */
-function radiiOf(read: ReadLength): number[] {
-  const [rx, ry] = ['rx', 'ry'].map((name, axis) => {
-    const radius = read(name, axis) ?? -1;
-    return radius < 0 ? undefined : radius;
-  });
+/** One of a shape's lengths in user units, or nothing if it is not set. */
+type ReadLength = (name: string, direction: Direction) => number | undefined;
+
+/** Radii of which one may stand for both. A negative one counts as not set. */
+function radiiOf(read: ReadLength): XY {
+  const [rx, ry] = [read('rx', X), read('ry', Y)].map((radius) =>
+    radius !== undefined && radius >= 0 ? radius : undefined,
+  );
   return [rx ?? ry ?? 0, ry ?? rx ?? 0];
 }
 
@@ -38,36 +32,47 @@ export function ellipsePathData(x: number, y: number, rx: number, ry: number): s
   return `M${stops[3]}${stops.map((stop) => `A${rx} ${ry} 0 0 1 ${stop}`).join('')}Z`;
 }
 
+/** A rectangle that runs clockwise from its top left. One with no area has no data. */
+export function rectPathData({ x, y, width, height }: Box, radii: XY = [0, 0]): string {
+  if (width <= 0 || height <= 0) return '';
+  const right = x + width;
+  const bottom = y + height;
+  const rx = Math.min(radii[0], width / 2);
+  const ry = Math.min(radii[1], height / 2);
+  if (!rx || !ry) return `M${x} ${y}H${right}V${bottom}H${x}Z`;
+  const arc = `A${rx} ${ry} 0 0 1 `;
+  const horizontal = (to: number): string => (2 * rx < width ? `H${to}` : '');
+  const vertical = (to: number): string => (2 * ry < height ? `V${to}` : '');
+  return (
+    `M${x + rx} ${y}${horizontal(right - rx)}${arc}${right} ${y + ry}` +
+    `${vertical(bottom - ry)}${arc}${right - rx} ${bottom}` +
+    `${horizontal(x + rx)}${arc}${x} ${bottom - ry}${vertical(y + ry)}${arc}${x + rx} ${y}Z`
+  );
+}
+
 /**
  * The path that SVG 2 gives for a basic shape: where it starts and how it runs decide its dashes.
  * That of a polygon lacks its close, which must follow even if its `points` break off.
  */
-export function basicShapePathData(tag: string, points: string | null, read: ReadLength): string {
-  const length = (name: string, axis: number): number => read(name, axis) ?? 0;
-  if (tag === 'line') return `M${['x1', 'y1', 'x2', 'y2'].map((name, i) => length(name, i & 1))}`;
+export function basicShapePathData(tag: string, points: string, read: ReadLength): string {
+  const length = (name: string, direction: Direction): number => read(name, direction) ?? 0;
+  if (tag === 'line') {
+    return `M${length('x1', X)} ${length('y1', Y)} ${length('x2', X)} ${length('y2', Y)}`;
+  }
   if (tag === 'polyline' || tag === 'polygon') {
-    // A letter is a fault in a list of points, and must not be taken for a command.
-    const list = points?.trim().replace(/[a-df-z]/gi, '!');
-    return list ? `M${list}` : '';
+    // A letter is an error in a list of points, and must not be taken for a command.
+    return points ? `M${points.replace(/[a-df-z]/gi, '!')}` : '';
   }
   if (tag === 'rect') {
-    const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name, i) =>
-      length(name, i & 1),
-    );
-    if (width <= 0 || height <= 0) return '';
-    const [right, bottom] = [x + width, y + height];
-    const [rx, ry] = radiiOf(read).map((radius, i) => Math.min(radius, (i ? height : width) / 2));
-    if (!rx || !ry) return `M${x} ${y}H${right}V${bottom}H${x}Z`;
-    const arc = `A${rx} ${ry} 0 0 1 `;
-    const h = (to: number): string => (2 * rx < width ? `H${to}` : '');
-    const v = (to: number): string => (2 * ry < height ? `V${to}` : '');
-    return (
-      `M${x + rx} ${y}${h(right - rx)}${arc}${right} ${y + ry}` +
-      `${v(bottom - ry)}${arc}${right - rx} ${bottom}` +
-      `${h(x + rx)}${arc}${x} ${bottom - ry}${v(y + ry)}${arc}${x + rx} ${y}Z`
-    );
+    const box = {
+      x: length('x', X),
+      y: length('y', Y),
+      width: length('width', X),
+      height: length('height', Y),
+    };
+    return rectPathData(box, radiiOf(read));
   }
-  const r = length('r', DIAGONAL);
-  const [rx, ry] = tag === 'circle' ? [r, r] : radiiOf(read);
+  const [rx, ry] =
+    tag === 'circle' ? [length('r', DIAGONAL), length('r', DIAGONAL)] : radiiOf(read);
   return rx > 0 && ry > 0 ? ellipsePathData(length('cx', X), length('cy', Y), rx, ry) : '';
 }

@@ -5,6 +5,9 @@ import { checkInteger } from '../checks/arguments';
 /** The most decimals that a double can fill. */
 export const MAX_PRECISION = 15;
 
+/** For numbers that will be read again: enough to lose nothing that could show. */
+export const LOSSLESS_DECIMALS = 10;
+
 /** Every drawing gets at least this many decimals, as it does from warp.js. */
 const MIN_DECIMALS = 2;
 

@@ -1,8 +1,7 @@
-import { computedProperty } from '../dom/prepare';
-import { isElement } from '../dom/read/elements';
+import { computedProperty, isElement, isText } from '../dom/read/elements';
 
 /** A soft hyphen and the marks of direction, which Firefox does not count. */
-const UNSEEN = /[\xad\p{Bidi_C}]/u;
+const INVISIBLE = /[\xad\p{Bidi_C}]/u;
 
 interface Character {
   value: string;
@@ -11,7 +10,7 @@ interface Character {
 
 function charactersIn(element: Element): Character[] {
   return [...element.childNodes].flatMap((node): Character[] => {
-    if (node.nodeType === 3 || node.nodeType === 4) {
+    if (isText(node)) {
       return (node.nodeValue ?? '').split('').map((value) => ({ value, owner: element }));
     }
     const isSpan = isElement(node) && /^(tspan|textPath|a)$/.test(node.localName);
@@ -20,7 +19,7 @@ function charactersIn(element: Element): Character[] {
 }
 
 /** The characters that SVG counts. Browsers differ on white space, so their own count decides. */
-export function addressable(text: SVGTextElement): Character[] | undefined {
+export function addressableCharacters(text: SVGTextElement): Character[] | undefined {
   const all = charactersIn(text);
   const byStyle = (owner: Element): boolean =>
     /pre(?!-line)|break-spaces/.test(computedProperty(owner, 'white-space'));
@@ -35,7 +34,7 @@ export function addressable(text: SVGTextElement): Character[] | undefined {
     const last = kept.at(-1);
     return last && isSpace(last) && !keeps(last.owner) ? kept.slice(0, -1) : kept;
   };
-  const lists = [all, all.filter(({ value }) => !UNSEEN.test(value))].flatMap((list) => [
+  const lists = [all, all.filter(({ value }) => !INVISIBLE.test(value))].flatMap((list) => [
     list,
     list.filter(({ value }) => value !== '\n'),
   ]);
@@ -46,7 +45,7 @@ export function addressable(text: SVGTextElement): Character[] | undefined {
 }
 
 /** A letter as its `text-transform` shows it. */
-export function transformed(value: string, owner: Element, before = ' '): string {
+export function applyTextTransform(value: string, owner: Element, before = ' '): string {
   const kind = computedProperty(owner, 'text-transform');
   if (kind === 'none') return value;
   // These languages have cases of their own, and Greek in capitals has no accents.

@@ -1,5 +1,5 @@
 import { addScaled, directionAt, distance } from '../curve/vector';
-import { computedProperty } from '../dom/prepare';
+import { computedProperty } from '../dom/read/elements';
 import type { Letter } from './letters';
 import { CURSIVE, RIGHT_TO_LEFT } from './scripts';
 
@@ -7,7 +7,7 @@ import { CURSIVE, RIGHT_TO_LEFT } from './scripts';
 const JOINER = '\u200d';
 
 /** Whether an element's style keeps its letters from making ligatures. */
-function keepsApart(owner: Element): boolean {
+function disablesLigatures(owner: Element): boolean {
   return Boolean(
     parseFloat(computedProperty(owner, 'letter-spacing')) ||
     /none|no-common/.test(computedProperty(owner, 'font-variant-ligatures')) ||
@@ -21,14 +21,14 @@ function sharesCell(letter: Letter, next: Letter): boolean {
 }
 
 /** Whether `next` stands right after `letter`, as the font alone would set it. */
-function isFlush(letter: Letter, next: Letter): boolean {
+function isAdjacent(letter: Letter, next: Letter): boolean {
   const [left, right] = letter.rtl ? [next, letter] : [letter, next];
   const { owner, angle } = letter;
   const near = Math.max(letter.width, next.width) / 50;
   const touches =
     sharesCell(letter, next) ||
     (distance(addScaled(left.origin, directionAt(angle), left.width), right.origin) <= near &&
-      (CURSIVE.test(letter.text) || !keepsApart(owner)));
+      (CURSIVE.test(letter.text) || !disablesLigatures(owner)));
   // Chromium makes one across spans too, and gives its later letters no width.
   return touches && (owner === next.owner || !next.width) && Math.abs(angle - next.angle) < 0.01;
 }
@@ -54,12 +54,12 @@ function isJoined(cluster: Letter, shaper: Shaper): boolean {
  * that stand apart are given their joined forms.
  */
 export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
-  const isBound = (i: number): boolean => {
+  const joinsPrevious = (i: number): boolean => {
     const [before, letter, after] = letters.slice(i - 1, i + 2);
     if (before.rtl !== letter.rtl || /\s/.test(before.text + letter.text)) return false;
     // Letters that are forced to run from the right would be turned back on a canvas.
     if (letter.rtl && !RIGHT_TO_LEFT.test(letter.text)) return false;
-    if (!isFlush(before, letter)) {
+    if (!isAdjacent(before, letter)) {
       return (
         CURSIVE.test(before.text) && CURSIVE.test(letter.text) && shaper.joins(before, letter.text)
       );
@@ -70,7 +70,7 @@ export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
     // A ligature of three need not begin with one of two.
     return (
       Boolean(after) &&
-      isFlush(letter, after) &&
+      isAdjacent(letter, after) &&
       shaper.joins(letter, after.text) &&
       shaper.joins(before, letter.text + after.text)
     );
@@ -79,9 +79,9 @@ export function clustersOf(letters: Letter[], shaper: Shaper): Letter[] {
   const clusters: Letter[] = [];
   letters.forEach((letter, i) => {
     const cluster = clusters.at(-1);
-    if (!cluster || !isBound(i)) {
+    if (!cluster || !joinsPrevious(i)) {
       clusters.push({ ...letter });
-    } else if (isFlush(letters[i - 1], letter)) {
+    } else if (isAdjacent(letters[i - 1], letter)) {
       const [left, right] = letter.rtl ? [letter, cluster] : [cluster, letter];
       cluster.width = Math.max(distance(left.origin, right.origin) + right.width, left.width);
       cluster.origin = left.origin;

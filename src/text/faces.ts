@@ -48,7 +48,7 @@ async function readFaces(fonts: unknown): Promise<Face[]> {
 }
 
 /** Gives the page the faces too, since it does the layout, and returns the way to take them back. */
-async function lendFaces(page: Document, faces: Face[]): Promise<() => void> {
+async function addToDocument(page: Document, faces: Face[]): Promise<() => void> {
   const loaded = await Promise.all(
     faces.map(({ family, bytes, weight, style }) =>
       new FontFace(family, bytes, { weight: `${weight}`, style }).load().catch((cause: unknown) => {
@@ -105,6 +105,6 @@ export async function loadFaces(fonts: unknown, page: Document | undefined): Pro
       if (!outlines.has(key)) outlines.set(key, exactOutline(faces, font, text, rtl));
       return outlines.get(key);
     },
-    release: page ? await lendFaces(page, faces) : () => {},
+    release: page ? await addToDocument(page, faces) : () => {},
   };
 }

@@ -1,9 +1,10 @@
 import type { Box } from '../curve/extent';
-import { build, referredTo, uniqueId } from '../dom/prepare';
-import { hrefOf } from '../dom/read/elements';
+import { toPixels } from '../dom/read/lengths';
+import { templateAttribute, templateChainOf, urlIn, type IdResolver } from '../dom/read/references';
+import { createSvgElement, generateId } from '../dom/write/elements';
 
 /** The coordinates of the two kinds of gradient, with their defaults. */
-const COORDINATES: Record<string, Record<string, string>> = {
+const COORDINATES: Record<string, Record<string, string> | undefined> = {
   linearGradient: { x1: '0', y1: '0', x2: '1', y2: '0' },
   radialGradient: { cx: '0.5', cy: '0.5', r: '0.5', fx: '', fy: '', fr: '0' },
 };
@@ -12,30 +13,31 @@ const COORDINATES: Record<string, Record<string, string>> = {
  * A gradient on text is laid out on the box of the whole text. For such a `paint`, this gives a copy
  * that is fixed to that box, since each span becomes a path with a box of its own.
  */
-export function fixedGradient(
+export function gradientFixedTo(
+  ids: IdResolver,
   paint: string,
   text: SVGElement,
   { x, y, width, height }: Box,
 ): SVGElement | undefined {
-  const find = (reference: string): Element | null => referredTo(text, reference);
-  const chain: Element[] = [];
-  for (let link = find(paint); link && !chain.includes(link); link = find(hrefOf(link))) {
-    chain.push(link);
-  }
-  const read = (name: string): string =>
-    chain.map((link) => link.getAttribute(name)).find(Boolean) ?? '';
-  const defaults = COORDINATES[chain[0]?.localName];
-  if (!defaults || read('gradientUnits') === 'userSpaceOnUse') return undefined;
+  const gradient = ids.resolve(text, urlIn(paint));
+  const defaults = gradient && COORDINATES[gradient.localName];
+  if (!defaults) return undefined;
+  const chain = templateChainOf(ids, gradient);
+  if (templateAttribute(chain, 'gradientUnits') === 'userSpaceOnUse') return undefined;
 
   const attributes: Record<string, string | number> = {
-    id: uniqueId(),
-    href: `#${chain[0].id}`,
+    id: generateId(ids, text),
+    href: `#${gradient.id}`,
     gradientUnits: 'userSpaceOnUse',
-    gradientTransform: `matrix(${width} 0 0 ${height} ${x} ${y}) ${read('gradientTransform')}`,
+    gradientTransform: `matrix(${width} 0 0 ${height} ${x} ${y}) ${templateAttribute(chain, 'gradientTransform')}`,
   };
   for (const name in defaults) {
-    const value = read(name) || defaults[name];
-    if (value) attributes[name] = parseFloat(value) / (value.includes('%') ? 100 : 1);
+    const fraction = toPixels(
+      undefined,
+      templateAttribute(chain, name).trim() || defaults[name],
+      () => 1,
+    );
+    if (fraction !== undefined) attributes[name] = fraction;
   }
-  return build(text, chain[0].localName, attributes);
+  return createSvgElement(text, gradient.localName, attributes);
 }

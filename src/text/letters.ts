@@ -8,9 +8,10 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import { referredTo } from '../dom/prepare';
+import { liveElementOf } from '../dom/read/authored';
 import { subtree } from '../dom/read/elements';
-import { addressable, transformed } from './characters';
+import type { IdResolver } from '../dom/read/references';
+import { addressableCharacters, applyTextTransform } from './characters';
 import { RIGHT_TO_LEFT } from './scripts';
 
 /** One grapheme, where the browser has laid it out. */
@@ -26,7 +27,7 @@ export interface Letter {
   rtl: boolean;
 }
 
-export const STRETCHED = '[textLength][lengthAdjust=spacingAndGlyphs]';
+export const LENGTH_ADJUSTED = '[textLength][lengthAdjust=spacingAndGlyphs]';
 
 function endsOf(text: SVGTextElement, index: number): XY[] {
   return [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index)].map(({ x, y }) => [
@@ -36,7 +37,7 @@ function endsOf(text: SVGTextElement, index: number): XY[] {
 }
 
 /** From the middle of a character's baseline, as the browser gives that, down to the middle of its cell. */
-function cellDrop(text: SVGTextElement, index: number): number {
+function cellCenterOffset(text: SVGTextElement, index: number): number {
   const [start, end] = endsOf(text, index);
   const { x, y, width, height } = text.getExtentOfChar(index);
   return dot(
@@ -49,24 +50,29 @@ function cellDrop(text: SVGTextElement, index: number): number {
  * How far the letters at some indices are drawn below where the browser says. Some give positions on the
  * dominant baseline and others on the alphabetic one, so each cell is compared with itself on the latter.
  */
-function dropsOf(text: SVGTextElement, indices: number[]): number[] {
-  const drops = indices.map((index) => cellDrop(text, index));
+function baselineOffsetsOf(text: SVGTextElement, indices: number[]): number[] {
+  const offsets = indices.map((index) => cellCenterOffset(text, index));
   // An animation restyles an element and leaves no trace in the document.
   const plain = { dominantBaseline: 'alphabetic', alignmentBaseline: 'baseline' };
-  const holds = subtree(text).map((element) => element.animate([plain, plain], Infinity));
+  const animations = subtree(text).map((element) => element.animate([plain, plain], Infinity));
   try {
-    return indices.map((index, i) => drops[i] - cellDrop(text, index));
+    return indices.map((index, i) => offsets[i] - cellCenterOffset(text, index));
   } finally {
-    for (const hold of holds) hold.cancel();
+    for (const animation of animations) animation.cancel();
   }
 }
 
+function isMeasurable(element: SVGElement | undefined): element is SVGGeometryElement {
+  return element !== undefined && 'getTotalLength' in element;
+}
+
 /** What has no cell is not drawn. Firefox gives one to what runs off a text's path, at the path's end. */
-function isUndrawn(owner: Element, middle: XY, axis: XY, height: number): boolean {
-  const holder = owner.closest('textPath');
-  if (!holder || !height) return !height;
-  const path = referredTo(holder, holder.href.baseVal) as SVGPathElement | null;
-  if (!path?.getTotalLength) return false;
+function isUndrawn(ids: IdResolver, owner: Element, middle: XY, axis: XY, height: number): boolean {
+  const textPath = owner.closest('textPath');
+  if (!textPath || !height) return !height;
+  const source = ids.resolve(textPath, textPath.href.baseVal);
+  const path = source && liveElementOf(source);
+  if (!isMeasurable(path)) return false;
   return [0, path.getTotalLength()].some((length) => {
     const { x, y } = path.getPointAtLength(length);
     return (
@@ -77,8 +83,9 @@ function isUndrawn(owner: Element, middle: XY, axis: XY, height: number): boolea
 }
 
 /** Moves letters to where `lengthAdjust` draws them, if their cells leave it out, as WebKit's do. */
-function stretched(letters: Letter[], text: SVGTextElement): Letter[] {
-  if (!text.matches(STRETCHED) || letters.some(({ rtl, angle }) => rtl || angle)) return letters;
+function applyLengthAdjust(letters: Letter[], text: SVGTextElement): Letter[] {
+  if (!text.matches(LENGTH_ADJUSTED) || letters.some(({ rtl, angle }) => rtl || angle))
+    return letters;
   const wanted = text.textLength.baseVal.value;
   const { x, width } = text.getBBox();
   const start = letters[0]?.origin[0];
@@ -93,12 +100,12 @@ function stretched(letters: Letter[], text: SVGTextElement): Letter[] {
 }
 
 /** The letters of a text, in reading order; nothing, if the browser's layout cannot be matched to them. */
-export function lettersOf(text: SVGTextElement): Letter[] | undefined {
-  const characters = addressable(text);
+export function lettersOf(ids: IdResolver, text: SVGTextElement): Letter[] | undefined {
+  const characters = addressableCharacters(text);
   if (!characters) return undefined;
   const source = characters.map(({ value }) => value.replace(/[\t\n\r]/, ' ')).join('');
   const graphemes = [...new Intl.Segmenter().segment(source)];
-  const drops = dropsOf(
+  const offsets = baselineOffsetsOf(
     text,
     graphemes.map(({ index }) => index),
   );
@@ -110,17 +117,17 @@ export function lettersOf(text: SVGTextElement): Letter[] | undefined {
     const runs = ends.map((end) => dot(subtract(end, ends[0]), axis));
     const left = addScaled(ends[0], axis, Math.min(...runs));
     const cell = text.getExtentOfChar(index);
-    if (isUndrawn(owner, lerp(ends[0], ends[1], 0.5), axis, cell.height)) return [];
+    if (isUndrawn(ids, owner, lerp(ends[0], ends[1], 0.5), axis, cell.height)) return [];
     return [
       {
-        text: transformed(segment, owner, source[index - 1]),
+        text: applyTextTransform(segment, owner, source[index - 1]),
         owner,
-        origin: addScaled(left, perpendicular(axis), drops[k]),
+        origin: addScaled(left, perpendicular(axis), offsets[k]),
         width: Math.max(...runs) - Math.min(...runs),
         angle,
         rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),
       },
     ];
   });
-  return stretched(letters, text);
+  return applyLengthAdjust(letters, text);
 }

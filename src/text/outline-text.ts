@@ -1,13 +1,14 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
-import { computedProperty, findAll, joinSwap, prepared, type Prepared } from '../dom/prepare';
-import { computedStyle, isSVG } from '../dom/read/elements';
-import type { Skipped } from '../dom/read/scene';
+import { createPrepared, findAll, joinSwap, type Prepared, type Undo } from '../dom/prepare';
+import { computedProperty, computedStyle, isSvgElement } from '../dom/read/elements';
+import { IdResolver } from '../dom/read/references';
+import type { Skipped, SkippedCode } from '../dom/read/skipped';
 import type { FontOption } from './faces';
 import { lettersOf, type Letter } from './letters';
 import { loadFontFiles } from './load-font-files';
-import { letteringOf } from './replacement';
+import { planReplacement } from './replacement';
 import { RIGHT_TO_LEFT } from './scripts';
-import { set } from './span-outlines';
+import { outlineLetters } from './span-outlines';
 import { fontOf } from './tracer';
 import { Typesetter } from './typesetter';
 
@@ -21,7 +22,7 @@ export interface OutlineTextOptions {
 function isRestyledByUse(text: SVGTextElement): boolean {
   const fontAt = (element: Element): string =>
     JSON.stringify(fontOf(element)) + computedProperty(element, 'font-size');
-  for (let used: Element = text; isSVG(used.parentElement); used = used.parentElement) {
+  for (let used: Element = text; isSvgElement(used.parentElement); used = used.parentElement) {
     const own = used.id && fontAt(used.parentElement);
     const uses = own
       ? text.ownerDocument.querySelectorAll(`use[*|href="#${CSS.escape(used.id)}"]`)
@@ -32,27 +33,29 @@ function isRestyledByUse(text: SVGTextElement): boolean {
 }
 
 /** Plans to outline one text. `skip` is told why it, or a part of it, stays. */
-function plan(
+function planText(
+  ids: IdResolver,
   text: SVGTextElement,
   typesetter: Typesetter,
-  skip: (reason: string) => void,
-): (() => () => void)[] {
-  const stays = (reason: string): [] => {
-    skip(reason);
+  skip: (code: SkippedCode, reason: string) => void,
+): (() => Undo)[] {
+  const stays = (code: SkippedCode, reason: string): [] => {
+    skip(code, reason);
     return [];
   };
   if (!computedStyle(text) || !text.getNumberOfChars()) {
-    return stays('it is not laid out; show it in a page first');
+    return stays('not-rendered', 'it is not laid out; show it in a page first');
   }
   if (!/^(horizontal|lr|rl)/.test(computedProperty(text, 'writing-mode'))) {
-    return stays('vertical text is not outlined; convert it to paths');
+    return stays('vertical-text', 'vertical text is not outlined; convert it to paths');
   }
   if (isRestyledByUse(text)) {
-    return stays('a <use> gives it another font; set the font on the text');
+    return stays('restyled-text', 'a <use> gives it another font; set the font on the text');
   }
-  const letters = lettersOf(text);
+  const letters = lettersOf(ids, text);
   if (!letters) {
     return stays(
+      'text-layout',
       'the browser counts its letters otherwise; tidy its white space, or drop its text-transform',
     );
   }
@@ -60,18 +63,19 @@ function plan(
     !typesetter.styleOf(owner).bidi &&
     (RIGHT_TO_LEFT.test(letter) || computedProperty(owner, 'direction') === 'rtl');
   if (letters.some(isMisplaced)) {
-    return stays('the browser misplaces right-to-left letters; use textToPath');
+    return stays('text-layout', 'the browser misplaces right-to-left letters; use textToPath');
   }
 
-  const setting = set(letters, typesetter);
-  if (setting.rest.some(({ owner }) => !typesetter.styleOf(owner).traceable)) {
+  const result = outlineLetters(letters, typesetter);
+  if (result.unoutlined.some(({ owner }) => !typesetter.styleOf(owner).traceable)) {
     return stays(
+      'untraceable-font',
       'the browser gives no canvas that shows its font; pass the font in `fonts`, with no font-variant',
     );
   }
-  if (setting.rest.length) skip('colour emoji have no outline, and stay text');
+  if (result.unoutlined.length) skip('color-glyph', 'colour emoji have no outline, and stay text');
 
-  return setting.inks.length ? [letteringOf(text, setting, typesetter)] : [];
+  return result.outlines.length ? [planReplacement(ids, text, result, typesetter)] : [];
 }
 
 /**
@@ -96,14 +100,17 @@ export async function outlineText(
   await page?.fonts.ready;
 
   const skipped: Skipped[] = [];
-  const result = prepared(undos, skipped);
+  const result = createPrepared(undos, skipped);
   const typesetter = new Typesetter(faces);
+  const ids = new IdResolver();
   try {
-    // All is read before anything changes, since one text's stand-in could restyle the next.
+    // All is read before anything changes, since one text's replacement could restyle the next.
     const changes = texts
       .filter((text) => !joinSwap(text, undos))
       .flatMap((element) =>
-        plan(element, typesetter, (reason) => skipped.push({ element, reason })),
+        planText(ids, element, typesetter, (code, reason) =>
+          skipped.push({ element, code, reason }),
+        ),
       );
     for (const change of changes) undos.push(change());
   } catch (error) {

@@ -1,55 +1,63 @@
 import { alignXAxis, multiply, type MatrixTuple } from '../curve/matrix';
 import { addScaled, directionAt, distance } from '../curve/vector';
-import { computedProperty } from '../dom/prepare';
-import { isSVG } from '../dom/read/elements';
+import { computedProperty, isSvgElement } from '../dom/read/elements';
 import { appendPath } from '../path-data/append';
 import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
 import { clustersOf } from './clusters';
-import { STRETCHED, type Letter } from './letters';
+import { LENGTH_ADJUSTED, type Letter } from './letters';
 import { mirrored } from './scripts';
 import type { Typesetter } from './typesetter';
 
 /** What is painted in the style of one element. */
-export interface Ink extends PathData {
+export interface SpanOutline extends PathData {
   owner: Element;
 }
 
-/** The inks of a text in their order of painting, and the clusters that have no outline. */
-export interface Setting {
-  inks: Ink[];
-  rest: Letter[];
+/** The outlines of a text in their order of painting, and the clusters that have no outline. */
+export interface TextOutlines {
+  outlines: SpanOutline[];
+  unoutlined: Letter[];
 }
 
 /** A canvas does not tell where a font wants its lines, so these are the usual places, in ems. */
-const THICKNESS = 0.07;
-const LINES = { underline: 0.07, overline: NaN, 'line-through': -0.33 };
+const LINE_THICKNESS = 0.07;
+const LINE_OFFSETS = { underline: 0.07, overline: NaN, 'line-through': -0.33 };
 
 const UNIT_SQUARE: PathData = {
   verbs: [MOVE, LINE, LINE, LINE, CLOSE],
   xy: [0, 0, 1, 0, 1, 1, 0, 1],
 };
 
-function frameOf({ origin, angle }: Letter): MatrixTuple {
+function letterMatrix({ origin, angle }: Letter): MatrixTuple {
   return alignXAxis(directionAt(angle), origin);
 }
 
 /** An element and those above it, up to its text. */
-export function lineageOf(owner: Element): Element[] {
+export function ancestorsInText(owner: Element): Element[] {
   return owner.localName === 'text' || !owner.parentElement
     ? [owner]
-    : [owner, ...lineageOf(owner.parentElement)];
+    : [owner, ...ancestorsInText(owner.parentElement)];
 }
 
 /** The bars of one kind of decoration. Each takes the paint and the size of the element that asks for it. */
-function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typesetter): Ink[] {
+function decorationsOf(
+  letters: Letter[],
+  kind: keyof typeof LINE_OFFSETS,
+  typesetter: Typesetter,
+): SpanOutline[] {
   const bars: Letter[] = [];
   for (const letter of letters) {
-    let asker: Element | null = letter.owner;
-    while (isSVG(asker) && !computedProperty(asker, 'text-decoration-line').includes(kind)) {
-      asker = asker.parentElement;
+    let decorator: Element | null = letter.owner;
+    while (
+      isSvgElement(decorator) &&
+      !computedProperty(decorator, 'text-decoration-line').includes(kind)
+    ) {
+      decorator = decorator.parentElement;
     }
     // A group asks on behalf of its texts.
-    const owner = isSVG(asker) && (asker.closest('text') ? asker : letter.owner.closest('text'));
+    const owner =
+      isSvgElement(decorator) &&
+      (decorator.closest('text') ? decorator : letter.owner.closest('text'));
     const last = bars.at(-1);
     const follows = last && last.owner === owner && last.angle === letter.angle;
     const meets = (left: Letter, right: Letter): boolean =>
@@ -63,23 +71,23 @@ function barsOf(letters: Letter[], kind: keyof typeof LINES, typesetter: Typeset
   }
   return bars.map((bar) => {
     const { size, tracer } = typesetter.styleOf(bar.owner);
-    const top = LINES[kind] || -tracer.measure('')[1] - THICKNESS / 2;
-    const ink = { owner: bar.owner, verbs: [], xy: [] };
+    const top = LINE_OFFSETS[kind] || -tracer.measure('')[1] - LINE_THICKNESS / 2;
+    const outline = { owner: bar.owner, verbs: [], xy: [] };
     appendPath(
-      ink,
+      outline,
       UNIT_SQUARE,
-      multiply(frameOf(bar), [bar.width, 0, 0, THICKNESS * size, 0, top * size]),
+      multiply(letterMatrix(bar), [bar.width, 0, 0, LINE_THICKNESS * size, 0, top * size]),
     );
-    return ink;
+    return outline;
   });
 }
 
 /** How much `lengthAdjust` has stretched a letter's glyphs. */
-function stretchOf(letter: Letter, letters: Letter[], typesetter: Typesetter): number {
-  const holder = letter.owner.closest(STRETCHED);
+function lengthAdjustScale(letter: Letter, letters: Letter[], typesetter: Typesetter): number {
+  const adjusted = letter.owner.closest(LENGTH_ADJUSTED);
   let [drawn, natural] = [0, 0];
   for (const owner of new Set(
-    holder ? letters.map((each) => each.owner).filter((each) => holder.contains(each)) : [],
+    adjusted ? letters.map((each) => each.owner).filter((each) => adjusted.contains(each)) : [],
   )) {
     const own = letters.filter((each) => each.owner === owner);
     const { size, tracer } = typesetter.styleOf(owner);
@@ -90,7 +98,7 @@ function stretchOf(letter: Letter, letters: Letter[], typesetter: Typesetter): n
 }
 
 /** Turns laid-out letters into outlines. */
-export function set(letters: Letter[], typesetter: Typesetter): Setting {
+export function outlineLetters(letters: Letter[], typesetter: Typesetter): TextOutlines {
   const clusters = clustersOf(letters, {
     joins({ owner, text, rtl }, next) {
       const { tracer, traceable } = typesetter.styleOf(owner);
@@ -102,8 +110,8 @@ export function set(letters: Letter[], typesetter: Typesetter): Setting {
       return size * tracer.measure(text, rtl)[0];
     },
   });
-  const inks: Ink[] = [];
-  const rest: Letter[] = [];
+  const outlines: SpanOutline[] = [];
+  const unoutlined: Letter[] = [];
   let stretch = 1;
   for (const cluster of clusters.filter(({ text }) => /\S/.test(text))) {
     const { owner, text, rtl } = cluster;
@@ -111,21 +119,21 @@ export function set(letters: Letter[], typesetter: Typesetter): Setting {
     const shown = rtl ? mirrored(text) : text;
     const outline = typesetter.outline(style, shown, rtl && shown === text);
     if (!outline) {
-      rest.push(cluster);
+      unoutlined.push(cluster);
       continue;
     }
-    if (inks.at(-1)?.owner !== owner) {
-      inks.push({ owner, verbs: [], xy: [] });
-      stretch = stretchOf(cluster, clusters, typesetter);
+    if (outlines.at(-1)?.owner !== owner) {
+      outlines.push({ owner, verbs: [], xy: [] });
+      stretch = lengthAdjustScale(cluster, clusters, typesetter);
     }
     appendPath(
-      inks[inks.length - 1],
+      outlines[outlines.length - 1],
       outline,
-      multiply(frameOf(cluster), [stretch * style.size, 0, 0, style.size, 0, 0]),
+      multiply(letterMatrix(cluster), [stretch * style.size, 0, 0, style.size, 0, 0]),
     );
   }
   const [under, over, through] = (['underline', 'overline', 'line-through'] as const).map((kind) =>
-    barsOf(letters, kind, typesetter),
+    decorationsOf(letters, kind, typesetter),
   );
-  return { inks: [...under, ...over, ...inks, ...through], rest };
+  return { outlines: [...under, ...over, ...outlines, ...through], unoutlined };
 }

@@ -1,5 +1,5 @@
 import { applyMatrix } from '../curve/matrix';
-import { computedProperty } from '../dom/prepare';
+import { computedProperty } from '../dom/read/elements';
 import type { PathData } from '../path-data/path-data';
 import { vectorize } from './vectorize';
 
@@ -10,7 +10,7 @@ export const EM = 768;
 const SMALL_EM = 40;
 
 /** Browsers refuse a much wider canvas. */
-const WIDEST = 16_000;
+const MAX_CANVAS_WIDTH = 16_000;
 
 /** These reach a canvas through its element, in the browsers that let them. */
 const SETTINGS = [
@@ -138,15 +138,15 @@ export class Tracer {
   }
 
   #trace(text: string, rtl: boolean): PathData | undefined {
-    const em = Math.min(EM, Math.floor(WIDEST / (this.measure(text)[0] + 2)));
+    const em = Math.min(EM, Math.floor(MAX_CANVAS_WIDTH / (this.measure(text)[0] + 2)));
 
-    const ink = this.#prepare(em, rtl).measureText(text);
+    const metrics = this.#prepare(em, rtl).measureText(text);
     const margin = em / 16;
     const [x, y, right, below] = [
-      ink.actualBoundingBoxLeft,
-      ink.actualBoundingBoxAscent,
-      ink.actualBoundingBoxRight,
-      ink.actualBoundingBoxDescent,
+      metrics.actualBoundingBoxLeft,
+      metrics.actualBoundingBoxAscent,
+      metrics.actualBoundingBoxRight,
+      metrics.actualBoundingBoxDescent,
     ].map((reach) => Math.ceil(reach + margin));
     const [width, height] = [Math.max(x + right, 3), Math.max(y + below, 3)];
     const context = this.#prepare(em, rtl, width, height);

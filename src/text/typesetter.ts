@@ -1,10 +1,10 @@
-import { build, computedProperties, computedProperty } from '../dom/prepare';
+import { computedProperties, computedProperty, SVG_NAMESPACE } from '../dom/read/elements';
 import type { PathData } from '../path-data/path-data';
 import type { Faces } from './faces';
 import { EM, fontOf, Tracer } from './tracer';
 
 /** How one element's letters are set. */
-export interface Style {
+export interface FontStyle {
   font: Record<string, string>;
   /** As it is drawn, after `font-size-adjust`. */
   size: number;
@@ -22,13 +22,13 @@ const SAMPLE = 'Hamburg office 0123/41';
 export class Typesetter {
   readonly #faces?: Faces;
   readonly #tracers = new Map<string, Tracer>();
-  readonly #styles = new Map<Element, Style>();
+  readonly #styles = new Map<Element, FontStyle>();
 
   constructor(faces?: Faces) {
     this.#faces = faces;
   }
 
-  styleOf(owner: Element): Style {
+  styleOf(owner: Element): FontStyle {
     let style = this.#styles.get(owner);
     if (!style) {
       style = this.#read(owner);
@@ -37,16 +37,16 @@ export class Typesetter {
     return style;
   }
 
-  #read(owner: Element): Style {
+  #read(owner: Element): FontStyle {
     const font = fontOf(owner);
     const key = JSON.stringify(font);
     const tracer = this.#tracers.get(key) ?? new Tracer(owner, font);
     this.#tracers.set(key, tracer);
     const size = parseFloat(computedProperty(owner, 'font-size'));
 
-    const probe = build(owner, 'text', {}) as SVGTextElement;
-    const restyle = (look: Record<string, string>): void => {
-      for (const name in look) probe.style.setProperty(name, look[name], 'important');
+    const probe = owner.ownerDocument.createElementNS(SVG_NAMESPACE, 'text');
+    const restyle = (style: Record<string, string>): void => {
+      for (const name in style) probe.style.setProperty(name, style[name], 'important');
     };
     // At this size no rounding, such as that of faked small capitals, parts the page from the canvas.
     restyle({
@@ -79,7 +79,11 @@ export class Typesetter {
   }
 
   /** The outline of a cluster in ems: the font file's if there is one, else traced, if that can be. */
-  outline({ font, tracer, traceable }: Style, text: string, rtl: boolean): PathData | undefined {
+  outline(
+    { font, tracer, traceable }: FontStyle,
+    text: string,
+    rtl: boolean,
+  ): PathData | undefined {
     return (
       this.#faces?.outline(font, text, rtl) ?? (traceable ? tracer.outline(text, rtl) : undefined)
     );

@@ -1,145 +1,167 @@
 import { IDENTITY, invert, multiply } from '../../curve/matrix';
-import { freezeTransform, isViewport, matrixOf } from '../read/coordinate-systems';
-import { childrenOf, hrefOf, isOutermost, SHAPE_TAGS, subtree } from '../read/elements';
-import { addDefs, generateId, localIdOf, resolveReference } from '../read/references';
-import { listSkipped, type Scene, type SceneNode } from '../read/scene';
-import { GEOMETRY_ATTRIBUTES } from '../read/shape-geometry';
-import { buildCopy, buildSubtree, isDrawn, nodeOf, NON_PATH_TAGS } from '../read/tree';
-import { declaredValue, isHidden, setStyle } from '../style/properties';
-import type { BoundPath } from '../write/bound-path';
-import { bindClipOrMask, bindViewport, type Open } from './clip-and-mask';
+import {
+  authoredChildren,
+  authoredParent,
+  authoredSubtree,
+  isOutermost,
+  liveElementOf,
+} from '../read/authored';
+import { matrixToParent } from '../read/coordinate-systems';
+import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from '../read/elements';
+import { isHidden } from '../read/properties';
+import { isGeometryAttribute } from '../read/property-names';
+import { hrefOf, localIdOf } from '../read/references';
+import type { SceneNode } from '../read/scene-node';
+import type { SkippedCode } from '../read/skipped';
+import { isInnerViewport } from '../read/viewport';
+import { bindClipOrMask } from './clip-and-mask';
+import { addDefs, assignId, resolveReference } from './definitions';
 import { bindFilter } from './filter-and-mask-region';
-import { createReplacement } from './replacement';
-import { bindShape } from './shape';
-import { pointAtCopy, replaceUse, shieldOtherUses } from './use';
-import { measureView } from './view-box';
+import { hidePathsSince } from './paths';
+import { createCopy, createReplacement } from './replacement';
+import { listSkipped, type Scene } from './scene';
+import { bindShape, bindStyledData } from './shape';
+import { freezeTransform } from './transform';
+import { bindUse, keepOtherUsesUnbent, pointAtCopy } from './use';
+import { viewSizeOf } from './view-box';
+import { bindViewport } from './viewport';
 
-const REMEDIES: Record<string, string> = {
-  text: 'call outlineText from warpline/text first',
-  image: 'call meshImages from warpline/image first',
+/** Why each kind of element that has no path is skipped. */
+const NON_PATH_REASONS: Record<string, [code: SkippedCode, remedy: string]> = {
+  text: ['text', 'call outlineText from warpline/text first'],
+  image: ['image', 'call meshImages from warpline/image first'],
+  foreignObject: ['foreign-object', 'convert it to paths'],
 };
 
-function hide(shapes: BoundPath[]): void {
-  for (const shape of shapes) shape.visible = false;
-}
+/** The elements whose children are drawn only where something refers to them. */
+const DEFINITION_TAGS = ['defs', 'clipPath', 'mask', 'symbol'];
 
-function bindChildren(node: SceneNode, into: SVGElement, open: Open): void {
-  const { edits } = node.scene;
+function bindChildren(scene: Scene, node: SceneNode, container: SVGElement): void {
   for (const child of node.children) {
-    child.toRoot = multiply(node.toRoot ?? IDENTITY, matrixOf(child));
-    createReplacement(child);
-    if (child.isCopy) edits.append(into, child.element);
+    child.toRoot = multiply(node.toRoot ?? IDENTITY, matrixToParent(child));
+    if (child.isCopy) {
+      createCopy(scene, child, node.element);
+      scene.plan.children.push({ element: child.element, parent: container });
+    } else {
+      createReplacement(scene, child);
+    }
     if (!invert(child.toRoot).every(Number.isFinite)) {
-      listSkipped(
-        child,
-        'its transform flattens it, so it bends in its own space; refresh() once it shows',
-      );
+      const reason =
+        'its transform flattens it, so it bends in its own space; refresh() once it shows';
+      listSkipped(scene, child, 'singular-transform', reason);
       child.toRoot = IDENTITY;
     }
-    bind(child, open);
+    bindNode(scene, child);
   }
 }
 
-function listWhatStays(node: SceneNode): void {
+function listWhatCannotBend(scene: Scene, node: SceneNode): void {
   const { source, tag } = node;
-  if (NON_PATH_TAGS.test(tag)) {
-    listSkipped(node, `<${tag}> does not bend; ${REMEDIES[tag] ?? 'convert it to paths'}`);
+  if (isNonPathTag(tag)) {
+    const [code, remedy] = NON_PATH_REASONS[tag];
+    listSkipped(scene, node, code, `<${tag}> does not bend; ${remedy}`);
   }
   if (tag === 'use' && !node.children.length) {
     const url = hrefOf(source);
-    resolveReference(node, url);
+    resolveReference(scene, node, url);
     if (!url || localIdOf(url, source) !== undefined) {
-      listSkipped(node, 'it uses nothing drawable, or itself; mend its href');
+      listSkipped(scene, node, 'broken-use', 'it uses nothing drawable, or itself; mend its href');
     }
   }
-  const moves = (child: Element): boolean =>
-    GEOMETRY_ATTRIBUTES.test(child.getAttribute('attributeName') ?? '');
-  if ((node.shape || node.isExpandedUse) && childrenOf(source).some(moves)) {
-    listSkipped(node, 'SMIL animation of its geometry does not bend; use animate()');
+  const animatesGeometry = (child: Element): boolean =>
+    isGeometryAttribute(child.getAttribute('attributeName') ?? '');
+  if ((isShapeTag(tag) || node.isExpandedUse) && authoredChildren(source).some(animatesGeometry)) {
+    listSkipped(
+      scene,
+      node,
+      'animated-geometry',
+      'SMIL animation of its geometry does not bend; use animate()',
+    );
   }
 }
 
-/** Binds a dressed part whose `toRoot` is known, and all that it draws. */
-function bind(node: SceneNode, open: Open): void {
-  const { scene, element, tag, children } = node;
-  if (node.isIgnored && !node.isCopy) return;
-  const start = scene.shapes.length;
-  const shapes = (): BoundPath[] => scene.shapes.slice(start);
-  const isRoot = scene.roots.includes(node);
-  const isPage = tag === 'svg' && !isViewport(node);
+/** Binds a node that has its element and its `toRoot`, and all that it draws. */
+function bindNode(scene: Scene, node: SceneNode): void {
+  const { element, tag, isIgnored } = node;
+  if (isIgnored && !node.isCopy) return;
+  const start = scene.drawing.paths.length;
+  const isRoot = node === scene.roots.at(-1);
+  const isOutermostSvg = tag === 'svg' && !isInnerViewport(node);
 
-  if (SHAPE_TAGS.test(tag) && !node.isIgnored) bindShape(node);
-  // The shape writes an inline `d` if it finds one, which outranks the rule that set it.
-  if (node.shape && declaredValue(node, 'd')[0]) setStyle(node, 'd', 'none');
-  if (tag === 'text' && !node.isIgnored) bindTextPaths(node, open);
-  listWhatStays(node);
-
-  const [holder, offset] = node.isExpandedUse ? replaceUse(node) : [element, IDENTITY];
-  if (!isPage) freezeTransform(node, offset);
-  bindChildren(node, holder, open);
-  if (element.localName === 'use' && children.length) pointAtCopy(node);
-  if (isViewport(node) && !isRoot) bindViewport(node);
-  if (isHidden(node) && (!isRoot || isPage)) hide(shapes());
-  if (isPage || node.isIgnored) return;
-
-  bindFilter(node, shapes);
-  const drawn = scene.shapes.length;
-  for (const name of ['clip-path', 'mask'] as const) {
-    bindClipOrMask(name, node, node, open, (cut, into) => bindChildren(cut, into, open), shapes);
+  if (isShapeTag(tag) && !isIgnored) {
+    bindShape(scene, node);
+    bindStyledData(scene, node);
   }
-  hide(scene.shapes.slice(drawn));
+  if (tag === 'text' && !isIgnored) bindTextPaths(scene, node);
+  listWhatCannotBend(scene, node);
+
+  const { container, offset } = node.isExpandedUse
+    ? bindUse(scene, node)
+    : { container: element, offset: IDENTITY };
+  if (!isOutermostSvg) freezeTransform(scene, node, offset);
+  bindChildren(scene, node, container);
+  if (element.localName === 'use' && node.children.length) pointAtCopy(scene, node);
+  if (isInnerViewport(node) && !isRoot) bindViewport(scene, node);
+  if (isHidden(node) && (!isRoot || isOutermostSvg)) hidePathsSince(scene, start);
+  if (isOutermostSvg || isIgnored) return;
+
+  bindFilter(scene, node, start);
+  const drawnEnd = scene.drawing.paths.length;
+  const user = { node, start, bindChildren };
+  bindClipOrMask(scene, 'clip-path', user);
+  bindClipOrMask(scene, 'mask', user);
+  hidePathsSince(scene, drawnEnd);
 }
 
 /** Binds something that is not drawn where it stands, in the coordinates of `user`. */
-function bindDefinition(node: SceneNode, user: SceneNode, open: Open): void {
-  node.toRoot = multiply(user.toRoot ?? IDENTITY, matrixOf(node));
-  createReplacement(node);
-  bind(node, open);
+function bindDefinition(scene: Scene, node: SceneNode, user: SceneNode): void {
+  node.toRoot = multiply(user.toRoot ?? IDENTITY, matrixToParent(node));
+  bindNode(scene, node);
 }
 
 /** Text cannot bend, but it can be set on a copy of its path that does. */
-function bindTextPaths(text: SceneNode, open: Open): void {
-  const { scene } = text;
-  const start = scene.shapes.length;
+function bindTextPaths(scene: Scene, text: SceneNode): void {
+  const { tree, plan, drawing } = scene;
+  const start = drawing.paths.length;
   for (const child of childrenOf(text.element)) {
-    const path = child.localName === 'textPath' ? resolveReference(text, hrefOf(child)) : undefined;
-    if (!path?.closest('defs') || !SHAPE_TAGS.test(path.localName)) continue;
-    const copy = buildCopy(text, path);
+    const path =
+      child.localName === 'textPath' ? resolveReference(scene, text, hrefOf(child)) : undefined;
+    if (!path || !isShapeTag(path.localName) || !liveElementOf(path).closest('defs')) continue;
+    const copy = tree.buildCopy(text, path);
     copy.isTextPath = true;
-    bindDefinition(copy, text, open);
-    scene.edits.append(addDefs(text), copy.element);
-    copy.element.id = generateId(scene);
-    scene.edits.attribute(child, 'href', `#${copy.element.id}`);
+    createCopy(scene, copy, child);
+    bindDefinition(scene, copy, text);
+    plan.children.push({ element: copy.element, parent: addDefs(scene, text) });
+    plan.setAttribute(child, 'href', `#${assignId(scene, copy.element)}`);
   }
-  hide(scene.shapes.slice(start));
+  hidePathsSince(scene, start);
 }
 
-/** Reads the drawings in a target into the scene. The document does not change yet. */
-export function readScene(scene: Scene, sources: SVGElement[]): Scene {
-  const open: Open = new Map();
-  for (const root of sources.map((source) => buildSubtree(nodeOf(scene, source)))) {
+/** An SVG that draws nothing exists for its definitions, such as a clip for an HTML element. */
+function bindDefinitionsIn(scene: Scene, root: SceneNode): void {
+  for (const element of authoredSubtree(root.source)) {
+    if (
+      !isGraphicsElement(element) ||
+      !DEFINITION_TAGS.includes(authoredParent(element)?.localName ?? '')
+    )
+      continue;
+    if (scene.tree.nodeOf(element).toRoot) continue;
+    const node = scene.tree.buildSubtree(element);
+    createReplacement(scene, node);
+    bindDefinition(scene, node, root);
+  }
+}
+
+/** Reads the drawings of a target into the scene. The document does not change yet. */
+export function bindScene(scene: Scene, sources: SVGElement[]): void {
+  for (const root of sources.map((source) => scene.tree.buildSubtree(source))) {
     scene.roots.push(root);
     root.toRoot = IDENTITY;
-    createReplacement(root);
-    bind(root, open);
-    // An SVG that draws nothing exists for its definitions, such as a clip for an HTML element.
-    if (
-      sources.length === 1 &&
-      !root.children.length &&
-      !root.isIgnored &&
-      isOutermost(root.source)
-    ) {
-      for (const each of subtree(root.source).slice(1)) {
-        const parent = each.parentElement?.localName ?? '';
-        if (/^(defs|clipPath|mask|symbol)$/.test(parent) && isDrawn(each)) {
-          const node = nodeOf(scene, each);
-          if (!node.toRoot) bindDefinition(buildSubtree(node), root, open);
-        }
-      }
-    }
+    createReplacement(scene, root);
+    bindNode(scene, root);
+    const drawsNothing = !root.children.length && !root.isIgnored && isOutermost(root.source);
+    if (sources.length === 1 && drawsNothing) bindDefinitionsIn(scene, root);
   }
-  for (const root of scene.roots) shieldOtherUses(root);
-
-  measureView(scene);
-  return scene;
+  for (const root of scene.roots) keepOtherUsesUnbent(scene, root);
+  scene.drawing.viewSize = viewSizeOf(scene);
 }

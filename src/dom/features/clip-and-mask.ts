@@ -1,119 +1,107 @@
-import { applyMatrix, IDENTITY, invert, multiply, type Matrix } from '../../curve/matrix';
-import { parse } from '../../path-data/parse';
-import { toCurves } from '../../path-data/to-curves';
-import { boundingBox, transformOf, viewMatrix, viewportOf } from '../read/coordinate-systems';
-import { moveChildren } from '../read/elements';
-import { addBeside, generateId, resolveReference, URL_VALUE } from '../read/references';
-import { listSkipped, type SceneNode } from '../read/scene';
+import { IDENTITY, multiply, type Matrix } from '../../curve/matrix';
+import { boundingBox, transformMatrix } from '../read/coordinate-systems';
+import { specifiedValue } from '../read/properties';
+import { URL_VALUE, urlIn } from '../read/references';
+import type { SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
-import { buildCopy } from '../read/tree';
-import { declaredValue, setStyle, specifiedValue } from '../style/properties';
-import { BoundPath } from '../write/bound-path';
+import { addBeside, assignId, resolveReference } from './definitions';
 import { bindMaskRegion } from './filter-and-mask-region';
-import { createPlain, createReplacement } from './replacement';
+import { createCopy, createPlainElement } from './replacement';
+import { listSkipped, type Scene } from './scene';
+import { setProperty } from './set-property';
 
-/** Binds the children of a clip or a mask, and puts them in the given element. */
-type BindChildren = (node: SceneNode, into: SVGElement) => void;
+/** The two properties that cut an element, each with the element that it refers to. */
+const KINDS = {
+  'clip-path': { tag: 'clipPath', units: 'clipPathUnits', code: 'css-clip-path' },
+  mask: { tag: 'mask', units: 'maskContentUnits', code: 'css-mask' },
+} as const;
 
-/** The copies of clips and masks that are being made, by their originals, to catch a cycle. */
-export type Open = Map<Element, SceneNode>;
+/** A node that is clipped or masked. */
+export interface ClipUser {
+  node: SceneNode;
+  /** The index of its first path. */
+  start: number;
+  /** Binds the children of a clip or a mask, and puts them in the given element. */
+  bindChildren(scene: Scene, resource: SceneNode, into: SVGElement): void;
+}
 
 /**
- * Gives `holder` a copy of its clip or mask that bends in the coordinates of `user`. The two differ
- * when a clip has a clip of its own.
+ * The box changes as its shape bends, so bounding-box units are fixed in a transform.
+ *
+ * @returns the element that is to hold the content
  */
-export function bindClipOrMask(
-  name: 'clip-path' | 'mask',
-  user: SceneNode,
-  holder: SceneNode,
-  open: Open,
-  bindChildren: BindChildren,
-  shapes: () => BoundPath[],
-): void {
-  const { scene, toRoot = IDENTITY } = user;
-  const value = specifiedValue(holder, name);
-  const url = URL_VALUE.exec(value)?.[1];
-  if (!url && value.includes('('))
-    listSkipped(holder, `a CSS ${name} does not bend; use an SVG element`);
-  const isClip = name === 'clip-path';
-  const resource = resolveReference(holder, url);
-  if (resource?.localName !== (isClip ? 'clipPath' : name)) return;
+function freezeUnits(scene: Scene, copy: SceneNode, unitsName: string, matrix: Matrix): SVGElement {
+  let content = copy.element;
+  scene.plan.setAttribute(content, unitsName, 'userSpaceOnUse');
+  if (copy.tag === 'clipPath') {
+    setProperty(scene, copy, 'transform-origin', '0 0');
+  } else {
+    content = createPlainElement(scene, copy, 'units', 'g');
+    scene.plan.children.push({ element: content, parent: copy.element });
+  }
+  setProperty(scene, copy, 'transform', matrixText(matrix), content);
+  return content;
+}
 
-  const unitsName = isClip ? 'clipPathUnits' : 'maskContentUnits';
-  const relative = resource.getAttribute(unitsName) === 'objectBoundingBox';
-  if (resource.matches(scene.settings.ignore) || (relative && scene.settings.local)) return;
-  const box = relative && boundingBox(user);
-  if (box && !(box.width && box.height)) return;
+/** A copy of a clip or a mask that bends in the user's coordinates, if it is to have one. */
+function bentCopyOf(
+  scene: Scene,
+  name: keyof typeof KINDS,
+  resource: SVGElement,
+  user: ClipUser,
+  holder: SceneNode,
+): SceneNode | undefined {
+  const { tree, settings, openResources, clips } = scene;
+  const { toRoot = IDENTITY } = user.node;
+  const isClip = name === 'clip-path';
+  const isRelative = resource.getAttribute(KINDS[name].units) === 'objectBoundingBox';
+  if (tree.isIgnored(resource) || (isRelative && settings.isLocal)) return undefined;
+  const box = isRelative ? boundingBox(user.node) : undefined;
+  if (box && !(box.width && box.height)) return undefined;
   const units: Matrix = box ? [box.width, 0, 0, box.height, box.x, box.y] : IDENTITY;
 
   // Users in the same place share a clip. A cycle is kept as one, for the browser to break.
-  const likeness = `${resource.id} ${scene.roots.length} ${toRoot} ${units}`;
-  let copy = open.get(resource) ?? scene.clips.get(likeness);
-  if (!copy) {
-    copy = buildCopy(user, resource);
-    createReplacement(copy);
-    addBeside(resource, copy.element, user);
-    const inner = multiply(isClip ? transformOf(copy) : IDENTITY, units);
-    copy.toRoot = multiply(toRoot, inner);
+  const key = `${resource.id} ${scene.roots.length} ${toRoot} ${units}`;
+  const known = openResources.get(resource) ?? clips.get(key);
+  if (known) return known;
 
-    // The box changes as its shape bends, so its units are fixed in a transform.
-    let content = copy.element;
-    if (box) {
-      content.setAttribute(unitsName, 'userSpaceOnUse');
-      if (isClip) {
-        setStyle(copy, 'transform-origin', '0 0');
-      } else {
-        content = createPlain(copy, 'g');
-        scene.edits.append(copy.element, content);
-      }
-      setStyle(copy, 'transform', matrixText(inner), content);
-    }
+  const copy = tree.buildCopy(user.node, resource);
+  createCopy(scene, copy, holder.element);
+  addBeside(scene, resource, copy.element);
+  const toUser = multiply(isClip ? transformMatrix(copy) : IDENTITY, units);
+  copy.toRoot = multiply(toRoot, toUser);
+  const content = box ? freezeUnits(scene, copy, KINDS[name].units, toUser) : copy.element;
 
-    open.set(resource, copy);
-    bindChildren(copy, content);
-    if (!isClip) bindMaskRegion(user, copy, shapes());
-    else if (specifiedValue(copy, name))
-      bindClipOrMask(name, user, copy, open, bindChildren, shapes);
-    else scene.clips.set(likeness, copy);
-    open.delete(resource);
-  }
-  if (!open.has(resource)) user.clipsAndMasks.push(copy);
-  setStyle(holder, name, value.replace(URL_VALUE, `url(#${copy.element.id})`));
+  openResources.set(resource, copy);
+  user.bindChildren(scene, copy, content);
+  if (!isClip) bindMaskRegion(scene, user.node, copy, user.start);
+  else if (specifiedValue(copy, name)) bindClipOrMask(scene, name, user, copy);
+  else clips.set(key, copy);
+  openResources.delete(resource);
+  return copy;
 }
 
-/** Gives an inner viewport the size that its `<use>` sets, and swaps its implicit clip for one that bends. */
-export function bindViewport(node: SceneNode): void {
-  const { scene, source, element } = node;
-  const { edits, settings } = scene;
-  const box = viewportOf(node);
-  for (const name of node.parent?.isExpandedUse ? ['width', 'height'] : []) {
-    const given = node.parent?.source.getAttribute(name);
-    if (given) element.setAttribute(name, given);
+/** Points `holder` at a bent copy of its clip or mask. It is the user itself, or a clip that has a clip of its own. */
+export function bindClipOrMask(
+  scene: Scene,
+  name: keyof typeof KINDS,
+  user: ClipUser,
+  holder = user.node,
+): void {
+  const value = specifiedValue(holder, name);
+  const url = urlIn(value);
+  if (!url && value.includes('(')) {
+    listSkipped(scene, holder, KINDS[name].code, `a CSS ${name} does not bend; use an SVG element`);
   }
-  const overflow = declaredValue(node, 'overflow')[0] || source.getAttribute('overflow');
-  if (/visible|auto/.test(overflow ?? '') || node.isIgnored || settings.local) return;
-  if (box.width <= 0 || box.height <= 0) return;
-
-  const d = `M${box.x} ${box.y}h${box.width}v${box.height}H${box.x}Z`;
-  const frame = toCurves(parse(d)[0], settings.degree);
-  const [group, clip, path] = ['g', 'clipPath', 'path'].map((tag) => createPlain(node, tag));
-  const xy = applyMatrix(invert(viewMatrix(node)), frame.xy);
-  const shape = new BoundPath(node, path, 'frame', d, { ...frame, xy });
-  shape.visible = false;
-  node.clipsAndMasks.push({ ...node, tag: 'clipPath', children: [], clipsAndMasks: [], shape });
-
-  clip.id = generateId(scene);
-  clip.append(path);
-  group.setAttribute('clip-path', `url(#${clip.id})`);
-  // Browsers hide the overflow by a rule of their own, which only a style outranks everywhere.
-  edits.style(element, 'overflow', 'visible', declaredValue(node, 'overflow')[1]);
-  edits.plan(() => {
-    moveChildren(element, group);
-    element.append(group, clip);
-    return () => {
-      while (group.firstChild) group.before(group.firstChild);
-      group.remove();
-      clip.remove();
-    };
-  });
+  const resource = resolveReference(scene, holder, url);
+  if (resource?.localName !== KINDS[name].tag) return;
+  const copy = bentCopyOf(scene, name, resource, user, holder);
+  if (!copy) return;
+  if (!scene.openResources.has(resource)) user.node.clipsAndMasks.push(copy);
+  setProperty(
+    scene,
+    holder,
+    name,
+    value.replace(URL_VALUE, `url(#${assignId(scene, copy.element)})`),
+  );
 }

@@ -1,4 +1,6 @@
 import { controlPolygonLength, endTangent } from '../../curve/bezier';
+import { addScaled, type XY } from '../../curve/vector';
+import { X, Y } from '../../path-data/basic-shapes';
 import { encode } from '../../path-data/encode';
 import {
   CUBIC,
@@ -12,88 +14,110 @@ import {
 } from '../../path-data/path-data';
 import { MAX_PRECISION } from '../../path-data/rounding';
 import { attributeLength } from '../read/lengths';
-import { resolveReference, URL_VALUE } from '../read/references';
-import type { SceneNode } from '../read/scene';
-import { nodeOf } from '../read/tree';
-import { inheritedValue, setStyle } from '../style/properties';
-import type { BoundPath } from '../write/bound-path';
-import { bindPaintServer, strokeWidthOf } from './paint-server';
-import { addHelperPath, MARKER_PROPERTIES } from './replacement';
+import { strokeWidthOf } from '../read/paint';
+import { attributeOf, inheritedValue } from '../read/properties';
+import { MARKER_PROPERTIES } from '../read/property-names';
+import { urlIn } from '../read/references';
+import type { SceneNode } from '../read/scene-node';
+import { resolveReference } from './definitions';
+import { bindPaintServer } from './paint-server';
+import { addDerived } from './paths';
+import { canHaveHelpers, createHelperPath, isMarkable } from './replacement';
+import type { Scene } from './scene';
+import { setProperty } from './set-property';
 
-/** The start, mid and end markers that a shape draws. */
-export function markersOf(node: SceneNode): (SVGElement | undefined)[] {
-  if (!/^p|^line/.test(node.tag)) return [];
+/** The width and the height of a marker that gives none. */
+const DEFAULT_MARKER_SIDE = 3;
+
+/** Short handles need more decimals than the path itself to keep their direction. */
+const EXTRA_DECIMALS = 2;
+
+/** A shape's start, mid and end markers. */
+export type Markers = (SVGElement | undefined)[];
+
+export function markersOf(scene: Scene, node: SceneNode): Markers {
+  if (!isMarkable(node)) return [];
   return MARKER_PROPERTIES.map((name) =>
-    resolveReference(node, URL_VALUE.exec(inheritedValue(node, name))?.[1]),
+    resolveReference(scene, node, urlIn(inheritedValue(node, name))),
   );
 }
 
-/** A path with only the drawn vertices of an outline, and the outline's tangents at them. */
-function drawnVertices(outline: AnnotatedPath): PathData {
-  const { vertexKinds } = outline;
+/** A path with only the authored vertices of another, and its tangents at them. */
+function authoredVertices(path: AnnotatedPath): PathData {
+  const { vertexKinds } = path;
   const verbs: Verb[] = [];
   const xy: number[] = [];
-  let control: number[] | undefined;
-  forEachVerb(outline, (verb, first, i) => {
-    const at = (point: number): number[] => [outline.xy[2 * point], outline.xy[2 * point + 1]];
-    const handle = (from: number, to: number): number[] => {
-      const tangent = endTangent(outline.xy, from, to);
-      return at(from).map(
-        (value, axis) =>
-          value + (tangent[axis] * controlPolygonLength(outline.xy, first, verb)) / 3,
-      );
-    };
+  const pointAt = (point: number): XY => [path.xy[2 * point], path.xy[2 * point + 1]];
+  let firstControl: XY | undefined;
+  forEachVerb(path, (verb, first, i) => {
     if (!isSegmentVerb(verb)) {
       if (isAuthored(vertexKinds[i])) {
         verbs.push(verb);
-        if (verb === MOVE) xy.push(...at(first + 1));
+        if (verb === MOVE) xy.push(...pointAt(first + 1));
       }
-      control = undefined;
+      firstControl = undefined;
       return;
     }
-    control ??= handle(first, first + verb);
+    const controlNear = (from: number, to: number): XY =>
+      addScaled(
+        pointAt(from),
+        endTangent(path.xy, from, to),
+        controlPolygonLength(path.xy, first, verb) / 3,
+      );
+    firstControl ??= controlNear(first, first + verb);
     if (!isAuthored(vertexKinds[i]) || vertexKinds[i] === 'closing') return;
     verbs.push(CUBIC);
-    xy.push(...control, ...handle(first + verb, first), ...at(first + verb));
-    control = undefined;
+    xy.push(...firstControl, ...controlNear(first + verb, first), ...pointAt(first + verb));
+    firstControl = undefined;
   });
   return { verbs, xy };
 }
 
+/** How far a marker can reach from its vertex. */
+function markerRadius({ tree }: Scene, node: SceneNode, element: SVGElement): number {
+  const marker = tree.nodeOf(element);
+  const width = attributeLength(marker, 'markerWidth', X) ?? DEFAULT_MARKER_SIDE;
+  const height = attributeLength(marker, 'markerHeight', Y) ?? DEFAULT_MARKER_SIDE;
+  const isAbsolute = attributeOf(marker, 'markerUnits') === 'userSpaceOnUse';
+  return Math.hypot(width, height) * (isAbsolute ? 1 : strokeWidthOf(node));
+}
+
 /**
- * Keeps markers on the drawn vertices. A browser marks every vertex, ours too, so where that would
- * show, the markers move to an unpainted twin that has no others.
+ * Keeps markers on the authored vertices. A browser marks every vertex, ours too, so where that
+ * would show, the markers move to an unpainted helper path that has no others.
+ *
+ * @returns the helper path, if there is one
  */
 export function bindMarkers(
+  scene: Scene,
   node: SceneNode,
-  shape: BoundPath,
-  markers: (SVGElement | undefined)[],
-): void {
-  const reaches = markers.map((element) => {
-    if (!element) return 0;
-    const marker = nodeOf(node.scene, element);
-    const sides = ['markerWidth', 'markerHeight'].map(
-      (name, i) => attributeLength(marker, name, i) ?? 3,
-    );
-    const absolute = element.getAttribute('markerUnits') === 'userSpaceOnUse';
-    return Math.hypot(...sides) * (absolute ? 1 : strokeWidthOf(node));
-  });
-  node.markerRadius = Math.max(...reaches);
-  if (!markers[1] && !shape.original.vertexKinds.includes('closing')) return;
+  index: number,
+  markers: Markers,
+): SVGElement | undefined {
+  const path = scene.drawing.paths[index];
+  const [, midMarker] = markers;
+  node.markerRadius = Math.max(
+    ...markers.map((marker) => (marker ? markerRadius(scene, node, marker) : 0)),
+  );
+  if (!midMarker && !path.original.vertexKinds.includes('closing')) return undefined;
+  if (!canHaveHelpers(node)) return undefined;
 
-  // A `<switch>` draws one child only.
-  if (node.parent?.tag === 'switch') return;
-  const helper = addHelperPath(node, /^markers/.test(inheritedValue(node, 'paint-order')));
-  for (const name of MARKER_PROPERTIES) setStyle(node, name, 'none', shape.element);
+  const helper = createHelperPath(scene, node, 'markers');
+  for (const name of MARKER_PROPERTIES) setProperty(scene, node, name, 'none', node.element);
   // The paint itself stays, for markers that take it as their context.
-  for (const name of ['fill', 'stroke']) {
-    bindPaintServer(node, shape, name, helper);
-    setStyle(node, `${name}-opacity`, '0', helper);
+  for (const name of ['fill', 'stroke'] as const) {
+    bindPaintServer(scene, node, index, name, helper);
+    setProperty(scene, node, `${name}-opacity`, '0', helper);
   }
-  setStyle(node, 'pointer-events', 'none', helper);
-  shape.marked = !!markers[1];
-  shape.onWrite = (drawn, decimals) => {
-    // Short handles need more digits to keep their direction.
-    helper.setAttribute('d', encode(drawnVertices(drawn), Math.min(decimals + 2, MAX_PRECISION)));
-  };
+  setProperty(scene, node, 'pointer-events', 'none', helper);
+  path.keepsVertices = midMarker !== undefined;
+  addDerived(scene, {
+    element: helper,
+    names: ['d'],
+    valuesIn(frame) {
+      const decimals = Math.min(frame[index].decimals + EXTRA_DECIMALS, MAX_PRECISION);
+      return [encode(authoredVertices(frame[index].path), decimals)];
+    },
+  });
+  return helper;
 }

@@ -1,93 +1,86 @@
-import { IDENTITY, invert, multiply, type Matrix } from '../../curve/matrix';
-import { DIAGONAL } from '../../path-data/basic-shapes';
-import { fitAffine } from '../../pipeline/fit-affine';
-import { transformOf } from '../read/coordinate-systems';
-import { createSvgElement, hrefOf, subtree, XLINK_NAMESPACE } from '../read/elements';
-import { toPixels, viewportSide } from '../read/lengths';
-import { addBeside, resolveReference, URL_VALUE } from '../read/references';
-import { listSkipped, type SceneNode } from '../read/scene';
+import { IDENTITY, invert, multiply } from '../../curve/matrix';
+import { authoredAttribute, authoredSubtree } from '../read/authored';
+import { transformMatrix } from '../read/coordinate-systems';
+import { isSvgElement } from '../read/elements';
+import { paintOf, type PaintName } from '../read/paint';
+import { specifiedValue } from '../read/properties';
+import { hrefOf, templateAttribute, templateChainOf, URL_VALUE, urlIn } from '../read/references';
+import type { SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
-import { nodeOf } from '../read/tree';
-import { inheritedValue, setStyle, specifiedValue } from '../style/properties';
-import { spaceOf, type BoundPath } from '../write/bound-path';
+import { ownedElement } from '../write/elements';
+import { addBeside, resolveReference } from './definitions';
+import { motionOf } from './motion';
+import { addDerived } from './paths';
+import { listSkipped, type Scene } from './scene';
+import { setProperty } from './set-property';
 
-/**
- * Calls `update` after each write with the affine map that best fits the motion of the shapes, and
- * the most by which it misses a point, both in the part's own coordinates.
- */
-export function addFollower(
-  node: SceneNode,
-  shapes: BoundPath[],
-  update: (map: Matrix, missX: number, missY: number) => void,
-): void {
-  const space = spaceOf(node);
-  const inverse = invert(space);
-  const [a, b, c, d] = inverse.map(Math.abs);
-  for (const { original } of shapes) original.rest = original.xy;
-  node.scene.followers.push(() => {
-    const [map, x, y] = fitAffine(shapes.map(({ motion }) => motion));
-    update(multiply(inverse, map, space), a * x + c * y, b * x + d * y);
+/** The start of the names of a paint server's `Units` and `Transform` attributes. */
+const ATTRIBUTE_PREFIXES: Record<string, string | undefined> = {
+  linearGradient: 'gradient',
+  radialGradient: 'gradient',
+  pattern: 'pattern',
+};
+
+function holdsImage({ tree }: Scene, chain: SVGElement[]): boolean {
+  return chain.flatMap(authoredSubtree).some((element) => {
+    const isUse = isSvgElement(element) && element.localName === 'use';
+    const drawn = isUse ? tree.ids.resolve(element, hrefOf(element)) : element;
+    return drawn?.localName === 'image';
   });
 }
 
-/** The fill or stroke of a part, and the part in whose coordinates it is laid out. */
-export function paintOf(node: SceneNode, name: string): [value: string, owner: SceneNode] {
-  const value = inheritedValue(node, name);
-  let use = node.parent;
-  while (use && !use.isExpandedUse) use = use.parent;
-  return use && /^context-/.test(value) ? paintOf(use, value.slice(8)) : [value, node];
-}
-
-export function isStroked(node: SceneNode): boolean {
-  return !/^(none)?$/.test(paintOf(node, 'stroke')[0]);
-}
-
-/** Makes a user-space gradient or pattern move with the shape that it paints. */
+/** Makes a user-space gradient or pattern move with the path that it paints. */
 export function bindPaintServer(
+  scene: Scene,
   node: SceneNode,
-  shape: BoundPath,
-  name: string,
-  element = shape.element,
+  index: number,
+  name: PaintName,
+  element = scene.targets.paths[index].element,
 ): void {
-  const [value, owner] = paintOf(node, name);
-  const server = resolveReference(node, URL_VALUE.exec(value)?.[1]);
-  const kind = /gradient|pattern/i.exec(server?.localName ?? '')?.[0].toLowerCase();
-
-  // A server takes the attributes that it lacks from the one that it refers to.
-  const chain = new Set<SVGElement>();
-  for (let link = server; link && !chain.has(link); link = resolveReference(node, hrefOf(link))) {
-    chain.add(link);
+  const { tree, plan } = scene;
+  const { value, owner } = paintOf(node, name);
+  const server = resolveReference(scene, node, urlIn(value));
+  const prefix = server && ATTRIBUTE_PREFIXES[server.localName];
+  const chain = server && prefix ? templateChainOf(tree.ids, server) : [];
+  // The last of a chain may refer to another file, which is to be listed.
+  if (chain.length) resolveReference(scene, node, hrefOf(chain[chain.length - 1]));
+  if (prefix === 'pattern' && holdsImage(scene, chain)) {
+    listSkipped(
+      scene,
+      node,
+      'pattern-image',
+      'the picture that fills it does not bend; convert it to paths',
+    );
   }
-  const links = [...chain].map((link) => nodeOf(node.scene, link));
-  const pictured = (each: Element): boolean =>
-    (each.localName === 'use' ? resolveReference(node, hrefOf(each)) : each)?.localName === 'image';
-  if (kind === 'pattern' && [...chain].flatMap(subtree).some(pictured)) {
-    listSkipped(node, 'the picture that fills it does not bend; convert it to paths');
-  }
-  const units = links.map(({ source }) => source.getAttribute(`${kind}Units`)).find(Boolean);
-  if (!server || units !== 'userSpaceOnUse') {
+  if (!server || templateAttribute(chain, `${prefix}Units`) !== 'userSpaceOnUse') {
     // A group is no context, as the `<use>` that it replaces was.
-    if (owner !== node) setStyle(node, name, value || (name === 'fill' ? '#000' : 'none'), element);
+    if (owner !== node)
+      setProperty(scene, node, name, value || (name === 'fill' ? '#000' : 'none'), element);
     return;
   }
 
-  const attribute = `${kind}Transform`;
-  const transformed = links.find((link) => specifiedValue(link, 'transform', attribute));
-  const rest = multiply(
+  const attribute = `${prefix}Transform`;
+  const transformed = chain
+    .map((link) => tree.nodeOf(link))
+    .find((link) => specifiedValue(link, 'transform', attribute));
+  const atRest = multiply(
     invert(node.toRoot ?? IDENTITY),
     owner.toRoot ?? IDENTITY,
-    transformed ? transformOf(transformed, attribute) : IDENTITY,
+    transformed ? transformMatrix(transformed, attribute) : IDENTITY,
   );
-  const moving = createSvgElement(server, server.localName);
-  moving.setAttributeNS(XLINK_NAMESPACE, 'xlink:href', `#${server.id}`);
-  setStyle(node, name, value.replace(URL_VALUE, addBeside(server, moving, node)), element);
-  addFollower(node, [shape], (map) =>
-    moving.setAttribute(attribute, matrixText(multiply(map, rest))),
+  const follower = ownedElement(element, name, server.localName);
+  plan.setAttribute(follower, 'xlink:href', `#${authoredAttribute(server, 'id')}`);
+  setProperty(
+    scene,
+    node,
+    name,
+    value.replace(URL_VALUE, addBeside(scene, server, follower)),
+    element,
   );
-}
-
-export function strokeWidthOf(node: SceneNode): number {
-  return (
-    toPixels(node, inheritedValue(node, 'stroke-width'), () => viewportSide(node, DIAGONAL)) ?? 1
-  );
+  const motionIn = motionOf(scene, node, [index], follower);
+  addDerived(scene, {
+    element: follower,
+    names: [attribute],
+    valuesIn: (frame) => [matrixText(multiply(motionIn(frame).map, atRest))],
+  });
 }

@@ -1,108 +1,144 @@
-import {
-  childrenOf,
-  cloneWithoutIds,
-  copyAttributes,
-  createSvgElement,
-  moveChildren,
-  setOrRemoveAttribute,
-  SHAPE_TAGS,
-} from '../read/elements';
-import type { SceneNode } from '../read/scene';
-import { GEOMETRY_ATTRIBUTES } from '../read/shape-geometry';
-import { inheritedValue, setStyle } from '../style/properties';
+// The elements that draw a node once it can bend: a path for a shape, a group for a `<use>`, a copy
+// for what is reused, and helper paths beside them.
+
+import { authoredChildren } from '../read/authored';
+import { isNonPathTag, isShapeTag, isSvgElement } from '../read/elements';
+import { paintOrderOf, type PaintLayer } from '../read/paint';
+import { inheritedValue } from '../read/properties';
+import { isGeometryAttribute, MARKER_PROPERTIES } from '../read/property-names';
+import { urlIn } from '../read/references';
+import type { SceneNode } from '../read/scene-node';
+import type { AttributeFilter } from '../write/copy-attributes';
+import type { HelperSide } from '../write/edit-plan';
+import { ownedClone, ownedElement, replacementFor, roleFor } from '../write/elements';
+import type { Scene } from './scene';
+import { setProperty } from './set-property';
 
 /** The children, other than drawn ones, that a copy takes along. */
-const COPIED_CHILD_TAGS = /^(title|desc|set|animate.*)$/;
+const COPIED_CHILD_TAGS = [
+  'title',
+  'desc',
+  'set',
+  'animate',
+  'animateTransform',
+  'animateMotion',
+  'animateColor',
+];
 
-export const MARKER_PROPERTIES = ['marker-start', 'marker-mid', 'marker-end'];
+/** What a group that replaces a `<use>` has no need of. */
+const USE_ATTRIBUTES = ['x', 'y', 'width', 'height', 'href', 'xlink:href'];
 
-function attributesOf(element: Element): Map<string, string> {
-  return new Map(Array.from(element.attributes, ({ name, value }) => [name, value]));
+/** The shapes on which browsers draw markers. */
+const MARKABLE_TAGS = ['path', 'line', 'polyline', 'polygon'];
+
+export function isMarkable({ tag }: SceneNode): boolean {
+  return MARKABLE_TAGS.includes(tag);
 }
 
-/** Plans the swap. When it is undone, what the page changed on the stand-in goes to the original. */
-function planSwap({ scene, source, element, isExpandedUse }: SceneNode): void {
-  const replacement = scene.replacements.get(source) ?? { element };
-  scene.replacements.set(source, replacement);
-  scene.edits.plan(() => {
-    const before = attributesOf(element);
-    if (!isExpandedUse) moveChildren(source, element);
-    source.replaceWith(element);
-    return () => {
-      const after = attributesOf(element);
-      for (const name of new Set([...before.keys(), ...after.keys()])) {
-        const value = after.get(name);
-        if (value === before.get(name)) continue;
-        if (name === 'd') replacement.d = value;
-        else setOrRemoveAttribute(source, name, value ?? null);
-      }
-      if (!isExpandedUse) moveChildren(element, source);
-      element.replaceWith(source);
-    };
-  });
-}
-
-/** The tag that draws a part once it can bend. */
+/** The tag that draws a node once it can bend. */
 function tagFor({ tag, isIgnored, isExpandedUse, parent, isCopy }: SceneNode): string {
-  if (SHAPE_TAGS.test(tag) && !isIgnored) return 'path';
+  if (isShapeTag(tag) && !isIgnored) return 'path';
   // A clip may hold no group, so a `<use>` in one stays, and is pointed at its copy.
   if (isExpandedUse && parent?.tag !== 'clipPath') return 'g';
   return tag === 'symbol' && isCopy ? 'svg' : tag;
 }
 
-/** Gives a part the element that will draw it: a path for a shape, a group for a `<use>`, a copy. */
-export function createReplacement(node: SceneNode): void {
-  const { scene, source, isCopy } = node;
-  const tag = tagFor(node);
-  if (!isCopy && tag === node.tag) return;
+/** Tells which of a node's attributes an element with `tag` does without. */
+function omittedAttributes(node: SceneNode, tag: string, keepsId: boolean): AttributeFilter {
+  return (name) => {
+    if (name === 'id') return !keepsId;
+    if (node.isExpandedUse)
+      return tag === 'g' ? USE_ATTRIBUTES.includes(name) : name === 'xlink:href';
+    return tag === 'path' && !node.isIgnored && isGeometryAttribute(name);
+  };
+}
 
-  if (isCopy && /^(text|image)$/.test(tag)) {
-    node.element = cloneWithoutIds(source);
+/** Gives a copied node its element. It is made once for each `owner`, which is what the copy is for. */
+export function createCopy(scene: Scene, node: SceneNode, owner: Element): void {
+  const { source } = node;
+  const { plan } = scene;
+  if (isNonPathTag(node.tag)) {
+    node.element = ownedClone(owner, 'copy', source);
   } else {
-    const element =
-      (!isCopy && scene.replacements.get(source)?.element) || createSvgElement(source, tag);
-    for (const name of element.getAttributeNames()) element.removeAttribute(name);
-    const replaced = tag === 'path' ? GEOMETRY_ATTRIBUTES : /^(x|y|width|height|href|xlink:href)$/;
-    copyAttributes(
+    const tag = tagFor(node);
+    const parent = ownedElement(owner, roleFor('copy', source), tag);
+    node.element = parent;
+    plan.attributeCopies.push({
+      element: parent,
       source,
-      element,
-      (tag === 'path' && !node.isIgnored) || tag === 'g' ? replaced : undefined,
-    );
-    if (isCopy) element.removeAttribute('id');
-    if (isCopy || node.isExpandedUse) {
-      for (const child of childrenOf(source)) {
-        if (COPIED_CHILD_TAGS.test(child.localName))
-          scene.edits.append(element, cloneWithoutIds(child));
+      omits: omittedAttributes(node, tag, false),
+    });
+    for (const child of authoredChildren(source)) {
+      if (isSvgElement(child) && COPIED_CHILD_TAGS.includes(child.localName)) {
+        plan.children.push({ element: ownedClone(parent, 'child', child), parent });
       }
     }
-    node.element = element;
   }
-  if (isCopy) scene.intendedRules.set(node.element, node.rules);
-  else planSwap(node);
+  scene.intendedRules.set(node.element, node.rules);
+}
 
-  // Browsers draw no markers on these shapes, but would on their paths.
-  if (tag === 'path' && /^(rect|circle|ellipse)$/.test(node.tag)) {
-    for (const name of MARKER_PROPERTIES) {
-      if (inheritedValue(node, name).includes('(')) setStyle(node, name, 'none');
+/** Gives a node in its own place the element that replaces it, if it needs one. */
+export function createReplacement({ plan }: Scene, node: SceneNode): void {
+  const { source } = node;
+  const tag = tagFor(node);
+  if (tag === node.tag) return;
+  const element = replacementFor(source, tag);
+  node.element = element;
+  plan.attributeCopies.push({ element, source, omits: omittedAttributes(node, tag, true) });
+  plan.replacements.push({ original: source, replacement: element });
+}
+
+/** Browsers draw no markers on a rectangle or an ellipse, but would on its path. */
+export function suppressMarkers(scene: Scene, node: SceneNode): void {
+  if (isMarkable(node)) return;
+  for (const name of MARKER_PROPERTIES) {
+    if (urlIn(inheritedValue(node, name))) setProperty(scene, node, name, 'none');
+  }
+}
+
+/** A `<switch>` draws one child only. */
+export function canHaveHelpers({ parent }: SceneNode): boolean {
+  return parent?.tag !== 'switch';
+}
+
+/** A second path, styled like a shape, that paints one layer of it. */
+export function createHelperPath(scene: Scene, node: SceneNode, layer: PaintLayer): SVGElement {
+  const element = ownedElement(node.element, `${layer} helper`, 'path');
+  const omits = omittedAttributes(node, 'path', false);
+  scene.plan.attributeCopies.push({ element, source: node.source, omits });
+  scene.intendedRules.set(element, node.rules);
+  node.helperPaths.push(element);
+  return element;
+}
+
+/** Plans to put helper paths beside the shape's own, which paints the stroke, in their `paint-order`. */
+export function placeHelperPaths(
+  { plan }: Scene,
+  node: SceneNode,
+  helpers: Partial<Record<PaintLayer, SVGElement>>,
+): void {
+  const order = paintOrderOf(node);
+  const stroke = order.indexOf('stroke');
+  const place = (layers: PaintLayer[], side: HelperSide): void => {
+    let anchor = node.element;
+    for (const element of layers.map((layer) => helpers[layer])) {
+      if (!element) continue;
+      plan.helpers.push({ element, anchor, side });
+      anchor = element;
     }
-  }
+  };
+  place(order.slice(0, stroke).reverse(), 'before');
+  place(order.slice(stroke + 1), 'after');
 }
 
-/** Plans to add a second path, styled like a shape, just before or after it. */
-export function addHelperPath(node: SceneNode, before: boolean): SVGElement {
-  const { scene, source, element } = node;
-  const helper = createSvgElement(source, 'path');
-  copyAttributes(source, helper, GEOMETRY_ATTRIBUTES);
-  helper.removeAttribute('id');
-  scene.intendedRules.set(helper, node.rules);
-  (node.helperPaths ??= []).push(helper);
-  scene.edits.insert(helper, () => element[before ? 'before' : 'after'](helper));
-  return helper;
-}
-
-/** Makes a plain element of ours, which no selector of the page is meant for. */
-export function createPlain({ scene, source }: SceneNode, tag: string): SVGElement {
-  const element = createSvgElement(source, tag);
+/** A plain element of ours, which no selector of the page is meant for. */
+export function createPlainElement(
+  scene: Scene,
+  owner: SceneNode,
+  role: string,
+  tag: string,
+): SVGElement {
+  const element = ownedElement(owner.element, role, tag);
   scene.intendedRules.set(element, []);
   return element;
 }

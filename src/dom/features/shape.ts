@@ -1,116 +1,177 @@
 import { pointDistance } from '../../curve/bezier';
 import { IDENTITY, maxScaleOf } from '../../curve/matrix';
+import { cross, dot, type XY } from '../../curve/vector';
 import { DIAGONAL } from '../../path-data/basic-shapes';
 import {
   CLOSE,
   forEachVerb,
+  isSegmentVerb,
   MOVE,
   pointCountOf,
   type AnnotatedPath,
 } from '../../path-data/path-data';
-import { pointsCoincide, toCurves } from '../../path-data/to-curves';
-import { viewportSide } from '../read/lengths';
-import { listSkipped, type SceneNode } from '../read/scene';
+import { pointsCoincide } from '../../path-data/to-curves';
+import { percentBasis } from '../read/lengths';
+import { isStroked, paintOf } from '../read/paint';
+import { attributeOf, declarationOf, specifiedValue } from '../read/properties';
+import { MARKER_PROPERTIES } from '../read/property-names';
+import type { SceneNode } from '../read/scene-node';
 import { authoredPathOf } from '../read/shape-geometry';
-import { inheritedValue, setStyle, specifiedValue } from '../style/properties';
-import { BoundPath } from '../write/bound-path';
-import { WRITE_HOOK, type WriteHook } from '../write/write-hook';
+import { writeHookOf } from '../write/write-hook';
 import { bindMarkers, markersOf } from './marker';
-import { bindPaintServer, isStroked, paintOf } from './paint-server';
-import { addHelperPath, MARKER_PROPERTIES } from './replacement';
+import { bindPaintServer } from './paint-server';
+import { addPath } from './paths';
+import { canHaveHelpers, createHelperPath, placeHelperPaths, suppressMarkers } from './replacement';
+import { listSkipped, type Scene } from './scene';
+import { setProperty } from './set-property';
 
-/** An unstroked edge shorter than this share of the viewport bends too little to be worth a twin. */
+/** An unstroked edge shorter than this share of the viewport bends too little to be worth a helper path. */
 const SHORT_GAP = 1 / 50;
 
-const NO_FILL = /^(none|transparent|rgba\(0, 0, 0, 0\))$/;
+/** Points are in line if the sine of the angle between them is below this. */
+const COLLINEAR_SINE = 1e-9;
 
-/** The widest gap between the ends of an open subpath, and whether any subpath encloses an area. */
-function surveyFill(outline: AnnotatedPath): [gap: number, hasArea: boolean] {
-  const { verbs, xy } = outline;
-  let [gap, hasArea, start] = [0, false, 0];
-  forEachVerb(outline, (verb, first, i) => {
+const INVISIBLE_FILLS = ['none', 'transparent', 'rgba(0, 0, 0, 0)'];
+
+/** The effects that would act twice, and wrongly, on a fill and a stroke that are drawn apart. */
+const GROUP_EFFECTS = ['opacity', 'filter', 'mix-blend-mode'];
+
+interface FillSurvey {
+  /** The widest gap between the ends of an open subpath. */
+  gap: number;
+  /** Whether any subpath encloses an area. */
+  hasArea: boolean;
+}
+
+/** Points enclose nothing if each is in line with the first and with the farthest before it. */
+function enclosesArea(xy: number[], first: number, last: number): boolean {
+  const offsetOf = (point: number): XY => [
+    xy[2 * point] - xy[2 * first],
+    xy[2 * point + 1] - xy[2 * first + 1],
+  ];
+  let farthest: XY = [0, 0];
+  for (let point = first + 1; point <= last; point++) {
+    const offset = offsetOf(point);
+    if (Math.abs(cross(offset, farthest)) > COLLINEAR_SINE * dot(offset, offset)) return true;
+    if (dot(offset, offset) > dot(farthest, farthest)) farthest = offset;
+  }
+  return false;
+}
+
+function surveyFill(path: AnnotatedPath): FillSurvey {
+  const { verbs, xy } = path;
+  const survey = { gap: 0, hasArea: false };
+  let start = 0;
+  forEachVerb(path, (verb, first, i) => {
     if (verb === MOVE) start = first + 1;
+    if (verb === CLOSE || isSegmentVerb(verbs[i + 1])) return;
     const last = first + pointCountOf(verb);
-    if (verb === CLOSE || (verbs[i + 1] && verbs[i + 1] !== CLOSE)) return;
-    if (!verbs[i + 1] && !pointsCoincide(xy, start, last))
-      gap = Math.max(gap, pointDistance(xy, start, last));
-    // Points enclose nothing if each is in line with the first and with the farthest before it.
-    for (let k = start + 1, far = start; k <= last && !hasArea; k++) {
-      const [ax, ay, bx, by] = [2 * k, 2 * k + 1, 2 * far, 2 * far + 1].map(
-        (at) => xy[at] - xy[2 * start + (at & 1)],
-      );
-      hasArea = Math.abs(ax * by - ay * bx) > 1e-9 * (ax * ax + ay * ay);
-      if (pointDistance(xy, start, k) > pointDistance(xy, start, far)) far = k;
+    if (verbs[i + 1] !== CLOSE && !pointsCoincide(xy, start, last)) {
+      survey.gap = Math.max(survey.gap, pointDistance(xy, start, last));
     }
+    survey.hasArea ||= enclosesArea(xy, start, last);
   });
-  return [gap, hasArea];
+  return survey;
 }
 
 function isInClip(node: SceneNode | undefined): boolean {
-  return !!node && (node.tag === 'clipPath' || isInClip(node.parent));
+  return node !== undefined && (node.tag === 'clipPath' || isInClip(node.parent));
+}
+
+/** Whether the fill of an open, outlined shape is to be drawn by a path of its own. */
+function needsFillHelper(scene: Scene, node: SceneNode, gap: number): boolean {
+  if (!canHaveHelpers(node)) return false;
+  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL))
+    return false;
+  const hasEffect = GROUP_EFFECTS.some(
+    (name) => !['', '1', 'none', 'normal'].includes(specifiedValue(node, name)),
+  );
+  if (hasEffect)
+    listSkipped(
+      scene,
+      node,
+      'open-fill',
+      'the open side of its fill stays straight; close the path',
+    );
+  return !hasEffect;
+}
+
+/** @returns the index of the helper's path */
+function bindFillHelper(scene: Scene, node: SceneNode, hasMarkers: boolean): number {
+  const helper = createHelperPath(scene, node, 'fill');
+  for (const name of ['stroke', ...(hasMarkers ? MARKER_PROPERTIES : [])]) {
+    setProperty(scene, node, name, 'none', helper);
+  }
+  return addPath(scene, node, helper, authoredPathOf(node), true);
+}
+
+function bindWriteHook(scene: Scene, node: SceneNode, index: number): void {
+  const run = writeHookOf(node.source);
+  if (run) {
+    scene.targets.paths[index].hook = { run, restXY: authoredPathOf(node).parsed.xy };
+  } else if (attributeOf(node, 'data-warp') === 'mesh') {
+    listSkipped(
+      scene,
+      node,
+      'mesh-copy',
+      'a copy of a meshed picture does not bend; call meshImages on the image',
+    );
+  }
 }
 
 /**
- * Binds a shape to its path, with the paint and markers that follow it.
+ * Binds a shape to its path, with the paint and the markers that follow it.
  *
- * An open subpath is filled as if a line closed it, and that line has to bend too. Without a
- * stroke it is simply added. With one, the fill moves to a twin, so that the line is not stroked.
+ * An open subpath is filled as if a line closed it, and that line has to bend too. Without a stroke
+ * it is simply added. With one, the fill moves to a helper path, so that the line is not stroked.
  * A path that is given no fill at all is taken for a line drawing, and keeps its own points.
  */
-export function bindShape(node: SceneNode): void {
-  const { scene, element } = node;
-  const [d, outline, fault] = authoredPathOf(node);
-  if (fault >= 0)
-    listSkipped(node, 'its data is broken, so only the valid start is drawn; mend the data');
-
-  const add = (to: SVGElement, role: string, close: boolean): BoundPath =>
-    new BoundPath(node, to, role + close, d, toCurves(outline, scene.settings.degree, close));
+export function bindShape(scene: Scene, node: SceneNode): void {
+  const { element } = node;
+  const authored = authoredPathOf(node);
+  if (authored.isBroken) {
+    listSkipped(
+      scene,
+      node,
+      'broken-path-data',
+      'its data is broken, so only the valid start is drawn; mend the data',
+    );
+  }
+  suppressMarkers(scene, node);
   if (node.isTextPath || isInClip(node)) {
-    node.shape = add(element, '', !node.isTextPath);
+    node.pathIndex = addPath(scene, node, element, authored, !node.isTextPath);
     return;
   }
 
-  const [fill] = paintOf(node, 'fill');
-  const markers = markersOf(node);
-  const marked = markers.some(Boolean);
-  const outlined = marked || isStroked(node);
-  const [gap, hasArea] = NO_FILL.test(fill) ? [0, true] : surveyFill(outline);
-  const open = gap > 0 && hasArea && !!fill;
-  let split = open && outlined && node.parent?.tag !== 'switch';
-  split &&= gap * maxScaleOf(node.toRoot ?? IDENTITY) > SHORT_GAP * viewportSide(node, DIAGONAL);
-  if (
-    split &&
-    ['opacity', 'filter', 'mix-blend-mode'].some(
-      (name) => !/^(1|none|normal)?$/.test(specifiedValue(node, name)),
-    )
-  ) {
-    listSkipped(node, 'the open side of its fill stays straight; close the path');
-    split = false;
-  }
+  const fill = paintOf(node, 'fill').value;
+  const markers = markersOf(scene, node);
+  const hasMarkers = markers.some(Boolean);
+  const isOutlined = hasMarkers || isStroked(node);
+  const { gap, hasArea } = INVISIBLE_FILLS.includes(fill)
+    ? { gap: 0, hasArea: true }
+    : surveyFill(authored.parsed);
+  const hasOpenFill = gap > 0 && hasArea && fill !== '';
+  const isSplit = hasOpenFill && isOutlined && needsFillHelper(scene, node, gap);
 
-  let filled: BoundPath | undefined;
-  if (split) {
-    const helper = addHelperPath(
-      node,
-      !/^(stroke|markers)/.test(inheritedValue(node, 'paint-order')),
-    );
-    for (const name of ['stroke', ...(marked ? MARKER_PROPERTIES : [])])
-      setStyle(node, name, 'none', helper);
-    filled = add(helper, 'fill', true);
-  }
-  node.shape = add(element, '', open && !outlined);
+  const helperIndex = isSplit ? bindFillHelper(scene, node, hasMarkers) : undefined;
+  const index = addPath(scene, node, element, authored, hasOpenFill && !isOutlined);
+  node.pathIndex = index;
   // A straight line has no inside until it is bent.
-  const hollow = !hasArea && outline.verbs.length > 1;
-  if (split || hollow) setStyle(node, 'fill', 'none', element);
-  if (!hollow) bindPaintServer(node, filled ?? node.shape, 'fill');
-  if (outlined) bindPaintServer(node, node.shape, 'stroke');
-  if (marked) bindMarkers(node, node.shape, markers);
+  const isHollow = !hasArea && authored.parsed.verbs.length > 1;
+  if (isSplit || isHollow) setProperty(scene, node, 'fill', 'none', element);
+  if (!isHollow) bindPaintServer(scene, node, helperIndex ?? index, 'fill');
+  if (isOutlined) bindPaintServer(scene, node, index, 'stroke');
+  const fillHelper = node.helperPaths.at(0);
+  const markerHelper = hasMarkers ? bindMarkers(scene, node, index, markers) : undefined;
+  if (node.helperPaths.length)
+    placeHelperPaths(scene, node, { fill: fillHelper, markers: markerHelper });
+  bindWriteHook(scene, node, index);
+}
 
-  const hook: WriteHook | undefined = Reflect.get(node.source, WRITE_HOOK);
-  if (!hook && node.source.matches('[data-warp=mesh]')) {
-    listSkipped(node, 'a copy of a meshed picture does not bend; call meshImages on the image');
-  }
-  if (!hook) return;
-  node.shape.onWrite = ({ xy }) => hook(xy, element);
-  scene.edits.plan(() => () => hook(outline.xy, element), false);
+/** Where a rule sets `d`, the attribute does not show, so frames write the inline style too. */
+export function bindStyledData({ plan }: Scene, node: SceneNode): void {
+  const { value, priority } = declarationOf(node, 'd');
+  if (!value) return;
+  for (const element of [node.element, ...node.helperPaths])
+    plan.styledPaths.set(element, priority);
 }

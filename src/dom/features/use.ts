@@ -1,74 +1,82 @@
 import { IDENTITY, isIdentity, type Matrix } from '../../curve/matrix';
-import { offsetOf } from '../read/coordinate-systems';
-import {
-  cloneWithoutIds,
-  createSvgElement,
-  hrefOf,
-  isSVG,
-  outermostOf,
-  subtree,
-} from '../read/elements';
-import { addDefs, findById, generateId, localIdOf } from '../read/references';
-import type { SceneNode } from '../read/scene';
+import { authoredSubtree, isAdded, liveElementOf, outermostOf } from '../read/authored';
+import { useOffset } from '../read/coordinate-systems';
+import { isSvgElement, rootOf } from '../read/elements';
+import { specifiedValue } from '../read/properties';
+import { hrefOf, localIdOf, urlIn } from '../read/references';
+import { outermostNodeOf, type SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
-import { specifiedValue } from '../style/properties';
-import { createPlain } from './replacement';
+import { isWithin } from '../read/tree';
+import { ownedClone, ownedElement } from '../write/elements';
+import { addDefs, assignId } from './definitions';
+import { createPlainElement } from './replacement';
+import type { Scene } from './scene';
 
-/**
- * Prepares what takes the place of a `<use>`.
- *
- * @returns the element that is to hold the copy, and any offset that its own transform must take
- */
-export function replaceUse(use: SceneNode): [holder: SVGElement, offset: Matrix] {
+/** The properties that work in a `<use>`'s offset coordinates, so that the offset cannot go below them. */
+const OFFSET_EFFECTS = ['clip-path', 'mask', 'filter'];
+
+/** Where the copy for a `<use>` goes. */
+interface UseContent {
+  container: SVGElement;
+  /** The offset that the replacement's own transform must take. */
+  offset: Matrix;
+}
+
+export function bindUse(scene: Scene, use: SceneNode): UseContent {
   // One in a clip stays a `<use>`, and Firefox takes no definitions inside a clip.
-  if (use.element.localName === 'use') return [addDefs(use), IDENTITY];
+  if (use.element.localName === 'use') return { container: addDefs(scene, use), offset: IDENTITY };
 
-  // These effects work in the offset coordinates, so the offset cannot go below them.
-  const offset = offsetOf(use);
-  const effects = ['clip-path', 'mask', 'filter'].some((name) =>
-    specifiedValue(use, name).includes('url('),
-  );
-  if (effects || isIdentity(offset)) return [use.element, offset];
+  const offset = useOffset(use);
+  const hasEffect = OFFSET_EFFECTS.some((name) => urlIn(specifiedValue(use, name)));
+  if (hasEffect || isIdentity(offset)) return { container: use.element, offset };
 
   // In a group of its own, the offset outlasts an animation of the transform.
-  const group = createPlain(use, 'g');
-  group.setAttribute('transform', matrixText(offset));
-  use.scene.edits.append(use.element, group);
-  return [group, IDENTITY];
+  const group = createPlainElement(scene, use, 'offset', 'g');
+  scene.plan.setAttribute(group, 'transform', matrixText(offset));
+  scene.plan.children.push({ element: group, parent: use.element });
+  return { container: group, offset: IDENTITY };
 }
 
 /** Points a `<use>` in a clip at its bent copy. */
-export function pointAtCopy({ scene, element, children: [copy] }: SceneNode): void {
-  copy.element.id = generateId(scene);
-  element.removeAttribute('xlink:href');
-  element.setAttribute('href', `#${copy.element.id}`);
-  // When the copy changes, WebKit takes the clip for empty unless the clip's children have changed too.
-  scene.followers.push(() => element.replaceWith(element));
+export function pointAtCopy(scene: Scene, { element, children: [copy] }: SceneNode): void {
+  scene.plan.setAttribute(element, 'href', `#${assignId(scene, copy.element)}`);
+  scene.targets.usesInClips.push(element);
+}
+
+/** Passes the id of an element that bends to an unbent copy of it. */
+function passIdToCopy(scene: Scene, svg: SVGElement, node: SceneNode, id: string): void {
+  const { plan } = scene;
+  const defs = ownedElement(node.element, 'unbent defs', 'defs');
+  const copy = ownedClone(defs, 'unbent', node.source);
+  plan.definitions.push({ element: defs, parent: svg }, { element: copy, parent: defs });
+  plan.setAttribute(copy, 'id', id);
+  assignId(scene, node.element);
 }
 
 /**
  * A `<use>` that is left alone, or that belongs to another copy of the file, would show an element
- * that we bend. Its id passes to an unbent copy, so that such a `<use>` draws what it did.
+ * that we bend. It gets an unbent copy to show, so that it draws what it did.
  */
-export function shieldOtherUses({ scene, source }: SceneNode): void {
-  const top = outermostOf(source);
-  const everywhere = (top.getRootNode() as Element).querySelectorAll<Element>('use');
-  const uses = new Set([...everywhere].filter((use) => !scene.uses.has(use)));
-  const shielded = new Set<Element>([top]);
+export function keepOtherUsesUnbent(scene: Scene, root: SceneNode): void {
+  const { tree } = scene;
+  const svg = outermostNodeOf(root).source;
+  const isOtherUse = (use: Element): boolean => !tree.expandedUses.has(use) && !isAdded(use);
+  const uses = new Set<Element>(
+    [...rootOf(liveElementOf(svg)).querySelectorAll('use')].filter(isOtherUse),
+  );
+  const visited = new Set<Element>([svg]);
+  // A set's iterator also visits what is added on the way.
   for (const use of uses) {
-    const id = localIdOf(hrefOf(use), use) ?? '';
-    const used = findById(scene, top, id);
-    if (!used || shielded.has(used) || !isSVG(use)) continue;
+    const id = localIdOf(hrefOf(use), use);
+    const used = id && tree.ids.find(svg, id);
+    if (!used || visited.has(used) || !isSvgElement(use)) continue;
     // A `<use>` in another SVG that has no such id of its own is a mirror, and is meant to follow.
-    if (!top.contains(use) && findById(scene, use, id) === used) continue;
-    shielded.add(used);
-    for (const inner of subtree(used)) if (inner.localName === 'use') uses.add(inner);
+    if (outermostOf(use) !== svg && tree.ids.find(use, id) === used) continue;
+    visited.add(used);
+    for (const inner of authoredSubtree(used)) if (inner.localName === 'use') uses.add(inner);
 
-    const part = scene.nodes.get(used);
-    if (!part?.toRoot || part.isIgnored || !source.contains(used)) continue;
-    const defs = createSvgElement(top, 'defs');
-    defs.appendChild(cloneWithoutIds(used)).id = id;
-    scene.edits.attribute(part.element, 'id', generateId(scene));
-    scene.edits.append(top, defs);
+    const node = tree.findNode(used);
+    if (node?.toRoot && !node.isIgnored && isWithin(node, root.source))
+      passIdToCopy(scene, svg, node, id);
   }
 }

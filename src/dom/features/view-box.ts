@@ -1,73 +1,85 @@
 import { isEmptyExtent, largerSide, padExtent, toBox } from '../../curve/extent';
 import { IDENTITY, maxScaleOf, multiply, type Matrix } from '../../curve/matrix';
-import { DIAGONAL, X, Y } from '../../path-data/basic-shapes';
+import { DIAGONAL, X, Y, type Direction } from '../../path-data/basic-shapes';
 import { decimalsForSize, round } from '../../path-data/rounding';
-import { isViewport, matrixOf, viewportOf } from '../read/coordinate-systems';
-import { attributeLength, innerSide, viewBoxOf } from '../read/lengths';
-import { outermostNodeOf, type Scene, type SceneNode } from '../read/scene';
-import { visualExtent } from '../read/visual-bounds';
+import type { Frame } from '../../pipeline/frame';
+import { authoredAttribute } from '../read/authored';
+import { matrixToParent } from '../read/coordinate-systems';
+import { attributeLength, parseViewBox } from '../read/lengths';
+import { outermostNodeOf, type SceneNode } from '../read/scene-node';
+import { isInnerViewport, viewportOf } from '../read/viewport';
+import type { EditPlan } from '../write/edit-plan';
+import type { Scene } from './scene';
+import { visualExtent } from './visual-bounds';
 
-/** The matrix from a part's coordinates to those of the `viewBox` that it is seen through. */
+/** A side that misses a round number by less than this share of a step is taken to be on it. */
+const ROUNDING_SLACK = 1e-6;
+
+/** The attributes that can hold a percentage of the viewport, each with its direction. */
+const LENGTH_ATTRIBUTES: Record<string, Direction> = {
+  x: X,
+  y: Y,
+  width: X,
+  height: Y,
+  cx: X,
+  cy: Y,
+  rx: X,
+  ry: Y,
+  x1: X,
+  y1: Y,
+  x2: X,
+  y2: Y,
+  r: DIAGONAL,
+};
+
+/** The matrix from a node's coordinates to those of the `viewBox` that it is seen through. */
 function toViewBox(node: SceneNode): Matrix {
-  return node.parent ? multiply(toViewBox(node.parent), matrixOf(node)) : IDENTITY;
+  return node.parent ? multiply(toViewBox(node.parent), matrixToParent(node)) : IDENTITY;
 }
 
-/** Sets the scene's `view`. */
-export function measureView(scene: Scene): void {
-  scene.viewSize = scene.roots.reduce((least, root) => {
-    const [, , width = 0, height = 0] = viewBoxOf(outermostNodeOf(root)) ?? [];
-    return Math.min(least, Math.max(width, height) / maxScaleOf(toViewBox(root)) || Infinity);
-  }, Infinity);
+/** The larger side of the `viewBox`, fitted or not, in the target's units. It is infinite if there is none. */
+export function viewSizeOf({ roots }: Scene): number {
+  let size = Infinity;
+  for (const root of roots) {
+    const viewBox = parseViewBox(outermostNodeOf(root).source.getAttribute('viewBox'));
+    if (!viewBox) continue;
+    size = Math.min(
+      size,
+      Math.max(viewBox.width, viewBox.height) / maxScaleOf(toViewBox(root)) || Infinity,
+    );
+  }
+  return size;
 }
 
-/** A `viewBox` round what a part draws now, rounded outwards; nothing if it draws nothing. */
-function fittedViewBox(root: SceneNode, padding: number): string | undefined {
-  const extent = padExtent(visualExtent(root, toViewBox(root)), padding);
+/** A `viewBox` round what a root draws in a frame, rounded outwards, or nothing if it draws nothing. */
+export function fittedViewBox(root: SceneNode, frame: Frame, padding: number): string | undefined {
+  const extent = padExtent(visualExtent(root, frame, toViewBox(root)), padding);
   const size = largerSide(extent);
   if (isEmptyExtent(extent) || !size) return undefined;
   const decimals = decimalsForSize(size);
   const scale = 10 ** decimals;
-  const rounded = extent.map(
-    (side, i) => (i < 2 ? Math.floor(side * scale + 1e-6) : Math.ceil(side * scale - 1e-6)) / scale,
-  );
-  const { x, y, width, height } = toBox(rounded);
+  const down = (side: number): number => Math.floor(side * scale + ROUNDING_SLACK) / scale;
+  const up = (side: number): number => Math.ceil(side * scale - ROUNDING_SLACK) / scale;
+  const [left, top, right, bottom] = extent;
+  const { x, y, width, height } = toBox([down(left), down(top), up(right), up(bottom)]);
   // A side of 0 would switch the drawing off.
   return [x, y, width || 1 / scale, height || 1 / scale]
     .map((value) => round(value, decimals))
     .join(' ');
 }
 
-/** Plans to fix in numbers the percentages of what is not path data, which follow the `viewBox`. */
-export function freezePercentages(node: SceneNode): void {
-  const { element, scene } = node;
-  const viewport = isViewport(node) && viewportOf(node);
-  const names = ['x', 'y', 'width', 'height', 'cx', 'cy', 'rx', 'ry', 'x1', 'y1', 'x2', 'y2', 'r'];
-  names.forEach((name, i) => {
-    const relative = node.parent && element.getAttribute(name)?.includes('%');
-    const value = viewport
-      ? Object.values(viewport)[i]
-      : relative
-        ? attributeLength(node, name, name === 'r' ? DIAGONAL : i & 1)
-        : undefined;
-    if (value !== undefined) scene.edits.attribute(element, name, `${value}`);
-  });
-  if (!viewport) node.children.forEach(freezePercentages);
-}
-
-/** Sets the `viewBox` of each SVG, and notes what it had at first. */
-export function fitViewBoxes(scene: Scene, padding: number): void {
-  for (const root of scene.roots) {
-    const top = outermostNodeOf(root);
-    const svg = top.source;
-    const viewBox = fittedViewBox(root, padding);
-    if (!viewBox || top.tag !== 'svg') continue;
-    if (!scene.originalViewBoxes.has(svg)) {
-      const sides = [innerSide(top, X), innerSide(top, Y)];
-      scene.originalViewBoxes.set(svg, { viewBox: svg.getAttribute('viewBox'), sides });
-      freezePercentages(root);
-      scene.edits.commit();
-    }
-    svg.setAttribute('viewBox', viewBox);
+/** Plans to fix in numbers the percentages of what is not path data, which would follow the `viewBox`. */
+export function freezePercentages(plan: EditPlan, node: SceneNode): void {
+  const { element } = node;
+  if (isInnerViewport(node)) {
+    for (const [name, value] of Object.entries(viewportOf(node)))
+      plan.setAttribute(element, name, `${value}`);
+    return;
   }
-  measureView(scene);
+  for (const [name, direction] of node.parent ? Object.entries(LENGTH_ATTRIBUTES) : []) {
+    const isRelative = authoredAttribute(element, name)?.includes('%');
+    const value = isRelative ? attributeLength(node, name, direction) : undefined;
+    if (value !== undefined) plan.setAttribute(element, name, `${value}`);
+  }
+  for (const child of node.children) freezePercentages(plan, child);
 }

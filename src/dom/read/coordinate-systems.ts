@@ -1,3 +1,6 @@
+// A node's transform may be measured against its bounding box, and a group's bounding box depends
+// on the transforms of its children. So the two are read together here.
+
 import {
   emptyExtent,
   isEmptyExtent,
@@ -10,30 +13,31 @@ import {
 import {
   applyMatrix,
   IDENTITY,
-  isIdentity,
   multiply,
   translation,
   withOrigin,
   type Matrix,
 } from '../../curve/matrix';
-import { X, Y } from '../../path-data/basic-shapes';
+import type { XY } from '../../curve/vector';
+import { X, Y, type Axis } from '../../path-data/basic-shapes';
 import { extentOf } from '../../path-data/bounds';
-import { declaredValue, isHidden, setStyle, specifiedValue } from '../style/properties';
-import { fitMatrix } from './aspect-ratio';
-import { isOutermost, SHAPE_TAGS } from './elements';
+import { isShapeTag } from './elements';
 import {
   attributeLength,
+  COMPUTED_ERROR,
+  percentBasis,
   propertyLength,
+  readBox,
   sideOf,
   toPixels,
-  viewBoxOf,
-  viewportSide,
 } from './lengths';
-import type { SceneNode } from './scene';
+import { attributeOf, declarationOf, isHidden, specifiedValue } from './properties';
+import type { SceneNode } from './scene-node';
 import { authoredPathOf } from './shape-geometry';
-import { matrixText, parseTransform } from './transform-list';
+import { parseTransform } from './transform-list';
+import { isInnerViewport, viewportMatrix } from './viewport';
 
-const KEYWORDS: Record<string, string> = {
+const ORIGIN_KEYWORDS: Record<string, string> = {
   left: '0',
   top: '0',
   center: '50%',
@@ -41,147 +45,113 @@ const KEYWORDS: Record<string, string> = {
   bottom: '100%',
 };
 
-/** Whether the part is an inner `<svg>`, or a `<symbol>` that is drawn. */
-export function isViewport({ tag, isCopy, source }: SceneNode): boolean {
-  return tag === 'symbol' ? isCopy : tag === 'svg' && (isCopy || !isOutermost(source));
+/** The transform properties of a node, resolved. */
+export interface Transform {
+  /** The `transform` list alone. */
+  list: Matrix;
+  /** The list with `translate`, `rotate` and `scale`. */
+  combined: Matrix;
+  origin: XY;
 }
 
-/** The exact extent of a part's geometry, once `matrix` has moved it. */
-function extentUnder(node: SceneNode, matrix: Matrix): Extent {
-  if (SHAPE_TAGS.test(node.tag)) {
-    const [, { verbs, xy }] = authoredPathOf(node);
+/** The exact extent of a node's geometry, once `matrix` has moved it. */
+function geometryExtent(node: SceneNode, matrix: Matrix): Extent {
+  if (isShapeTag(node.tag)) {
+    const { verbs, xy } = authoredPathOf(node).parsed;
     return extentOf({ verbs, xy: applyMatrix(matrix, xy) });
   }
-  if (!node.children.length) return staticExtent(node, matrix);
+  if (!node.children.length) return nonPathExtent(node, matrix);
   // As in a browser, a turned child counts with the turned corners of its box.
-  return unionExtents(
-    node.children.map((child) => {
-      const extent = isHidden(child) ? emptyExtent() : extentUnder(child, IDENTITY);
+  const extents = node.children
+    .filter((child) => !isHidden(child))
+    .map((child) => {
+      const extent = geometryExtent(child, IDENTITY);
       return isEmptyExtent(extent)
         ? extent
-        : transformBox(multiply(matrix, matrixOf(child)), toBox(extent));
-    }),
-  );
+        : transformBox(multiply(matrix, matrixToParent(child)), toBox(extent));
+    });
+  return unionExtents(extents);
 }
 
 /** The extent of something that is not path data, like text, as far as it can be known. */
-export function staticExtent(node: SceneNode, matrix: Matrix): Extent {
+export function nonPathExtent(node: SceneNode, matrix: Matrix): Extent {
   const element: Partial<SVGGraphicsElement> = node.element.isConnected
     ? node.element
     : node.source;
   let box: Box | undefined = element.isConnected ? element.getBBox?.() : undefined;
   if (!box?.width && node.tag !== 'text') {
-    box = boxOf((name, axis) => attributeLength(node, name, axis) ?? 0);
+    box = readBox((name, axis) => attributeLength(node, name, axis) ?? 0);
   }
   return box?.width || box?.height ? transformBox(matrix, box) : emptyExtent();
 }
 
-/** Reads the four lengths of a box. */
-export function boxOf(read: (name: keyof Box, axis: number) => number): Box {
-  return { x: read('x', X), y: read('y', Y), width: read('width', X), height: read('height', Y) };
-}
-
-/** The bounding box of a part as authored, in its own coordinates. */
+/** The bounding box of a node as authored, in its own coordinates. */
 export function boundingBox(node: SceneNode): Box {
-  return toBox(extentUnder(node, IDENTITY));
+  return toBox(geometryExtent(node, IDENTITY));
 }
 
-/** Whether a part's transform is measured against its own box, which bending will change. */
-function usesOwnBox(node: SceneNode): boolean {
-  return /^(fill|stroke|content|border)/.test(
-    declaredValue(node, 'transform-box')[0] || specifiedValue(node, 'transform-box', '-'),
-  );
+/** Whether a node's transform is measured against its own box, which bending will change. */
+export function usesOwnBox(node: SceneNode): boolean {
+  const box =
+    declarationOf(node, 'transform-box').value || specifiedValue(node, 'transform-box', null);
+  return ['fill-box', 'stroke-box', 'content-box', 'border-box'].includes(box);
 }
 
-/** A part's `transform` list, the matrix of all its transform properties, and their origin. */
-function readTransform(
-  node: SceneNode,
-  attribute: string,
-): [list: Matrix, all: Matrix, origin: number[]] {
-  let box: Box | undefined;
-  const ownBox = (): Box | undefined => (box ??= usesOwnBox(node) ? boundingBox(node) : undefined);
-  const resolve = (text: string, axis: number): number =>
-    toPixels(
-      node,
-      KEYWORDS[text] ?? text,
-      () => ownBox()?.[axis ? 'height' : 'width'] ?? viewportSide(node, axis),
-    ) ?? 0;
+/** The two words of a `transform-origin`, x first. */
+function originWords(value: string): string[] {
+  if (!value) return ['0', '0'];
+  const [first, second = 'center'] = value.toLowerCase().split(/\s+/);
+  const isYFirst = ['top', 'bottom'].includes(first) || ['left', 'right'].includes(second);
+  return isYFirst ? [second, first] : [first, second];
+}
 
+/** A gradient or a pattern names its own `attribute`. */
+export function readTransform(node: SceneNode, attribute = 'transform'): Transform {
+  const ownBox = usesOwnBox(node) ? boundingBox(node) : undefined;
+  const resolveLength = (text: string, axis: Axis): number => {
+    const basis = (): number => (ownBox ? sideOf(ownBox, axis) : percentBasis(node, axis));
+    return toPixels(node, ORIGIN_KEYWORDS[text] ?? text, basis) ?? 0;
+  };
+
+  const attributeText = attributeOf(node, attribute);
   const text = specifiedValue(node, 'transform', attribute);
-  let list = parseTransform(
-    text,
-    text === node.source.getAttribute(attribute)?.trim() ? undefined : resolve,
-  );
-  const authored = parseTransform(node.source.getAttribute(attribute) ?? '');
-  // A computed matrix has six digits, so an attribute that agrees with it is the better source.
-  if (authored.every((entry, i) => Math.abs(entry - list[i]) <= 1e-5 * Math.abs(entry))) {
-    list = authored;
+  let list = parseTransform(attributeText);
+  if (text !== attributeText) {
+    const styled = parseTransform(text, resolveLength);
+    // An attribute that agrees with the computed matrix is the better source.
+    const agrees = list.every(
+      (entry, i) => Math.abs(entry - styled[i]) <= COMPUTED_ERROR * Math.abs(entry),
+    );
+    if (!agrees) list = styled;
   }
 
-  // These have no attributes, so they are looked for under a name that none has.
-  const singles = ['translate', 'rotate', 'scale'].map((name) => {
-    const value = specifiedValue(node, name, '-');
-    return value ? parseTransform(`${name}(${value})`, resolve) : IDENTITY;
+  const individual = ['translate', 'rotate', 'scale'].flatMap((name) => {
+    const value = specifiedValue(node, name, null);
+    return value ? [parseTransform(`${name}(${value})`, resolveLength)] : [];
   });
 
-  const words = specifiedValue(node, 'transform-origin').toLowerCase().split(/\s+/);
-  const pair = [words[0] || '0', words[1] ?? (words[0] ? 'center' : '0')];
-  if (/top|bottom/.test(pair[0]) || /left|right/.test(pair[1])) pair.reverse();
-  const origin = pair.map(
-    (word, axis) => resolve(word, axis) + (ownBox()?.[axis ? 'y' : 'x'] ?? 0),
-  );
-  return [list, multiply(...singles, list), origin];
+  const [x, y] = originWords(specifiedValue(node, 'transform-origin'));
+  const origin: XY = [
+    resolveLength(x, X) + (ownBox?.x ?? 0),
+    resolveLength(y, Y) + (ownBox?.y ?? 0),
+  ];
+  return { list, combined: multiply(...individual, list), origin };
 }
 
-/** The transform of a part, about its origin. A gradient or pattern names its own `attribute`. */
-export function transformOf(node: SceneNode, attribute = 'transform'): Matrix {
-  const [, all, [x, y]] = readTransform(node, attribute);
-  return withOrigin(all, x, y);
+/** The transform of a node, about its origin. */
+export function transformMatrix(node: SceneNode, attribute?: string): Matrix {
+  const { combined, origin } = readTransform(node, attribute);
+  return withOrigin(combined, ...origin);
 }
 
 /** The x and y of a `<use>`. */
-export function offsetOf(use: SceneNode): Matrix {
+export function useOffset(use: SceneNode): Matrix {
   return translation(propertyLength(use, 'x', X) ?? 0, propertyLength(use, 'y', Y) ?? 0);
 }
 
-/** Where an inner `<svg>` or a `<symbol>` lies in its parent. */
-export function viewportOf(node: SceneNode): Box {
-  return boxOf((name, axis) =>
-    name[1] ? sideOf(node, axis) : (attributeLength(node, name, axis) ?? 0),
-  );
-}
-
-/** From the coordinates inside a viewport to those round it. */
-export function viewMatrix(node: SceneNode): Matrix {
-  const viewport = viewportOf(node);
-  const viewBox = viewBoxOf(node);
-  return viewBox ? fitMatrix(node.source, viewBox, viewport) : translation(viewport.x, viewport.y);
-}
-
-/** From a part's coordinates to its parent's. */
-export function matrixOf(node: SceneNode): Matrix {
-  const inner = node.isExpandedUse
-    ? offsetOf(node)
-    : isViewport(node)
-      ? viewMatrix(node)
-      : IDENTITY;
-  return multiply(transformOf(node), inner);
-}
-
-/**
- * Plans to fix a part's transform in numbers wherever it depends on a box that bending or
- * `fitViewBox` will change, and to add `offset` to it.
- */
-export function freezeTransform(node: SceneNode, offset: Matrix): void {
-  const [list, all, origin] = readTransform(node, 'transform');
-
-  if (!isIdentity(offset) || declaredValue(node, 'transform')[0].includes('%')) {
-    setStyle(node, 'transform', matrixText(multiply(list, offset)));
-  }
-  if (isIdentity(all)) return;
-  const relative =
-    declaredValue(node, 'transform-origin')[0] || node.source.getAttribute('transform-origin');
-  if (usesOwnBox(node)) setStyle(node, 'transform-box', 'view-box');
-  else if (!/%|[rt]/.test(relative ?? '')) return;
-  setStyle(node, 'transform-origin', origin.map((value) => `${value}px`).join(' '));
+/** From a node's coordinates to its parent's. */
+export function matrixToParent(node: SceneNode): Matrix {
+  const transform = transformMatrix(node);
+  if (node.isExpandedUse) return multiply(transform, useOffset(node));
+  return isInnerViewport(node) ? multiply(transform, viewportMatrix(node)) : transform;
 }

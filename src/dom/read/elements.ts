@@ -1,23 +1,58 @@
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 
-export const SHAPE_TAGS = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;
-export const CONTAINER_TAGS = /^(svg|g|a|switch)$/;
+const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
+const CDATA_SECTION_NODE = 4;
+const DOCUMENT_FRAGMENT_NODE = 11;
 
-export function isSVG(node: Element | null | undefined): node is SVGElement {
-  return node?.namespaceURI === SVG_NAMESPACE;
+export const SHAPE_TAGS = ['path', 'rect', 'circle', 'ellipse', 'line', 'polyline', 'polygon'];
+const CONTAINER_TAGS = ['svg', 'g', 'a', 'switch'];
+/** What is drawn but has no path to bend. */
+const NON_PATH_TAGS = ['text', 'image', 'foreignObject'];
+
+export function isShapeTag(tag: string): boolean {
+  return SHAPE_TAGS.includes(tag);
 }
 
-/** Whether the element lies in no other's SVG coordinates. */
-export function isOutermost({ parentElement }: Element): boolean {
-  return !isSVG(parentElement) || parentElement.localName === 'foreignObject';
+export function isNonPathTag(tag: string): boolean {
+  return NON_PATH_TAGS.includes(tag);
 }
 
-/** The `<svg>` that holds the element, or the top of a fragment that has none. */
-export function outermostOf(element: SVGElement): SVGElement {
-  let top = element;
-  while (!isOutermost(top) && isSVG(top.parentElement)) top = top.parentElement;
-  return top;
+export function isElement(value: unknown): value is Element {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    'nodeType' in value &&
+    value.nodeType === ELEMENT_NODE
+  );
+}
+
+export function isText(node: Node): node is Text {
+  return node.nodeType === TEXT_NODE || node.nodeType === CDATA_SECTION_NODE;
+}
+
+export function isFragment(node: Node | undefined): node is DocumentFragment {
+  return node?.nodeType === DOCUMENT_FRAGMENT_NODE;
+}
+
+export function isSvgElement(element: Element | null | undefined): element is SVGElement {
+  return element?.namespaceURI === SVG_NAMESPACE;
+}
+
+/** Whether an element is of a kind that a browser draws where it stands. */
+export function isGraphicsElement(element: Element): element is SVGElement {
+  const tag = element.localName;
+  return (
+    isSvgElement(element) &&
+    (isShapeTag(tag) || CONTAINER_TAGS.includes(tag) || isNonPathTag(tag) || tag === 'use')
+  );
+}
+
+/** The document or shadow root that an element is in, or else the top of its detached tree. */
+export function rootOf(element: Element): Document | DocumentFragment | Element {
+  const root = element.getRootNode();
+  return isElement(root) || isFragment(root) ? root : element.ownerDocument;
 }
 
 /** The element and all below it, in document order. */
@@ -34,52 +69,22 @@ export function childrenOf(element: Element): Element[] {
   return children;
 }
 
-export function createSvgElement(beside: Element, tag: string): SVGElement {
-  return beside.ownerDocument.createElementNS(SVG_NAMESPACE, tag);
-}
-
-/** Sets an attribute, or removes it if the value is null. */
-export function setOrRemoveAttribute(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
-}
-
-/** Copies attributes as nodes, which holds for names that `setAttribute` refuses, like `@click`. */
-export function copyAttributes(from: SVGElement, to: SVGElement, except?: RegExp): void {
-  for (const attribute of from.attributes) {
-    if (!except?.test(attribute.localName)) to.setAttributeNodeNS(attribute.cloneNode() as Attr);
-  }
-  // A content security policy lets styles in through the object model only.
-  if (from.style.length && !to.style.length) to.style.cssText = from.style.cssText;
-}
-
-/** A deep copy that doubles no id. */
-export function cloneWithoutIds<T extends Element>(element: T): T {
-  const clone = element.ownerDocument.importNode(element, true);
-  for (const each of subtree(clone)) each.removeAttribute('id');
-  return clone;
-}
-
 /** The element's style as a browser has computed it. jsdom, which lays nothing out, has none. */
 export function computedStyle(element: Element): CSSStyleDeclaration | undefined {
   const view = element.ownerDocument.defaultView;
-  return element.isConnected && 'ownerSVGElement' in element && view?.SVGAnimatedLength
-    ? view.getComputedStyle(element)
-    : undefined;
+  const isInBrowser =
+    element.isConnected && 'ownerSVGElement' in element && view?.SVGAnimatedLength;
+  return isInBrowser ? view.getComputedStyle(element) : undefined;
 }
 
-export function moveChildren(from: Element, to: Element): void {
-  while (from.firstChild) to.append(from.firstChild);
+/** One property of `computedStyle`, or '' if there is none. */
+export function computedProperty(element: Element, name: string): string {
+  return computedStyle(element)?.getPropertyValue(name) ?? '';
 }
 
-export function hrefOf(element: Element): string {
-  const href =
-    element.getAttribute('href') ??
-    element.getAttributeNS(XLINK_NAMESPACE, 'href') ??
-    element.getAttribute('xlink:href');
-  return href?.trim() ?? '';
-}
-
-export function isElement(value: unknown): value is Element {
-  return typeof value === 'object' && !!value && 'nodeType' in value && value.nodeType === 1;
+export function computedProperties(
+  element: Element,
+  names: readonly string[],
+): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, computedProperty(element, name)]));
 }

@@ -1,117 +1,183 @@
 import { MAX_COORDINATE } from '../../checks/limits';
-import { DIAGONAL, PIXELS_PER_UNIT, X, Y } from '../../path-data/basic-shapes';
-import { computedValue, specifiedValue } from '../style/properties';
-import { isOutermost } from './elements';
-import type { SceneNode } from './scene';
-import { QUANTITY } from './transform-list';
+import type { Box } from '../../curve/extent';
+import { DIAGONAL, X, Y, type Axis, type Direction } from '../../path-data/basic-shapes';
+import { findRecord, recordOf } from './edit-record';
+import { attributeOf, computedValue, specifiedValue } from './properties';
+import type { SceneNode } from './scene-node';
 
-/** Ems in each unit of the font. Only the first is exact: a browser is asked for the others. */
-const EMS: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5, ic: 1, lh: 1.2, cap: 0.7 };
+/** A number with its unit, which are its two groups. */
+export const DIMENSION = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z%]*)/gi;
 
-function numbersIn(text: string | null): number[] {
-  return [...(text ?? '').matchAll(QUANTITY)].map(([, number]) => +number);
+const PIXELS_PER_UNIT: Record<string, number> = {
+  '': 1,
+  px: 1,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  q: 96 / 101.6,
+  pt: 96 / 72,
+  pc: 16,
+};
+
+/** Only the first is exact: a browser is asked for the others. */
+const EMS_PER_UNIT: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5, ic: 1, lh: 1.2, cap: 0.7 };
+
+/** A function such as `calc()`, or a unit that depends on the metrics of a font or on the page's root. */
+const NEEDS_BROWSER = /\(|\d(r?(ex|ch|lh|ic|cap)|rem)/i;
+
+const DEFAULT_FONT_SIZE = 16;
+
+/** The size of an `<svg>` that nothing gives one, in x and in y. */
+const DEFAULT_VIEWPORT = [300, 150];
+
+/** A browser gives computed numbers with six digits, so they are off by less than this share. */
+export const COMPUTED_ERROR = 1e-5;
+
+/** The four lengths of a box, from a function that reads one of them. */
+export function readBox(read: (name: keyof Box, axis: Axis) => number): Box {
+  return { x: read('x', X), y: read('y', Y), width: read('width', X), height: read('height', Y) };
 }
 
-/** `[x, y, width, height]`, if the part has a valid one. */
-export function viewBoxOf({ source }: SceneNode): number[] | undefined {
-  const box = numbersIn(source.getAttribute('viewBox'));
-  return box.length === 4 && box[2] >= 0 && box[3] >= 0 ? box : undefined;
+export function isSizeName(name: keyof Box): boolean {
+  return name === 'width' || name === 'height';
+}
+
+export function sideOf({ width, height }: Box, axis: Axis): number {
+  return axis === X ? width : height;
+}
+
+/** The box that the text of a `viewBox` attribute gives, if it is valid. */
+export function parseViewBox(text: string | null): Box | undefined {
+  const numbers = Array.from((text ?? '').matchAll(DIMENSION), ([, number]) => Number(number));
+  const [x, y, width, height] = numbers;
+  return numbers.length === 4 && width >= 0 && height >= 0 ? { x, y, width, height } : undefined;
+}
+
+export function viewBoxOf(node: SceneNode): Box | undefined {
+  return parseViewBox(attributeOf(node, 'viewBox'));
+}
+
+/** The width or height that the page lays an outermost `<svg>` out at. */
+function layoutSide(node: SceneNode, axis: Axis): number {
+  const { clientWidth, clientHeight } = node.source;
+  const paddings =
+    axis === X ? ['padding-left', 'padding-right'] : ['padding-top', 'padding-bottom'];
+  let side = axis === X ? clientWidth : clientHeight;
+  for (const name of paddings) side -= parseFloat(computedValue(node, name)) || 0;
+  if (side > 0) return side;
+  const specified = specifiedValue(node, axis === X ? 'width' : 'height');
+  return toPixels(node, specified, () => NaN) || DEFAULT_VIEWPORT[axis];
 }
 
 /** The width or height of an `<svg>` or a `<symbol>`, which a `<use>` of it may override. */
-export function sideOf(node: SceneNode, axis: number): number {
-  const { parent, source } = node;
-  const name = axis ? 'height' : 'width';
-  if (!node.isCopy && isOutermost(source)) {
-    const sides = axis ? ['top', 'bottom'] : ['left', 'right'];
-    const inside = sides.reduce(
-      (size, side) => size - (parseFloat(computedValue(node, `padding-${side}`)) || 0),
-      axis ? source.clientHeight : source.clientWidth,
-    );
-    const styled = (): number | undefined => toPixels(node, specifiedValue(node, name), () => NaN);
-    return inside > 0 ? inside : styled() || (axis ? 150 : 300);
-  }
+export function outerSide(node: SceneNode, axis: Axis): number {
+  const { parent } = node;
+  if (!node.isCopy && !parent) return layoutSide(node, axis);
+  const name = axis === X ? 'width' : 'height';
   const override = parent?.isExpandedUse ? attributeLength(parent, name, axis) : undefined;
-  return override ?? attributeLength(node, name, axis) ?? viewportSide(node, axis);
-}
-
-/** What 100% is for a part. */
-export function viewportSide(node: SceneNode, axis: number): number {
-  if (axis === DIAGONAL) {
-    return Math.hypot(viewportSide(node, X), viewportSide(node, Y)) / Math.SQRT2;
-  }
-  let { parent } = node;
-  while (parent && parent.tag !== 'svg' && parent.tag !== 'symbol') parent = parent.parent;
-  return parent ? innerSide(parent, axis) : axis ? 150 : 300;
+  return override ?? attributeLength(node, name, axis) ?? percentBasis(node, axis);
 }
 
 /** What 100% is inside an `<svg>` or a `<symbol>`. Fitting its `viewBox` does not change that. */
-export function innerSide(node: SceneNode, axis: number): number {
-  const fitted = node.scene.originalViewBoxes.get(node.source);
-  return fitted?.sides[axis] ?? viewBoxOf(node)?.[2 + axis] ?? sideOf(node, axis);
+export function innerSide(node: SceneNode, axis: Axis): number {
+  const sizeBeforeFit = findRecord(node.source)?.sizeBeforeFit;
+  if (sizeBeforeFit) return sizeBeforeFit[axis];
+  const viewBox = viewBoxOf(node);
+  return viewBox ? sideOf(viewBox, axis) : outerSide(node, axis);
 }
 
-function fontSize(node: SceneNode | undefined): number {
-  if (!node) return 16;
-  const outer = (): number => fontSize(node.parent);
-  return toPixels(node.parent, specifiedValue(node, 'font-size'), outer) ?? outer();
+/** What 100% is for a node. */
+export function percentBasis(node: SceneNode, direction: Direction): number {
+  if (direction === DIAGONAL)
+    return Math.hypot(percentBasis(node, X), percentBasis(node, Y)) / Math.SQRT2;
+  let viewport = node.parent;
+  while (viewport && viewport.tag !== 'svg' && viewport.tag !== 'symbol')
+    viewport = viewport.parent;
+  return viewport ? innerSide(viewport, direction) : DEFAULT_VIEWPORT[direction];
 }
 
-/** Resolves a length with no help from a browser. `whole` gives 100%. Nothing, if it is invalid. */
+function fontSizeOf(node: SceneNode | undefined): number {
+  if (!node) return DEFAULT_FONT_SIZE;
+  const computed = node.isCopy ? '' : computedValue(node, 'font-size');
+  const inherited = (): number => fontSizeOf(node.parent);
+  return (
+    toPixels(node.parent, computed || specifiedValue(node, 'font-size'), inherited) ?? inherited()
+  );
+}
+
+/** The pixels in one of the units that are a hundredth of the window, or NaN for any other unit. */
+function windowUnit(node: SceneNode | undefined, unit: string): number {
+  const view = node?.source.ownerDocument.defaultView;
+  if (!view) return NaN;
+  const { innerWidth: vw, innerHeight: vh } = view;
+  const sides: Record<string, number> = { vw, vh, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) };
+  return sides[unit] / 100;
+}
+
+function pixelsPerUnit(node: SceneNode | undefined, unit: string, basis: () => number): number {
+  if (unit in PIXELS_PER_UNIT) return PIXELS_PER_UNIT[unit];
+  if (unit === '%') return basis() / 100;
+  if (unit === 'rem') return DEFAULT_FONT_SIZE;
+  return unit in EMS_PER_UNIT ? EMS_PER_UNIT[unit] * fontSizeOf(node) : windowUnit(node, unit);
+}
+
+/** Resolves one number with its unit. `basis` gives 100%. The result is nothing if the text is invalid. */
 export function toPixels(
   node: SceneNode | undefined,
   text: string,
-  whole: () => number,
+  basis: () => number,
 ): number | undefined {
-  const [match] = text.matchAll(QUANTITY);
+  if (!text) return undefined;
+  const [match] = text.matchAll(DIMENSION);
   if (match?.[0] !== text) return undefined;
-  const unit = match[2].toLowerCase();
-  const { innerWidth: w = NaN, innerHeight: h = NaN } =
-    (unit[0] === 'v' && node?.source.ownerDocument.defaultView) || {};
-  const percent: Record<string, number> = {
-    vw: w,
-    vh: h,
-    vmin: Math.min(w, h),
-    vmax: Math.max(w, h),
-  };
-  const scale =
-    PIXELS_PER_UNIT[unit] ??
-    (unit === '%'
-      ? whole() / 100
-      : unit === 'rem'
-        ? 16
-        : EMS[unit] * fontSize(node) || percent[unit] / 100);
-  const pixels = +match[1] * scale;
+  const pixels = Number(match[1]) * pixelsPerUnit(node, match[2].toLowerCase(), basis);
   return Math.abs(pixels) < MAX_COORDINATE ? pixels : undefined;
 }
 
-function resolve(node: SceneNode, name: string, axis: number, text: string): number | undefined {
-  const whole = (): number => viewportSide(node, axis);
-  // Only a browser knows a font's measures, and sums. A copy's em is that of its own place.
-  if (/\(|\d(r?(ex|ch|lh|ic|cap)|rem)/i.test(text) || (!node.isCopy && /em$/.test(text))) {
-    const animated: Partial<SVGAnimatedLength> | undefined = Reflect.get(node.source, name);
-    const known = node.source.isConnected && !text.includes('%') && animated?.baseVal?.value;
-    if (known) return known;
+/**
+ * The length of an attribute as the browser resolves it. It can tell only while the element is in
+ * the document, so the answer is kept for when the element has been replaced.
+ */
+function browserLength(node: SceneNode, name: string, text: string): number | undefined {
+  const { source } = node;
+  const lengths = (recordOf(source).browserLengths ??= new Map());
+  const key = `${name} ${text} ${fontSizeOf(node)}`;
+  if (source.isConnected) {
+    const animated: Partial<SVGAnimatedLength> | undefined = Reflect.get(source, name);
+    lengths.set(key, animated?.baseVal?.value || undefined);
   }
-  return toPixels(node, text, whole);
+  return lengths.get(key);
 }
 
 /** A length that only an attribute can give. */
-export function attributeLength(node: SceneNode, name: string, axis: number): number | undefined {
-  return resolve(node, name, axis, node.source.getAttribute(name)?.trim() ?? '');
+export function attributeLength(
+  node: SceneNode,
+  name: string,
+  direction: Direction,
+): number | undefined {
+  const text = attributeOf(node, name);
+  const asksBrowser = NEEDS_BROWSER.test(text) && !text.includes('%');
+  const resolved = asksBrowser ? browserLength(node, name, text) : undefined;
+  return resolved ?? toPixels(node, text, () => percentBasis(node, direction));
 }
 
 /** A length that CSS can give too, like `r`. */
-export function propertyLength(node: SceneNode, name: string, axis: number): number | undefined {
+export function propertyLength(
+  node: SceneNode,
+  name: string,
+  direction: Direction,
+): number | undefined {
   const text = specifiedValue(node, name);
-  const exact = attributeLength(node, name, axis);
-  if (text === (node.source.getAttribute(name)?.trim() ?? '')) return exact;
-  const whole = (): number => viewportSide(node, axis);
+  const exact = attributeLength(node, name, direction);
+  if (text === attributeOf(node, name)) return exact;
+
+  const resolve = (length: string): number | undefined =>
+    toPixels(node, length, () => percentBasis(node, direction));
   // What is left of a computed `calc()` is a percentage plus pixels.
-  const terms = /^calc\((\S+) ([+-]) (\S+)\)$/.exec(text);
-  const styled = terms
-    ? (toPixels(node, terms[1], whole) ?? 0) + (toPixels(node, terms[2] + terms[3], whole) ?? 0)
-    : (toPixels(node, text, whole) ?? toPixels(node, computedValue(node, name), whole));
-  // A computed value has six digits, so an attribute that agrees with it is the better source.
-  return styled && exact && Math.abs(styled / exact - 1) < 1e-5 ? exact : styled;
+  const sum = /^calc\((\S+) ([+-]) (\S+)\)$/.exec(text);
+  const styled = sum
+    ? (resolve(sum[1]) ?? 0) + (resolve(sum[2] + sum[3]) ?? 0)
+    : (resolve(text) ?? resolve(computedValue(node, name)));
+  // An attribute that agrees with the computed value is the better source.
+  return styled && exact && Math.abs(styled / exact - 1) < COMPUTED_ERROR ? exact : styled;
 }

@@ -1,9 +1,27 @@
-import { createSvgElement, isSVG, outermostOf, subtree } from './elements';
-import { listSkipped, type Scene, type SceneNode } from './scene';
+import {
+  authoredAttribute,
+  authoredElementOf,
+  isAdded,
+  liveElementOf,
+  outermostOf,
+} from './authored';
+import { isElement, isSvgElement, rootOf, XLINK_NAMESPACE } from './elements';
 
+/** A CSS `url()`. Its first group is the address. */
 export const URL_VALUE = /url\(\s*["']?([^"')]*?)["']?\s*\)/i;
 
-let lastId = 0;
+/** The address in the first `url()` of a CSS value, or '' if there is none. */
+export function urlIn(value: string): string {
+  return URL_VALUE.exec(value)?.[1] ?? '';
+}
+
+export function hrefOf(element: Element): string {
+  const href =
+    authoredAttribute(element, 'href') ??
+    element.getAttributeNS(XLINK_NAMESPACE, 'href') ??
+    element.getAttribute('xlink:href');
+  return href?.trim() ?? '';
+}
 
 /** The id that a URL names in this document, or nothing if it leads elsewhere. */
 export function localIdOf(url: string, { ownerDocument }: Element): string | undefined {
@@ -16,61 +34,58 @@ export function localIdOf(url: string, { ownerDocument }: Element): string | und
   }
 }
 
-/**
- * Finds an id, first in the SVG that asks: a page may hold one file twice, and each copy means
- * its own elements. A detached SVG may use a sprite of the page that it is bound for.
- */
-export function findById({ ids }: Scene, from: SVGElement, id: string): SVGElement | undefined {
-  const top = outermostOf(from);
-  for (const scope of [top, from.getRootNode(), from.isConnected ? top : from.ownerDocument]) {
-    let index = ids.get(scope);
-    if (!index) {
-      const elements = subtree(scope as Element).reverse();
-      index = new Map(elements.map((element) => [element.id, element]));
-      ids.set(scope, index);
+/** Finds authored elements by id. It reads each tree once, so it must not outlive a change of ids. */
+export class IdResolver {
+  readonly #indices = new Map<ParentNode, Map<string, Element>>();
+
+  #indexOf(scope: ParentNode): Map<string, Element> {
+    let index = this.#indices.get(scope);
+    if (index) return index;
+    index = new Map();
+    const elements = [...(isElement(scope) ? [scope] : []), ...scope.querySelectorAll('[id]')];
+    // The first of two with one id wins, and one of ours wins over none of the page's.
+    const inOrder = [...elements.filter((each) => !isAdded(each)), ...elements.filter(isAdded)];
+    for (const element of inOrder) {
+      const id = authoredAttribute(element, 'id');
+      if (id && !index.has(id)) index.set(id, authoredElementOf(element));
     }
-    const found = index.get(id);
-    if (id && isSVG(found)) return found;
+    this.#indices.set(scope, index);
+    return index;
   }
-  return undefined;
+
+  /**
+   * Finds an id, first in the SVG that asks: a page may hold one file twice, and each copy means
+   * its own elements. A detached SVG may use a sprite of the page that it is bound for.
+   */
+  find(from: SVGElement, id: string): SVGElement | undefined {
+    const outermost = liveElementOf(outermostOf(from));
+    const scopes: ParentNode[] = [outermost, rootOf(outermost)];
+    if (!outermost.isConnected) scopes.push(from.ownerDocument);
+    for (const scope of scopes) {
+      const found = this.#indexOf(scope).get(id);
+      if (isSvgElement(found)) return found;
+    }
+    return undefined;
+  }
+
+  /** The element that a URL leads to. One in another file is never fetched. */
+  resolve(from: SVGElement, url: string): SVGElement | undefined {
+    const id = localIdOf(url, from);
+    return id ? this.find(from, id) : undefined;
+  }
 }
 
-/** The element that a URL leads to. One in another file is listed, and never fetched. */
-export function resolveReference(node: SceneNode, url: string | undefined): SVGElement | undefined {
-  const id = url && localIdOf(url, node.source);
-  if (url && id === undefined)
-    listSkipped(node, `"${url.slice(0, 60)}" is in another file; inline it`);
-  return id ? findById(node.scene, node.source, id) : undefined;
+/** A gradient or a pattern, followed by those that it takes its missing attributes and content from. */
+export function templateChainOf(ids: IdResolver, server: SVGElement): SVGElement[] {
+  const chain = [server];
+  for (;;) {
+    const template = ids.resolve(server, hrefOf(chain[chain.length - 1]));
+    if (!template || chain.includes(template)) return chain;
+    chain.push(template);
+  }
 }
 
-/** An id that nothing in the page has. */
-export function generateId(scene: Scene): string {
-  let id;
-  do id = `warp-${++lastId}`;
-  while (findById(scene, scene.roots[0].source, id));
-  return id;
-}
-
-/** Plans to add an element to the SVG that is being read, beside `original` if that is in it too. */
-function addAtHome({ scene }: SceneNode, element: SVGElement, original?: SVGElement): void {
-  const home = outermostOf(scene.roots[scene.roots.length - 1].source);
-  scene.edits.insert(element, () => {
-    // A sprite elsewhere in the page stays untouched.
-    const inside = original && home.contains(original) && original.parentElement;
-    (inside || (scene.nodes.get(home)?.element ?? home)).append(element);
-  });
-}
-
-/** Plans to add our version of a clip, mask, filter or paint beside it, where it inherits the same. */
-export function addBeside(original: SVGElement, element: SVGElement, user: SceneNode): string {
-  element.id = generateId(user.scene);
-  addAtHome(user, element, original);
-  return `url(#${element.id})`;
-}
-
-/** Plans to add a place for copies that are only referred to. */
-export function addDefs(user: SceneNode): SVGElement {
-  const defs = createSvgElement(user.source, 'defs');
-  addAtHome(user, defs);
-  return defs;
+/** An attribute of the first in a template chain that has it, or ''. */
+export function templateAttribute(chain: SVGElement[], name: string): string {
+  return chain.map((link) => authoredAttribute(link, name)).find(Boolean) ?? '';
 }

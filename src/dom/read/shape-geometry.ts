@@ -1,36 +1,51 @@
 import { basicShapePathData } from '../../path-data/basic-shapes';
 import { parse } from '../../path-data/parse';
-import type { AnnotatedPath } from '../../path-data/path-data';
-import { declaredValue, specifiedValue } from '../style/properties';
+import { authoredAttribute } from './authored';
+import { findRecord } from './edit-record';
 import { attributeLength, propertyLength } from './lengths';
-import type { SceneNode } from './scene';
+import { attributeOf, declarationOf, specifiedValue } from './properties';
+import type { AuthoredPath, SceneNode } from './scene-node';
 
-/** The attributes that a shape's path data takes the place of. */
-export const GEOMETRY_ATTRIBUTES = /^([cr]?[xy]|[xy][12]|r|width|height|points|d)$/;
-
-function pathDataOf(node: SceneNode): string {
-  const { tag, source } = node;
-  if (tag === 'path') {
-    if (!declaredValue(node, 'd')[0]) return source.getAttribute('d') ?? '';
-    return /["'](.*)["']/s.exec(specifiedValue(node, 'd'))?.[1] ?? '';
-  }
-  const read = tag === 'line' ? attributeLength : propertyLength;
-  return basicShapePathData(tag, source.getAttribute('points'), (name, axis) =>
-    read(node, name, axis),
-  );
+/** The data in a CSS `path("…")`. */
+export function dataInCssPath(value: string): string {
+  return /["'](.*)["']/s.exec(value)?.[1] ?? '';
 }
 
-/** A shape's path data in its own coordinates, that data parsed, and the offset of any fault. */
-export function authoredPathOf(
-  node: SceneNode,
-): [d: string, outline: AnnotatedPath, fault: number] {
-  if (node.data) return node.data;
-  const edited = node.isCopy ? undefined : node.scene.replacements.get(node.source)?.d;
-  const d = edited ?? pathDataOf(node);
-  const [outline, fault] = parse(d);
+export function readPath(d: string): AuthoredPath {
+  const [parsed, errorOffset] = parse(d);
+  return { d, parsed, isBroken: errorOffset >= 0 };
+}
+
+/** The path that a shape's attributes and styles give. */
+export function readShape(node: SceneNode): AuthoredPath {
+  const { tag } = node;
+  if (tag === 'path') {
+    const isStyled = declarationOf(node, 'd').value !== '';
+    return readPath(
+      isStyled
+        ? dataInCssPath(specifiedValue(node, 'd'))
+        : (authoredAttribute(node.source, 'd') ?? ''),
+    );
+  }
+  const readLength = tag === 'line' ? attributeLength : propertyLength;
+  const path = readPath(
+    basicShapePathData(tag, attributeOf(node, 'points'), (name, direction) =>
+      readLength(node, name, direction),
+    ),
+  );
   // A polygon is closed even if its points break off.
-  const closes = node.tag === 'polygon' && edited === undefined && outline.xy.length > 0;
-  const closed = closes ? `M${outline.xy}Z` : d;
-  node.data = [closed, closes ? parse(closed)[0] : outline, fault];
-  return node.data;
+  const { xy } = path.parsed;
+  return tag === 'polygon' && xy.length
+    ? { ...readPath(`M${xy}Z`), isBroken: path.isBroken }
+    : path;
+}
+
+/** A shape's path. Data that the page has written to the shape's replacement takes the place of its own. */
+export function authoredPathOf(node: SceneNode): AuthoredPath {
+  if (!node.authoredPath) {
+    const replacement = node.isCopy ? undefined : findRecord(node.source)?.replacement;
+    const edited = replacement ? authoredAttribute(replacement, 'd') : null;
+    node.authoredPath = edited === null ? readShape(node) : readPath(edited);
+  }
+  return node.authoredPath;
 }

@@ -1,123 +1,142 @@
-import { childrenOf, CONTAINER_TAGS, hrefOf, isOutermost, isSVG, SHAPE_TAGS } from './elements';
-import { findById, localIdOf } from './references';
-import type { Scene, SceneNode } from './scene';
+import { authoredChildren, authoredClone } from './authored';
+import { AuthoredView } from './authored-view';
+import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from './elements';
+import { hrefOf, IdResolver } from './references';
+import { createNode, svgParentOf, type SceneNode } from './scene-node';
+import type { StyleRules } from './style-rules';
+
+/** Matches what the page has marked to be left alone. */
+export const IGNORE_MARKER = '[data-warp=ignore]';
 
 /** Reuse can multiply a small file without end, so the elements copied for it are counted. */
 const MAX_COPIES = 50_000;
 const MAX_DEPTH = 256;
 
-/** What is drawn but has no outline to bend. */
-export const NON_PATH_TAGS = /^(text|image|foreignObject)$/;
-
-const serials = new WeakMap<Element, number>();
-let lastSerial = 0;
-
-export function isDrawn(element: Element): element is SVGElement {
-  const tag = element.localName;
-  return (
-    isSVG(element) &&
-    (tag === 'use' || [SHAPE_TAGS, CONTAINER_TAGS, NON_PATH_TAGS].some((kind) => kind.test(tag)))
-  );
+/** Illustrator hides its private data behind an extension that no browser has. */
+function needsUnknownExtension(element: Element): boolean {
+  const extensions = element.getAttribute('requiredExtensions');
+  return !!extensions && !extensions.includes('w3.org');
 }
 
-/** `twin` is what selectors are matched against. A copy's key goes on from that of its `user`. */
-function createNode(
-  scene: Scene,
-  source: SVGElement,
-  parent?: SceneNode,
-  user?: SceneNode,
-  matched: Element = source,
-): SceneNode {
-  const depth = ((user ?? parent)?.depth ?? 0) + 1;
-  if (depth > MAX_DEPTH) {
-    throw new RangeError(`Warp: the drawing nests over ${MAX_DEPTH} deep; ungroup some of it`);
-  }
-  if (user && ++scene.copies > MAX_COPIES) {
-    throw new RangeError(`Warp: the drawing reuses over ${MAX_COPIES} elements; exclude some`);
-  }
-  if (!serials.has(source)) serials.set(source, ++lastSerial);
-  return {
-    scene,
-    source,
-    element: source,
-    tag: source.localName,
-    parent,
-    children: [],
-    key: `${user?.key ?? ''}/${serials.get(source)}`,
-    depth,
-    isCopy: !!user,
-    isIgnored: false,
-    rules: scene.sheets.match(matched),
-    clipsAndMasks: [],
-  };
+/** Whether the element is the source of this node or of one above it. */
+export function isWithin(node: SceneNode | undefined, element: Element): boolean {
+  return node !== undefined && (node.source === element || isWithin(node.parent, element));
 }
 
-/** The part of an element in its own place, with its ancestors but not its children. */
-export function nodeOf(scene: Scene, source: SVGElement): SceneNode {
-  let node = scene.nodes.get(source);
-  if (!node) {
-    const above = source.parentElement;
-    node = createNode(
-      scene,
+/** The nodes of one reading of a target. */
+export class NodeTree {
+  readonly ids = new IdResolver();
+  readonly rules: StyleRules;
+  /** The `<use>` elements that were expanded. */
+  readonly expandedUses = new Set<Element>();
+  readonly #ignoreSelector: string;
+  /** The node of each element in its own place. */
+  readonly #nodes = new Map<Element, SceneNode>();
+  readonly #view = new AuthoredView();
+  #copyCount = 0;
+
+  constructor(rules: StyleRules, ignoreSelector: string) {
+    this.rules = rules;
+    this.#ignoreSelector = ignoreSelector;
+  }
+
+  isIgnored(source: SVGElement): boolean {
+    const element = this.#ignoreSelector === IGNORE_MARKER ? source : this.#view.elementFor(source);
+    return element.matches(this.#ignoreSelector);
+  }
+
+  /** The style rules that match an element as it is authored. */
+  match(source: SVGElement): CSSStyleDeclaration[] {
+    return this.rules.isEmpty ? [] : this.rules.match(this.#view.elementFor(source));
+  }
+
+  /** The node of an element in its own place, if it has been read. */
+  findNode(source: Element): SceneNode | undefined {
+    return this.#nodes.get(source);
+  }
+
+  /** The node of an element in its own place, with its ancestors but not its children. */
+  nodeOf(source: SVGElement): SceneNode {
+    let node = this.#nodes.get(source);
+    if (!node) {
+      const parent = svgParentOf(source);
+      node = this.#createNode(source, parent && this.nodeOf(parent));
+      this.#nodes.set(source, node);
+    }
+    return node;
+  }
+
+  /**
+   * Reads what an element draws, down to its shapes, with a copy for each `<use>`. Nothing else is
+   * read yet, so that a drawing past the limits is refused quickly.
+   */
+  buildSubtree(source: SVGElement): SceneNode {
+    return this.#addChildren(this.nodeOf(source));
+  }
+
+  /** A copy of a clip, a mask or a text's path for one user. It inherits from where the original stands. */
+  buildCopy(user: SceneNode, resource: SVGElement): SceneNode {
+    return this.#addChildren(this.#createNode(resource, this.nodeOf(resource).parent, user));
+  }
+
+  #createNode(
+    source: SVGElement,
+    parent: SceneNode | undefined,
+    user?: SceneNode,
+    matched?: Element,
+  ): SceneNode {
+    const node = createNode(
+      this.rules,
       source,
-      isSVG(above) && !isOutermost(source) ? nodeOf(scene, above) : undefined,
+      matched ? this.rules.match(matched) : this.match(source),
+      parent,
+      user,
     );
-    scene.nodes.set(source, node);
+    if (node.depth > MAX_DEPTH) {
+      throw new RangeError(`Warp: the drawing nests over ${MAX_DEPTH} deep; ungroup some of it`);
+    }
+    if (user && ++this.#copyCount > MAX_COPIES) {
+      throw new RangeError(`Warp: the drawing reuses over ${MAX_COPIES} elements; exclude some`);
+    }
+    return node;
   }
-  return node;
-}
 
-/** Whether the element is the source of this part or of one above it. */
-function isWithin(node: SceneNode | undefined, element: Element): boolean {
-  return !!node && (node.source === element || isWithin(node.parent, element));
-}
+  /** `clone` is what selectors see in the place of the node's source, inside what a `<use>` draws. */
+  #addChildren(node: SceneNode, clone?: Element): SceneNode {
+    const { source, tag } = node;
+    node.isIgnored ||= this.isIgnored(source);
+    if (node.isIgnored && !node.isCopy) return node;
 
-/**
- * Reads what a part draws, down to its shapes, with a copy for each `<use>`. Nothing else is read
- * yet, so that a drawing past the limits is refused quickly.
- */
-export function buildSubtree(node: SceneNode, matched: Element = node.source): SceneNode {
-  const { scene, source, tag } = node;
-  node.isIgnored ||= source.matches(scene.settings.ignore);
-  if (node.isIgnored && !node.isCopy) return node;
+    if (tag === 'use') {
+      this.#expandUse(node);
+    } else if (!isShapeTag(tag) && !isNonPathTag(tag)) {
+      const clones = clone ? childrenOf(clone) : [];
+      authoredChildren(source).forEach((child, i) => {
+        if (!isGraphicsElement(child) || needsUnknownExtension(child)) return;
+        const childNode = node.isCopy
+          ? this.#createNode(child, node, node, clones[i])
+          : this.nodeOf(child);
+        this.#addChild(node, childNode, clones[i]);
+      });
+    }
+    return node;
+  }
 
-  if (tag === 'use') {
-    const used = findById(scene, source, localIdOf(hrefOf(source), source) ?? '');
-    node.isExpandedUse = !!used && (used.localName === 'symbol' || isDrawn(used));
-    if (!used || !node.isExpandedUse) return node;
-    scene.uses.add(source);
-    if (isWithin(node, used)) return node;
+  #expandUse(use: SceneNode): void {
+    const used = this.ids.resolve(use.source, hrefOf(use.source));
+    if (!used || !(used.localName === 'symbol' || isGraphicsElement(used))) return;
+    use.isExpandedUse = true;
+    this.expandedUses.add(use.source);
+    if (isWithin(use, used)) return;
     // Selectors see what is used as a tree of its own, without its ancestors.
-    const detached = scene.sheets.isEmpty ? used : used.ownerDocument.importNode(used, true);
-    addChild(node, createNode(scene, used, node, node, detached), detached);
-  } else if (!SHAPE_TAGS.test(tag) && !NON_PATH_TAGS.test(tag)) {
-    const matchedChildren = childrenOf(matched);
-    childrenOf(source).forEach((child, i) => {
-      // Illustrator hides its private data behind an extension that no browser has.
-      if (
-        !isDrawn(child) ||
-        /^(?!.*w3\.org)./.test(child.getAttribute('requiredExtensions') ?? '')
-      ) {
-        return;
-      }
-      const childNode = node.isCopy
-        ? createNode(scene, child, node, node, matchedChildren[i])
-        : nodeOf(scene, child);
-      addChild(node, childNode, matchedChildren[i]);
-    });
+    const clone = this.rules.isEmpty ? undefined : authoredClone(used);
+    this.#addChild(use, this.#createNode(used, use, use, clone), clone);
   }
-  return node;
-}
 
-function addChild(parent: SceneNode, child: SceneNode, matched: Element): void {
-  // Browsers leave `foreignObject` out of what is used.
-  if (child.isCopy && child.tag === 'foreignObject') return;
-  child.isIgnored = parent.isIgnored;
-  parent.children.push(buildSubtree(child, matched));
-}
-
-/** A copy of a clip or a mask for one user. It inherits from where the original stands. */
-export function buildCopy(user: SceneNode, resource: SVGElement): SceneNode {
-  const { scene } = user;
-  return buildSubtree(createNode(scene, resource, nodeOf(scene, resource).parent, user));
+  #addChild(parent: SceneNode, child: SceneNode, clone: Element | undefined): void {
+    // Browsers leave `foreignObject` out of what is used.
+    if (child.isCopy && child.tag === 'foreignObject') return;
+    child.isIgnored = parent.isIgnored;
+    parent.children.push(this.#addChildren(child, clone));
+  }
 }

@@ -1,83 +1,102 @@
-import { computedStyle, isSVG, outermostOf, subtree } from '../read/elements';
-import type { Scene } from '../read/scene';
-import { matrixText, parseTransform } from '../read/transform-list';
-import { cascade } from './style-sheets';
+// A new tag name, a lost id or a moved sibling changes which selectors match. Whatever that would
+// change in a drawing's style is pinned on the element.
 
-/** The properties that decide how SVG looks: those that are inherited, then all of them. */
-export const INHERITED_STYLE_PROPERTIES =
-  'fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order color visibility font-family font-size font-weight';
-export const STYLE_PROPERTIES = `${INHERITED_STYLE_PROPERTIES} opacity display transform transform-origin filter mix-blend-mode vector-effect stop-color`;
+import type { Scene } from '../features/scene';
+import {
+  authoredAttribute,
+  authoredDeclaration,
+  authoredSubtree,
+  liveElementOf,
+  outermostOf,
+} from '../read/authored';
+import { computedProperties, computedProperty, isSvgElement } from '../read/elements';
+import { strongerOf, winningDeclaration } from '../read/properties';
+import { APPEARANCE_PROPERTIES } from '../read/property-names';
+import { matrixText, parseTransform } from '../read/transform-list';
+import type { EditLog } from '../write/edit-log';
+import { EditPlan } from '../write/edit-plan';
 
 /** The properties that are declared. A shorthand that holds `var()` has no longhands to go by. */
 function namesIn(style: CSSStyleDeclaration): string[] {
   return [...Array.from(style), ...(style.cssText.match(/[\w-]+(?=:[^;]*var\()/g) ?? [])];
 }
 
-/** Plans the styles that make an element look as it did under the rules that it matched before. */
+function isPaintProperty(name: string): boolean {
+  return (
+    name.startsWith('fill') || name.startsWith('stroke') || name === 'opacity' || name === 'color'
+  );
+}
+
+/** The value of a presentation attribute, as CSS would write it. */
+function attributeAsStyle(name: string, value: string | null): string {
+  if (!value || name === 'd') return 'unset';
+  if (name === 'transform') return matrixText(parseTransform(value));
+  const needsUnit = ['width', 'height', 'font-size'].includes(name) && Number(value);
+  return needsUnit ? `${value}px` : value;
+}
+
+/** Plans the styles that make an element look as it would under the rules that it should match. */
 function pinRules(
-  { sheets, edits }: Scene,
+  { tree, plan }: Scene,
+  pins: EditPlan,
   element: SVGElement,
-  before: CSSStyleDeclaration[],
+  intended: CSSStyleDeclaration[],
 ): void {
-  const after = sheets.match(element);
-  if (after.length === before.length && after.every((style, i) => style === before[i])) return;
-  const names = new Set([...before, ...after].flatMap(namesIn));
-  for (const name of names) {
-    const [was, wasImportant] = cascade([...before, element.style], name);
-    const [is, isImportant] = cascade([...after, element.style], name);
-    if (was === is) continue;
-    // An attribute yields to the rules of states to come, such as `:hover`, as the old rule did.
-    if (
-      !is &&
-      !wasImportant &&
-      /^(fill|stroke|opacity|color$)/.test(name) &&
-      !was.includes('var(')
-    ) {
-      edits.attribute(element, name, was);
+  const actual = tree.rules.match(element);
+  if (actual.length === intended.length && actual.every((style, i) => style === intended[i]))
+    return;
+  for (const name of new Set([...intended, ...actual].flatMap(namesIn))) {
+    if (plan.styles.get(element)?.has(name) || (name === 'd' && plan.styledPaths.has(element)))
       continue;
+    const inline = authoredDeclaration(element, name);
+    const wanted = strongerOf(winningDeclaration(intended, name), inline);
+    const got = strongerOf(winningDeclaration(actual, name), inline);
+    if (wanted.value === got.value) continue;
+    // An attribute yields to the rules of states to come, such as `:hover`, as the old rule did.
+    if (!got.value && !wanted.priority && isPaintProperty(name) && !wanted.value.includes('var(')) {
+      pins.setAttribute(element, name, wanted.value);
+    } else {
+      const attribute = plan.attributes.get(element)?.get(name) ?? authoredAttribute(element, name);
+      pins.setStyle(
+        element,
+        name,
+        wanted.value || attributeAsStyle(name, attribute),
+        wanted.priority || got.priority,
+      );
     }
-    let attribute = element.getAttribute(name);
-    if (attribute && name === 'transform') attribute = matrixText(parseTransform(attribute));
-    if (attribute && /^(width|height|font-size)$/.test(name) && +attribute) attribute += 'px';
-    const fallback = (name !== 'd' && attribute) || 'unset';
-    edits.style(element, name, was || fallback, wasImportant || isImportant);
   }
 }
 
-/**
- * Makes the planned edits, and keeps the drawing's look. A new tag name, a lost id or a moved
- * sibling changes which selectors match, so whatever that would change is pinned inline.
- */
-export function commitKeepingStyles(scene: Scene): void {
-  const { edits, sheets, nodes, intendedRules } = scene;
-  const names = STYLE_PROPERTIES.split(' ');
-  const readLook = (element: Element): string[] => {
-    const style = computedStyle(element);
-    return style ? names.map((name) => style.getPropertyValue(name)) : [];
-  };
-
-  const snapshots: [Element, string[]][] = [];
-  const tops = new Set(scene.roots.map(({ source }) => outermostOf(source)));
-  for (const source of edits.affectsSelectors ? [...tops].flatMap(subtree) : []) {
-    const element = nodes.get(source)?.element ?? source;
-    intendedRules.set(element, sheets.match(source));
-    if (sheets.hasUnreadableRules && nodes.has(source)) snapshots.push([element, readLook(source)]);
+/** Applies a scene's plan to `edits`, and to `pins` what keeps the drawing's style as it was. */
+export function applyKeepingStyles(scene: Scene, edits: EditLog, pins: EditLog): void {
+  const { tree, plan, intendedRules } = scene;
+  const snapshots = new Map<SVGElement, Record<string, string>>();
+  const hasRules = !tree.rules.isEmpty || tree.rules.hasUnreadableRules;
+  const svgs = new Set(
+    hasRules && plan.affectsSelectors ? scene.roots.map(({ source }) => outermostOf(source)) : [],
+  );
+  for (const source of [...svgs].flatMap(authoredSubtree).filter(isSvgElement)) {
+    const node = tree.findNode(source);
+    const element = node?.element ?? source;
+    intendedRules.set(element, node?.rules ?? tree.match(source));
+    if (node && tree.rules.hasUnreadableRules) {
+      snapshots.set(element, computedProperties(liveElementOf(source), APPEARANCE_PROPERTIES));
+    }
   }
-  edits.commit();
+  edits.apply(plan);
 
-  for (const [element, before] of intendedRules)
-    if (isSVG(element)) pinRules(scene, element, before);
-  edits.commit();
+  const rulePins = new EditPlan();
+  for (const [element, intended] of intendedRules) pinRules(scene, rulePins, element, intended);
+  pins.apply(rulePins);
 
   // Rules that we could not read show only in what the browser computes.
-  for (const [element, before] of snapshots) {
-    readLook(element).forEach((value, i) => {
-      if (!isSVG(element) || !before[i] || value === before[i]) return;
-      if (!element.style.getPropertyValue(names[i])) {
-        edits.style(element, names[i], before[i], 'important');
-      }
-    });
+  const computedPins = new EditPlan();
+  for (const [element, snapshot] of snapshots) {
+    for (const [name, value] of Object.entries(snapshot)) {
+      const differs = value && value !== computedProperty(element, name);
+      if (differs && !element.style.getPropertyValue(name))
+        computedPins.setStyle(element, name, value, 'important');
+    }
   }
-  edits.commit();
-  intendedRules.clear();
+  pins.add(computedPins);
 }

@@ -1,97 +1,121 @@
+import { liveElementOf } from '../read/authored';
 import {
+  computedProperty,
   computedStyle,
-  createSvgElement,
-  hrefOf,
-  isSVG,
+  isSvgElement,
   subtree,
   XLINK_NAMESPACE,
 } from '../read/elements';
-import { findById, localIdOf, URL_VALUE } from '../read/references';
-import type { Scene } from '../read/scene';
-import { INHERITED_STYLE_PROPERTIES, STYLE_PROPERTIES } from '../style/pin-styles';
-import { INITIAL } from '../style/properties';
-import { cascade, StyleRules } from '../style/style-sheets';
+import { isInitialValue, winningDeclaration } from '../read/properties';
+import {
+  APPEARANCE_PROPERTIES,
+  INHERITED_PROPERTIES,
+  isDrawingProperty,
+  isInheritedProperty,
+} from '../read/property-names';
+import { hrefOf, IdResolver, localIdOf, URL_VALUE } from '../read/references';
+import { StyleRules } from '../read/style-rules';
+import { createSvgElement } from './elements';
+import { nameIdsByContent } from './export-ids';
 
 /** A name that XML takes with no prefix to declare. HTML also lets in `@click` and `inkscape:label`. */
-const PLAIN_NAME = /^(?!xmlns$)[a-z_][\w.-]*$/i;
+const XML_NAME = /^(?!xmlns$)[a-z_][\w.-]*$/i;
 
-/** The families of properties that bear on a drawing: those that are inherited, then all of them. */
-const INHERITED = /^(fill|stroke|marker|font|text-anchor|letter|word|dominant|shape-r|writing)/;
-const DRAWING =
-  /^(fill|stroke|marker|font|text|letter|word|dominant|shape-r|writing|stop|flood|clip|mask|transf|transl|rotate|scale|[cr]?[xy]$|r$)/;
+/** The computed values of inherited properties that a file has anyway. */
+const INHERITED_DEFAULTS = ['1', '1px', '4', '400', 'nonzero', 'butt', 'miter', 'visible'];
 
-/** Computed values that a file has anyway. */
-const DEFAULT = /^(1|1px|4|400|nonzero|butt|miter|visible)$/;
+/** Whether a computed value may come from the page, by a way that no readable rule shows. */
+function mayComeFromPage(
+  rules: StyleRules,
+  original: SVGElement,
+  isTop: boolean,
+  name: string,
+  value: string,
+): boolean {
+  if (isTop) return !isInitialValue(value) && !INHERITED_DEFAULTS.includes(value);
+  // A file has its own rules for what is displayed.
+  if (name === 'display' || !rules.isUncertain(name)) return false;
+  const { parentElement } = original;
+  return !parentElement || value !== computedProperty(parentElement, name);
+}
 
 /** Writes to a copy the styles that the page gives its original, which a file of its own would lack. */
 function inlineStyles(
-  sheets: StyleRules,
+  rules: StyleRules,
   original: SVGElement,
   copy: SVGElement,
   isTop: boolean,
 ): void {
-  const rules = [...sheets.match(original), original.style];
+  const styles = [...rules.match(original), original.style];
   const computed = computedStyle(original);
-  const ruled = rules
+  const declared = styles
     .flatMap((style) => Array.from(style))
-    .filter((name) => (isTop ? INHERITED : DRAWING).test(name));
+    .filter(isTop ? isInheritedProperty : isDrawingProperty);
   for (const name of new Set([
-    ...(isTop ? INHERITED_STYLE_PROPERTIES : STYLE_PROPERTIES).split(' '),
-    ...ruled,
+    ...(isTop ? INHERITED_PROPERTIES : APPEARANCE_PROPERTIES),
+    ...declared,
   ])) {
-    const [css, priority] = cascade(rules, name);
-    const attribute = original.getAttribute(name);
-    const value = computed?.getPropertyValue(name) || css;
-    const parent = original.parentElement;
-    const above = !isTop && parent ? computedStyle(parent)?.getPropertyValue(name) : '';
-    const unseen =
-      (isTop || sheets.hasUnreadableRules) &&
-      value !== above &&
-      !(isTop && INITIAL.test(value)) &&
-      !(isTop && DEFAULT.test(value));
-
-    if (value && (css || attribute?.includes('var(') || (unseen && name !== 'display'))) {
-      copy.style.setProperty(name, value, priority);
+    const css = winningDeclaration(styles, name);
+    const value = computed?.getPropertyValue(name) || css.value;
+    // The path data of a bent path is in its attribute already.
+    if (!value || name === 'd') continue;
+    const usesVariable = original.getAttribute(name)?.includes('var(');
+    if (css.value || usesVariable || mayComeFromPage(rules, original, isTop, name, value)) {
+      copy.style.setProperty(name, value, css.priority);
     }
   }
 }
 
+/** The ids that an element's attributes refer to. */
+function referencedIds(element: Element, near: Element): string[] {
+  const urls = [...element.attributes].flatMap(({ value }) =>
+    Array.from(value.matchAll(new RegExp(URL_VALUE, 'gi')), ([, url]) => url),
+  );
+  return [hrefOf(element), ...urls].map((url) => localIdOf(url, near) ?? '').filter(Boolean);
+}
+
+/** Takes out the attributes and the elements that HTML allows and XML does not. */
+function dropInvalidNames(element: Element): void {
+  for (const { name, value, namespaceURI } of [...element.attributes]) {
+    if (namespaceURI || XML_NAME.test(name)) continue;
+    element.removeAttribute(name);
+    if (name === 'xlink:href') element.setAttributeNS(XLINK_NAMESPACE, name, value);
+  }
+  if (!XML_NAME.test(element.localName)) element.remove();
+}
+
 /** An SVG as a standalone file, with the page's styles and the definitions that it borrows. */
-export function serialize(scene: Scene, svg: SVGElement): string {
-  const sheets = new StyleRules(svg);
+export function exportSvg(svg: SVGElement): string {
+  const rules = new StyleRules(svg);
   // This document has no window, so nothing in it loads or runs.
   const file = svg.ownerDocument.implementation.createDocument(null, null);
-  const present = new Set<string>();
-  const wanted = new Set<string>();
+  const presentIds = new Set<string>();
+  const wantedIds = new Set<string>();
 
-  function take(original: SVGElement): SVGElement {
-    const top = file.importNode(original, true);
-    const originals = subtree(original);
+  function copyIntoFile(element: SVGElement): SVGElement {
+    const top = file.importNode(element, true);
+    const originals = subtree(element);
     subtree(top).forEach((copy, i) => {
-      const from = originals[i];
-      if (isSVG(from) && isSVG(copy)) inlineStyles(sheets, from, copy, from === svg);
-      present.add(copy.id);
-      wanted.add(localIdOf(hrefOf(copy), svg) ?? '');
-      for (const { name, value, namespaceURI } of [...copy.attributes]) {
-        for (const [, url] of value.matchAll(new RegExp(URL_VALUE, 'gi'))) {
-          wanted.add(localIdOf(url, svg) ?? '');
-        }
-        if (namespaceURI || PLAIN_NAME.test(name)) continue;
-        copy.removeAttribute(name);
-        if (name === 'xlink:href') copy.setAttributeNS(XLINK_NAMESPACE, name, value);
-      }
-      if (!PLAIN_NAME.test(copy.localName)) copy.remove();
+      const original = originals[i];
+      if (isSvgElement(original) && isSvgElement(copy))
+        inlineStyles(rules, original, copy, original === svg);
+      presentIds.add(copy.id);
+      for (const id of referencedIds(copy, svg)) wantedIds.add(id);
+      dropInvalidNames(copy);
     });
     return top;
   }
 
-  const root = take(svg);
-  scene.ids.clear();
-  // A set's iterator also visits what `take` adds on the way.
-  for (const id of wanted) {
-    const borrowed = present.has(id) ? undefined : findById(scene, svg, id);
-    if (borrowed) root.appendChild(createSvgElement(root, 'defs')).append(take(borrowed));
+  const root = copyIntoFile(svg);
+  const ids = new IdResolver();
+  // A set's iterator also visits what is added on the way.
+  for (const id of wantedIds) {
+    const borrowed = presentIds.has(id) ? undefined : ids.find(svg, id);
+    if (borrowed)
+      root
+        .appendChild(createSvgElement(root, 'defs'))
+        .append(copyIntoFile(liveElementOf(borrowed)));
   }
-  scene.ids.clear();
+  nameIdsByContent(root);
   return root.outerHTML;
 }

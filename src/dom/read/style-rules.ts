@@ -1,3 +1,5 @@
+import type { Cascade } from './scene-node';
+
 /** One selector of a style rule. */
 interface Rule {
   selector: string;
@@ -31,7 +33,7 @@ function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | nu
  * The style rules that bear on a drawing. Matching them ourselves works where nothing is computed,
  * and gives values as written (`currentColor`, `var()`), which stay live when they are pinned.
  */
-export class StyleRules {
+export class StyleRules implements Cascade {
   readonly #rules: Rule[] = [];
   readonly #view: Document['defaultView'];
   /** Whether some rules are beyond us (another origin's, layers, containers): ask the browser too. */
@@ -52,6 +54,10 @@ export class StyleRules {
       if (!sheets.includes(style.sheet)) this.#read(() => parseSheet(style));
     }
     this.#rules.sort((a, b) => a.weight - b.weight);
+  }
+
+  isUncertain(_name: string): boolean {
+    return this.hasUnreadableRules;
   }
 
   get isEmpty(): boolean {
@@ -114,16 +120,4 @@ export class StyleRules {
       }
     }
   }
-}
-
-/** The winning value of a property among declarations listed weakest first, and its priority. */
-export function cascade(styles: CSSStyleDeclaration[], ...names: string[]): string[] {
-  let winner = ['', ''];
-  for (const style of styles) {
-    const name = style.length && names.find((each) => style.getPropertyValue(each));
-    if (name && (!winner[1] || style.getPropertyPriority(name))) {
-      winner = [style.getPropertyValue(name), style.getPropertyPriority(name)];
-    }
-  }
-  return winner;
 }

@@ -1,0 +1,94 @@
+// The CSS properties that bear on a drawing, by what they do.
+
+/** How a fill and a stroke are painted, on shapes and on text. All are inherited. */
+export const PAINT_PROPERTIES = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-opacity',
+  'stroke-linejoin',
+  'stroke-linecap',
+  'stroke-miterlimit',
+  'stroke-dasharray',
+  'stroke-dashoffset',
+  'paint-order',
+  'visibility',
+];
+
+export const MARKER_PROPERTIES = ['marker-start', 'marker-mid', 'marker-end'];
+
+/** The inherited properties that nearly every drawing depends on. */
+export const INHERITED_PROPERTIES = /* @__PURE__ */ PAINT_PROPERTIES.concat([
+  'fill-rule',
+  'color',
+  'font-family',
+  'font-size',
+  'font-weight',
+]);
+
+export const TRANSFORM_PROPERTIES = [
+  'transform',
+  'transform-box',
+  'transform-origin',
+  'translate',
+  'rotate',
+  'scale',
+];
+
+/** The properties that act on an element as a whole. None is inherited. */
+export const EFFECT_PROPERTIES = [
+  'opacity',
+  'filter',
+  'clip-path',
+  'mask-image',
+  'mix-blend-mode',
+  'display',
+];
+
+/** The geometry of shapes that CSS can set. Each has an attribute of the same name. */
+export const GEOMETRY_PROPERTIES = ['x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'ry', 'd'];
+
+/** The properties that decide how an element looks where it stands. */
+export const APPEARANCE_PROPERTIES = /* @__PURE__ */ INHERITED_PROPERTIES.concat(
+  EFFECT_PROPERTIES,
+  TRANSFORM_PROPERTIES,
+  ['vector-effect', 'stop-color'],
+);
+
+/** The starts of the names of the rarer properties, which are looked for only where a rule sets them. */
+const INHERITED_PREFIXES = [
+  'fill',
+  'stroke',
+  'marker',
+  'font',
+  'text-anchor',
+  'letter',
+  'word',
+  'dominant',
+  'shape-rendering',
+  'writing',
+];
+const OTHER_PREFIXES = ['text', 'stop', 'flood', 'clip', 'mask', 'transform'];
+
+export function isInheritedProperty(name: string): boolean {
+  return (
+    INHERITED_PROPERTIES.includes(name) ||
+    INHERITED_PREFIXES.some((prefix) => name.startsWith(prefix))
+  );
+}
+
+/** Whether a property can change a drawing. */
+export function isDrawingProperty(name: string): boolean {
+  return (
+    isInheritedProperty(name) ||
+    APPEARANCE_PROPERTIES.includes(name) ||
+    GEOMETRY_PROPERTIES.includes(name) ||
+    OTHER_PREFIXES.some((prefix) => name.startsWith(prefix))
+  );
+}
+
+/** Whether a shape's path data takes the place of an attribute. */
+export function isGeometryAttribute(name: string): boolean {
+  return GEOMETRY_PROPERTIES.includes(name) || ['x1', 'y1', 'x2', 'y2', 'points'].includes(name);
+}

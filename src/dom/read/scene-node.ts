@@ -1,0 +1,123 @@
+// This folder reads a drawing, and changes nothing in it.
+//
+// `tree.ts` lists what is drawn as `SceneNode`s. The other files answer questions about a node:
+// its CSS (`properties.ts`), its lengths, its coordinate system and its path. All of them see the
+// document through `authored.ts`.
+
+import type { Matrix } from '../../curve/matrix';
+import type { AnnotatedPath } from '../../path-data/path-data';
+import { authoredParent, isOutermost, liveElementOf } from './authored';
+import { computedStyle, isSvgElement } from './elements';
+
+/** Tells which style rules bear on an element. */
+export interface Cascade {
+  /** The declarations that apply to an element, the weakest first. */
+  match(element: Element): CSSStyleDeclaration[];
+  /** Whether a rule that `match` does not know may set a property, so that the browser must be asked. */
+  isUncertain(name: string): boolean;
+}
+
+/** An element in one place where it is drawn. One that is used twice has two nodes. */
+export interface SceneNode {
+  /** The element as it was authored. */
+  readonly source: SVGElement;
+  readonly tag: string;
+  /** What it inherits from. */
+  readonly parent: SceneNode | undefined;
+  readonly children: SceneNode[];
+  /** Counted through uses, clips and masks too. */
+  readonly depth: number;
+  readonly cascade: Cascade;
+  /** The style rules that match it as authored. */
+  readonly rules: CSSStyleDeclaration[];
+  /** Whether it is a copy, made for a `<use>`, a clip or a mask. */
+  readonly isCopy: boolean;
+  isIgnored: boolean;
+  /** Whether it is a `<use>` that its children take the place of. */
+  isExpandedUse: boolean;
+
+  // What has been worked out from it.
+  authoredPath?: AuthoredPath;
+  /** The inherited values that reach an outermost node from the page round it. */
+  inheritedFromPage?: Record<string, string>;
+
+  // What binding has made of it.
+  /** What draws it once the edits are made: `source` itself, a replacement or a copy. */
+  element: SVGElement;
+  /** From its coordinates to the target's. */
+  toRoot?: Matrix;
+  /** The place of its own path in the scene and in a frame. */
+  pathIndex?: number;
+  /** Whether it is a path that text is set on, which is never painted. */
+  isTextPath?: boolean;
+  /** The content of the clips and masks that cut it. */
+  clipsAndMasks: SceneNode[];
+  /** The paths that draw its fill or its markers for it. */
+  helperPaths: SVGElement[];
+  /** How far its markers reach from a vertex. */
+  markerRadius?: number;
+}
+
+/** A shape's geometry in its own coordinates. */
+export interface AuthoredPath {
+  d: string;
+  parsed: AnnotatedPath;
+  /** Whether the data has an error, so that `parsed` is only its valid start. */
+  isBroken: boolean;
+}
+
+/** `user` is the node that a copy is made for. */
+export function createNode(
+  cascade: Cascade,
+  source: SVGElement,
+  rules: CSSStyleDeclaration[],
+  parent: SceneNode | undefined,
+  user?: SceneNode,
+): SceneNode {
+  return {
+    source,
+    tag: source.localName,
+    parent,
+    children: [],
+    depth: ((user ?? parent)?.depth ?? 0) + 1,
+    cascade,
+    rules,
+    isCopy: user !== undefined,
+    isIgnored: false,
+    isExpandedUse: false,
+    element: source,
+    clipsAndMasks: [],
+    helperPaths: [],
+  };
+}
+
+/** The SVG element that an element inherits its coordinates from. */
+export function svgParentOf(source: SVGElement): SVGElement | undefined {
+  const parent = authoredParent(source);
+  return isSvgElement(parent) && !isOutermost(source) ? parent : undefined;
+}
+
+/** Reads no style sheet, and leaves all to the computed style. That of jsdom holds only what is declared. */
+const COMPUTED_CASCADE: Cascade = {
+  match(element) {
+    const view = element.ownerDocument.defaultView;
+    return view && !computedStyle(element) ? [view.getComputedStyle(element)] : [];
+  },
+  isUncertain: () => true,
+};
+
+/** The node of one element that is read by itself, with no Warp. */
+export function standaloneNode(source: SVGElement): SceneNode {
+  const parent = svgParentOf(source);
+  return createNode(
+    COMPUTED_CASCADE,
+    source,
+    COMPUTED_CASCADE.match(liveElementOf(source)),
+    parent && standaloneNode(parent),
+  );
+}
+
+/** The node of the outermost `<svg>` above a node, or of the top of a fragment that has none. */
+export function outermostNodeOf(node: SceneNode): SceneNode {
+  return node.parent ? outermostNodeOf(node.parent) : node;
+}
