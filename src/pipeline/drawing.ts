@@ -94,22 +94,32 @@ export function createPathState(
 /** Gives a path that has been read again the points that it had, and its samples if they still hold. */
 export function carryOver(path: PathState, old: PathState): void {
   const { xy, rest } = old.geometry;
-  const needsRest = path.original.rest !== undefined;
   const isSameSpace = path.toSpace.every((entry, i) => entry === old.toSpace[i]);
-  if (isSameSpace && needsRest === (rest !== undefined)) {
+  if (isSameSpace) {
     path.original = old.original;
     path.geometry = old.geometry;
     path.spare = old.spare;
     path.sampling = old.sampling;
     path.refined = old.refined;
   } else if (old.geometry !== old.original) {
-    const change = isSameSpace ? IDENTITY : multiply(path.toSpace, invert(old.toSpace));
+    const change = multiply(path.toSpace, invert(old.toSpace));
     path.geometry = {
       ...old.geometry,
       xy: applyMatrix(change, xy),
-      rest: needsRest ? applyMatrix(change, rest ?? xy) : undefined,
+      rest: rest && applyMatrix(change, rest),
     };
   }
+}
+
+/** Has a path keep where its points were in the artwork, so that frames can tell its motion. */
+export function trackMotion(path: PathState): void {
+  const { original, geometry } = path;
+  if (!original.rest) {
+    path.original = { ...original, rest: original.xy };
+    path.refined = undefined;
+  }
+  if (geometry === original) path.geometry = path.original;
+  else if (!geometry.rest) path.geometry = { ...geometry, rest: geometry.xy.slice() };
 }
 
 /** The exact extent of a geometry, which is measured once. */

@@ -2,7 +2,7 @@
 // fits the motion of the paths that it belongs to.
 
 import { IDENTITY, invert, multiply } from '../../curve/matrix';
-import type { PathState } from '../../pipeline/drawing';
+import { trackMotion } from '../../pipeline/drawing';
 import { fitAffine } from '../../pipeline/fit-affine';
 import type { Frame } from '../../pipeline/frame';
 import { recordOf, type Motion } from '../read/edit-record';
@@ -11,12 +11,6 @@ import { spaceOf } from './paths';
 import type { Scene } from './scene';
 
 const NO_MOTION: Motion = { map: IDENTITY, missX: 0, missY: 0 };
-
-/** Has the pipeline keep where a path's points were in the artwork. */
-function trackMotion(path: PathState): void {
-  path.original.rest ??= path.original.xy;
-  path.geometry.rest ??= path.geometry.xy;
-}
 
 /**
  * Gives the function that fits the motion of some paths in a frame, in a node's own coordinates.
