@@ -1,4 +1,4 @@
-const { readdirSync, readFileSync } = require('node:fs');
+const { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { resolve } = require('node:path');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const terser = require('@rollup/plugin-terser');
@@ -38,17 +38,23 @@ const keepAddOns = {
     const assignment = 'global.Warp = factory()';
     if (!code.includes(assignment)) this.error('The UMD wrapper has changed');
     const earlier = `global.Warp?.[Symbol.for('warpline.addOns')]`;
-    return code.replace(assignment, `global.Warp = Object.assign(factory(), ${earlier})`);
+    const merged = `global.Warp = Object.assign(factory(), ${earlier})`;
+    // Only the wrapper changes, so the source map still holds.
+    return { code: code.replace(assignment, merged), map: null };
   },
 };
 
 /** Puts an add-on's exports on `Warp`, and on a list that a later `warp.js` reads. */
 const register = (name) => ({
   name: 'register',
-  renderChunk: (code) => `(() => {${code}
+  renderChunk: (code) => ({
+    code: `(() => {${code}
     const Warp = (globalThis.Warp ??= {});
     Warp.${name} = (Warp[Symbol.for('warpline.addOns')] ??= {}).${name} = addOn;
   })();`,
+    // Only the wrapper moves, so the source map still holds.
+    map: null,
+  }),
 });
 
 /** The licences of the packages that the scripts hold. */
@@ -98,6 +104,26 @@ const fontFilesByTag = {
     id === './load-font-files.js' ? resolve('build/text/load-font-files-script.js') : null,
 };
 
+/**
+ * Maps a bundle back to `src/`, for the coverage of the browser tests. The map goes to
+ * `build/maps/`, which is not published, and the bundle does not name it.
+ */
+const sourceMapAside = {
+  name: 'source-map-aside',
+  load(id) {
+    if (!id.startsWith(resolve('build')) || !existsSync(`${id}.map`)) return null;
+    return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
+  },
+  outputOptions: (options) => ({ ...options, sourcemap: 'hidden' }),
+  generateBundle(options, bundle) {
+    mkdirSync('build/maps', { recursive: true });
+    for (const name of Object.keys(bundle).filter((each) => each.endsWith('.map'))) {
+      writeFileSync(`build/maps/${name}`, bundle[name].source);
+      delete bundle[name];
+    }
+  },
+};
+
 const external = ['clipper2-ts', 'fontkit', 'bidi-js'];
 
 module.exports = [
@@ -111,14 +137,27 @@ module.exports = [
     ].map((entry) => `src/${entry}.ts`),
     external,
     treeshake: false,
-    output: { dir: 'build', preserveModules: true, preserveModulesRoot: 'src' },
-    plugins: [typescript({ noEmitOnError: true, declaration: true, outDir: 'build' })],
+    output: {
+      dir: 'build',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      sourcemap: 'hidden',
+    },
+    plugins: [
+      typescript({
+        noEmitOnError: true,
+        declaration: true,
+        outDir: 'build',
+        sourceMap: true,
+        inlineSources: true,
+      }),
+    ],
   },
-  { input: 'build/index.js', output: { file: 'dist/index.mjs' } },
+  { input: 'build/index.js', output: { file: 'dist/index.mjs' }, plugins: [sourceMapAside] },
   {
     input: 'build/script.js',
     output: { file: 'dist/warp.js', format: 'umd', name: 'Warp', exports: 'default' },
-    plugins: [keepAddOns, minify()],
+    plugins: [sourceMapAside, keepAddOns, minify()],
   },
   {
     input: 'build/index.d.ts',
@@ -128,19 +167,29 @@ module.exports = [
     ],
     plugins: [dts()],
   },
-  { input: 'build/text/font-files.js', external, output: { file: 'dist/text-font-files.mjs' } },
+  {
+    input: 'build/text/font-files.js',
+    external,
+    output: { file: 'dist/text-font-files.mjs' },
+    plugins: [sourceMapAside],
+  },
   {
     input: 'build/text/font-files.js',
     output: { file: 'dist/warp-fontkit.js', format: 'iife', name: 'WarpFontkit' },
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
-    plugins: [nodeResolve({ browser: true }), licences, minify('fontkit and bidi-js', false)],
+    plugins: [
+      sourceMapAside,
+      nodeResolve({ browser: true }),
+      licences,
+      minify('fontkit and bidi-js', false),
+    ],
   },
   ...Object.entries(ADD_ONS).flatMap(([name, { entry, held }]) => [
     {
       input: `build/${entry}.js`,
       external,
       output: { file: `dist/${name}.mjs` },
-      plugins: [fontFilesByImport],
+      plugins: [sourceMapAside, fontFilesByImport],
     },
     // These two hold clipper2-ts: it is an ES module, which early Node 20 cannot `require`.
     {
@@ -152,7 +201,7 @@ module.exports = [
     {
       input: `build/${entry}.js`,
       output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
-      plugins: [fontFilesByTag, nodeResolve(), register(name), minify(held)],
+      plugins: [sourceMapAside, fontFilesByTag, nodeResolve(), register(name), minify(held)],
     },
     {
       input: `build/${entry}.d.ts`,

@@ -1,9 +1,11 @@
 import { after, afterEach, before, beforeEach, describe } from 'mocha';
 import { BROWSER_NAMES, launch, openPage } from '../../scripts/browsers.mjs';
+import { recordCoverage, saveCoverage } from '../../scripts/coverage/chromium.mjs';
 
 const browsers = new Map();
 
 after(() => Promise.all([...browsers.values()].map((browser) => browser.close())));
+after(saveCoverage);
 
 /** Declares a suite once for each browser. `context.page` is a new page for each test. */
 export function inEachBrowser(title, declare) {
@@ -11,7 +13,9 @@ export function inEachBrowser(title, declare) {
     describe(`${title} in ${name}`, () => {
       const context = { name };
       before(async () => {
-        if (!browsers.has(name)) browsers.set(name, await launch(name));
+        if (browsers.has(name)) return;
+        browsers.set(name, await launch(name));
+        if (name === 'chromium') recordCoverage(browsers.get(name));
       });
       beforeEach(async () => {
         context.page = await openPage(browsers.get(name), { peer: true });
