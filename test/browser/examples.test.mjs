@@ -130,6 +130,7 @@ inEachBrowser('the examples', (context) => {
     const cards = await page.$$eval('li a', (links) =>
       links.map((link) => [link.getAttribute('href'), link.querySelector('img').naturalWidth]),
     );
+    expect(PAGES).to.have.members(Object.keys(USES));
     expect(cards).to.have.deep.members(PAGES.map((name) => [`${name}.html`, 640]));
     expect(await page.$('a[href="index.html"]')).not.to.equal(null);
   });

@@ -80,8 +80,9 @@ inEachBrowser('beside warp.js', (context) => {
         document.body.innerHTML = `<svg><path d="${d}"/></svg>`;
         const path = document.querySelector('path');
         const before = path.getTotalLength();
-        new Warp(path);
-        return [d, before, path.getTotalLength()];
+        // At twice the size, so that data which is left as it was does not pass.
+        new Warp(path).transform(([x, y]) => [2 * x, 2 * y]);
+        return [d, before, path.getTotalLength() / 2];
       }),
     );
     for (const [d, before, after] of lengths) expect(after, d).to.be.closeTo(before, 0.02);

@@ -52,6 +52,7 @@ inEachBrowser("the playground's files", (context) => {
 
   it('are refused with the cause, and the work stays', async () => {
     const before = await user.drawing();
+    expect(before).to.not.eql([]);
     for (const [name, [content, cause]] of Object.entries(REFUSED)) {
       await user.drop(name, content);
       expect(await user.text('#notice-words'))
@@ -115,6 +116,7 @@ inEachBrowser("the playground's files", (context) => {
         /scripts.*other files.*flowed.*animations.*HTML/,
       );
       for (const text of [(await user.download())[0], await user.copy()]) {
+        expect(text).to.contain('<svg');
         expect(text).to.not.contain('127.0.0.1').and.not.contain('top.ran');
       }
       const state = await context.page.evaluate(() => [

@@ -145,6 +145,7 @@ inEachBrowser('the playground', (context) => {
     const drawn = await user.drawing();
     const [file, name] = await user.download();
     expect(name).to.equal('card-warped.svg');
+    expect(drawn).to.have.length(2);
     for (const d of drawn) expect(file).to.contain(d);
     const viewBox = /viewBox="(.*?)"/.exec(file)[1].split(' ').map(Number);
     const { x, y, width, height } = bounds(merge(drawn));

@@ -150,7 +150,9 @@ inEachBrowser('the recipes', (context) => {
         // The same array both times, so that only the bend can cause the second drawing.
         await evaluate((bend) => window.app.render({ values: window.values, bend }), bend);
       }
-      expect(await outlines()).to.not.have.members(first);
+      const second = await outlines();
+      expect(second).to.have.length(first.length);
+      second.forEach((d, i) => expect(d).to.not.equal(first[i]));
 
       // With no bend, each bar is as tall as its value: edited, added, removed, and from none.
       for (const values of [[30, 60, 90], [10, 20, 40], [50, 10, 20, 40], [70], [], [20, 30]]) {

@@ -76,6 +76,7 @@ inEachBrowser('text', (context) => {
       <svg width="800" height="600" font-family="TestSans" font-size="60">${texts.join('')}</svg>`);
     const before = await shoot(context.page);
     expect(await outline([])).to.eql([]);
+    expect(await context.page.$$('text')).to.have.length(0);
     expect(countWrong(`rare-${context.name}`, before, await shoot(context.page))).to.be.below(120);
   });
 
@@ -100,10 +101,10 @@ inEachBrowser('text', (context) => {
     });
     if (process.env.SAVE_SHOTS)
       console.log(errors.map((error, i) => cases[i][1] + error.toFixed(1)).join(' '));
+    errors.forEach((error, i) => expect(error, `${cases[i]}`).to.be.below(2.5));
     errors.sort((a, b) => a - b);
     // The rest are the tips of very sharp notches.
     expect(errors[Math.floor(0.9 * errors.length)]).to.be.below(2);
-    expect(errors.at(-1)).to.be.below(2.5);
   });
 
   it('keeps the words as text for screen readers, draws decorations, and restores', async () => {
@@ -199,6 +200,8 @@ inEachBrowser('text', (context) => {
   it('counts white space as the browser does under xml:space on the root', async () => {
     await show('<svg xml:space="preserve"><text y="50"> a  b\n <tspan>c</tspan> </text></svg>');
     expect(await outline([])).to.eql([]);
+    expect(await context.page.$$('text')).to.have.length(0);
+    expect(await context.page.$$('path')).to.not.have.length(0);
   });
 
   it('loads fontkit by a tag, and only for a font file', async () => {

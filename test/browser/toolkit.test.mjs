@@ -67,8 +67,9 @@ inEachBrowser('the toolkit', (context) => {
         return [Object.values(Warp.path.bounds(moved)), [x + 1, y, width, height]];
       });
     });
+    expect(boxes).to.have.length(4);
     for (const [ours, theirs] of boxes)
-      ours.forEach((value, i) => expect(value).to.be.closeTo(theirs[i], 1e-3));
+      theirs.forEach((value, i) => expect(ours[i]).to.be.closeTo(value, 1e-3));
   });
 
   it('outlines a stroke as the canvas draws it, with every join and cap', async () => {

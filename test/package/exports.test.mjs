@@ -63,6 +63,7 @@ describe('the declarations', () => {
         return symbol.flags & ts.SymbolFlags.Value;
       });
       const built = await import(`../../dist/${entry}.mjs`);
+      expect(values, entry).to.not.eql([]);
       expect(values.map(({ name }) => name)).to.have.members(Object.keys(built));
     }
   });

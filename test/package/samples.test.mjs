@@ -122,6 +122,11 @@ describe('the samples in the manual', () => {
     faultsOf = compile([...samples, ...WRONG]);
   });
 
+  it('are found, with their scripts, in the README and in the other pages', () => {
+    const pages = samples.filter((sample) => scriptsOf(sample).length > 0).map(({ page }) => page);
+    expect(pages).to.include.members(['README.md', 'docs/recipes.md']);
+  });
+
   for (const sample of samples) {
     it(`${sample.page}:${sample.line} agrees with the types`, () => {
       expect(faultsOf(sample).join('\n')).to.equal('');
