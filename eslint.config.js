@@ -1,20 +1,89 @@
 const js = require('@eslint/js');
+const { createNodeResolver, importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const ts = require('typescript-eslint');
 
-/** The layers that stand side by side on the others. */
-const TOP = ['dom', 'transformers', 'morph', 'boolean'];
+/** The layers of `src/`, lowest first. Those in one row may not import each other. */
+const LAYERS = [
+  ['collections'],
+  ['curve'],
+  ['checks'],
+  ['path-data'],
+  ['contours'],
+  ['pipeline', 'path', 'boolean', 'morph'],
+  ['transformers'],
+  ['dom'],
+  ['warp.ts', 'warp-path.ts', 'text', 'image'],
+  ['index.ts'],
+  ['script.ts'],
+];
 
-/** Each layer of `src/`, with the layers above it, which it may not import. */
-const ABOVE = {
-  text: [],
-  image: [],
-  curve: ['path', 'pipeline', 'toolkit', ...TOP],
-  path: ['pipeline', 'toolkit', ...TOP],
-  pipeline: ['toolkit', ...TOP],
-  toolkit: ['pipeline', ...TOP],
-  ...Object.fromEntries(TOP.map((layer) => [layer, TOP.filter((other) => other !== layer)])),
-};
+/** The layers of `src/dom/`, lowest first. The files directly in `dom/` are above them all. */
+const DOM_LAYERS = [['read'], ['write'], ['style'], ['features']];
+
+/** Each of these folders is an entry of the package, so nothing outside it may import from it. */
+const ENTRIES = ['path', 'boolean', 'morph', 'text', 'image'];
+
+/** Lets each layer of a folder import, from that folder, only itself and the layers below it. */
+function layerZones(folder, layers) {
+  return layers.flatMap((row, level) =>
+    row.map((layer) => {
+      const below = layers
+        .slice(0, level)
+        .flat()
+        .filter((other) => !ENTRIES.includes(other));
+      const allowed = [layer, ...below];
+      return {
+        target: `${folder}/${layer}`,
+        from: folder,
+        except: allowed,
+        message: `Within ${folder}/, ${layer} may import only: ${allowed.join(', ')}.`,
+      };
+    }),
+  );
+}
+
+/** A selector's pattern for any of the names. A `*` stands for any ending. */
+const anyOf = (...names) => `/^(${names.join('|').replaceAll('*', '.*')})$/`;
+
+const DOM_WRITE_METHODS = anyOf(
+  'setAttribute*',
+  'removeAttribute*',
+  'toggleAttribute',
+  'append',
+  'appendChild',
+  'prepend',
+  'before',
+  'after',
+  'insertBefore',
+  'insertAdjacent*',
+  'replaceWith',
+  'replaceChild*',
+  'remove',
+  'removeChild',
+  'setProperty',
+  'removeProperty',
+  'insertRule',
+  'deleteRule',
+);
+
+const DOM_WRITE_PROPERTIES = anyOf(
+  'id',
+  'textContent',
+  'nodeValue',
+  'innerHTML',
+  'outerHTML',
+  'cssText',
+  'selectorText',
+);
+
+/** The code that changes a document. It is known by its names, since ESLint is given no types. */
+const DOM_WRITES = [
+  `CallExpression[callee.property.name=${DOM_WRITE_METHODS}]`,
+  `CallExpression[callee.object.property.name='classList'][callee.property.name=${anyOf('add', 'toggle', 'replace')}]`,
+  `AssignmentExpression[left.property.name=${DOM_WRITE_PROPERTIES}]`,
+  `AssignmentExpression[left.object.property.name=${anyOf('style', 'dataset')}]`,
+];
 
 /** A document is reached through an element, so that importing on a server needs nothing. */
 const PAGE_GLOBALS = [
@@ -62,24 +131,40 @@ module.exports = ts.config(
       'no-restricted-imports': ['error', { patterns: ['**/src/**', '**/dist/**'] }],
     },
   },
-  Object.entries(ABOVE).map(([layer, above]) => ({
-    files: [`src/${layer}/**/*.ts`],
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js'] })],
+    },
     rules: {
-      'no-restricted-imports': [
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-self-import': 'error',
+      'import-x/no-restricted-paths': [
         'error',
         {
-          patterns: [
-            '../text',
-            '../image',
-            '../warp',
-            '../warp-path',
-            '../index',
-            ...above.map((name) => `../${name}`),
-          ],
+          basePath: __dirname,
+          zones: [...layerZones('src', LAYERS), ...layerZones('src/dom', DOM_LAYERS)],
+        },
+      ],
+      // The rules above pass over an import that they cannot resolve.
+      'import-x/no-unresolved': ['error', { ignore: ['^[^.]'] }],
+    },
+  },
+  {
+    files: ['src/dom/**/*.ts', 'src/warp.ts'],
+    ignores: ['src/dom/write/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: DOM_WRITES.join(', '),
+          message: 'Only src/dom/write/ may change the document.',
         },
       ],
     },
-  })),
+  },
   // Chai's assertions, such as `to.be.true`, are expressions.
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );
