@@ -15,7 +15,7 @@ const PER_SHEET = 24;
 const MOTION = { dx: 17, dy: -11, amplitude: 4.8, k: 38.4 };
 
 /** A drawing fails with more wrong pixels than this: 0.1% of its area. */
-export const ALLOWED = Math.floor(ART * ART * 0.001);
+const ALLOWED = Math.floor(ART * ART * 0.001);
 
 /** Runs in the page. Each drawing has a shadow root, which keeps its ids and styles to itself. */
 function drawSheet(texts, check, warped, { art, tile, columns, motion, method, library }) {

@@ -4,7 +4,7 @@ import { stringify } from '../../dist/path.mjs';
 export const INK = '#1d2433';
 export const ACCENT = '#e4572e';
 export const PALE = '#b9bfca';
-export const TINT = '#fbd9c9';
+const TINT = '#fbd9c9';
 
 export function shape(path, { stroke = INK, fill = 'none', width = 1.5, rule = 'nonzero' } = {}) {
   const d = stringify(path, { precision: 1 });
