@@ -10,10 +10,10 @@ const LAYERS = [
   ['checks'],
   ['path-data'],
   ['contours'],
-  ['pipeline', 'path', 'boolean', 'morph'],
+  ['pipeline', 'boolean', 'morph'],
   ['transformers'],
   ['dom'],
-  ['warp.ts', 'warp-path.ts', 'text', 'image'],
+  ['warp.ts', 'warp-path.ts', 'path', 'text', 'image'],
   ['index.ts'],
   ['script.ts'],
 ];
@@ -154,7 +154,8 @@ module.exports = ts.config(
   },
   {
     files: ['src/dom/**/*.ts', 'src/warp.ts'],
-    ignores: ['src/dom/write/**'],
+    // The files of `read/` that are named here build copies, which are in no page.
+    ignores: ['src/dom/write/**', 'src/dom/read/{authored-clone,authored-view,parse-sheet}.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -170,8 +170,9 @@ export class Warp {
    * @returns the function that stops the animation
    */
   animate(frame: (seconds: number) => Transformers, options: AnimateOptions = {}): () => void {
-    if (typeof frame !== 'function')
+    if (typeof frame !== 'function') {
       throwArgumentError('frame', 'a function, (seconds) => transformer', frame);
+    }
     checkOptions(options, [...DEFORM_OPTIONS, 'ignoreReducedMotion']);
     const { ignoreReducedMotion = false, ...accuracy } = options;
     checkChoice('ignoreReducedMotion', ignoreReducedMotion, [true, false]);

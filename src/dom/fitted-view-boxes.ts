@@ -55,7 +55,7 @@ export class FittedViewBoxes {
     for (const root of roots) {
       if (findRecord(outermostNodeOf(root).source)?.sizeBeforeFit) freezePercentages(plan, root);
     }
-    for (const [svg, viewBox] of this.#viewBoxes) plan.setAttribute(svg, 'viewBox', viewBox);
+    for (const [svg, viewBox] of this.#viewBoxes) plan.overrideAttribute(svg, 'viewBox', viewBox);
     this.#edits.apply(plan);
   }
 }

@@ -1,7 +1,8 @@
 // What the add-ons share that put bendable elements in the place of rigid ones.
 
 import { throwArgumentError } from '../checks/arguments';
-import { authoredClone, containerOf, isAdded } from './read/authored';
+import { containerOf, isAdded } from './read/authored';
+import { authoredClone } from './read/authored-clone';
 import { childrenOf, computedProperties, isSvgElement } from './read/elements';
 import { isOverridden } from './read/properties';
 import { EFFECT_PROPERTIES, TRANSFORM_PROPERTIES } from './read/property-names';

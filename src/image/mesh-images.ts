@@ -75,12 +75,13 @@ export async function meshImages(
   images.forEach((element, i) => {
     if (joinSwap(element, undos)) return;
     const picture = pictures[i];
-    if (!picture)
+    if (!picture) {
       skipped.push({
         element,
         code: 'image-not-loaded',
         reason: 'its picture did not load; mend its href',
       });
+    }
     if (!picture || !(picture.box.width > 0 && picture.box.height > 0) || !element.isConnected) {
       return;
     }

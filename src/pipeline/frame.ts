@@ -26,7 +26,7 @@ import { sampleAll } from './sample';
 import type { Transformer } from './transform';
 
 /** One path as it is to be drawn. */
-export interface FramePath {
+interface FramePath {
   /** In the path's own coordinates, before rounding. */
   readonly path: AnnotatedPath;
   readonly decimals: number;

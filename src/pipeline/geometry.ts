@@ -97,8 +97,9 @@ export function addPoint(
   // Firefox is slow to push more than one value at a time.
   to.xy.push(weightedSum(xy, first, weights, 0));
   to.xy.push(weightedSum(xy, first, weights, 1));
-  if (rest)
+  if (rest) {
     to.rest?.push(weightedSum(rest, first, weights, 0), weightedSum(rest, first, weights, 1));
+  }
   if (source.extras.length) appendWeightedExtras(source, first, weights, to.extras);
   to.offsets.push(to.extras.length);
 }

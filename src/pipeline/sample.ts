@@ -48,7 +48,7 @@ function countIntervals(geometry: Geometry, step: number): number[] {
   return intervals;
 }
 
-export function sample(
+function sample(
   geometry: Geometry,
   intervals: number[],
   step: number,

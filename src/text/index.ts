@@ -2,4 +2,5 @@ export type { Prepared } from '../dom/prepare';
 export type { FontOption } from './faces';
 export type { FontSource } from './font-file';
 export { outlineText, type OutlineTextOptions } from './outline-text';
-export { textToPath, type TextToPathOptions } from './text-to-path';
+export { textToPath } from './text-to-path';
+export type { TextToPathOptions } from './text-to-path-options';

@@ -84,8 +84,9 @@ function isUndrawn(ids: IdResolver, owner: Element, middle: XY, axis: XY, height
 
 /** Moves letters to where `lengthAdjust` draws them, if their cells leave it out, as WebKit's do. */
 function applyLengthAdjust(letters: Letter[], text: SVGTextElement): Letter[] {
-  if (!text.matches(LENGTH_ADJUSTED) || letters.some(({ rtl, angle }) => rtl || angle))
+  if (!text.matches(LENGTH_ADJUSTED) || letters.some(({ rtl, angle }) => rtl || angle)) {
     return letters;
+  }
   const wanted = text.textLength.baseVal.value;
   const { x, width } = text.getBBox();
   const start = letters[0]?.origin[0];

@@ -7,7 +7,7 @@ import { checkPrecision, decimalsForStep } from '../path-data/rounding';
 import { outlineIn, readFont, type FontSource } from './font-file';
 import { runsOf } from './runs';
 import { CURSIVE } from './scripts';
-import type { TextToPathOptions } from './text-to-path';
+import type { TextToPathOptions } from './text-to-path-options';
 
 /** The work of `textToPath`. */
 export async function setParagraph(

@@ -109,8 +109,9 @@ export function planReplacement(
       stroke: 'none',
     });
   }
-  for (const outline of outlines)
+  for (const outline of outlines) {
     add(createSvgElement(text, 'path', { d: write(outline) }), outline.owner, NOT_FOR_TEXT);
+  }
   for (const { text: letter, owner, origin, angle } of unoutlined) {
     const [x, y] = origin;
     const { font, size } = typesetter.styleOf(owner);

@@ -9,7 +9,7 @@ import { mirrored } from './scripts';
 import type { Typesetter } from './typesetter';
 
 /** What is painted in the style of one element. */
-export interface SpanOutline extends PathData {
+interface SpanOutline extends PathData {
   owner: Element;
 }
 
@@ -63,9 +63,9 @@ function decorationsOf(
     const meets = (left: Letter, right: Letter): boolean =>
       distance(addScaled(left.origin, directionAt(left.angle), left.width), right.origin) <
       letter.width / 20;
-    if (follows && meets(last, letter))
+    if (follows && meets(last, letter)) {
       last.width = distance(last.origin, letter.origin) + letter.width;
-    else if (follows && meets(letter, last)) {
+    } else if (follows && meets(letter, last)) {
       Object.assign(last, { origin: letter.origin, width: last.width + letter.width });
     } else if (owner) bars.push({ ...letter, owner });
   }

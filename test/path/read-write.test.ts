@@ -123,7 +123,7 @@ describe('other forms', () => {
     expect(String(read('<path d="M0 0L8 8 3"/>'))).to.equal('M0 0L8 8');
     expect(String(read('<polygon/>'))).to.equal('');
     expect(() => read('<g/>')).to.throw(TypeError, '"g"');
-    expect(() => read('<circle r="2em"/>')).to.throw('needs no browser');
+    expect(P.equals(read('<circle r="2em" font-size="10"/>'), P.circle([0, 0], 20))).to.be.true;
   });
 
   it('draws on anything with the methods of a canvas', () => {

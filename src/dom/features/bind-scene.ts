@@ -132,7 +132,7 @@ function bindTextPaths(scene: Scene, text: SceneNode): void {
     createCopy(scene, copy, child);
     bindDefinition(scene, copy, text);
     plan.children.push({ element: copy.element, parent: addDefs(scene, text) });
-    plan.setAttribute(child, 'href', `#${assignId(scene, copy.element)}`);
+    plan.overrideAttribute(child, 'href', `#${assignId(scene, copy.element)}`);
   }
   hidePathsSince(scene, start);
 }
@@ -143,8 +143,9 @@ function bindDefinitionsIn(scene: Scene, root: SceneNode): void {
     if (
       !isGraphicsElement(element) ||
       !DEFINITION_TAGS.includes(authoredParent(element)?.localName ?? '')
-    )
+    ) {
       continue;
+    }
     if (scene.tree.nodeOf(element).toRoot) continue;
     const node = scene.tree.buildSubtree(element);
     createReplacement(scene, node);

@@ -32,7 +32,7 @@ export interface ClipUser {
  */
 function freezeUnits(scene: Scene, copy: SceneNode, unitsName: string, matrix: Matrix): SVGElement {
   let content = copy.element;
-  scene.plan.setAttribute(content, unitsName, 'userSpaceOnUse');
+  scene.plan.overrideAttribute(content, unitsName, 'userSpaceOnUse');
   if (copy.tag === 'clipPath') {
     setProperty(scene, copy, 'transform-origin', '0 0');
   } else {

@@ -27,9 +27,9 @@ export function resolveReference(
 /** Plans to give an element a generated id, which is the same in every reading. */
 export function assignId({ plan, tree, roots }: Scene, element: SVGElement): string {
   const record = recordOf(element);
-  record.id ??= generateId(tree.ids, roots[0].source);
-  plan.setAttribute(element, 'id', record.id);
-  return record.id;
+  record.generatedId ??= generateId(tree.ids, roots[0].source);
+  plan.overrideAttribute(element, 'id', record.generatedId);
+  return record.generatedId;
 }
 
 /** The `<svg>` that is being read. */

@@ -83,8 +83,9 @@ export function bindFilter(scene: Scene, user: SceneNode, start: number): void {
   const { tree, drawing } = scene;
   const value = specifiedValue(user, 'filter');
   const filter = resolveReference(scene, user, urlIn(value));
-  if (filter?.getAttribute('filterUnits') !== 'userSpaceOnUse' || drawing.paths.length === start)
+  if (filter?.getAttribute('filterUnits') !== 'userSpaceOnUse' || drawing.paths.length === start) {
     return;
+  }
 
   const copy = ownedClone(user.element, 'filter', filter);
   const box = regionOf(tree.nodeOf(filter), user);

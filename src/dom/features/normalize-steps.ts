@@ -21,9 +21,10 @@ export function planNormalizeSteps(scene: Scene, node: SceneNode, calls: number[
   );
   if (first < 0) return;
   let { d } = authoredPathOf(node);
-  for (const steps of calls.slice(first))
+  for (const steps of calls.slice(first)) {
     d = applyNormalizeSteps(d, steps, scene.settings.degree, LOSSLESS_DECIMALS);
+  }
   createReplacement(scene, node);
   suppressMarkers(scene, node);
-  scene.plan.setAttribute(node.element, 'd', d);
+  scene.plan.overrideAttribute(node.element, 'd', d);
 }

@@ -54,8 +54,9 @@ export function bindPaintServer(
   }
   if (!server || templateAttribute(chain, `${prefix}Units`) !== 'userSpaceOnUse') {
     // A group is no context, as the `<use>` that it replaces was.
-    if (owner !== node)
+    if (owner !== node) {
       setProperty(scene, node, name, value || (name === 'fill' ? '#000' : 'none'), element);
+    }
     return;
   }
 
@@ -69,7 +70,7 @@ export function bindPaintServer(
     transformed ? transformMatrix(transformed, attribute) : IDENTITY,
   );
   const follower = ownedElement(element, name, server.localName);
-  plan.setAttribute(follower, 'xlink:href', `#${authoredAttribute(server, 'id')}`);
+  plan.overrideAttribute(follower, 'xlink:href', `#${authoredAttribute(server, 'id')}`);
   setProperty(
     scene,
     node,

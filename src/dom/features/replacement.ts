@@ -47,8 +47,9 @@ function tagFor({ tag, isIgnored, isExpandedUse, parent, isCopy }: SceneNode): s
 function omittedAttributes(node: SceneNode, tag: string, keepsId: boolean): AttributeFilter {
   return (name) => {
     if (name === 'id') return !keepsId;
-    if (node.isExpandedUse)
+    if (node.isExpandedUse) {
       return tag === 'g' ? USE_ATTRIBUTES.includes(name) : name === 'xlink:href';
+    }
     return tag === 'path' && !node.isIgnored && isGeometryAttribute(name);
   };
 }

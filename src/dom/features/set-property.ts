@@ -21,7 +21,7 @@ export function setProperty(
   const property =
     name === 'mask' && computedStyle(liveElementOf(node.source)) ? 'mask-image' : name;
   for (const element of only ? [only] : [node.element, ...node.helperPaths]) {
-    if (needsStyle) plan.setStyle(element, property, value, declared.priority);
-    else plan.setAttribute(element, name, value);
+    if (needsStyle) plan.overrideStyle(element, property, value, declared.priority);
+    else plan.overrideAttribute(element, name, value);
   }
 }

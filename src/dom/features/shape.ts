@@ -81,18 +81,20 @@ function isInClip(node: SceneNode | undefined): boolean {
 /** Whether the fill of an open, outlined shape is to be drawn by a path of its own. */
 function needsFillHelper(scene: Scene, node: SceneNode, gap: number): boolean {
   if (!canHaveHelpers(node)) return false;
-  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL))
+  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL)) {
     return false;
+  }
   const hasEffect = GROUP_EFFECTS.some(
     (name) => !['', '1', 'none', 'normal'].includes(specifiedValue(node, name)),
   );
-  if (hasEffect)
+  if (hasEffect) {
     listSkipped(
       scene,
       node,
       'open-fill',
       'the open side of its fill stays straight; close the path',
     );
+  }
   return !hasEffect;
 }
 
@@ -163,8 +165,9 @@ export function bindShape(scene: Scene, node: SceneNode): void {
   if (isOutlined) bindPaintServer(scene, node, index, 'stroke');
   const fillHelper = node.helperPaths.at(0);
   const markerHelper = hasMarkers ? bindMarkers(scene, node, index, markers) : undefined;
-  if (node.helperPaths.length)
+  if (node.helperPaths.length) {
     placeHelperPaths(scene, node, { fill: fillHelper, markers: markerHelper });
+  }
   bindWriteHook(scene, node, index);
 }
 
@@ -172,6 +175,7 @@ export function bindShape(scene: Scene, node: SceneNode): void {
 export function bindStyledData({ plan }: Scene, node: SceneNode): void {
   const { value, priority } = declarationOf(node, 'd');
   if (!value) return;
-  for (const element of [node.element, ...node.helperPaths])
+  for (const element of [node.element, ...node.helperPaths]) {
     plan.styledPaths.set(element, priority);
+  }
 }

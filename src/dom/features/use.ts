@@ -32,14 +32,14 @@ export function bindUse(scene: Scene, use: SceneNode): UseContent {
 
   // In a group of its own, the offset outlasts an animation of the transform.
   const group = createPlainElement(scene, use, 'offset', 'g');
-  scene.plan.setAttribute(group, 'transform', matrixText(offset));
+  scene.plan.overrideAttribute(group, 'transform', matrixText(offset));
   scene.plan.children.push({ element: group, parent: use.element });
   return { container: group, offset: IDENTITY };
 }
 
 /** Points a `<use>` in a clip at its bent copy. */
 export function pointAtCopy(scene: Scene, { element, children: [copy] }: SceneNode): void {
-  scene.plan.setAttribute(element, 'href', `#${assignId(scene, copy.element)}`);
+  scene.plan.overrideAttribute(element, 'href', `#${assignId(scene, copy.element)}`);
   scene.targets.usesInClips.push(element);
 }
 
@@ -49,7 +49,7 @@ function passIdToCopy(scene: Scene, svg: SVGElement, node: SceneNode, id: string
   const defs = ownedElement(node.element, 'unbent defs', 'defs');
   const copy = ownedClone(defs, 'unbent', node.source);
   plan.definitions.push({ element: defs, parent: svg }, { element: copy, parent: defs });
-  plan.setAttribute(copy, 'id', id);
+  plan.overrideAttribute(copy, 'id', id);
   assignId(scene, node.element);
 }
 
@@ -76,7 +76,8 @@ export function keepOtherUsesUnbent(scene: Scene, root: SceneNode): void {
     for (const inner of authoredSubtree(used)) if (inner.localName === 'use') uses.add(inner);
 
     const node = tree.findNode(used);
-    if (node?.toRoot && !node.isIgnored && isWithin(node, root.source))
+    if (node?.toRoot && !node.isIgnored && isWithin(node, root.source)) {
       passIdToCopy(scene, svg, node, id);
+    }
   }
 }

@@ -72,14 +72,15 @@ export function fittedViewBox(root: SceneNode, frame: Frame, padding: number): s
 export function freezePercentages(plan: EditPlan, node: SceneNode): void {
   const { element } = node;
   if (isInnerViewport(node)) {
-    for (const [name, value] of Object.entries(viewportOf(node)))
-      plan.setAttribute(element, name, `${value}`);
+    for (const [name, value] of Object.entries(viewportOf(node))) {
+      plan.overrideAttribute(element, name, `${value}`);
+    }
     return;
   }
   for (const [name, direction] of node.parent ? Object.entries(LENGTH_ATTRIBUTES) : []) {
     const isRelative = authoredAttribute(element, name)?.includes('%');
     const value = isRelative ? attributeLength(node, name, direction) : undefined;
-    if (value !== undefined) plan.setAttribute(element, name, `${value}`);
+    if (value !== undefined) plan.overrideAttribute(element, name, `${value}`);
   }
   for (const child of node.children) freezePercentages(plan, child);
 }

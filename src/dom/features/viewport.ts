@@ -27,7 +27,7 @@ export function bindViewport(scene: Scene, node: SceneNode): void {
   if (parent?.isExpandedUse) {
     for (const name of ['width', 'height']) {
       const size = attributeOf(parent, name);
-      if (size) plan.setAttribute(element, name, size);
+      if (size) plan.overrideAttribute(element, name, size);
     }
   }
   const declared = declarationOf(node, 'overflow');
@@ -45,7 +45,7 @@ export function bindViewport(scene: Scene, node: SceneNode): void {
 
   plan.wrappers.push({ element, wrapper });
   plan.definitions.push({ element: clip, parent: element }, { element: edge, parent: clip });
-  plan.setAttribute(wrapper, 'clip-path', `url(#${assignId(scene, clip)})`);
+  plan.overrideAttribute(wrapper, 'clip-path', `url(#${assignId(scene, clip)})`);
   // Browsers hide the overflow by a rule of their own, which only a style outranks everywhere.
-  plan.setStyle(element, 'overflow', 'visible', declared.priority);
+  plan.overrideStyle(element, 'overflow', 'visible', declared.priority);
 }

@@ -43,8 +43,9 @@ function protrudingPoints(node: SceneNode, path: AnnotatedPath, halfWidth: numbe
       // A miter reaches halfWidth / sin(θ / 2) along the bisector.
       const sine = Math.abs(cross(backward, forward));
       const isWithinLimit = distance(backward, forward) * miterLimit >= 2;
-      if (isWithinLimit && sine > PARALLEL_SINE)
+      if (isWithinLimit && sine > PARALLEL_SINE) {
         points.push(x - (halfWidth * sumX) / sine, y - (halfWidth * sumY) / sine);
+      }
     }
     const radius = isAuthored(vertexKinds[index]) ? (node.markerRadius ?? 0) : 0;
     points.push(...cornersOf({ x, y, width: 0, height: 0 }, radius).flat());
@@ -81,9 +82,9 @@ export function visualExtent(node: SceneNode, frame: Frame, outer: Matrix): Exte
   const extents = node.children.map((child) =>
     isHidden(child) ? emptyExtent() : visualExtent(child, frame, outer),
   );
-  if (node.pathIndex !== undefined || isShapeTag(node.tag))
+  if (node.pathIndex !== undefined || isShapeTag(node.tag)) {
     extents.push(shapeVisualExtent(node, frame, matrix));
-  else if (!extents.length) extents.push(nonPathExtent(node, matrix));
+  } else if (!extents.length) extents.push(nonPathExtent(node, matrix));
   const windows = node.clipsAndMasks.map((resource) => visualExtent(resource, frame, outer));
   return windows.reduce(intersectExtents, unionExtents(extents));
 }

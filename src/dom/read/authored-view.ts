@@ -1,4 +1,5 @@
-import { authoredClone, authoredSubtree, liveElementOf, outermostOf } from './authored';
+import { authoredSubtree, liveElementOf, outermostOf } from './authored';
+import { authoredClone } from './authored-clone';
 import { findRecord } from './edit-record';
 import { childrenOf, subtree } from './elements';
 

@@ -26,7 +26,7 @@ export function containerOf(element: Element): Element {
   return findRecord(element)?.wrapper ?? element;
 }
 
-function authoredChildNodes(source: Element): Node[] {
+export function authoredChildNodes(source: Element): Node[] {
   const element = isSvgElement(source) ? liveElementOf(source) : source;
   const nodes: Node[] = [];
   const visit = (parent: Element): void => {
@@ -85,9 +85,11 @@ function authoredStyleText(element: Element, { styles, styleText }: EditRecord):
 
   // The page has changed the style since, so our properties are taken out of a copy of it.
   const { style } = element.ownerDocument.createElementNS(SVG_NAMESPACE, 'g');
+  // eslint-disable-next-line no-restricted-syntax -- the copy is in no page
   style.cssText = element.style.cssText;
   for (const name of styles.keys()) {
     const { value, priority } = authoredDeclaration(element, name);
+    // eslint-disable-next-line no-restricted-syntax -- the copy is in no page
     style.setProperty(name, value, priority);
   }
   return style.cssText || null;
@@ -109,22 +111,4 @@ export function authoredAttributes(element: Element): Map<string, string> {
     if (value !== null) attributes.set(name, value);
   }
   return attributes;
-}
-
-/** A deep copy of an element as it is authored. It is in no document tree, so it is free to change. */
-export function authoredClone<T extends Element>(source: T): T {
-  const clone = source.ownerDocument.importNode(source, false);
-  const record = findRecord(source);
-  for (const name of record?.attributes?.keys() ?? []) {
-    const value = authoredAttribute(source, name);
-    if (value === null) clone.removeAttribute(name);
-    else clone.setAttribute(name, value);
-  }
-  if (record?.styleText && isSvgElement(clone)) {
-    clone.style.cssText = authoredAttribute(source, 'style') ?? '';
-  }
-  for (const child of authoredChildNodes(source)) {
-    clone.append(isElement(child) ? authoredClone(child) : child.cloneNode());
-  }
-  return clone;
 }

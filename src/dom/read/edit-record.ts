@@ -80,7 +80,7 @@ export interface EditRecord {
   /** Tells this element from others in a role. */
   serial?: number;
   /** The id that was generated for this element of ours. */
-  id?: string;
+  generatedId?: string;
   /** The attributes that this element last took from the one that it stands for. */
   copiedAttributes?: Map<string, string>;
   /** The markup that this clone was made from. */

@@ -88,11 +88,13 @@ export function innerSide(node: SceneNode, axis: Axis): number {
 
 /** What 100% is for a node. */
 export function percentBasis(node: SceneNode, direction: Direction): number {
-  if (direction === DIAGONAL)
+  if (direction === DIAGONAL) {
     return Math.hypot(percentBasis(node, X), percentBasis(node, Y)) / Math.SQRT2;
+  }
   let viewport = node.parent;
-  while (viewport && viewport.tag !== 'svg' && viewport.tag !== 'symbol')
+  while (viewport && viewport.tag !== 'svg' && viewport.tag !== 'symbol') {
     viewport = viewport.parent;
+  }
   return viewport ? innerSide(viewport, direction) : DEFAULT_VIEWPORT[direction];
 }
 

@@ -12,8 +12,9 @@ export function paintOf(node: SceneNode, name: string): { value: string; owner: 
   const value = inheritedValue(node, name);
   let use = node.parent;
   while (use && !use.isExpandedUse) use = use.parent;
-  if (use && value.startsWith(CONTEXT_PREFIX))
+  if (use && value.startsWith(CONTEXT_PREFIX)) {
     return paintOf(use, value.slice(CONTEXT_PREFIX.length));
+  }
   return { value, owner: node };
 }
 

@@ -1,3 +1,4 @@
+import { parseSheet } from './parse-sheet';
 import type { Cascade } from './scene-node';
 
 /** One selector of a style rule. */
@@ -16,17 +17,6 @@ function specificity(selector: string): number {
     .replace(/\[.*?\]/g, '.a');
   const count = (pattern: RegExp): number => plain.split(pattern).length - 1;
   return 1e4 * count(/#/) + 100 * count(/[.:]/) + count(/(?:^|[\s>+~(,])[a-z]/i);
-}
-
-/** The sheet of a `<style>` that is not listed, as when detached or in jsdom. Nothing is fetched. */
-function parseSheet({ ownerDocument, textContent }: Element): CSSStyleSheet | null {
-  const inert = ownerDocument.implementation.createHTMLDocument();
-  const style = inert.head.appendChild(inert.createElement('style'));
-  style.textContent = textContent;
-  if (style.sheet || !ownerDocument.defaultView) return style.sheet;
-  const sheet = new ownerDocument.defaultView.CSSStyleSheet();
-  sheet.insertRule(`@media all{${textContent}}`, 0);
-  return sheet;
 }
 
 /**
@@ -56,7 +46,7 @@ export class StyleRules implements Cascade {
     this.#rules.sort((a, b) => a.weight - b.weight);
   }
 
-  isUncertain(_name: string): boolean {
+  isUncertain(): boolean {
     return this.hasUnreadableRules;
   }
 

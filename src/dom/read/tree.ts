@@ -1,8 +1,9 @@
-import { authoredChildren, authoredClone } from './authored';
+import { authoredChildren } from './authored';
+import { authoredClone } from './authored-clone';
 import { AuthoredView } from './authored-view';
 import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from './elements';
 import { hrefOf, IdResolver } from './references';
-import { createNode, svgParentOf, type SceneNode } from './scene-node';
+import { createNode, type SceneNode, svgParentOf } from './scene-node';
 import type { StyleRules } from './style-rules';
 
 /** Matches what the page has marked to be left alone. */

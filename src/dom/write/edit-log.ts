@@ -43,16 +43,18 @@ export class EditLog {
 
   /** Makes further edits, and undoes none. */
   add(plan: EditPlan): void {
-    for (const { element, source, omits } of plan.attributeCopies)
+    for (const { element, source, omits } of plan.attributeCopies) {
       copyAttributes(source, element, omits);
+    }
     this.#override(plan);
     this.#place(plan);
   }
 
   /** Passes what the page has changed on the replacements to their originals, for those to be read. */
   copyChangesBack(): void {
-    for (const { original, replacement } of this.#replacements)
+    for (const { original, replacement } of this.#replacements) {
       copyChangesBack(replacement, original);
+    }
   }
 
   /** Undoes all the edits. */
@@ -86,8 +88,9 @@ export class EditLog {
   }
 
   #place({ replacements, wrappers, children, definitions, helpers }: EditPlan): void {
-    for (const { original, replacement } of replacements)
+    for (const { original, replacement } of replacements) {
       this.#hold(placeReplacement(original, replacement));
+    }
     for (const { element, wrapper } of wrappers) this.#hold(placeWrapper(element, wrapper));
     const lastChildren = new Map<Element, Element>();
     for (const { element, parent } of children) {

@@ -41,11 +41,11 @@ export class EditPlan {
     );
   }
 
-  setAttribute(element: Element, name: string, value: string): void {
+  overrideAttribute(element: Element, name: string, value: string): void {
     entryOf(this.attributes, element).set(name, value);
   }
 
-  setStyle(element: SVGElement, name: string, value: string, priority = ''): void {
+  overrideStyle(element: SVGElement, name: string, value: string, priority = ''): void {
     entryOf(this.styles, element).set(name, { value, priority });
   }
 }

@@ -1,6 +1,6 @@
 // Making elements. They are in no document until `edit-log.ts` or `swap.ts` puts them there.
 
-import { authoredClone } from '../read/authored';
+import { authoredClone } from '../read/authored-clone';
 import { findRecord, recordOf } from '../read/edit-record';
 import { subtree, SVG_NAMESPACE } from '../read/elements';
 import type { IdResolver } from '../read/references';
@@ -43,7 +43,7 @@ export function isGeneratedId(id: string): boolean {
 }
 
 /** A deep copy of an authored element that doubles no id. */
-export function cloneWithoutIds<T extends Element>(source: T): T {
+function cloneWithoutIds<T extends Element>(source: T): T {
   const clone = authoredClone(source);
   for (const each of subtree(clone)) each.removeAttribute('id');
   return clone;

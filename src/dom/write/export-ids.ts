@@ -15,10 +15,11 @@ function renameIds(root: Element, names: Map<string, string>): void {
     for (const attribute of element.attributes) {
       const { localName, value } = attribute;
       if (localName === 'id') attribute.value = rename(value);
-      else if (localName === 'href' && value.startsWith('#'))
+      else if (localName === 'href' && value.startsWith('#')) {
         attribute.value = `#${rename(value.slice(1))}`;
-      else if (value.includes('url('))
+      } else if (value.includes('url(')) {
         attribute.value = value.replace(/(?<=url\(\s*["']?#)[\w-]+/g, rename);
+      }
     }
   }
 }

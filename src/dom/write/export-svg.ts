@@ -34,7 +34,7 @@ function mayComeFromPage(
 ): boolean {
   if (isTop) return !isInitialValue(value) && !INHERITED_DEFAULTS.includes(value);
   // A file has its own rules for what is displayed.
-  if (name === 'display' || !rules.isUncertain(name)) return false;
+  if (name === 'display' || !rules.hasUnreadableRules) return false;
   const { parentElement } = original;
   return !parentElement || value !== computedProperty(parentElement, name);
 }
@@ -97,8 +97,9 @@ export function exportSvg(svg: SVGElement): string {
     const originals = subtree(element);
     subtree(top).forEach((copy, i) => {
       const original = originals[i];
-      if (isSvgElement(original) && isSvgElement(copy))
+      if (isSvgElement(original) && isSvgElement(copy)) {
         inlineStyles(rules, original, copy, original === svg);
+      }
       presentIds.add(copy.id);
       for (const id of referencedIds(copy, svg)) wantedIds.add(id);
       dropInvalidNames(copy);
@@ -111,10 +112,11 @@ export function exportSvg(svg: SVGElement): string {
   // A set's iterator also visits what is added on the way.
   for (const id of wantedIds) {
     const borrowed = presentIds.has(id) ? undefined : ids.find(svg, id);
-    if (borrowed)
+    if (borrowed) {
       root
         .appendChild(createSvgElement(root, 'defs'))
         .append(copyIntoFile(liveElementOf(borrowed)));
+    }
   }
   nameIdsByContent(root);
   return root.outerHTML;

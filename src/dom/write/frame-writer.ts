@@ -10,7 +10,7 @@ import { attributeOverride, styleOverride, writeAttribute, writeStyle } from './
 import type { WriteHook } from './write-hook';
 
 /** The element that one path of a frame is written to. */
-export interface PathTarget {
+interface PathTarget {
   element: SVGElement;
   /** The path data that the artwork has for it. */
   authoredData: string;
@@ -57,8 +57,9 @@ export class FrameWriter {
     this.#records = targets.paths.map(({ element }) => recordOf(element));
     targets.paths.forEach(({ element }, index) => {
       const priority = styledPaths.get(element);
-      if (priority !== undefined)
+      if (priority !== undefined) {
         this.#styledData.push({ index, override: styleOverride(element, 'd'), priority });
+      }
     });
     this.#derived = targets.derived.map(({ element, names }) =>
       names.map((name) => attributeOverride(element, name)),

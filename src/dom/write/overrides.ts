@@ -12,7 +12,7 @@ import {
 import { XLINK_NAMESPACE } from '../read/elements';
 
 /** Sets an attribute, or removes it if the value is null. */
-export function setOrRemoveAttribute(element: Element, name: string, value: string | null): void {
+function setOrRemoveAttribute(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);
   else if (name === 'xlink:href') element.setAttributeNS(XLINK_NAMESPACE, name, value);
   else element.setAttribute(name, value);
@@ -65,7 +65,7 @@ export function isOverwritten(element: Element, name: string): boolean {
 }
 
 /** Sets the whole inline style. A content security policy lets styles in through the object model only. */
-export function setStyleText(element: SVGElement, text: string | null): void {
+function setStyleText(element: SVGElement, text: string | null): void {
   if (text) element.style.cssText = text;
   // Reading the attribute first also stops Chromium from leaving an empty one behind.
   if (element.getAttribute('style') !== text) setOrRemoveAttribute(element, 'style', text);

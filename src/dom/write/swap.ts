@@ -4,7 +4,7 @@
 import { findRecord, recordOf } from '../read/edit-record';
 
 /** The element that stands where this one did: itself, unless it has been swapped out. */
-export function occupantOf(element: SVGElement): SVGElement {
+function occupantOf(element: SVGElement): SVGElement {
   const next = findRecord(element)?.replacedBy;
   return next ? occupantOf(next) : element;
 }

@@ -5,7 +5,7 @@
 export const WRITE_HOOK: unique symbol = /* @__PURE__ */ Symbol.for('warpline.writeHook');
 
 /** An attribute that a hook asks to be set on an element of its add-on's own. */
-export interface HookWrite {
+interface HookWrite {
   element: Element;
   name: string;
   value: string;
