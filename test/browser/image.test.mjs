@@ -119,6 +119,37 @@ inEachBrowser('pictures', (context) => {
     expect(countWrong(`shadow-${context.name}`, expected, await shoot(page))).to.be.below(100);
   });
 
+  for (const order of [
+    ['restore', 'destroy'],
+    ['destroy', 'restore'],
+  ]) {
+    it(`come back with outlined text after ${order.join('(), then ')}()`, async () => {
+      await show(`<style>text { fill: teal } path { stroke: red }</style>
+        <clipPath id="round"><circle cx="90" cy="90" r="80"/></clipPath>
+        <image id="photo" href="TILES" width="240" height="160" clip-path="url(#round)"/>
+        <use href="#photo" x="300"/><text id="word" y="300" font-size="60">Warp</text>
+        <use href="#word" y="100"/><rect y="500" width="50" height="50"/>`);
+      await context.page.addScriptTag({ path: fromRoot('dist/warp-text.js') });
+      const result = await context.page.evaluate(async (calls) => {
+        const svg = document.querySelector('svg');
+        const [markup, nodes] = [svg.outerHTML, [...svg.querySelectorAll('*')]];
+        const prepared = [await Warp.image.meshImages(svg), await Warp.text.outlineText(svg)];
+        const warp = new Warp(svg);
+        warp.deform(([x, y]) => [x, y + x / 9]);
+        const bent = svg.outerHTML;
+        for (const call of calls) {
+          if (call === 'destroy') warp.destroy();
+          else for (const each of prepared) each.restore();
+        }
+        const hasSameNodes = [...svg.querySelectorAll('*')].every((node, i) => node === nodes[i]);
+        return { markup, bent, after: svg.outerHTML, hasSameNodes };
+      }, order);
+      expect(result.bent).not.to.contain('<text');
+      expect(result.after).to.equal(result.markup);
+      expect(result.hasSameNodes).to.equal(true);
+    });
+  }
+
   it('lists one that does not load, and puts all back', async () => {
     const { page } = context;
     await show('<image href="data:,broken" width="9" height="9"/><image href="TILES"/>');

@@ -203,3 +203,15 @@ describe('toSVG', () => {
     expect(() => new Warp(document.body).toSVG()).to.throw('exactly one');
   });
 });
+
+describe('generated ids', () => {
+  it('are the same in every saved file of one drawing, whatever was bound before', () => {
+    const save = () =>
+      warpOf(
+        '<clipPath id="c"><circle r="9"/></clipPath><rect width="9" height="9" clip-path="url(#c)"/>',
+      ).toSVG();
+    expect(save())
+      .to.match(/url\(#warp-/)
+      .and.to.equal(save());
+  });
+});

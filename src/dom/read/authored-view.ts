@@ -7,7 +7,7 @@ import { childrenOf, subtree } from './elements';
 function surround(copy: Element, element: Element, inert: Document): void {
   const parent = element.parentElement;
   if (!parent) {
-    if (element === element.ownerDocument.documentElement) inert.replaceChildren(copy);
+    if (element === element.ownerDocument.documentElement) inert.documentElement.replaceWith(copy);
     return;
   }
   const parentCopy = inert.importNode(parent, false);
