@@ -19,7 +19,7 @@ const LAYERS = [
 ];
 
 /** The layers of `src/dom/`, lowest first. The files directly in `dom/` are above them all. */
-const DOM_LAYERS = [['read'], ['write'], ['style'], ['features']];
+const DOM_LAYERS = [['read'], ['write'], ['style'], ['features'], ['live']];
 
 /** Each of these folders is an entry of the package, so nothing outside it may import from it. */
 const ENTRIES = ['path', 'boolean', 'morph', 'text', 'image'];

@@ -175,7 +175,12 @@ module.exports = [
   },
   {
     input: 'build/text/font-files.js',
-    output: { file: 'dist/warp-fontkit.js', format: 'iife', name: 'WarpFontkit' },
+    output: {
+      file: 'dist/warp-fontkit.js',
+      format: 'iife',
+      name: 'WarpFontkit',
+      footer: 'globalThis.WarpFontkit = WarpFontkit;',
+    },
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
     plugins: [
       sourceMapAside,

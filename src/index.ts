@@ -5,6 +5,7 @@ export type { Skipped, SkippedCode } from './dom/read/skipped';
 export type { DeformOptions } from './pipeline/accuracy';
 export type { Point } from './pipeline/geometry';
 export type { Transformer, Transformers } from './pipeline/transform';
+export type { ClientPoint } from './dom/screen';
 export type { WarpOptions } from './dom/settings';
 export type { Command, Path, PathJSON, PathLike } from './path-data/path-interface';
 export * from './transformers/index';

@@ -4,21 +4,24 @@ import {
   checkOptions,
   checkPositive,
   errorTypeFor,
+  isObject,
   throwArgumentError,
 } from './checks/arguments';
-import { toBox, type Box } from './curve/extent';
-import { play, screensOf } from './dom/animation';
+import { checkNumber } from './checks/geometry';
+import { type Box, toBox } from './curve/extent';
 import { Binding } from './dom/binding';
 import { drawnOutermostSvgs, type Scene } from './dom/features/scene';
+import { Player } from './dom/player';
 import { outermostNodeOf } from './dom/read/scene-node';
 import type { Skipped } from './dom/read/skipped';
 import { findTarget } from './dom/read/target';
+import { type ClientPoint, fromClient, screensOf } from './dom/screen';
 import { toSettings, type WarpOptions } from './dom/settings';
 import { exportSvg } from './dom/write/export-svg';
 import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path-data/normalize';
-import { DEFORM_OPTIONS, resolveAccuracy, type DeformOptions } from './pipeline/accuracy';
-import { storedExtent, type Drawing } from './pipeline/drawing';
-import { deformedFrame, storedFrame, type Frame } from './pipeline/frame';
+import { DEFORM_OPTIONS, type DeformOptions, resolveAccuracy } from './pipeline/accuracy';
+import { type Drawing, storedExtent } from './pipeline/drawing';
+import { deformedFrame, type Frame, storedFrame } from './pipeline/frame';
 import { countPoints } from './pipeline/geometry';
 import {
   extrapolateDrawing,
@@ -26,7 +29,7 @@ import {
   resetDrawing,
   transformDrawing,
 } from './pipeline/passes';
-import { compose, warnOnce, type Transformer, type Transformers } from './pipeline/transform';
+import { compose, type Transformer, type Transformers, warnOnce } from './pipeline/transform';
 
 const DESTROYED = 'this warp is destroyed; make a new one';
 
@@ -34,6 +37,8 @@ const DESTROYED = 'this warp is destroyed; make a new one';
 export interface AnimateOptions extends DeformOptions {
   /** `true` keeps playing under `prefers-reduced-motion`. By default one still frame is drawn. */
   ignoreReducedMotion?: boolean;
+  /** The most frames to draw in a second. By default every frame of the display is drawn. */
+  fps?: number;
 }
 
 /**
@@ -57,8 +62,8 @@ export class Warp {
   readonly element: Element;
   readonly #binding: Binding;
   readonly #warn = warnOnce();
-  /** For each running animation, its stop function and the one that renews what it watches. */
-  readonly #animations = new Map<() => void, () => void>();
+  readonly #players = new Set<Player>();
+  #isPaused = false;
   /** Makes the frame that shows now: the stored geometry, or the last `deform` of it. */
   #render: (drawing: Drawing) => Frame = storedFrame;
   /** Why no pass may start now, if there is a reason. */
@@ -74,7 +79,9 @@ export class Warp {
   ) {
     this.element = findTarget(target);
     const settings = toSettings(options, this.element);
-    this.#binding = new Binding(this.element, settings);
+    this.#binding = new Binding(this.element, settings, () => {
+      if (!this.#lockReason) this.refresh();
+    });
     if (settings.normalize) this.normalize();
   }
 
@@ -164,7 +171,7 @@ export class Warp {
   }
 
   /**
-   * Calls `deform` on every animation frame, and pauses while the SVG is off screen.
+   * Calls `deform` on every animation frame, and pauses while the drawing is off screen.
    *
    * @param frame gives the transformer for the seconds played so far
    * @returns the function that stops the animation
@@ -173,26 +180,64 @@ export class Warp {
     if (typeof frame !== 'function') {
       throwArgumentError('frame', 'a function, (seconds) => transformer', frame);
     }
-    checkOptions(options, [...DEFORM_OPTIONS, 'ignoreReducedMotion']);
-    const { ignoreReducedMotion = false, ...accuracy } = options;
+    checkOptions(options, [...DEFORM_OPTIONS, 'ignoreReducedMotion', 'fps']);
+    const { ignoreReducedMotion = false, fps = Infinity, ...accuracy } = options;
     checkChoice('ignoreReducedMotion', ignoreReducedMotion, [true, false]);
+    if (fps !== Infinity) checkPositive('fps', fps);
     resolveAccuracy(accuracy, 1);
     const view = this.element.ownerDocument.defaultView;
     if (!view?.requestAnimationFrame) {
       throw new Error('Warp: animate() needs a page with requestAnimationFrame; use deform()');
     }
     this.normalize();
-    const watched = (): Element[] => screensOf(this.#binding.currentScene());
-    const draw = (seconds: number): void => {
-      const transformer = frame(seconds);
-      // The callback may have stopped the animation, or destroyed the warp.
-      if (this.#animations.has(stop)) this.deform(transformer, accuracy);
-    };
-    const [stop, watch] = play(view, watched, ignoreReducedMotion, draw, () =>
-      this.#animations.delete(stop),
+    const player: Player = new Player(
+      {
+        element: this.#binding.liveTarget,
+        screens: () => screensOf(this.#binding.currentScene()),
+        ignoreReducedMotion,
+        fps,
+        draw: (seconds) => {
+          const transformer = frame(seconds);
+          // The callback may have stopped the animation, or destroyed the warp.
+          if (this.#players.has(player)) this.deform(transformer, accuracy);
+        },
+        onStop: () => this.#players.delete(player),
+      },
+      this.#isPaused,
     );
-    this.#animations.set(stop, watch);
-    return stop;
+    this.#players.add(player);
+    return player.stop;
+  }
+
+  /** Pauses every animation of this warp. One that starts before `resume()` draws only its first frame. */
+  pause(): void {
+    this.#setPaused(true);
+  }
+
+  /** Plays the animations on from where `pause()` left them. */
+  resume(): void {
+    this.#setPaused(false);
+  }
+
+  /**
+   * The position of a pointer event or a touch, in the units that transformers see.
+   *
+   * @example
+   * svg.onpointermove = (event) => warp.deform(bulge({ center: warp.fromClient(event), radius: 40, strength: 1 }));
+   */
+  fromClient(event: ClientPoint): [x: number, y: number] {
+    if (!isObject(event)) throwArgumentError('event', 'an object with clientX and clientY', event);
+    const point = {
+      clientX: checkNumber('clientX', event.clientX),
+      clientY: checkNumber('clientY', event.clientY),
+    };
+    const position = fromClient(
+      this.#binding.currentScene(),
+      this.#binding.scene !== undefined,
+      point,
+    );
+    if (!position) throw new Error('Warp: fromClient() needs a drawing that is shown in a page');
+    return position;
   }
 
   /** The exact bounds of the stored geometry, without strokes, clips or hidden shapes. */
@@ -228,7 +273,7 @@ export class Warp {
     if (!this.#binding.scene) return;
     const scene = this.#binding.read();
     this.#show(scene, this.#compute(scene, this.#render));
-    for (const watch of this.#animations.values()) watch();
+    for (const player of this.#players) player.watch();
   }
 
   /** Puts the geometry back to the original, without extras, and writes. */
@@ -239,10 +284,15 @@ export class Warp {
   /** Stops animations and puts back the original nodes and attributes. */
   destroy(): void {
     if (this.#lockReason !== DESTROYED) this.#checkUnlocked();
-    for (const stop of this.#animations.keys()) stop();
+    for (const player of this.#players) player.stop();
     this.#render = storedFrame;
     this.#binding.release();
     this.#lockReason = DESTROYED;
+  }
+
+  #setPaused(isPaused: boolean): void {
+    this.#isPaused = isPaused;
+    for (const player of this.#players) player.setPaused(isPaused);
   }
 
   #checkUnlocked(): void {

@@ -1,8 +1,8 @@
 // This folder ties the pipeline to a document. A `Binding` reads its target (`read/`), works out
 // what each SVG feature needs (`features/`), and has `write/` make the changes while `style/` keeps
-// the page's CSS true. After that it only passes frames on.
+// the page's CSS true. After that it passes frames on, and `live/` follows the page.
 
-import { storedFrame, type Frame } from '../pipeline/frame';
+import { type Frame, storedFrame } from '../pipeline/frame';
 import { resetDrawing } from '../pipeline/passes';
 import { bindScene } from './features/bind-scene';
 import { planNormalizeSteps } from './features/normalize-steps';
@@ -11,11 +11,10 @@ import { viewSizeOf } from './features/view-box';
 import { FittedViewBoxes } from './fitted-view-boxes';
 import { authoredElementOf, liveElementOf } from './read/authored';
 import { isSvgElement } from './read/elements';
-import { StyleRules } from './read/style-rules';
 import { svgRootsIn } from './read/target';
 import { NodeTree } from './read/tree';
-import { sharedEditsOf, type SharedEdits } from './shared-edits';
-import { applyKeepingStyles } from './style/pin-styles';
+import { type SharedEdits, sharedEditsOf } from './shared-edits';
+import { StyleKeeper } from './style/style-keeper';
 import { EditLog } from './write/edit-log';
 import { FrameWriter } from './write/frame-writer';
 
@@ -34,13 +33,21 @@ export class Binding {
   readonly #shared: SharedEdits;
   #bound: Bound | undefined;
   /** The steps of each call that has normalised in part, with their edits. Binding takes over from them. */
-  readonly #partial = { calls: [] as number[], edits: new EditLog(), pins: new EditLog() };
+  readonly #partial = { calls: [] as number[], edits: new EditLog(), styles: new StyleKeeper() };
   readonly #fittedViewBoxes = new FittedViewBoxes();
+  readonly #readAgain: () => void;
 
-  constructor(target: Element, settings: SceneSettings) {
+  /** `readAgain` is called when the page has changed in a way that needs a new reading. */
+  constructor(target: Element, settings: SceneSettings, readAgain: () => void) {
+    this.#readAgain = readAgain;
     this.#target = authoredElementOf(target);
     this.#settings = settings;
     this.#shared = sharedEditsOf(this.#target, settings);
+  }
+
+  /** The element that stands for the target in the document. */
+  get liveTarget(): Element {
+    return isSvgElement(this.#target) ? liveElementOf(this.#target) : this.#target;
   }
 
   /** The scene whose edits are made, if there is one yet. */
@@ -67,8 +74,9 @@ export class Binding {
       shared.users++;
       shared.latest = this;
     }
-    applyKeepingStyles(scene, shared.edits, shared.pins);
-    this.#releasePartial();
+    this.#partial.styles.release();
+    shared.apply(scene);
+    this.#partial.edits.release();
     this.#fittedViewBoxes.apply(scene);
     this.#bound = { scene, writer: new FrameWriter(scene.targets, scene.plan) };
     // The new scene holds all that it needs of the last one.
@@ -77,18 +85,20 @@ export class Binding {
 
   write(frame: Frame): void {
     if (!this.#bound) return;
+    const isFirst = !this.#bound.frame;
     this.#bound.frame = frame;
     this.#bound.writer.write(frame);
+    if (isFirst) this.#shared.watch(this.#bound.scene, this.#readAgain);
   }
 
   /** Applies some of the normalising steps to a document that is not bound. */
   normalize(steps: number): void {
-    const { calls, edits, pins } = this.#partial;
+    const { calls, edits, styles } = this.#partial;
     const scene = this.#createScene();
     scene.roots.push(...this.#svgRoots(scene).map((source) => scene.tree.buildSubtree(source)));
     for (const root of scene.roots) planNormalizeSteps(scene, root, [...calls, steps]);
     calls.push(steps);
-    applyKeepingStyles(scene, edits, pins);
+    styles.apply(scene, edits);
   }
 
   /** Sets the `viewBox` of each SVG round the last frame. */
@@ -105,31 +115,22 @@ export class Binding {
     this.#fittedViewBoxes.release();
     if (this.#bound && --shared.users === 0) {
       this.#bound.writer.resetHooks();
-      shared.pins.release();
-      shared.edits.release();
+      shared.release();
     } else if (this.#bound && shared.latest === this) {
       resetDrawing(this.#bound.scene.drawing);
       this.write(storedFrame(this.#bound.scene.drawing));
     }
     if (shared.latest === this) shared.latest = undefined;
     this.#bound = undefined;
-    this.#releasePartial();
-  }
-
-  #releasePartial(): void {
-    this.#partial.pins.release();
+    this.#partial.styles.release();
     this.#partial.edits.release();
   }
 
   #createScene(): Scene {
-    this.#shared.edits.copyChangesBack();
+    this.#shared.prepareReading();
     this.#partial.edits.copyChangesBack();
-    const tree = new NodeTree(new StyleRules(this.#liveTarget()), this.#settings.ignoreSelector);
+    const tree = new NodeTree(this.liveTarget, this.#settings.ignoreSelector);
     return createScene(tree, this.#settings, this.scene);
-  }
-
-  #liveTarget(): Element {
-    return isSvgElement(this.#target) ? liveElementOf(this.#target) : this.#target;
   }
 
   #svgRoots({ settings }: Scene): SVGElement[] {

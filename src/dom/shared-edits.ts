@@ -1,28 +1,98 @@
 // Pages make a new Warp on every resize or render, and often destroy none. So the Warps of one
 // target share their edits: each brings them up to date, and the last one to go undoes them.
 
-import type { SceneSettings } from './features/scene';
+import type { Scene, SceneSettings } from './features/scene';
+import { keepAlive } from './live/live-drawing';
+import { isInState } from './read/elements';
+import { STATE_MARK } from './read/marks';
+import { liveSvgsOf } from './style/stand-ins';
+import { StyleKeeper } from './style/style-keeper';
+import { carryAnimations } from './write/carry-animations';
+import { carryFocus, markStates } from './write/carry-states';
 import { EditLog } from './write/edit-log';
 
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for('warpline.sharedEdits');
 
-/** The edits that all Warps with one target and the same choice of shapes and space hold together. */
-export interface SharedEdits {
-  readonly edits: EditLog;
-  /** What keeps the drawing's style as it was. */
-  readonly pins: EditLog;
-  users: number;
-  /** The user that joined last. */
-  latest?: object;
+/** The states that a replacement must have from its first style on, or a transition would run. */
+const POINTER_STATES = ['hover', 'active'];
+
+/** Whether putting an element into a scene's SVGs can start or end an animation. */
+function mayAnimate({ tree }: Scene, svgs: SVGElement[]): boolean {
+  return (
+    !tree.animations.isEmpty ||
+    ['animation-name', 'transition-duration'].some((name) => tree.rules.mayDeclare(name)) ||
+    svgs.some((svg) => svg.querySelector('[style*=animation], [style*=transition]'))
+  );
 }
 
+/** Gives the replacement of the shape under the pointer the states of its original. */
+function carryPointerStates({ plan }: Scene, svgs: SVGElement[]): void {
+  const hovered = svgs.flatMap((svg) => [...svg.querySelectorAll(':hover')]).at(-1);
+  const entry = hovered && plan.replacements.find(({ original }) => original === hovered);
+  if (!entry) return;
+  const states = POINTER_STATES.filter((state) => isInState(hovered, state));
+  markStates(hovered.ownerDocument, [entry.replacement], states.join(' '));
+}
+
+/** The edits of one target, made and undone so that its styles, animations, focus and events carry on. */
+export class SharedEdits {
+  users = 0;
+  /** The user that joined last. */
+  latest?: object;
+  readonly #edits = new EditLog();
+  readonly #styles = new StyleKeeper();
+  #svgs: SVGElement[] = [];
+  #stopWatching?: () => void;
+
+  /** Passes on what the page has changed since the last reading, for the next one to see. */
+  prepareReading(): void {
+    this.#edits.copyChangesBack();
+    this.#styles.sync();
+  }
+
+  /** Makes a scene's edits, and undoes those that it does not need. */
+  apply(scene: Scene): void {
+    const svgs = (this.#svgs = liveSvgsOf(scene));
+    const { isLive, rules } = scene.tree;
+    this.#stopWatching?.();
+    if (isLive && !rules.isEmpty) carryPointerStates(scene, svgs);
+    carryFocus(svgs, () => {
+      const change = (): void => this.#styles.apply(scene, this.#edits);
+      const hasEdits = scene.plan.affectsSelectors || !this.#edits.isEmpty;
+      if (isLive && hasEdits && mayAnimate(scene, svgs)) carryAnimations(svgs, change);
+      else change();
+    });
+  }
+
+  /** Follows the page from now on. The scene has been applied, and its first frame written. */
+  watch(scene: Scene, readAgain: () => void): void {
+    this.#stopWatching = keepAlive(scene, this.#styles, readAgain);
+  }
+
+  release(): void {
+    const svgs = this.#svgs.splice(0);
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+    for (const svg of svgs) {
+      if (svg.querySelector(`[${STATE_MARK}]`)) markStates(svg.ownerDocument, [], '');
+    }
+    carryFocus(svgs, () =>
+      carryAnimations(svgs, () => {
+        this.#styles.release();
+        this.#edits.release();
+      }),
+    );
+  }
+}
+
+/** The edits that all Warps with one target and the same choice of shapes and space hold together. */
 export function sharedEditsOf(
   target: Element & { [SHARED]?: Map<string, SharedEdits> },
   { ignoreSelector, isLocal }: SceneSettings,
 ): SharedEdits {
   const byKey = (target[SHARED] ??= new Map());
   const key = `${isLocal} ${ignoreSelector}`;
-  const shared = byKey.get(key) ?? { edits: new EditLog(), pins: new EditLog(), users: 0 };
+  const shared = byKey.get(key) ?? new SharedEdits();
   byKey.set(key, shared);
   return shared;
 }

@@ -1,8 +1,9 @@
 import { cornersOf } from '../curve/extent';
 import { lerp, type XY } from '../curve/vector';
+import { recordOf } from '../dom/read/edit-record';
 import { childrenOf, computedProperty } from '../dom/read/elements';
 import { specifiedValue } from '../dom/read/properties';
-import { urlIn, type IdResolver } from '../dom/read/references';
+import { type IdResolver, urlIn } from '../dom/read/references';
 import { standaloneNode } from '../dom/read/scene-node';
 import { createSvgElement, generateId } from '../dom/write/elements';
 import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
@@ -68,7 +69,7 @@ function createWriteHook(nodes: XY[], triangles: Triangle[]): WriteHook {
 export function createMesh(
   ids: IdResolver,
   image: SVGImageElement,
-  { href, box, uncropped, isOpaque }: Picture,
+  { href, savedHref, box, uncropped, isOpaque }: Picture,
   columns: number,
   rows: number,
 ): SVGElement[] {
@@ -94,6 +95,7 @@ export function createMesh(
     href,
     preserveAspectRatio,
   });
+  recordOf(picture).savedHref = savedHref;
   source.append(withPlainStyle(picture, `${rendering};${place}`));
   const defs = createSvgElement(image, 'defs', {});
   defs.append(source);

@@ -7,8 +7,10 @@ import { X, Y } from '../path-data/basic-shapes';
 
 /** An `<image>` whose file has loaded. */
 export interface Picture {
-  /** Its bytes as a data URL if they can be read, and its absolute address if not. */
+  /** The address at which the page can show it. */
   href: string;
+  /** Its bytes as a data URL if they can be read, and its absolute address if not. */
+  savedHref: string;
   box: Box;
   /** Where the whole of it lies, if it is a bitmap that `slice` crops to the box. */
   uncropped?: Box;
@@ -76,26 +78,33 @@ function isOpaque(picture: HTMLImageElement): boolean {
   }
 }
 
-/** Waits for an image's file. Nothing, if that fails. */
-export async function loadPicture(image: SVGImageElement): Promise<Picture | undefined> {
-  const probe = image.ownerDocument.createElement('img');
-  const loaded = await new Promise<boolean>((resolve) => {
-    const timer = setTimeout(() => resolve(false), LOAD_TIMEOUT_MS);
+function load(page: Document, url: string): Promise<HTMLImageElement | undefined> {
+  const probe = page.createElement('img');
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(undefined), LOAD_TIMEOUT_MS);
     for (const type of ['load', 'error']) {
       probe.addEventListener(type, () => {
         clearTimeout(timer);
-        resolve(type === 'load');
+        resolve(type === 'load' ? probe : undefined);
       });
     }
-    probe.src = hrefOf(image);
+    probe.src = url;
   });
-  if (!loaded) return undefined;
+}
+
+/** Waits for an image's file. Nothing, if that fails. */
+export async function loadPicture(image: SVGImageElement): Promise<Picture | undefined> {
+  const probe = await load(image.ownerDocument, hrefOf(image));
+  if (!probe) return undefined;
   // The page's own copy may be a moment behind, and has no size until then.
   if ('decode' in image && typeof image.decode === 'function') await image.decode().catch(Boolean);
-  const href = await embed(probe.src);
+  const savedHref = await embed(probe.src);
+  // A content security policy may forbid `data:`, so it is used only for an address that may be revoked.
+  const isPassing = probe.src.startsWith('blob:') && (await load(image.ownerDocument, savedHref));
+  const href = isPassing ? savedHref : probe.src;
   const box = boxOf(image, probe);
   // A drawing may have no size of its own to go by, and is sharp at any scale.
-  const isDrawing = /^data:image\/svg|\.svgz?([?#]|$)/i.test(href);
+  const isDrawing = /^data:image\/svg|\.svgz?([?#]|$)/i.test(savedHref);
   const uncropped = isDrawing ? undefined : uncroppedOf(image, box, probe);
-  return { href, box, uncropped, isOpaque: isOpaque(probe) };
+  return { href, savedHref, box, uncropped, isOpaque: isOpaque(probe) };
 }

@@ -1,13 +1,8 @@
 import type { Box } from '../curve/extent';
-import { toPixels } from '../dom/read/lengths';
-import { templateAttribute, templateChainOf, urlIn, type IdResolver } from '../dom/read/references';
-import { createSvgElement, generateId } from '../dom/write/elements';
-
-/** The coordinates of the two kinds of gradient, with their defaults. */
-const COORDINATES: Record<string, Record<string, string> | undefined> = {
-  linearGradient: { x1: '0', y1: '0', x2: '1', y2: '0' },
-  radialGradient: { cx: '0.5', cy: '0.5', r: '0.5', fx: '', fy: '', fr: '0' },
-};
+import { isElement, rootOf } from '../dom/read/elements';
+import { isGradient, unitSquareAttributes } from '../dom/read/gradient';
+import { type IdResolver, templateAttribute, templateChainOf, urlIn } from '../dom/read/references';
+import { cloneWithoutIds, createSvgElement, generateId } from '../dom/write/elements';
 
 /**
  * A gradient on text is laid out on the box of the whole text. For such a `paint`, this gives a copy
@@ -20,24 +15,25 @@ export function gradientFixedTo(
   { x, y, width, height }: Box,
 ): SVGElement | undefined {
   const gradient = ids.resolve(text, urlIn(paint));
-  const defaults = gradient && COORDINATES[gradient.localName];
-  if (!defaults) return undefined;
+  if (!gradient || !isGradient(gradient)) return undefined;
   const chain = templateChainOf(ids, gradient);
   if (templateAttribute(chain, 'gradientUnits') === 'userSpaceOnUse') return undefined;
 
-  const attributes: Record<string, string | number> = {
+  const copy = createSvgElement(text, gradient.localName, {
     id: generateId(ids, text),
-    href: `#${gradient.id}`,
-    gradientUnits: 'userSpaceOnUse',
+    ...unitSquareAttributes(chain),
     gradientTransform: `matrix(${width} 0 0 ${height} ${x} ${y}) ${templateAttribute(chain, 'gradientTransform')}`,
-  };
-  for (const name in defaults) {
-    const fraction = toPixels(
-      undefined,
-      templateAttribute(chain, name).trim() || defaults[name],
-      () => 1,
-    );
-    if (fraction !== undefined) attributes[name] = fraction;
+  });
+  const root = rootOf(text);
+  if (isElement(root) || gradient.isSameNode(root.getElementById(gradient.id))) {
+    copy.setAttribute('href', `#${gradient.id}`);
+    return copy;
   }
-  return createSvgElement(text, gradient.localName, attributes);
+  // Another SVG in the page has the same id, and an address would lead there.
+  const stops = chain
+    .map((link) => [...link.querySelectorAll('stop')])
+    .find(({ length }) => length);
+  copy.append(...(stops ?? []).map(cloneWithoutIds));
+  copy.setAttribute('spreadMethod', templateAttribute(chain, 'spreadMethod') || 'pad');
+  return copy;
 }

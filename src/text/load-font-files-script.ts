@@ -5,6 +5,28 @@ const page: Document | undefined = globalThis.document;
 const own = page?.currentScript?.getAttribute('src');
 const base = page?.baseURI;
 
+const nonce = page?.currentScript?.nonce ?? '';
+
+/** The part of Trusted Types that is needed here. TypeScript has no declarations for it. */
+interface PolicyFactory {
+  createPolicy(
+    name: string,
+    rules: { createScriptURL(): string },
+  ): { createScriptURL(url: string): string };
+}
+
+/** The address in the form that a page with Trusted Types takes, unless it allows no policy of ours. */
+function trustedUrl(url: string): string | undefined {
+  const factory: PolicyFactory | undefined = Reflect.get(globalThis, 'trustedTypes');
+  try {
+    return (
+      factory?.createPolicy('warpline', { createScriptURL: () => url }).createScriptURL(url) ?? url
+    );
+  } catch {
+    return undefined;
+  }
+}
+
 let loading: Promise<typeof FontFiles> | undefined;
 
 /** Loads `warp-fontkit.js` from beside this script, unless the page has done so. */
@@ -26,8 +48,15 @@ export function loadFontFiles(): Promise<typeof FontFiles> {
       return;
     }
     const src = new URL('warp-fontkit.js', new URL(own, base)).href;
+    const trusted = trustedUrl(src);
+    if (!trusted) {
+      // An import needs no policy, but does not work from the disk.
+      import(/* webpackIgnore: true */ src).then(finish, finish);
+      return;
+    }
+    const script = page.createElement('script');
     page.head.append(
-      Object.assign(page.createElement('script'), { src, onload: finish, onerror: finish }),
+      Object.assign(script, { src: trusted, nonce, onload: finish, onerror: finish }),
     );
   });
   // The next call tries again.

@@ -1,11 +1,5 @@
 import { IDENTITY, invert, multiply } from '../../curve/matrix';
-import {
-  authoredChildren,
-  authoredParent,
-  authoredSubtree,
-  isOutermost,
-  liveElementOf,
-} from '../read/authored';
+import { authoredParent, authoredSubtree, isOutermost, liveElementOf } from '../read/authored';
 import { matrixToParent } from '../read/coordinate-systems';
 import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from '../read/elements';
 import { isHidden } from '../read/properties';
@@ -68,14 +62,30 @@ function listWhatCannotBend(scene: Scene, node: SceneNode): void {
       listSkipped(scene, node, 'broken-use', 'it uses nothing drawable, or itself; mend its href');
     }
   }
-  const animatesGeometry = (child: Element): boolean =>
-    isGeometryAttribute(child.getAttribute('attributeName') ?? '');
-  if ((isShapeTag(tag) || node.isExpandedUse) && authoredChildren(source).some(animatesGeometry)) {
+  const isGeometryAnimated = scene.tree.animations.namesOf(source).some(isGeometryAttribute);
+  if ((isShapeTag(tag) || node.isExpandedUse) && isGeometryAnimated) {
     listSkipped(
       scene,
       node,
       'animated-geometry',
-      'SMIL animation of its geometry does not bend; use animate()',
+      'an animation of its geometry does not bend; use animate()',
+    );
+  }
+}
+
+/** A motion path bends only if it is drawn. */
+function listUnbentMotion(scene: Scene, node: SceneNode): void {
+  const { tree } = scene;
+  for (const animation of tree.animations.smilOf(node.source)) {
+    if (animation.localName !== 'animateMotion') continue;
+    const mpath = animation.querySelector('mpath');
+    const path = mpath && tree.ids.resolve(node.source, hrefOf(mpath));
+    if (path && tree.findNode(path)) continue;
+    listSkipped(
+      scene,
+      node,
+      'motion-path',
+      'the path that it moves along does not bend; draw that path',
     );
   }
 }
@@ -94,6 +104,7 @@ function bindNode(scene: Scene, node: SceneNode): void {
   }
   if (tag === 'text' && !isIgnored) bindTextPaths(scene, node);
   listWhatCannotBend(scene, node);
+  listUnbentMotion(scene, node);
 
   const { container, offset } = node.isExpandedUse
     ? bindUse(scene, node)

@@ -1,7 +1,7 @@
-import { IDENTITY, multiply, type Matrix } from '../../curve/matrix';
+import { IDENTITY, type Matrix, multiply } from '../../curve/matrix';
 import { boundingBox, transformMatrix } from '../read/coordinate-systems';
 import { specifiedValue } from '../read/properties';
-import { URL_VALUE, urlIn } from '../read/references';
+import { URL_VALUE } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
 import { addBeside, assignId, resolveReference } from './definitions';
@@ -89,19 +89,24 @@ export function bindClipOrMask(
   holder = user.node,
 ): void {
   const value = specifiedValue(holder, name);
-  const url = urlIn(value);
-  if (!url && value.includes('(')) {
+  const urls = new RegExp(URL_VALUE, 'gi');
+  if (value.replace(urls, '').includes('(')) {
     listSkipped(scene, holder, KINDS[name].code, `a CSS ${name} does not bend; use an SVG element`);
   }
-  const resource = resolveReference(scene, holder, url);
-  if (resource?.localName !== KINDS[name].tag) return;
-  const copy = bentCopyOf(scene, name, resource, user, holder);
-  if (!copy) return;
-  if (!scene.openResources.has(resource)) user.node.clipsAndMasks.push(copy);
-  setProperty(
-    scene,
-    holder,
-    name,
-    value.replace(URL_VALUE, `url(#${assignId(scene, copy.element)})`),
-  );
+  // A mask may have several layers.
+  const copies = new Map<string, SceneNode>();
+  for (const url of new Set(Array.from(value.matchAll(urls), ([, address]) => address))) {
+    const resource = resolveReference(scene, holder, url);
+    const copy =
+      resource?.localName === KINDS[name].tag && bentCopyOf(scene, name, resource, user, holder);
+    if (copy) copies.set(url, copy);
+  }
+  const [first, second] = copies.values();
+  if (!first) return;
+  if (!second && !scene.openResources.has(first.source)) user.node.clipsAndMasks.push(first);
+  const bent = value.replace(urls, (layer, url: string) => {
+    const copy = copies.get(url);
+    return copy ? `url(#${assignId(scene, copy.element)})` : layer;
+  });
+  setProperty(scene, holder, name, bent);
 }

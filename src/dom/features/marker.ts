@@ -3,12 +3,12 @@ import { addScaled, type XY } from '../../curve/vector';
 import { X, Y } from '../../path-data/basic-shapes';
 import { encode } from '../../path-data/encode';
 import {
+  type AnnotatedPath,
   CUBIC,
   forEachVerb,
   isAuthored,
   isSegmentVerb,
   MOVE,
-  type AnnotatedPath,
   type PathData,
   type Verb,
 } from '../../path-data/path-data';
@@ -24,7 +24,7 @@ import { bindPaintServer } from './paint-server';
 import { addDerived } from './paths';
 import { canHaveHelpers, createHelperPath, isMarkable } from './replacement';
 import type { Scene } from './scene';
-import { setProperty } from './set-property';
+import { suppressProperty } from './set-property';
 
 /** The width and the height of a marker that gives none. */
 const DEFAULT_MARKER_SIDE = 3;
@@ -82,6 +82,15 @@ function markerRadius({ tree }: Scene, node: SceneNode, element: SVGElement): nu
   return Math.hypot(width, height) * (isAbsolute ? 1 : strokeWidthOf(node));
 }
 
+/** Whether vertices of ours would change a shape's markers. A closing edge ends in one such vertex. */
+export function needsMarkerHelper(
+  node: SceneNode,
+  [, midMarker]: Markers,
+  hasClosingEdge: boolean,
+): boolean {
+  return (midMarker !== undefined || hasClosingEdge) && canHaveHelpers(node);
+}
+
 /**
  * Keeps markers on the authored vertices. A browser marks every vertex, ours too, so where that
  * would show, the markers move to an unpainted helper path that has no others.
@@ -99,17 +108,17 @@ export function bindMarkers(
   node.markerRadius = Math.max(
     ...markers.map((marker) => (marker ? markerRadius(scene, node, marker) : 0)),
   );
-  if (!midMarker && !path.original.vertexKinds.includes('closing')) return undefined;
-  if (!canHaveHelpers(node)) return undefined;
+  if (!needsMarkerHelper(node, markers, path.original.vertexKinds.includes('closing')))
+    return undefined;
 
   const helper = createHelperPath(scene, node, 'markers');
-  for (const name of MARKER_PROPERTIES) setProperty(scene, node, name, 'none', node.element);
+  for (const name of MARKER_PROPERTIES) suppressProperty(scene, node, name, 'none', node.element);
   // The paint itself stays, for markers that take it as their context.
   for (const name of ['fill', 'stroke'] as const) {
     bindPaintServer(scene, node, index, name, helper);
-    setProperty(scene, node, `${name}-opacity`, '0', helper);
+    suppressProperty(scene, node, `${name}-opacity`, '0', helper);
   }
-  setProperty(scene, node, 'pointer-events', 'none', helper);
+  suppressProperty(scene, node, 'pointer-events', 'none', helper);
   path.keepsVertices = midMarker !== undefined;
   addDerived(scene, {
     element: helper,

@@ -1,8 +1,10 @@
-import { IDENTITY, invert, multiply } from '../../curve/matrix';
+import { IDENTITY, invert, type Matrix, multiply } from '../../curve/matrix';
+import { smilAttributeOf } from '../read/animations';
 import { authoredAttribute, authoredSubtree } from '../read/authored';
-import { transformMatrix } from '../read/coordinate-systems';
+import { boundingBox, transformMatrix } from '../read/coordinate-systems';
 import { isSvgElement } from '../read/elements';
-import { paintOf, type PaintName } from '../read/paint';
+import { unitSquareAttributes } from '../read/gradient';
+import { type PaintName, paintOf } from '../read/paint';
 import { specifiedValue } from '../read/properties';
 import { hrefOf, templateAttribute, templateChainOf, URL_VALUE, urlIn } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
@@ -11,6 +13,7 @@ import { ownedElement } from '../write/elements';
 import { addBeside, resolveReference } from './definitions';
 import { motionOf } from './motion';
 import { addDerived } from './paths';
+import { copyAnimation } from './replacement';
 import { listSkipped, type Scene } from './scene';
 import { setProperty } from './set-property';
 
@@ -27,6 +30,30 @@ function holdsImage({ tree }: Scene, chain: SVGElement[]): boolean {
     const drawn = isUse ? tree.ids.resolve(element, hrefOf(element)) : element;
     return drawn?.localName === 'image';
   });
+}
+
+/**
+ * The transform that a paint server has itself. If SMIL animates it, the follower gets copies of the
+ * animations, which add to its motion.
+ */
+function bindOwnTransform(
+  { tree, plan }: Scene,
+  chain: SVGElement[],
+  attribute: string,
+  follower: SVGElement,
+): Matrix {
+  const animationsOf = ({ source }: SceneNode): SVGElement[] =>
+    tree.animations.smilOf(source).filter((each) => smilAttributeOf(each) === attribute);
+  const transformed = chain
+    .map((link) => tree.nodeOf(link))
+    .find((link) => specifiedValue(link, 'transform', attribute) || animationsOf(link).length);
+  if (!transformed) return IDENTITY;
+  const animations = animationsOf(transformed);
+  for (const animation of animations) {
+    plan.overrideAttribute(copyAnimation(plan, animation, follower), 'additive', 'sum');
+  }
+  const isReplaced = animations.some((each) => each.getAttribute('additive') !== 'sum');
+  return isReplaced ? IDENTITY : transformMatrix(transformed, attribute);
 }
 
 /** Makes a user-space gradient or pattern move with the path that it paints. */
@@ -52,7 +79,11 @@ export function bindPaintServer(
       'the picture that fills it does not bend; convert it to paths',
     );
   }
-  if (!server || templateAttribute(chain, `${prefix}Units`) !== 'userSpaceOnUse') {
+  const isInUserSpace = templateAttribute(chain, `${prefix}Units`) === 'userSpaceOnUse';
+  // A gradient from a `<use>` is laid out on the box of all that the `<use>` draws.
+  const box =
+    !isInUserSpace && prefix === 'gradient' && owner !== node ? boundingBox(owner) : undefined;
+  if (!server || !(isInUserSpace || box)) {
     // A group is no context, as the `<use>` that it replaces was.
     if (owner !== node) {
       setProperty(scene, node, name, value || (name === 'fill' ? '#000' : 'none'), element);
@@ -61,15 +92,16 @@ export function bindPaintServer(
   }
 
   const attribute = `${prefix}Transform`;
-  const transformed = chain
-    .map((link) => tree.nodeOf(link))
-    .find((link) => specifiedValue(link, 'transform', attribute));
+  const follower = ownedElement(element, name, server.localName);
   const atRest = multiply(
     invert(node.toRoot ?? IDENTITY),
     owner.toRoot ?? IDENTITY,
-    transformed ? transformMatrix(transformed, attribute) : IDENTITY,
+    box ? [box.width, 0, 0, box.height, box.x, box.y] : IDENTITY,
+    bindOwnTransform(scene, chain, attribute, follower),
   );
-  const follower = ownedElement(element, name, server.localName);
+  for (const entry of box ? Object.entries(unitSquareAttributes(chain)) : []) {
+    plan.overrideAttribute(follower, ...entry);
+  }
   plan.overrideAttribute(follower, 'xlink:href', `#${authoredAttribute(server, 'id')}`);
   setProperty(
     scene,

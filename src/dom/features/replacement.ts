@@ -2,28 +2,21 @@
 // for what is reused, and helper paths beside them.
 
 import { authoredChildren } from '../read/authored';
+import { recordOf } from '../read/edit-record';
 import { isNonPathTag, isShapeTag, isSvgElement } from '../read/elements';
-import { paintOrderOf, type PaintLayer } from '../read/paint';
+import { type PaintLayer, paintOrderOf } from '../read/paint';
 import { inheritedValue } from '../read/properties';
 import { isGeometryAttribute, MARKER_PROPERTIES } from '../read/property-names';
-import { urlIn } from '../read/references';
+import { hrefOf, urlIn } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
-import type { AttributeFilter } from '../write/copy-attributes';
-import type { HelperSide } from '../write/edit-plan';
+import { type AttributeFilter, isHandler } from '../write/copy-attributes';
+import type { EditPlan, HelperSide } from '../write/edit-plan';
 import { ownedClone, ownedElement, replacementFor, roleFor } from '../write/elements';
 import type { Scene } from './scene';
-import { setProperty } from './set-property';
+import { suppressProperty } from './set-property';
 
-/** The children, other than drawn ones, that a copy takes along. */
-const COPIED_CHILD_TAGS = [
-  'title',
-  'desc',
-  'set',
-  'animate',
-  'animateTransform',
-  'animateMotion',
-  'animateColor',
-];
+/** What makes a shape one thing to a keyboard or a screen reader, and so is not for its helper paths. */
+const SHAPE_ONLY_ATTRIBUTE = /^(tabindex|autofocus|role|aria-.*)$/;
 
 /** What a group that replaces a `<use>` has no need of. */
 const USE_ATTRIBUTES = ['x', 'y', 'width', 'height', 'href', 'xlink:href'];
@@ -54,6 +47,34 @@ function omittedAttributes(node: SceneNode, tag: string, keepsId: boolean): Attr
   };
 }
 
+/** Plans to give an element copies of a node's SMIL animations, and of its children with some tags. */
+function copyChildren(
+  { plan, tree }: Scene,
+  { source }: SceneNode,
+  parent: SVGElement,
+  tags: string[],
+): void {
+  const children = authoredChildren(source)
+    .filter(isSvgElement)
+    .filter(({ localName }) => tags.includes(localName));
+  for (const child of children)
+    plan.children.push({ element: ownedClone(parent, 'child', child), parent });
+  for (const animation of tree.animations.smilOf(source)) copyAnimation(plan, animation, parent);
+}
+
+/** Plans to have a copy of a SMIL element animate another element. */
+export function copyAnimation(
+  plan: EditPlan,
+  animation: SVGElement,
+  parent: SVGElement,
+): SVGElement {
+  const element = ownedClone(parent, 'child', animation);
+  // With no address, an animation acts on its parent.
+  if (hrefOf(animation)) plan.overrideAttribute(element, 'href', '');
+  plan.children.push({ element, parent });
+  return element;
+}
+
 /** Gives a copied node its element. It is made once for each `owner`, which is what the copy is for. */
 export function createCopy(scene: Scene, node: SceneNode, owner: Element): void {
   const { source } = node;
@@ -69,13 +90,9 @@ export function createCopy(scene: Scene, node: SceneNode, owner: Element): void 
       source,
       omits: omittedAttributes(node, tag, false),
     });
-    for (const child of authoredChildren(source)) {
-      if (isSvgElement(child) && COPIED_CHILD_TAGS.includes(child.localName)) {
-        plan.children.push({ element: ownedClone(parent, 'child', child), parent });
-      }
-    }
+    copyChildren(scene, node, parent, ['title', 'desc']);
   }
-  scene.intendedRules.set(node.element, node.rules);
+  scene.addedElements.set(node.element, node);
 }
 
 /** Gives a node in its own place the element that replaces it, if it needs one. */
@@ -85,7 +102,10 @@ export function createReplacement({ plan }: Scene, node: SceneNode): void {
   if (tag === node.tag) return;
   const element = replacementFor(source, tag);
   node.element = element;
-  plan.attributeCopies.push({ element, source, omits: omittedAttributes(node, tag, true) });
+  const omitted = omittedAttributes(node, tag, true);
+  // The original hears the events, so its handlers stay with it.
+  const omits = (name: string): boolean => omitted(name) || isHandler(element, name);
+  plan.attributeCopies.push({ element, source, omits });
   plan.replacements.push({ original: source, replacement: element });
 }
 
@@ -93,7 +113,8 @@ export function createReplacement({ plan }: Scene, node: SceneNode): void {
 export function suppressMarkers(scene: Scene, node: SceneNode): void {
   if (isMarkable(node)) return;
   for (const name of MARKER_PROPERTIES) {
-    if (urlIn(inheritedValue(node, name))) setProperty(scene, node, name, 'none');
+    if (urlIn(inheritedValue(node, name)))
+      suppressProperty(scene, node, name, 'none', node.element);
   }
 }
 
@@ -105,9 +126,13 @@ export function canHaveHelpers({ parent }: SceneNode): boolean {
 /** A second path, styled like a shape, that paints one layer of it. */
 export function createHelperPath(scene: Scene, node: SceneNode, layer: PaintLayer): SVGElement {
   const element = ownedElement(node.element, `${layer} helper`, 'path');
-  const omits = omittedAttributes(node, 'path', false);
+  const omitted = omittedAttributes(node, 'path', false);
+  const omits = (name: string): boolean =>
+    omitted(name) || SHAPE_ONLY_ATTRIBUTE.test(name) || isHandler(element, name);
+  recordOf(element).helperOf = node.element;
   scene.plan.attributeCopies.push({ element, source: node.source, omits });
-  scene.intendedRules.set(element, node.rules);
+  scene.addedElements.set(element, node);
+  copyChildren(scene, node, element, ['title']);
   node.helperPaths.push(element);
   return element;
 }
@@ -140,6 +165,6 @@ export function createPlainElement(
   tag: string,
 ): SVGElement {
   const element = ownedElement(owner.element, role, tag);
-  scene.intendedRules.set(element, []);
+  scene.addedElements.set(element, undefined);
   return element;
 }

@@ -37,8 +37,8 @@ export interface Scene {
   readonly paths: Map<Element, ScenePath>;
   /** For each element that follows paths, how far an earlier Warp had moved it. */
   readonly startMotions: WeakMap<Element, Motion>;
-  /** The elements that we add, each with the rules that it must look as if it matched. */
-  readonly intendedRules: Map<SVGElement, CSSStyleDeclaration[]>;
+  /** The elements that we add to draw a node, each with that node. A plain element has none. */
+  readonly addedElements: Map<SVGElement, SceneNode | undefined>;
   /** The bent clips, by what makes two of them the same. */
   readonly clips: Map<string, SceneNode>;
   /** The copies of clips and masks that are being made, by their originals, to catch a cycle. */
@@ -73,7 +73,7 @@ export function createScene(tree: NodeTree, settings: SceneSettings, previous?: 
     previousPaths: previous?.paths ?? new Map(),
     paths: new Map(),
     startMotions: previous?.startMotions ?? new WeakMap(),
-    intendedRules: new Map(),
+    addedElements: new Map(),
     clips: new Map(),
     openResources: new Map(),
     pointCount: 0,

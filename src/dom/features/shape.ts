@@ -3,35 +3,33 @@ import { IDENTITY, maxScaleOf } from '../../curve/matrix';
 import { cross, dot, type XY } from '../../curve/vector';
 import { DIAGONAL } from '../../path-data/basic-shapes';
 import {
+  type AnnotatedPath,
   CLOSE,
   forEachVerb,
   isSegmentVerb,
   MOVE,
   pointCountOf,
-  type AnnotatedPath,
 } from '../../path-data/path-data';
 import { pointsCoincide } from '../../path-data/to-curves';
 import { percentBasis } from '../read/lengths';
-import { isStroked, paintOf } from '../read/paint';
+import { isInvisiblePaint, isStroked, paintOf, paintOrderOf } from '../read/paint';
 import { attributeOf, declarationOf, specifiedValue } from '../read/properties';
 import { MARKER_PROPERTIES } from '../read/property-names';
 import type { SceneNode } from '../read/scene-node';
 import { authoredPathOf } from '../read/shape-geometry';
 import { writeHookOf } from '../write/write-hook';
-import { bindMarkers, markersOf } from './marker';
+import { bindMarkers, type Markers, markersOf, needsMarkerHelper } from './marker';
 import { bindPaintServer } from './paint-server';
 import { addPath } from './paths';
 import { canHaveHelpers, createHelperPath, placeHelperPaths, suppressMarkers } from './replacement';
 import { listSkipped, type Scene } from './scene';
-import { setProperty } from './set-property';
+import { suppressProperty } from './set-property';
 
 /** An unstroked edge shorter than this share of the viewport bends too little to be worth a helper path. */
 const SHORT_GAP = 1 / 50;
 
 /** Points are in line if the sine of the angle between them is below this. */
 const COLLINEAR_SINE = 1e-9;
-
-const INVISIBLE_FILLS = ['none', 'transparent', 'rgba(0, 0, 0, 0)'];
 
 /** The effects that would act twice, and wrongly, on a fill and a stroke that are drawn apart. */
 const GROUP_EFFECTS = ['opacity', 'filter', 'mix-blend-mode'];
@@ -78,31 +76,40 @@ function isInClip(node: SceneNode | undefined): boolean {
   return node !== undefined && (node.tag === 'clipPath' || isInClip(node.parent));
 }
 
-/** Whether the fill of an open, outlined shape is to be drawn by a path of its own. */
-function needsFillHelper(scene: Scene, node: SceneNode, gap: number): boolean {
-  if (!canHaveHelpers(node)) return false;
-  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL)) {
-    return false;
-  }
-  const hasEffect = GROUP_EFFECTS.some(
+function hasGroupEffect(node: SceneNode): boolean {
+  return GROUP_EFFECTS.some(
     (name) => !['', '1', 'none', 'normal'].includes(specifiedValue(node, name)),
   );
-  if (hasEffect) {
-    listSkipped(
-      scene,
-      node,
-      'open-fill',
-      'the open side of its fill stays straight; close the path',
-    );
-  }
-  return !hasEffect;
+}
+
+/**
+ * Whether the fill of an open shape is to be drawn by a path of its own. A side that has to stay
+ * straight is listed.
+ */
+function splitsOpenFill(scene: Scene, node: SceneNode, gap: number, fill: string): boolean {
+  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL))
+    return false;
+  if (fill && canHaveHelpers(node) && !hasGroupEffect(node)) return true;
+  const remedy = fill ? 'close the path' : 'close the path, or give it a fill';
+  listSkipped(scene, node, 'open-fill', `the open side of its fill stays straight; ${remedy}`);
+  return false;
+}
+
+/** Whether markers that have a path of their own are to lie between the fill and the stroke. */
+function splitsForMarkers(node: SceneNode, markers: Markers): boolean {
+  return (
+    paintOrderOf(node)[1] === 'markers' &&
+    isStroked(node) &&
+    needsMarkerHelper(node, markers, authoredPathOf(node).parsed.verbs.includes(CLOSE)) &&
+    !hasGroupEffect(node)
+  );
 }
 
 /** @returns the index of the helper's path */
 function bindFillHelper(scene: Scene, node: SceneNode, hasMarkers: boolean): number {
   const helper = createHelperPath(scene, node, 'fill');
   for (const name of ['stroke', ...(hasMarkers ? MARKER_PROPERTIES : [])]) {
-    setProperty(scene, node, name, 'none', helper);
+    suppressProperty(scene, node, name, 'none', helper);
   }
   return addPath(scene, node, helper, authoredPathOf(node), true);
 }
@@ -149,18 +156,21 @@ export function bindShape(scene: Scene, node: SceneNode): void {
   const markers = markersOf(scene, node);
   const hasMarkers = markers.some(Boolean);
   const isOutlined = hasMarkers || isStroked(node);
-  const { gap, hasArea } = INVISIBLE_FILLS.includes(fill)
+  const { gap, hasArea } = isInvisiblePaint(fill)
     ? { gap: 0, hasArea: true }
     : surveyFill(authored.parsed);
-  const hasOpenFill = gap > 0 && hasArea && fill !== '';
-  const isSplit = hasOpenFill && isOutlined && needsFillHelper(scene, node, gap);
+  const hasOpenFill = gap > 0 && hasArea;
+  const isClosedByUs = hasOpenFill && !isOutlined && fill !== '';
+  const isSplit =
+    (hasOpenFill && !isClosedByUs && splitsOpenFill(scene, node, gap, fill)) ||
+    (hasMarkers && hasArea && !isInvisiblePaint(fill) && splitsForMarkers(node, markers));
 
   const helperIndex = isSplit ? bindFillHelper(scene, node, hasMarkers) : undefined;
-  const index = addPath(scene, node, element, authored, hasOpenFill && !isOutlined);
+  const index = addPath(scene, node, element, authored, isClosedByUs);
   node.pathIndex = index;
   // A straight line has no inside until it is bent.
   const isHollow = !hasArea && authored.parsed.verbs.length > 1;
-  if (isSplit || isHollow) setProperty(scene, node, 'fill', 'none', element);
+  if (isSplit || isHollow) suppressProperty(scene, node, 'fill', 'none', element);
   if (!isHollow) bindPaintServer(scene, node, helperIndex ?? index, 'fill');
   if (isOutlined) bindPaintServer(scene, node, index, 'stroke');
   const fillHelper = node.helperPaths.at(0);

@@ -1,6 +1,11 @@
-import { isIdentity, multiply, type Matrix } from '../../curve/matrix';
-import { readTransform, usesOwnBox } from '../read/coordinate-systems';
-import { attributeOf, declarationOf } from '../read/properties';
+import { isIdentity, type Matrix, multiply } from '../../curve/matrix';
+import {
+  isTransformAnimated,
+  readTransform,
+  transformMatrix,
+  usesOwnBox,
+} from '../read/coordinate-systems';
+import { declaredValue, specifiedValue } from '../read/properties';
 import type { SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
 import type { Scene } from './scene';
@@ -11,22 +16,37 @@ function isRelativeOrigin(origin: string): boolean {
   return /%|left|right|top|bottom|center/i.test(origin);
 }
 
+/** Plans to put one matrix in the place of all the transform properties. */
+function replaceTransform(scene: Scene, node: SceneNode, matrix: Matrix): void {
+  setProperty(scene, node, 'transform', matrixText(matrix));
+  setProperty(scene, node, 'transform-box', 'view-box');
+  setProperty(scene, node, 'transform-origin', '0 0');
+  for (const name of ['translate', 'rotate', 'scale', 'offset-path']) {
+    if (specifiedValue(node, name, null)) setProperty(scene, node, name, 'none');
+  }
+}
+
 /**
  * Plans to fix a node's transform in numbers wherever it depends on a box that bending or
  * `fitViewBox` will change, and to add `offset` to it.
  */
 export function freezeTransform(scene: Scene, node: SceneNode, offset: Matrix): void {
-  const { list, combined, origin } = readTransform(node);
-  if (!isIdentity(offset) || declarationOf(node, 'transform').value.includes('%')) {
+  const { list, combined, origin, measured } = readTransform(node);
+  const hasOwnBox = usesOwnBox(node);
+  const isRelative = (name: string): boolean => declaredValue(node, name, null).includes('%');
+  // An animation would go on to measure its percentages against the box that we set.
+  const isAnimated = isTransformAnimated(node);
+  if (!isAnimated && ((measured && hasOwnBox) || isRelative('translate'))) {
+    replaceTransform(scene, node, multiply(transformMatrix(node), offset));
+    return;
+  }
+  if (!isIdentity(offset) || (!isAnimated && isRelative('transform'))) {
     setProperty(scene, node, 'transform', matrixText(multiply(list, offset)));
   }
-  if (isIdentity(combined)) return;
+  if (isIdentity(combined) || isAnimated) return;
 
-  const hasOwnBox = usesOwnBox(node);
   if (hasOwnBox) setProperty(scene, node, 'transform-box', 'view-box');
-  const originText =
-    declarationOf(node, 'transform-origin').value || attributeOf(node, 'transform-origin');
-  if (hasOwnBox || isRelativeOrigin(originText)) {
+  if (hasOwnBox || isRelativeOrigin(declaredValue(node, 'transform-origin'))) {
     setProperty(scene, node, 'transform-origin', origin.map((value) => `${value}px`).join(' '));
   }
 }

@@ -1,11 +1,11 @@
-import { isEmptyExtent, largerSide, padExtent, toBox } from '../../curve/extent';
-import { IDENTITY, maxScaleOf, multiply, type Matrix } from '../../curve/matrix';
-import { DIAGONAL, X, Y, type Direction } from '../../path-data/basic-shapes';
+import { type Extent, isEmptyExtent, largerSide, padExtent, toBox } from '../../curve/extent';
+import { IDENTITY, type Matrix, maxScaleOf, multiply } from '../../curve/matrix';
+import { DIAGONAL, type Direction, X, Y } from '../../path-data/basic-shapes';
 import { decimalsForSize, round } from '../../path-data/rounding';
 import type { Frame } from '../../pipeline/frame';
 import { authoredAttribute } from '../read/authored';
 import { matrixToParent } from '../read/coordinate-systems';
-import { attributeLength, parseViewBox } from '../read/lengths';
+import { attributeLength, outerSide, parseViewBox } from '../read/lengths';
 import { outermostNodeOf, type SceneNode } from '../read/scene-node';
 import { isInnerViewport, viewportOf } from '../read/viewport';
 import type { EditPlan } from '../write/edit-plan';
@@ -14,6 +14,9 @@ import { visualExtent } from './visual-bounds';
 
 /** A side that misses a round number by less than this share of a step is taken to be on it. */
 const ROUNDING_SLACK = 1e-6;
+
+/** Each fit shrinks the error by the share of the SVG that a stroke's width takes. */
+const MAX_FITS = 8;
 
 /** The attributes that can hold a percentage of the viewport, each with its direction. */
 const LENGTH_ATTRIBUTES: Record<string, Direction> = {
@@ -51,9 +54,24 @@ export function viewSizeOf({ roots }: Scene): number {
   return size;
 }
 
+/** A non-scaling stroke is the wider the more the `viewBox` holds, so the fit is repeated until it stays. */
+function fittedExtent(root: SceneNode, frame: Frame, padding: number): Extent {
+  const svg = outermostNodeOf(root);
+  const extentAt = (pixel: number): Extent =>
+    padExtent(visualExtent(root, frame, toViewBox(root), pixel), padding);
+  let extent = extentAt(0);
+  for (let i = 0; i < MAX_FITS && !isEmptyExtent(extent); i++) {
+    const { width, height } = toBox(extent);
+    const next = extentAt(Math.max(width / outerSide(svg, X), height / outerSide(svg, Y)));
+    if (`${next}` === `${extent}`) break;
+    extent = next;
+  }
+  return extent;
+}
+
 /** A `viewBox` round what a root draws in a frame, rounded outwards, or nothing if it draws nothing. */
 export function fittedViewBox(root: SceneNode, frame: Frame, padding: number): string | undefined {
-  const extent = padExtent(visualExtent(root, frame, toViewBox(root)), padding);
+  const extent = fittedExtent(root, frame, padding);
   const size = largerSide(extent);
   if (isEmptyExtent(extent) || !size) return undefined;
   const decimals = decimalsForSize(size);

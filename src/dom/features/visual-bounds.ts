@@ -54,16 +54,18 @@ function protrudingPoints(node: SceneNode, path: AnnotatedPath, halfWidth: numbe
 }
 
 /** The extent of a shape's fill, stroke, miters, caps and markers. */
-function shapeVisualExtent(node: SceneNode, frame: Frame, matrix: Matrix): Extent {
+function shapeVisualExtent(node: SceneNode, frame: Frame, matrix: Matrix, pixel: number): Extent {
   const drawn =
     node.pathIndex === undefined ? authoredPathOf(node).parsed : frame[node.pathIndex].path;
   const path = toCurves(drawn, QUAD);
-  const scale =
-    specifiedValue(node, 'vector-effect') === 'non-scaling-stroke' ? maxScaleOf(matrix) : 1;
+  const isNonScaling = specifiedValue(node, 'vector-effect') === 'non-scaling-stroke';
+  const scale = isNonScaling ? maxScaleOf(matrix) / pixel : 1;
   const halfWidth = isShapeTag(node.tag) && isStroked(node) ? strokeWidthOf(node) / 2 / scale : 0;
   const [a, b, c, d] = matrix;
   const fill = extentOf({ verbs: path.verbs, xy: applyMatrix(matrix, path.xy) });
-  const stroke = padExtent(fill, halfWidth * Math.hypot(a, c), halfWidth * Math.hypot(b, d));
+  const stroke = isNonScaling
+    ? padExtent(fill, halfWidth * maxScaleOf(matrix))
+    : padExtent(fill, halfWidth * Math.hypot(a, c), halfWidth * Math.hypot(b, d));
   return growExtent(stroke, applyMatrix(matrix, protrudingPoints(node, path, halfWidth)));
 }
 
@@ -76,15 +78,18 @@ function intersectExtents([left, top, right, bottom]: Extent, other: Extent): Ex
   ];
 }
 
-/** The extent of what a node draws in a frame, less what its clips and masks cut off. `outer` moves it. */
-export function visualExtent(node: SceneNode, frame: Frame, outer: Matrix): Extent {
+/**
+ * The extent of what a node draws in a frame, less what its clips and masks cut off. `outer` moves it,
+ * to units in which a pixel of the page has the size `pixel`.
+ */
+export function visualExtent(node: SceneNode, frame: Frame, outer: Matrix, pixel: number): Extent {
   const matrix = multiply(outer, node.toRoot ?? IDENTITY);
   const extents = node.children.map((child) =>
-    isHidden(child) ? emptyExtent() : visualExtent(child, frame, outer),
+    isHidden(child) ? emptyExtent() : visualExtent(child, frame, outer, pixel),
   );
   if (node.pathIndex !== undefined || isShapeTag(node.tag)) {
-    extents.push(shapeVisualExtent(node, frame, matrix));
+    extents.push(shapeVisualExtent(node, frame, matrix, pixel));
   } else if (!extents.length) extents.push(nonPathExtent(node, matrix));
-  const windows = node.clipsAndMasks.map((resource) => visualExtent(resource, frame, outer));
+  const windows = node.clipsAndMasks.map((resource) => visualExtent(resource, frame, outer, pixel));
   return windows.reduce(intersectExtents, unionExtents(extents));
 }

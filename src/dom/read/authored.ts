@@ -1,8 +1,9 @@
 // The document as the page has authored it: with the page's own changes, and without a Warp's.
 // Reading through these functions lets a bound drawing be read again while it stays bound.
 
-import { findRecord, type Declaration, type EditRecord } from './edit-record';
+import { type Declaration, type EditRecord, findRecord } from './edit-record';
 import { isElement, isSvgElement, SVG_NAMESPACE } from './elements';
+import { STATE_MARK } from './marks';
 
 /** The element that draws an authored one now: its replacement, or itself. */
 export function liveElementOf(source: SVGElement): SVGElement {
@@ -13,12 +14,18 @@ export function liveElementOf(source: SVGElement): SVGElement {
 }
 
 /** The authored element that one in the document stands for. */
-export function authoredElementOf(element: Element): Element {
+export function authoredElementOf<T extends Element>(element: T): T | SVGElement {
   return findRecord(element)?.original ?? element;
 }
 
 export function isAdded(element: Element): boolean {
   return findRecord(element)?.isAdded === true;
+}
+
+/** The helper paths that stand beside a shape. */
+export function helperPathsOf(shape: Element): SVGElement[] {
+  const created = [...(findRecord(shape)?.created?.values() ?? [])];
+  return created.filter((element) => findRecord(element)?.helperOf === shape && element.parentNode);
 }
 
 /** The element that holds an element's children now. */
@@ -108,7 +115,7 @@ export function authoredAttributes(element: Element): Map<string, string> {
   const overridden = findRecord(element)?.attributes?.keys() ?? [];
   for (const name of [...element.getAttributeNames(), ...overridden]) {
     const value = authoredAttribute(element, name);
-    if (value !== null) attributes.set(name, value);
+    if (value !== null && name !== STATE_MARK) attributes.set(name, value);
   }
   return attributes;
 }

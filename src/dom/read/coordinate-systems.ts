@@ -2,26 +2,31 @@
 // on the transforms of its children. So the two are read together here.
 
 import {
+  type Box,
   emptyExtent,
+  type Extent,
   isEmptyExtent,
+  padExtent,
   toBox,
   transformBox,
   unionExtents,
-  type Box,
-  type Extent,
 } from '../../curve/extent';
 import {
   applyMatrix,
   IDENTITY,
+  isIdentity,
+  type Matrix,
   multiply,
   translation,
   withOrigin,
-  type Matrix,
 } from '../../curve/matrix';
 import type { XY } from '../../curve/vector';
-import { X, Y, type Axis } from '../../path-data/basic-shapes';
+import { type Axis, X, Y } from '../../path-data/basic-shapes';
 import { extentOf } from '../../path-data/bounds';
-import { isShapeTag } from './elements';
+import { liveElementOf } from './authored';
+import { drawnTransformOf, individualFunction, parseCssTransform } from './css-transform';
+import { recordOf } from './edit-record';
+import { computedStyle, isGraphicsElement, isShapeTag } from './elements';
 import {
   attributeLength,
   COMPUTED_ERROR,
@@ -31,7 +36,9 @@ import {
   sideOf,
   toPixels,
 } from './lengths';
-import { attributeOf, declarationOf, isHidden, specifiedValue } from './properties';
+import { isStroked, strokeWidthOf } from './paint';
+import { attributeOf, declaredValue, isHidden, isOverridden, specifiedValue } from './properties';
+import { TRANSFORM_PROPERTIES } from './property-names';
 import type { SceneNode } from './scene-node';
 import { authoredPathOf } from './shape-geometry';
 import { parseTransform } from './transform-list';
@@ -45,6 +52,9 @@ const ORIGIN_KEYWORDS: Record<string, string> = {
   bottom: '100%',
 };
 
+/** A browser measures in single precision. This share of an entry, or of the viewport, may be its error. */
+const MEASURING_ERROR = 1e-4;
+
 /** The transform properties of a node, resolved. */
 export interface Transform {
   /** The `transform` list alone. */
@@ -52,6 +62,8 @@ export interface Transform {
   /** The list with `translate`, `rotate` and `scale`. */
   combined: Matrix;
   origin: XY;
+  /** The whole transform as the browser draws it, if that is not what the rest comes to. */
+  measured?: Matrix;
 }
 
 /** The exact extent of a node's geometry, once `matrix` has moved it. */
@@ -90,11 +102,61 @@ export function boundingBox(node: SceneNode): Box {
   return toBox(geometryExtent(node, IDENTITY));
 }
 
+function transformBoxOf(node: SceneNode): string {
+  return declaredValue(node, 'transform-box', null) || specifiedValue(node, 'transform-box', null);
+}
+
 /** Whether a node's transform is measured against its own box, which bending will change. */
 export function usesOwnBox(node: SceneNode): boolean {
-  const box =
-    declarationOf(node, 'transform-box').value || specifiedValue(node, 'transform-box', null);
-  return ['fill-box', 'stroke-box', 'content-box', 'border-box'].includes(box);
+  return ['fill-box', 'stroke-box', 'content-box', 'border-box'].includes(transformBoxOf(node));
+}
+
+/** The box of a node that its transform is measured against. That of its stroke is an estimate. */
+function ownBoxOf(node: SceneNode): Box {
+  const hasStroke = ['stroke-box', 'border-box'].includes(transformBoxOf(node)) && isStroked(node);
+  return toBox(padExtent(geometryExtent(node, IDENTITY), hasStroke ? strokeWidthOf(node) / 2 : 0));
+}
+
+function transformAnimations({ cascade, source }: SceneNode): (string | undefined)[] {
+  return TRANSFORM_PROPERTIES.map((name) => cascade.animationState(source, name));
+}
+
+export function isTransformAnimated(node: SceneNode): boolean {
+  return transformAnimations(node).some(Boolean);
+}
+
+/**
+ * The transform that the browser draws a node with, if that is not `expected`. A bound node has another
+ * box, so the answer is kept for as long as what is declared stays the same.
+ */
+function measureTransform(
+  node: SceneNode,
+  expected: Matrix,
+  ownBox: Box | undefined,
+): Matrix | undefined {
+  const { source, tag, isCopy } = node;
+  const animations = transformAnimations(node);
+  // What a browser tells of these two includes their x and y.
+  const hasOffset = tag === 'svg' || (tag === 'use' && !isIdentity(useOffset(node)));
+  if (isCopy || hasOffset || !isGraphicsElement(source) || animations.includes('running'))
+    return undefined;
+
+  const record = recordOf(source);
+  const declared = TRANSFORM_PROPERTIES.map((name) => declaredValue(node, name));
+  const key = JSON.stringify([declared, animations, ownBox, attributeOf(node, 'class')]);
+  if (record.measuredTransform?.key === key) return record.measuredTransform.matrix;
+  const element = liveElementOf(source);
+  const isMasked = TRANSFORM_PROPERTIES.some((name) => isOverridden(element, name));
+  const drawn = isMasked || !computedStyle(element) ? undefined : drawnTransformOf(element);
+  if (!drawn) return undefined;
+
+  const reach = [1, 1, 1, 1, percentBasis(node, X), percentBasis(node, Y)];
+  const agrees = drawn.every(
+    (entry, i) =>
+      Math.abs(entry - expected[i]) <= MEASURING_ERROR * Math.max(reach[i], Math.abs(entry)),
+  );
+  record.measuredTransform = { key, matrix: agrees ? undefined : drawn };
+  return record.measuredTransform.matrix;
 }
 
 /** The two words of a `transform-origin`, x first. */
@@ -107,7 +169,7 @@ function originWords(value: string): string[] {
 
 /** A gradient or a pattern names its own `attribute`. */
 export function readTransform(node: SceneNode, attribute = 'transform'): Transform {
-  const ownBox = usesOwnBox(node) ? boundingBox(node) : undefined;
+  const ownBox = usesOwnBox(node) ? ownBoxOf(node) : undefined;
   const resolveLength = (text: string, axis: Axis): number => {
     const basis = (): number => (ownBox ? sideOf(ownBox, axis) : percentBasis(node, axis));
     return toPixels(node, ORIGIN_KEYWORDS[text] ?? text, basis) ?? 0;
@@ -116,32 +178,40 @@ export function readTransform(node: SceneNode, attribute = 'transform'): Transfo
   const attributeText = attributeOf(node, attribute);
   const text = specifiedValue(node, 'transform', attribute);
   let list = parseTransform(attributeText);
+  let isStyled = false;
   if (text !== attributeText) {
-    const styled = parseTransform(text, resolveLength);
+    const styled = parseCssTransform(node.source, text, resolveLength);
     // An attribute that agrees with the computed matrix is the better source.
     const agrees = list.every(
       (entry, i) => Math.abs(entry - styled[i]) <= COMPUTED_ERROR * Math.abs(entry),
     );
-    if (!agrees) list = styled;
+    isStyled = !agrees;
+    if (isStyled) list = styled;
   }
 
-  const individual = ['translate', 'rotate', 'scale'].flatMap((name) => {
-    const value = specifiedValue(node, name, null);
-    return value ? [parseTransform(`${name}(${value})`, resolveLength)] : [];
-  });
+  const individual = ['translate', 'rotate', 'scale']
+    .map((name) => individualFunction(name, specifiedValue(node, name, null)))
+    .join('');
+  const combined = individual
+    ? multiply(parseCssTransform(node.source, individual, resolveLength), list)
+    : list;
 
   const [x, y] = originWords(specifiedValue(node, 'transform-origin'));
   const origin: XY = [
     resolveLength(x, X) + (ownBox?.x ?? 0),
     resolveLength(y, Y) + (ownBox?.y ?? 0),
   ];
-  return { list, combined: multiply(...individual, list), origin };
+  const hasCss = isStyled || individual || ownBox || specifiedValue(node, 'offset-path', null);
+  const measured = hasCss
+    ? measureTransform(node, withOrigin(combined, ...origin), ownBox)
+    : undefined;
+  return { list, combined, origin, measured };
 }
 
 /** The transform of a node, about its origin. */
 export function transformMatrix(node: SceneNode, attribute?: string): Matrix {
-  const { combined, origin } = readTransform(node, attribute);
-  return withOrigin(combined, ...origin);
+  const { combined, origin, measured } = readTransform(node, attribute);
+  return measured ?? withOrigin(combined, ...origin);
 }
 
 /** The x and y of a `<use>`. */

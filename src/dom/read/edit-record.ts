@@ -83,8 +83,23 @@ export interface EditRecord {
   generatedId?: string;
   /** The attributes that this element last took from the one that it stands for. */
   copiedAttributes?: Map<string, string>;
-  /** The markup that this clone was made from. */
+  /** The element that this one takes its attributes from. */
+  copiedFrom?: SVGElement;
+  /** The shape that this helper path draws a layer of. */
+  helperOf?: SVGElement;
+  /** The element that this one is a deep copy of, and the markup that it was made from. */
+  clonedFrom?: SVGElement;
   clonedMarkup?: string;
+
+  /** The overridden properties that hold what an unreadable sheet gives, and so count as authored. */
+  pinned?: Set<string>;
+  /** What the browser said before a Warp hid it, by property. `key` tells whether it still holds. */
+  hiddenValues?: Map<string, { key: string; value: string }>;
+  /** The transform that the browser gave, if we could not work it out. `key` tells whether it still holds. */
+  measuredTransform?: { key: string; matrix: Matrix | undefined };
+
+  /** The address that this picture is to have in a saved file. */
+  savedHref?: string;
 
   drawn?: DrawnPath;
   motion?: Motion;

@@ -36,6 +36,24 @@ export function isFragment(node: Node | undefined): node is DocumentFragment {
   return node?.nodeType === DOCUMENT_FRAGMENT_NODE;
 }
 
+export function isShadowRoot(node: Node): node is ShadowRoot {
+  return isFragment(node) && 'host' in node;
+}
+
+/** Whether an element matches a pseudo-class, which this browser may not know. */
+export function isInState(element: Element, state: string): boolean {
+  return matches(element, `:${state}`);
+}
+
+/** A selector that this browser or jsdom does not know matches nothing. */
+export function matches(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    return false;
+  }
+}
+
 export function isSvgElement(element: Element | null | undefined): element is SVGElement {
   return element?.namespaceURI === SVG_NAMESPACE;
 }
@@ -69,12 +87,15 @@ export function childrenOf(element: Element): Element[] {
   return children;
 }
 
+/** Whether an element's document has a window that draws, as that of jsdom does not. */
+export function hasBrowser({ ownerDocument }: Element): boolean {
+  return ownerDocument.defaultView?.SVGAnimatedLength !== undefined;
+}
+
 /** The element's style as a browser has computed it. jsdom, which lays nothing out, has none. */
 export function computedStyle(element: Element): CSSStyleDeclaration | undefined {
-  const view = element.ownerDocument.defaultView;
-  const isInBrowser =
-    element.isConnected && 'ownerSVGElement' in element && view?.SVGAnimatedLength;
-  return isInBrowser ? view.getComputedStyle(element) : undefined;
+  const isInPage = element.isConnected && 'ownerSVGElement' in element && hasBrowser(element);
+  return isInPage ? element.ownerDocument.defaultView?.getComputedStyle(element) : undefined;
 }
 
 /** One property of `computedStyle`, or '' if there is none. */

@@ -1,8 +1,8 @@
 import { MAX_COORDINATE } from '../../checks/limits';
 import type { Box } from '../../curve/extent';
-import { DIAGONAL, X, Y, type Axis, type Direction } from '../../path-data/basic-shapes';
+import { type Axis, DIAGONAL, type Direction, X, Y } from '../../path-data/basic-shapes';
 import { findRecord, recordOf } from './edit-record';
-import { attributeOf, computedValue, specifiedValue } from './properties';
+import { attributeOf, computedValue, rememberComputedValue, specifiedValue } from './properties';
 import type { SceneNode } from './scene-node';
 
 /** A number with its unit, which are its two groups. */
@@ -172,6 +172,7 @@ export function propertyLength(
   const text = specifiedValue(node, name);
   const exact = attributeLength(node, name, direction);
   if (text === attributeOf(node, name)) return exact;
+  if (parseFloat(text) !== exact) rememberComputedValue(node, name);
 
   const resolve = (length: string): number | undefined =>
     toPixels(node, length, () => percentBasis(node, direction));

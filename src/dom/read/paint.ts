@@ -7,6 +7,10 @@ const CONTEXT_PREFIX = 'context-';
 
 export type PaintName = 'fill' | 'stroke';
 
+export function isInvisiblePaint(value: string): boolean {
+  return ['none', 'transparent', 'rgba(0, 0, 0, 0)'].includes(value);
+}
+
 /** The fill or stroke of a node, and the node in whose coordinates it is laid out. */
 export function paintOf(node: SceneNode, name: string): { value: string; owner: SceneNode } {
   const value = inheritedValue(node, name);

@@ -34,6 +34,8 @@ export const TRANSFORM_PROPERTIES = [
   'translate',
   'rotate',
   'scale',
+  'offset-path',
+  'offset-distance',
 ];
 
 /** The properties that act on an element as a whole. None is inherited. */
@@ -91,4 +93,10 @@ export function isDrawingProperty(name: string): boolean {
 /** Whether a shape's path data takes the place of an attribute. */
 export function isGeometryAttribute(name: string): boolean {
   return GEOMETRY_PROPERTIES.includes(name) || ['x1', 'y1', 'x2', 'y2', 'points'].includes(name);
+}
+
+/** The names under which a property may be declared, the one that is computed first. */
+export function namesOf(name: string): string[] {
+  if (name === 'mask') return ['mask-image', name];
+  return name.startsWith('marker-') ? [name, 'marker'] : [name];
 }

@@ -8,13 +8,14 @@ import type { Matrix } from '../../curve/matrix';
 import type { AnnotatedPath } from '../../path-data/path-data';
 import { authoredParent, isOutermost, liveElementOf } from './authored';
 import { computedStyle, isSvgElement } from './elements';
+import type { MatchedRule } from './style-rules';
 
-/** Tells which style rules bear on an element. */
+/** Tells what bears on an element besides the rules that match it. */
 export interface Cascade {
-  /** The declarations that apply to an element, the weakest first. */
-  match(element: Element): CSSStyleDeclaration[];
-  /** Whether a rule that `match` does not know may set a property, so that the browser must be asked. */
+  /** Whether a rule that a node does not list may set a property, so that the browser must be asked. */
   isUncertain(name: string): boolean;
+  /** Whether an animation of an element's property is under way, or has ended and holds its last value. */
+  animationState(source: Element, name: string): 'running' | 'filling' | undefined;
 }
 
 /** An element in one place where it is drawn. One that is used twice has two nodes. */
@@ -29,12 +30,14 @@ export interface SceneNode {
   readonly depth: number;
   readonly cascade: Cascade;
   /** The style rules that match it as authored. */
-  readonly rules: CSSStyleDeclaration[];
+  readonly rules: MatchedRule[];
   /** Whether it is a copy, made for a `<use>`, a clip or a mask. */
   readonly isCopy: boolean;
   isIgnored: boolean;
   /** Whether it is a `<use>` that its children take the place of. */
   isExpandedUse: boolean;
+  /** Whether it is not drawn because of its language, or because a `<switch>` draws another child. */
+  isPassedOver?: boolean;
 
   // What has been worked out from it.
   authoredPath?: AuthoredPath;
@@ -70,7 +73,7 @@ export interface AuthoredPath {
 export function createNode(
   cascade: Cascade,
   source: SVGElement,
-  rules: CSSStyleDeclaration[],
+  rules: MatchedRule[],
   parent: SceneNode | undefined,
   user?: SceneNode,
 ): SceneNode {
@@ -97,24 +100,18 @@ export function svgParentOf(source: SVGElement): SVGElement | undefined {
   return isSvgElement(parent) && !isOutermost(source) ? parent : undefined;
 }
 
-/** Reads no style sheet, and leaves all to the computed style. That of jsdom holds only what is declared. */
-const COMPUTED_CASCADE: Cascade = {
-  match(element) {
-    const view = element.ownerDocument.defaultView;
-    return view && !computedStyle(element) ? [view.getComputedStyle(element)] : [];
-  },
-  isUncertain: () => true,
-};
+/** Reads no style sheet, and leaves all to the computed style. */
+const COMPUTED_CASCADE: Cascade = { isUncertain: () => true, animationState: () => undefined };
 
 /** The node of one element that is read by itself, with no Warp. */
 export function standaloneNode(source: SVGElement): SceneNode {
   const parent = svgParentOf(source);
-  return createNode(
-    COMPUTED_CASCADE,
-    source,
-    COMPUTED_CASCADE.match(liveElementOf(source)),
-    parent && standaloneNode(parent),
-  );
+  const element = liveElementOf(source);
+  const view = element.ownerDocument.defaultView;
+  // The computed style of jsdom holds only what is declared.
+  const rules =
+    view && !computedStyle(element) ? [{ style: view.getComputedStyle(element), layer: 0 }] : [];
+  return createNode(COMPUTED_CASCADE, source, rules, parent && standaloneNode(parent));
 }
 
 /** The node of the outermost `<svg>` above a node, or of the top of a fragment that has none. */

@@ -7,6 +7,7 @@ export type SkippedCode =
   | 'broken-use'
   | 'broken-path-data'
   | 'animated-geometry'
+  | 'motion-path'
   | 'singular-transform'
   | 'css-clip-path'
   | 'css-mask'

@@ -1,113 +1,195 @@
+import { groupBy } from '../../collections/group-by';
+import { hasBrowser, matches, rootOf } from './elements';
+import { attributeMark } from './marks';
 import { parseSheet } from './parse-sheet';
-import type { Cascade } from './scene-node';
+import { namesOf } from './property-names';
+import {
+  classOrIdOf,
+  type ComplexSelector,
+  parseSelectorList,
+  selectorTextOf,
+  specificityOf,
+  subjectOf,
+} from './selector';
+import { readSheet, type SheetRule, sheetsOf } from './style-sheets';
 
-/** One selector of a style rule. */
-interface Rule {
-  selector: string;
-  /** A class or id that its subject must have, as a cheap test before `matches`. */
-  needs: string;
-  weight: number;
-  style: CSSStyleDeclaration;
+/** The declarations of a rule that matches an element. */
+export interface MatchedRule {
+  readonly style: CSSStyleDeclaration;
+  /** The rank of its cascade layer. Among normal declarations the highest wins. */
+  readonly layer: number;
 }
 
-/** Specificity as one number. The arguments of `:is()` and `:not()` add up, which may overrate. */
-function specificity(selector: string): number {
-  const plain = selector
-    .replace(/\\.|:where\([^)]*\)|:(is|not|has)\b/g, '')
-    .replace(/\[.*?\]/g, '.a');
-  const count = (pattern: RegExp): number => plain.split(pattern).length - 1;
-  return 1e4 * count(/#/) + 100 * count(/[.:]/) + count(/(?:^|[\s>+~(,])[a-z]/i);
+/** One selector of a style rule, which needs no outer rule to be matched. */
+export interface FlatSelector {
+  readonly text: string;
+  /** A class or an id that its subject must have, or '', as a cheap test before matching. */
+  readonly key: string;
+  readonly complex: ComplexSelector;
+  specificity?: number;
+}
+
+export interface StyleRule extends MatchedRule, SheetRule {
+  readonly selectors: FlatSelector[];
+}
+
+/** What has been worked out from a rule, for as long as its text and its outer rule stay the same. */
+const flattened = new WeakMap<object, { text: string; selectors: FlatSelector[] }>();
+const declared = new WeakMap<CSSStyleDeclaration, string[]>();
+
+/** The properties that are declared. */
+export function namesIn(style: CSSStyleDeclaration): string[] {
+  let names = declared.get(style);
+  if (names?.length !== style.length) declared.set(style, (names = Array.from(style)));
+  return names;
+}
+
+function keyOf(complex: ComplexSelector, outer: FlatSelector[]): string {
+  const { simples } = subjectOf(complex);
+  const inherited = simples.includes('&') && outer.length === 1 ? outer[0].key : '';
+  return simples.map(classOrIdOf).find(Boolean) ?? inherited;
+}
+
+function selectorsOf({ rule, outer, scope }: SheetRule): FlatSelector[] {
+  const outerSelectors = outer ? selectorsOf(outer) : [];
+  const own = rule.selectorText;
+  if (own === undefined) return outerSelectors;
+  const parent = outer ? `:is(${outerSelectors.map(({ text }) => text)})` : ':scope';
+  const text = `${parent} ${own}`;
+  const known = flattened.get(rule);
+  if (known?.text === text) return known.selectors;
+
+  const selectors = parseSelectorList(own).map((complex) => {
+    let flat = selectorTextOf(complex).replace(/(?<!\\)&/g, () => parent);
+    if (scope !== undefined) {
+      const scoped = flat.includes(':scope') ? flat : `:scope ${flat}`;
+      flat = scoped.replaceAll(':scope', () => `:where(${scope})`);
+    }
+    const isNested = outer || scope !== undefined;
+    return {
+      text: flat,
+      key: keyOf(complex, outerSelectors),
+      complex: isNested ? parseSelectorList(flat)[0] : complex,
+    };
+  });
+  flattened.set(rule, { text, selectors });
+  return selectors;
+}
+
+/** Ranks layers as the cascade does: in the order of their naming, and each after those inside it. */
+function rankLayers(layers: (readonly string[])[]): Map<string, number> {
+  const inner = new Map<string, Set<string>>();
+  for (const layer of layers) {
+    layer.forEach((_, i) => {
+      const parent = `${layer.slice(0, i)}`;
+      inner.set(parent, (inner.get(parent) ?? new Set<string>()).add(`${layer.slice(0, i + 1)}`));
+    });
+  }
+  const inOrder = (name: string): string[] => [
+    ...[...(inner.get(name) ?? [])].flatMap(inOrder),
+    name,
+  ];
+  return new Map(inOrder('').map((name, rank) => [name, rank]));
+}
+
+/** The classes and the id of an element, as selectors write them. */
+export function keysOf(element: Element): string[] {
+  const keys = Array.from(element.classList, (name) => `.${name}`);
+  for (const id of [element.id, element.getAttribute(attributeMark('id'))]) {
+    if (id) keys.push(`#${id}`);
+  }
+  return keys;
 }
 
 /**
- * The style rules that bear on a drawing. Matching them ourselves works where nothing is computed,
- * and gives values as written (`currentColor`, `var()`), which stay live when they are pinned.
+ * The style rules that bear on a drawing, to tell what is declared for an element. That works where
+ * nothing is computed, and gives values as they are written, with their percentages and `var()`.
  */
-export class StyleRules implements Cascade {
-  readonly #rules: Rule[] = [];
+export class StyleRules {
+  readonly all: StyleRule[];
+  /** Whether a sheet is from another origin, and so shows only in what the browser computes. */
+  readonly hasUnreadableRules: boolean;
   readonly #view: Document['defaultView'];
-  /** Whether some rules are beyond us (another origin's, layers, containers): ask the browser too. */
-  hasUnreadableRules = false;
+  readonly #keyframes: CSSStyleDeclaration[];
+  /** The selectors of the rules that apply now, by their keys. */
+  #index?: Map<string, { rule: StyleRule; selector: FlatSelector; order: number }[]>;
+  #declaredNames?: Set<string>;
+  readonly #uncertainNames: Set<string>;
 
   constructor(target: Element) {
-    const { ownerDocument } = target;
-    this.#view = ownerDocument.defaultView;
-    const root = target.getRootNode() as Element | Document | ShadowRoot;
-    const scope = 'styleSheets' in root ? root : ownerDocument;
-    const sheets: (CSSStyleSheet | null)[] = [
-      ...scope.styleSheets,
-      ...(scope.adoptedStyleSheets ?? []),
-    ];
-    for (const sheet of sheets) this.#read(() => sheet);
-    // WebKit does not list the sheets of a document that has no window.
-    for (const style of root.querySelectorAll('style')) {
-      if (!sheets.includes(style.sheet)) this.#read(() => parseSheet(style));
+    const view = target.ownerDocument.defaultView;
+    const sheets = sheetsOf(target);
+    // Outside a browser's page, a `<style>` may have no sheet. In one, a policy has then blocked it.
+    for (const style of target.isConnected && hasBrowser(target)
+      ? []
+      : rootOf(target).querySelectorAll('style')) {
+      const sheet = style.sheet && sheets.includes(style.sheet) ? null : parseSheet(style);
+      if (sheet) sheets.push(sheet);
     }
-    this.#rules.sort((a, b) => a.weight - b.weight);
-  }
-
-  isUncertain(): boolean {
-    return this.hasUnreadableRules;
+    const contents = sheets.map((sheet) => readSheet(sheet, view));
+    const ranks = rankLayers(contents.flatMap(({ layers }) => layers));
+    this.#view = view;
+    this.hasUnreadableRules = contents.some(({ isUnreadable }) => isUnreadable);
+    this.#keyframes = contents.flatMap(({ keyframes }) => keyframes);
+    this.all = contents
+      .flatMap(({ rules }) => rules)
+      .filter(({ applies }) => applies !== 'no')
+      .map((entry) => ({
+        ...entry,
+        style: entry.rule.style,
+        layer: ranks.get(`${entry.layerName}`) ?? 0,
+        selectors: selectorsOf(entry),
+      }));
+    this.#uncertainNames = new Set(
+      this.all.flatMap(({ applies, style }) => (applies === 'maybe' ? namesIn(style) : [])),
+    );
   }
 
   get isEmpty(): boolean {
-    return !this.#rules.length;
+    return !this.all.length;
   }
 
-  /** The declarations that apply to an element, the weakest first. */
-  match(element: Element): CSSStyleDeclaration[] {
+  /** Whether a rule that `match` does not know may set a property, so that the browser must be asked. */
+  isUncertain(name: string): boolean {
+    const names = this.#uncertainNames;
+    return (
+      this.hasUnreadableRules || (names.size > 0 && namesOf(name).some((each) => names.has(each)))
+    );
+  }
+
+  /** Whether any rule or keyframe may set a property, on any element and at any time. */
+  mayDeclare(name: string): boolean {
+    const styles = (): CSSStyleDeclaration[] => [
+      ...this.all.map(({ style }) => style),
+      ...this.#keyframes,
+    ];
+    this.#declaredNames ??= new Set(styles().flatMap(namesIn));
+    return this.hasUnreadableRules || this.#declaredNames.has(name);
+  }
+
+  /** Whether the media queries of a rule hold now. */
+  isActive({ media }: StyleRule): boolean {
+    return media.every((query) => this.#view?.matchMedia?.(query).matches);
+  }
+
+  /** The rules that apply to an element, the weakest first. */
+  match(element: Element): MatchedRule[] {
     if (this.isEmpty) return [];
-    const names = `${element.id} ${element.getAttribute('class')}`;
-    const matched = this.#rules.filter(({ selector, needs }) => {
-      try {
-        return names.includes(needs) && element.matches(selector);
-      } catch {
-        return false;
-      }
-    });
-    return matched.map(({ style }) => style);
-  }
-
-  #applies(media?: MediaList | null): boolean | undefined {
-    const text = media?.mediaText;
-    return !text || text === 'all' || this.#view?.matchMedia?.(text).matches;
-  }
-
-  #read(open: () => CSSStyleSheet | null | undefined, base = 0): void {
-    try {
-      const sheet = open();
-      if (sheet && !sheet.disabled && this.#applies(sheet.media)) this.#add(sheet.cssRules, base);
-    } catch {
-      this.hasUnreadableRules = true;
-    }
-  }
-
-  /** `outer` is the selector of the rule that these are nested in. */
-  #add(rules: CSSRuleList, base: number, outer = ''): void {
-    // Told apart by their fields, since the classes belong to a window that there may not be.
-    type AnyRule = Partial<CSSStyleRule & CSSImportRule & CSSSupportsRule>;
-    for (const rule of rules as Iterable<AnyRule>) {
-      const { style, cssRules, media, conditionText } = rule;
-      const selectorText =
-        rule.selectorText?.replaceAll('&', outer ? `:is(${outer})` : '&') ?? outer;
-      if (selectorText && style) {
-        for (const [selector] of selectorText.matchAll(
-          /(?:\\.|\((?:\(.*?\)|.)*?\)|\[.*?\]|[^,])+/g,
-        )) {
-          const needs = /[.#]([\w-]+)[\w:.#-]*$/.exec(selector)?.[1] ?? '';
-          this.#rules.push({ selector, needs, style, weight: base + specificity(selector) });
-        }
-        if (cssRules?.length) this.#add(cssRules, base, selectorText);
-      } else if (rule.styleSheet) {
-        if (this.#applies(media)) this.#read(() => rule.styleSheet, base);
-      } else if (cssRules && media) {
-        if (this.#applies(media)) this.#add(cssRules, base, outer);
-      } else if (cssRules && conditionText && !('containerName' in rule)) {
-        if (this.#view?.CSS?.supports(conditionText)) this.#add(cssRules, base, outer);
-      } else if (cssRules && !('findRule' in rule)) {
-        this.hasUnreadableRules = true;
-        if ('name' in rule) this.#add(cssRules, base - 1e7, outer);
-      }
-    }
+    const index = (this.#index ??= groupBy(
+      this.all.flatMap((rule, order) =>
+        rule.applies === 'yes' ? rule.selectors.map((selector) => ({ rule, selector, order })) : [],
+      ),
+      ({ selector }) => selector.key,
+    ));
+    const weigh = (selector: FlatSelector): number =>
+      (selector.specificity ??= specificityOf(selector.complex));
+    return ['', ...keysOf(element)]
+      .flatMap((key) => index.get(key) ?? [])
+      .filter(({ rule, selector }) => matches(element, selector.text) && this.isActive(rule))
+      .sort(
+        (a, b) =>
+          a.rule.layer - b.rule.layer || weigh(a.selector) - weigh(b.selector) || a.order - b.order,
+      )
+      .map(({ rule }) => rule);
   }
 }

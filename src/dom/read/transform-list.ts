@@ -10,7 +10,7 @@ const DEGREES_PER_TURN = 360;
 const PLANAR_ENTRIES = [0, 1, 4, 5, 12, 13];
 
 /** Reads one length of a CSS transform. */
-type ResolveLength = (text: string, axis: Axis) => number;
+export type ResolveLength = (text: string, axis: Axis) => number;
 
 function parseFunction(
   name: string,

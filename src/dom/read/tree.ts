@@ -1,10 +1,12 @@
-import { authoredChildren } from './authored';
+import { AnimationIndex } from './animations';
+import { authoredChildren, liveElementOf, outermostOf } from './authored';
 import { authoredClone } from './authored-clone';
 import { AuthoredView } from './authored-view';
-import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from './elements';
+import { needsUnknownExtension, suitsLanguage } from './conditions';
+import { childrenOf, hasBrowser, isGraphicsElement, isNonPathTag, isShapeTag } from './elements';
 import { hrefOf, IdResolver } from './references';
-import { createNode, type SceneNode, svgParentOf } from './scene-node';
-import type { StyleRules } from './style-rules';
+import { type Cascade, createNode, type SceneNode, svgParentOf } from './scene-node';
+import { type MatchedRule, StyleRules } from './style-rules';
 
 /** Matches what the page has marked to be left alone. */
 export const IGNORE_MARKER = '[data-warp=ignore]';
@@ -13,20 +15,17 @@ export const IGNORE_MARKER = '[data-warp=ignore]';
 const MAX_COPIES = 50_000;
 const MAX_DEPTH = 256;
 
-/** Illustrator hides its private data behind an extension that no browser has. */
-function needsUnknownExtension(element: Element): boolean {
-  const extensions = element.getAttribute('requiredExtensions');
-  return !!extensions && !extensions.includes('w3.org');
-}
-
 /** Whether the element is the source of this node or of one above it. */
 export function isWithin(node: SceneNode | undefined, element: Element): boolean {
   return node !== undefined && (node.source === element || isWithin(node.parent, element));
 }
 
 /** The nodes of one reading of a target. */
-export class NodeTree {
+export class NodeTree implements Cascade {
   readonly ids = new IdResolver();
+  readonly animations = new AnimationIndex(this.ids);
+  /** Whether the target is in the page of a browser, which runs the cascade. */
+  readonly isLive: boolean;
   readonly rules: StyleRules;
   /** The `<use>` elements that were expanded. */
   readonly expandedUses = new Set<Element>();
@@ -36,9 +35,18 @@ export class NodeTree {
   readonly #view = new AuthoredView();
   #copyCount = 0;
 
-  constructor(rules: StyleRules, ignoreSelector: string) {
-    this.rules = rules;
+  constructor(target: Element, ignoreSelector: string) {
+    this.rules = new StyleRules(target);
+    this.isLive = target.isConnected && hasBrowser(target);
     this.#ignoreSelector = ignoreSelector;
+  }
+
+  isUncertain(name: string): boolean {
+    return this.rules.isUncertain(name);
+  }
+
+  animationState(source: Element, name: string): 'running' | 'filling' | undefined {
+    return this.animations.stateOf(source, name);
   }
 
   isIgnored(source: SVGElement): boolean {
@@ -47,8 +55,10 @@ export class NodeTree {
   }
 
   /** The style rules that match an element as it is authored. */
-  match(source: SVGElement): CSSStyleDeclaration[] {
-    return this.rules.isEmpty ? [] : this.rules.match(this.#view.elementFor(source));
+  match(source: SVGElement): MatchedRule[] {
+    if (this.rules.isEmpty) return [];
+    // In a page the selectors are rewritten, so a replacement matches as its original would.
+    return this.rules.match(this.isLive ? liveElementOf(source) : this.#view.elementFor(source));
   }
 
   /** The node of an element in its own place, if it has been read. */
@@ -61,6 +71,7 @@ export class NodeTree {
     let node = this.#nodes.get(source);
     if (!node) {
       const parent = svgParentOf(source);
+      if (!parent) this.animations.add(source);
       node = this.#createNode(source, parent && this.nodeOf(parent));
       this.#nodes.set(source, node);
     }
@@ -87,7 +98,7 @@ export class NodeTree {
     matched?: Element,
   ): SceneNode {
     const node = createNode(
-      this.rules,
+      this,
       source,
       matched ? this.rules.match(matched) : this.match(source),
       parent,
@@ -117,6 +128,8 @@ export class NodeTree {
         const childNode = node.isCopy
           ? this.#createNode(child, node, node, clones[i])
           : this.nodeOf(child);
+        const isTaken = tag === 'switch' && node.children.some(({ isPassedOver }) => !isPassedOver);
+        childNode.isPassedOver = isTaken || !suitsLanguage(child);
         this.#addChild(node, childNode, clones[i]);
       });
     }
@@ -127,6 +140,7 @@ export class NodeTree {
     const used = this.ids.resolve(use.source, hrefOf(use.source));
     if (!used || !(used.localName === 'symbol' || isGraphicsElement(used))) return;
     use.isExpandedUse = true;
+    this.animations.add(outermostOf(used));
     this.expandedUses.add(use.source);
     if (isWithin(use, used)) return;
     // Selectors see what is used as a tree of its own, without its ancestors.

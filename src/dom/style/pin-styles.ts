@@ -1,32 +1,22 @@
-// A new tag name, a lost id or a moved sibling changes which selectors match. Whatever that would
-// change in a drawing's style is pinned on the element.
+// Where no browser runs the cascade, as under jsdom or in a detached drawing, the sheets are left as
+// they are. Whatever a new tag, a lost id or a new sibling would change is pinned on the element.
 
 import {
   authoredAttribute,
   authoredDeclaration,
   authoredSubtree,
-  liveElementOf,
   outermostOf,
 } from '../read/authored';
-import { computedProperties, computedProperty, isSvgElement } from '../read/elements';
+import { isSvgElement } from '../read/elements';
 import { strongerOf, winningDeclaration } from '../read/properties';
-import { APPEARANCE_PROPERTIES } from '../read/property-names';
-import type { SceneNode } from '../read/scene-node';
+import type { MatchedRule } from '../read/style-rules';
 import { matrixText, parseTransform } from '../read/transform-list';
-import type { NodeTree } from '../read/tree';
 import type { EditLog } from '../write/edit-log';
 import { EditPlan } from '../write/edit-plan';
+import type { StyledScene } from './stand-ins';
 
-/** What pinning needs of a reading of the target. */
-interface StyledScene {
-  tree: NodeTree;
-  plan: EditPlan;
-  roots: SceneNode[];
-  intendedRules: Map<SVGElement, CSSStyleDeclaration[]>;
-}
-
-/** The properties that are declared. A shorthand that holds `var()` has no longhands to go by. */
-function namesIn(style: CSSStyleDeclaration): string[] {
+/** The properties that are declared. A shorthand that holds `var()` may have no longhands to go by. */
+function declaredNames({ style }: MatchedRule): string[] {
   return [...Array.from(style), ...(style.cssText.match(/[\w-]+(?=:[^;]*var\()/g) ?? [])];
 }
 
@@ -49,13 +39,13 @@ function pinRules(
   { tree, plan }: StyledScene,
   pins: EditPlan,
   element: SVGElement,
-  intended: CSSStyleDeclaration[],
+  intended: MatchedRule[],
 ): void {
   const actual = tree.rules.match(element);
-  if (actual.length === intended.length && actual.every((style, i) => style === intended[i])) {
+  if (actual.length === intended.length && actual.every((rule, i) => rule === intended[i])) {
     return;
   }
-  for (const name of new Set([...intended, ...actual].flatMap(namesIn))) {
+  for (const name of new Set([...intended, ...actual].flatMap(declaredNames))) {
     if (plan.styles.get(element)?.has(name) || (name === 'd' && plan.styledPaths.has(element))) {
       continue;
     }
@@ -79,36 +69,20 @@ function pinRules(
 }
 
 /** Applies a scene's plan to `edits`, and to `pins` what keeps the drawing's style as it was. */
-export function applyKeepingStyles(scene: StyledScene, edits: EditLog, pins: EditLog): void {
-  const { tree, plan, intendedRules } = scene;
-  const snapshots = new Map<SVGElement, Record<string, string>>();
-  const hasRules = !tree.rules.isEmpty || tree.rules.hasUnreadableRules;
-  const svgs = new Set(
-    hasRules && plan.affectsSelectors ? scene.roots.map(({ source }) => outermostOf(source)) : [],
-  );
-  for (const source of [...svgs].flatMap(authoredSubtree).filter(isSvgElement)) {
-    const node = tree.findNode(source);
-    const element = node?.element ?? source;
-    intendedRules.set(element, node?.rules ?? tree.match(source));
-    if (node && tree.rules.hasUnreadableRules) {
-      snapshots.set(element, computedProperties(liveElementOf(source), APPEARANCE_PROPERTIES));
+export function applyWithPins(scene: StyledScene, edits: EditLog, pins: EditLog): void {
+  const { tree, plan, roots, addedElements } = scene;
+  const intended = new Map<SVGElement, MatchedRule[]>();
+  if (!tree.rules.isEmpty && plan.affectsSelectors) {
+    for (const [element, node] of addedElements) intended.set(element, node?.rules ?? []);
+    const svgs = new Set(roots.map(({ source }) => outermostOf(source)));
+    for (const source of [...svgs].flatMap(authoredSubtree).filter(isSvgElement)) {
+      const node = tree.findNode(source);
+      intended.set(node?.element ?? source, node?.rules ?? tree.match(source));
     }
   }
   edits.apply(plan);
 
-  const rulePins = new EditPlan();
-  for (const [element, intended] of intendedRules) pinRules(scene, rulePins, element, intended);
-  pins.apply(rulePins);
-
-  // Rules that we could not read show only in what the browser computes.
-  const computedPins = new EditPlan();
-  for (const [element, snapshot] of snapshots) {
-    for (const [name, value] of Object.entries(snapshot)) {
-      const differs = value && value !== computedProperty(element, name);
-      if (differs && !element.style.getPropertyValue(name)) {
-        computedPins.overrideStyle(element, name, value, 'important');
-      }
-    }
-  }
-  pins.add(computedPins);
+  const pinned = new EditPlan();
+  for (const [element, rules] of intended) pinRules(scene, pinned, element, rules);
+  pins.apply(pinned);
 }

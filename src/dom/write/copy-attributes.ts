@@ -1,5 +1,6 @@
 import { authoredAttributes } from '../read/authored';
 import { recordOf } from '../read/edit-record';
+import { hasBrowser } from '../read/elements';
 import { setAuthoredAttribute } from './overrides';
 
 /** Tells which of an element's attributes the one that stands for it does without. */
@@ -8,7 +9,23 @@ export type AttributeFilter = (name: string) => boolean;
 /** The names that `setAttribute` takes everywhere, and that have no namespace. */
 const PLAIN_NAME = /^[a-z_][\w-]*$/i;
 
+/** Whether an attribute is an event handler, such as `onclick`. */
+export function isHandler(element: Element, name: string): boolean {
+  return name.startsWith('on') && name in element;
+}
+
+/** Whether a content security policy keeps a `style` attribute from having any effect. */
+export function isStyleBlocked(element: Element & Partial<ElementCSSInlineStyle>): boolean {
+  return element.style?.length === 0 && hasBrowser(element);
+}
+
 function copyAttribute(from: Element, to: SVGElement, name: string, value: string): void {
+  // A handler's text may not be set under Trusted Types, and a content security policy blocks it.
+  if (isHandler(to, name)) {
+    Reflect.set(to, name, Reflect.get(from, name));
+    return;
+  }
+  if (name === 'style' && isStyleBlocked(from)) return;
   // A node can be copied whatever its name, such as `@click` or `xlink:href`.
   const node = PLAIN_NAME.test(name) ? null : from.getAttributeNode(name);
   if (node) to.setAttributeNodeNS(to.ownerDocument.importNode(node));
@@ -18,6 +35,7 @@ function copyAttribute(from: Element, to: SVGElement, name: string, value: strin
 /** Gives `to` the authored attributes of `from`. Called again, it passes on only what has changed. */
 export function copyAttributes(from: SVGElement, to: SVGElement, omits: AttributeFilter): void {
   const copied = (recordOf(to).copiedAttributes ??= new Map<string, string>());
+  recordOf(to).copiedFrom = from;
   const wanted = authoredAttributes(from);
   for (const name of copied.keys()) {
     if (wanted.has(name) && !omits(name)) continue;
@@ -37,7 +55,9 @@ export function copyChangesBack(replacement: SVGElement, original: SVGElement): 
   const current = authoredAttributes(replacement);
   current.delete('d');
   for (const name of copied.keys()) {
-    if (current.has(name)) continue;
+    const wasNotCopied =
+      isHandler(original, name) || (name === 'style' && isStyleBlocked(original));
+    if (current.has(name) || wasNotCopied) continue;
     setAuthoredAttribute(original, name, null);
     copied.delete(name);
   }

@@ -27,27 +27,26 @@ export class EditLog {
   #stale = new Set<Edit>();
   #replacements: EditPlan['replacements'] = [];
 
+  get isEmpty(): boolean {
+    return !this.#held.size;
+  }
+
   /** Makes the plan's edits the only ones that this log holds. */
   apply(plan: EditPlan): void {
     this.#stale = this.#held;
     this.#held = new Set();
     this.#replacements = plan.replacements;
-    this.add(plan);
+    for (const { element, source, omits } of plan.attributeCopies) {
+      copyAttributes(source, element, omits);
+    }
+    this.#override(plan);
+    this.#place(plan);
     for (const edit of [...this.#stale].reverse()) {
       // While it undoes itself, the edit must still count as made.
       if (edit.holders === 1) edit.undo();
       if (--edit.holders === 0) edit.forget?.();
     }
     this.#stale.clear();
-  }
-
-  /** Makes further edits, and undoes none. */
-  add(plan: EditPlan): void {
-    for (const { element, source, omits } of plan.attributeCopies) {
-      copyAttributes(source, element, omits);
-    }
-    this.#override(plan);
-    this.#place(plan);
   }
 
   /** Passes what the page has changed on the replacements to their originals, for those to be read. */

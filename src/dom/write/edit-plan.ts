@@ -33,12 +33,15 @@ export class EditPlan {
   /** The paths whose `d` frames will write to the inline style too, each with the priority for that. */
   readonly styledPaths = new Map<SVGElement, string>();
 
+  /** Whether it replaces or adds an element. */
+  get affectsTree(): boolean {
+    const lists = [this.replacements, this.children, this.definitions, this.helpers];
+    return lists.some(({ length }) => length > 0);
+  }
+
   /** Whether it could make a selector match other elements. */
   get affectsSelectors(): boolean {
-    const lists = [this.replacements, this.children, this.definitions, this.helpers];
-    return (
-      lists.some(({ length }) => length > 0) || this.attributes.size > 0 || this.styles.size > 0
-    );
+    return this.affectsTree || this.attributes.size > 0 || this.styles.size > 0;
   }
 
   overrideAttribute(element: Element, name: string, value: string): void {

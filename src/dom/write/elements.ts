@@ -43,7 +43,7 @@ export function isGeneratedId(id: string): boolean {
 }
 
 /** A deep copy of an authored element that doubles no id. */
-function cloneWithoutIds<T extends Element>(source: T): T {
+export function cloneWithoutIds<T extends Element>(source: T): T {
   const clone = authoredClone(source);
   for (const each of subtree(clone)) each.removeAttribute('id');
   return clone;
@@ -83,7 +83,7 @@ export function ownedClone(owner: Element, kind: string, source: SVGElement): SV
   const markup = clone.outerHTML;
   const known = findRecord(owner)?.created?.get(role);
   if (known && recordOf(known).clonedMarkup === markup) return known;
-  recordOf(clone).clonedMarkup = markup;
+  Object.assign(recordOf(clone), { clonedFrom: source, clonedMarkup: markup });
   return adopt(owner, role, clone);
 }
 

@@ -1,4 +1,4 @@
-import { subtree } from '../read/elements';
+import { isSvgElement, subtree } from '../read/elements';
 import { ID_PREFIX, isGeneratedId } from './elements';
 
 /** The 32-bit FNV-1a hash of a text, in base 36. */
@@ -18,7 +18,11 @@ function renameIds(root: Element, names: Map<string, string>): void {
       else if (localName === 'href' && value.startsWith('#')) {
         attribute.value = `#${rename(value.slice(1))}`;
       } else if (value.includes('url(')) {
-        attribute.value = value.replace(/(?<=url\(\s*["']?#)[\w-]+/g, rename);
+        const renamed = value.replace(/(?<=url\(\s*["']?#)[\w-]+/g, rename);
+        // A content security policy lets a style in through the object model only.
+        if (localName === 'style' && isSvgElement(element) && 'getBBox' in root)
+          element.style.cssText = renamed;
+        else attribute.value = renamed;
       }
     }
   }

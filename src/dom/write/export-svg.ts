@@ -1,4 +1,5 @@
-import { liveElementOf } from '../read/authored';
+import { inlineDeclaration, liveElementOf } from '../read/authored';
+import { findRecord } from '../read/edit-record';
 import {
   computedProperty,
   computedStyle,
@@ -6,7 +7,8 @@ import {
   subtree,
   XLINK_NAMESPACE,
 } from '../read/elements';
-import { isInitialValue, winningDeclaration } from '../read/properties';
+import { isMark } from '../read/marks';
+import { isInitialValue, strongerOf, winningDeclaration } from '../read/properties';
 import {
   APPEARANCE_PROPERTIES,
   INHERITED_PROPERTIES,
@@ -34,7 +36,7 @@ function mayComeFromPage(
 ): boolean {
   if (isTop) return !isInitialValue(value) && !INHERITED_DEFAULTS.includes(value);
   // A file has its own rules for what is displayed.
-  if (name === 'display' || !rules.hasUnreadableRules) return false;
+  if (name === 'display' || !rules.isUncertain(name)) return false;
   const { parentElement } = original;
   return !parentElement || value !== computedProperty(parentElement, name);
 }
@@ -46,16 +48,16 @@ function inlineStyles(
   copy: SVGElement,
   isTop: boolean,
 ): void {
-  const styles = [...rules.match(original), original.style];
+  const matched = rules.match(original);
   const computed = computedStyle(original);
-  const declared = styles
-    .flatMap((style) => Array.from(style))
+  const declared = [...matched, original]
+    .flatMap(({ style }) => Array.from(style))
     .filter(isTop ? isInheritedProperty : isDrawingProperty);
   for (const name of new Set([
     ...(isTop ? INHERITED_PROPERTIES : APPEARANCE_PROPERTIES),
     ...declared,
   ])) {
-    const css = winningDeclaration(styles, name);
+    const css = strongerOf(winningDeclaration(matched, name), inlineDeclaration(original, name));
     const value = computed?.getPropertyValue(name) || css.value;
     // The path data of a bent path is in its attribute already.
     if (!value || name === 'd') continue;
@@ -84,6 +86,16 @@ function dropInvalidNames(element: Element): void {
   if (!XML_NAME.test(element.localName)) element.remove();
 }
 
+/** Takes out the marks that no style sheet of the file goes by. */
+function dropMarks(root: Element): void {
+  const css = Array.from(root.querySelectorAll('style'), ({ textContent }) => textContent).join();
+  for (const element of subtree(root)) {
+    for (const name of element.getAttributeNames()) {
+      if (isMark(name) && !css.includes(name)) element.removeAttribute(name);
+    }
+  }
+}
+
 /** An SVG as a standalone file, with the page's styles and the definitions that it borrows. */
 export function exportSvg(svg: SVGElement): string {
   const rules = new StyleRules(svg);
@@ -100,6 +112,8 @@ export function exportSvg(svg: SVGElement): string {
       if (isSvgElement(original) && isSvgElement(copy)) {
         inlineStyles(rules, original, copy, original === svg);
       }
+      const savedHref = findRecord(original)?.savedHref;
+      if (savedHref) copy.setAttribute('href', savedHref);
       presentIds.add(copy.id);
       for (const id of referencedIds(copy, svg)) wantedIds.add(id);
       dropInvalidNames(copy);
@@ -118,6 +132,7 @@ export function exportSvg(svg: SVGElement): string {
         .append(copyIntoFile(liveElementOf(borrowed)));
     }
   }
+  dropMarks(root);
   nameIdsByContent(root);
   return root.outerHTML;
 }

@@ -1,0 +1,160 @@
+// The page's listeners are on the authored elements, and events happen on what draws them. The
+// listeners here pass an event on: from a helper path to its shape, and from a replacement to its
+// original. They hold on to nothing, so a drawing that is thrown away while bound is still collected.
+
+import { helperPathsOf, isAdded } from '../read/authored';
+import { findRecord } from '../read/edit-record';
+import { isElement, isSvgElement } from '../read/elements';
+import { ROLE_MARK } from '../read/marks';
+import { markStates } from '../write/carry-states';
+import { copyChangesBack } from '../write/copy-attributes';
+
+const POINTER_PHASES = ['down', 'up', 'move', 'over', 'out', 'enter', 'leave'];
+
+const POINTER_EVENTS = /* @__PURE__ */ POINTER_PHASES.flatMap((phase) => [
+  `pointer${phase}`,
+  `mouse${phase}`,
+]).concat(['pointercancel', 'click', 'auxclick', 'dblclick', 'contextmenu']);
+
+const OTHER_EVENTS = [
+  'touchstart',
+  'touchmove',
+  'touchend',
+  'touchcancel',
+  'wheel',
+  'focus',
+  'blur',
+  'focusin',
+  'focusout',
+  'keydown',
+  'keypress',
+  'keyup',
+  'animationstart',
+  'animationiteration',
+  'animationend',
+  'transitionend',
+];
+
+/** What a copy of an event would work out for itself, and wrongly. */
+const DERIVED_FIELDS = ['offsetX', 'offsetY', 'pageX', 'pageY', 'timeStamp'];
+
+/** Each bundle in a page has its own listeners, so an event notes what has been done with it. */
+const SEEN: unique symbol = /* @__PURE__ */ Symbol.for('warpline.seenEvent');
+
+function copyEvent(event: Event): Event {
+  const copy: Event = Reflect.construct(event.constructor, [event.type, event]);
+  for (const name of DERIVED_FIELDS) {
+    if (name in event) Object.defineProperty(copy, name, { value: Reflect.get(event, name) });
+  }
+  if (event.defaultPrevented) copy.preventDefault();
+  return copy;
+}
+
+/** The shape that a helper path draws for, or else the element itself. */
+function shapeOf(target: unknown): unknown {
+  return (isElement(target) && findRecord(target)?.helperOf) || target;
+}
+
+/** Lets an original, which is in no tree, hear an event as if it stood where its replacement does. */
+function tellOriginal(event: Event, replacement: SVGElement, original: SVGElement): void {
+  copyChangesBack(replacement, original);
+  const copy = copyEvent(event);
+  for (const name of ['stopPropagation', 'stopImmediatePropagation'] as const) {
+    const stop = copy[name].bind(copy);
+    copy[name] = () => {
+      stop();
+      event[name]();
+    };
+  }
+  if (!original.dispatchEvent(copy)) event.preventDefault();
+}
+
+/** Has each replacement on an event's way pass it on when it gets there. */
+function forwardToOriginals(event: Event & { [SEEN]?: Set<unknown> }): void {
+  const path = event.composedPath();
+  // To a page, what a `<use>` draws is the `<use>` itself.
+  const crossesUse = isElement(path[0]) && isAdded(path[0]) && !/enter|leave/.test(event.type);
+  for (const node of event.bubbles || crossesUse ? path : path.slice(0, 1)) {
+    const original = isElement(node) && findRecord(node)?.original;
+    if (!original || !isSvgElement(node) || event[SEEN]?.has(node)) continue;
+    (event[SEEN] ??= new Set()).add(node);
+    const listener = (arrived: Event): void => {
+      if (arrived === event) tellOriginal(event, node, original);
+      // An event that was stopped on its way has left this listener for the next one to remove.
+      if (arrived === event || event.eventPhase === event.NONE) {
+        node.removeEventListener(event.type, listener);
+      }
+    };
+    node.addEventListener(event.type, listener, { passive: false });
+  }
+}
+
+/** Ends an event on a helper path, and sends a copy to its shape. */
+function redirectToShape(event: Event, shape: SVGElement): void {
+  event.stopImmediatePropagation();
+  const isAllowed = shape.dispatchEvent(copyEvent(event));
+  const takesFocus = isAllowed && event.type === 'mousedown' && shape.hasAttribute('tabindex');
+  if (takesFocus) shape.focus({ preventScroll: true });
+  // The copy of a click has followed any link already.
+  if (!isAllowed || takesFocus || event.type === 'click') event.preventDefault();
+}
+
+/** Keeps a shape and its helper paths in one state under the pointer. */
+function shareStates(event: Event, shape: Element): void {
+  const states = /^pointer(over|up|cancel)$/.test(event.type)
+    ? 'hover'
+    : event.type === 'pointerdown' && 'hover active';
+  if (!states && event.type !== 'pointerout') return;
+  const helpers = states ? helperPathsOf(shape) : [];
+  const needsMarks = helpers.some((helper) => helper.hasAttribute(ROLE_MARK));
+  markStates(shape.ownerDocument, needsMarks ? [shape, ...helpers] : [], states || '');
+}
+
+function onEvent(event: Event): void {
+  const [target] = event.composedPath();
+  const shape = shapeOf(target);
+  if (!isElement(shape)) return;
+  // The pointer has only moved between two paths of one shape.
+  if (
+    /(over|out|enter|leave)$/.test(event.type) &&
+    shapeOf(Reflect.get(event, 'relatedTarget')) === shape
+  ) {
+    event.stopImmediatePropagation();
+    return;
+  }
+  shareStates(event, shape);
+  if (shape === target) forwardToOriginals(event);
+  // A helper path plays the same animations as its shape, which tells of them itself.
+  else if (/^(animation|transition)/.test(event.type)) event.stopImmediatePropagation();
+  else if (isSvgElement(shape)) redirectToShape(event, shape);
+}
+
+/** How many targets listen at each place. */
+const listeners = new WeakMap<EventTarget, number>();
+
+function listenAt(place: EventTarget, types: string[]): () => void {
+  const count = listeners.get(place) ?? 0;
+  listeners.set(place, count + 1);
+  // To wait for a wheel listener would make the page scroll late.
+  for (const type of count ? [] : types) {
+    place.addEventListener(type, onEvent, { capture: true, passive: type === 'wheel' });
+  }
+  return () => {
+    const left = (listeners.get(place) ?? 1) - 1;
+    listeners.set(place, left);
+    for (const type of left ? [] : types) place.removeEventListener(type, onEvent, true);
+  };
+}
+
+/**
+ * Passes on the events in some SVGs. With `fromWindow`, pointer events are taken before any element of
+ * the page has heard them, as is needed where they may be redirected.
+ *
+ * @returns the function that stops it
+ */
+export function forwardEvents(svgs: SVGElement[], fromWindow: boolean): () => void {
+  const stops = svgs.map((svg) => listenAt(svg, [...POINTER_EVENTS, ...OTHER_EVENTS]));
+  const view = fromWindow && svgs[0]?.ownerDocument.defaultView;
+  if (view) stops.push(listenAt(view, POINTER_EVENTS));
+  return () => stops.forEach((stop) => stop());
+}

@@ -1,0 +1,156 @@
+import type { Scene } from '../features/scene';
+import { isElement, rootOf } from '../read/elements';
+import { keysOf, type StyleRules } from '../read/style-rules';
+import { readableRulesOf, sheetsOf } from '../read/style-sheets';
+import { keysIn, liveSvgsOf } from '../style/stand-ins';
+import type { StyleKeeper } from '../style/style-keeper';
+import { StyleChanges } from './style-changes';
+
+/** The events after which other rules may match. */
+const STATE_EVENTS = [
+  'pointerover',
+  'pointerout',
+  'pointerdown',
+  'pointerup',
+  'focusin',
+  'focusout',
+  'change',
+  'load',
+];
+
+/** The sheets of a drawing and their sizes, to compare one by one. */
+function sheetStateOf(svg: SVGElement): unknown[] {
+  return sheetsOf(svg).flatMap((sheet) => [sheet, sheet.disabled, readableRulesOf(sheet)?.length]);
+}
+
+/** The attributes that selectors go by, apart from the path data that frames write. */
+function selectedAttributes({ all }: StyleRules): string[] {
+  const names = all
+    .flatMap(({ selectors }) => selectors)
+    .flatMap(({ text }) => text.match(/(?<=\[)[\w-]+/g) ?? []);
+  return [...new Set(['class', 'id', ...names])].filter((name) => name !== 'd');
+}
+
+/**
+ * Calls a method of a watcher without keeping it alive: pages throw away bound drawings and never call
+ * `destroy()`. Once the watcher is gone, it aborts what has been listening for it.
+ */
+function weakly<Arguments extends unknown[]>(
+  ref: WeakRef<StyleWatcher>,
+  controller: AbortController,
+  call: (watcher: StyleWatcher, ...args: Arguments) => void,
+): (...args: Arguments) => void {
+  return (...args) => {
+    const watcher = ref.deref();
+    if (watcher && !controller.signal.aborted) call(watcher, ...args);
+    else controller.abort();
+  };
+}
+
+/** Has a watcher hear of all that can restyle an SVG, until the controller aborts. */
+function subscribe(
+  ref: WeakRef<StyleWatcher>,
+  controller: AbortController,
+  svg: SVGElement,
+  attributeFilter: string[],
+  mediaQueries: Set<string>,
+): void {
+  const view = svg.ownerDocument.defaultView;
+  if (!view) return;
+  const { signal } = controller;
+  const check = weakly(ref, controller, (watcher) => watcher.check());
+  const root = rootOf(svg);
+  for (const type of STATE_EVENTS)
+    root.addEventListener(type, check, { capture: true, passive: true, signal });
+  for (const query of mediaQueries)
+    view.matchMedia(query).addEventListener('change', check, { signal });
+  const resized = weakly(ref, controller, (watcher) => watcher.readIfUnsure());
+  view.addEventListener('resize', resized, { signal });
+  view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', resized, { signal });
+
+  const observer = new view.MutationObserver(
+    weakly(ref, controller, (watcher, records: MutationRecord[]) => watcher.check(records)),
+  );
+  for (const scope of new Set([root, svg.ownerDocument])) {
+    observer.observe(scope, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter,
+    });
+  }
+  signal.addEventListener('abort', observer.disconnect.bind(observer));
+}
+
+/**
+ * Keeps a bound drawing true as the page's styles change. It has new sheets rewritten, and asks for a
+ * new reading when a rule changes how a node is bound.
+ */
+export class StyleWatcher {
+  readonly #svgs: SVGElement[];
+  readonly #keeper: StyleKeeper;
+  readonly #read: () => void;
+  readonly #changes: StyleChanges;
+  #controller = new AbortController();
+  #sheetState: unknown[] = [];
+  #keys = new Set<string>();
+  #root: Node;
+
+  /** `read` reads the drawing again, which ends this watcher. */
+  constructor(scene: Scene, keeper: StyleKeeper, read: () => void) {
+    this.#svgs = liveSvgsOf(scene);
+    this.#keeper = keeper;
+    this.#read = read;
+    this.#changes = new StyleChanges(scene);
+    this.#root = rootOf(this.#svgs[0]);
+    this.#listen();
+  }
+
+  stop(): void {
+    this.#controller.abort();
+  }
+
+  check(records: MutationRecord[] = []): void {
+    const [svg] = this.#svgs;
+    if (!svg.isConnected) return;
+    const restyled = records.flatMap(({ type, target }) =>
+      type === 'attributes' && isElement(target) ? target : [],
+    );
+    const inside = restyled.filter((element) => this.#svgs.some((each) => each.contains(element)));
+    const state = sheetStateOf(svg);
+    const hasNewRules =
+      state.length !== this.#sheetState.length ||
+      state.some((value, i) => value !== this.#sheetState[i]) ||
+      inside.flatMap(keysOf).some((key) => !this.#keys.has(key));
+    if (hasNewRules) {
+      this.#keeper.sync();
+      this.#changes.readRules();
+      this.#listen();
+    }
+    const isRestyled =
+      hasNewRules || inside.length > 0 || restyled.some((each) => each.contains(svg));
+    if (rootOf(svg) !== this.#root || this.#changes.needsReading()) this.#read();
+    else if (isRestyled) this.readIfUnsure();
+  }
+
+  /** Reads again if the drawing depends on rules whose changes cannot be seen. */
+  readIfUnsure(): void {
+    const isUnsure = this.#keeper.hasProbedPins || this.#changes.hasUncertainRules;
+    if (isUnsure && this.#svgs[0].isConnected) this.#read();
+  }
+
+  #listen(): void {
+    const { rules, mediaQueries } = this.#changes;
+    this.stop();
+    this.#controller = new AbortController();
+    this.#sheetState = sheetStateOf(this.#svgs[0]);
+    this.#keys = new Set(keysIn(this.#svgs));
+    subscribe(
+      new WeakRef(this),
+      this.#controller,
+      this.#svgs[0],
+      selectedAttributes(rules),
+      mediaQueries,
+    );
+  }
+}

@@ -1,0 +1,85 @@
+// Where a drawing is on the screen.
+
+import { applyMatrix, IDENTITY, invert, type Matrix, multiply } from '../curve/matrix';
+import type { XY } from '../curve/vector';
+import { drawnOutermostSvgs, type Scene } from './features/scene';
+import { liveElementOf, outermostOf } from './read/authored';
+import { screenMatrixOf } from './read/css-transform';
+import { computedProperty, rootOf } from './read/elements';
+import { hrefOf, localIdOf } from './read/references';
+import { outermostNodeOf, type SceneNode } from './read/scene-node';
+import { keysIn } from './style/stand-ins';
+
+/** A position in the window, as a pointer event or a touch has it. */
+export interface ClientPoint {
+  clientX: number;
+  clientY: number;
+}
+
+/** Whether all that an SVG draws lies inside its own box, which a browser can tell to be off screen. */
+function staysInBox(svg: SVGElement): boolean {
+  if (!svg.isConnected) return true;
+  const clips = (name: string): boolean => computedProperty(svg, name) !== 'visible';
+  // An SVG takes `auto` for `visible`.
+  const overflows = computedProperty(svg, 'overflow').includes('auto');
+  return (
+    clips('overflow-x') &&
+    clips('overflow-y') &&
+    !overflows &&
+    computedProperty(svg, 'filter') === 'none'
+  );
+}
+
+/** The outermost SVGs elsewhere in the page in which a `<use>` shows a part of this one. */
+function mirrorsOf(svg: SVGElement): SVGElement[] {
+  const ids = new Set(keysIn([svg]));
+  const uses = [...rootOf(svg).querySelectorAll<SVGElement>('use, feImage')];
+  return uses
+    .filter((use) => ids.has(`#${localIdOf(hrefOf(use), use)}`) && !svg.contains(use))
+    .map(outermostOf);
+}
+
+/** The elements through which a scene can be seen, or nothing if that cannot be told. */
+export function screensOf(scene: Scene): Element[] | undefined {
+  const screens = new Set(drawnOutermostSvgs(scene));
+  // An SVG of definitions shows through others, such as an HTML element that it clips.
+  if (!screens.size) return undefined;
+  // A set's iterator also visits what is added on the way.
+  for (const svg of screens) {
+    if (!staysInBox(svg)) return undefined;
+    for (const mirror of mirrorsOf(svg)) screens.add(mirror);
+  }
+  const isDefinition = ({ element }: SceneNode): boolean =>
+    element.closest('clipPath, mask, pattern, marker') !== null;
+  return scene.roots.some(isDefinition) ? undefined : [...screens];
+}
+
+function distanceTo(element: Element, { clientX, clientY }: ClientPoint): number {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return Math.hypot(
+    Math.max(left - clientX, 0, clientX - right),
+    Math.max(top - clientY, 0, clientY - bottom),
+  );
+}
+
+/** From the coordinates that transformers see for a root to those of the window. */
+function rootToClient(root: SceneNode, isBound: boolean): Matrix | undefined {
+  // The x and y of a `<use>` may lie below its replacement, so its copy is asked.
+  const node = isBound && root.isExpandedUse ? (root.children[0] ?? root) : root;
+  const matrix = screenMatrixOf(isBound ? node.element : liveElementOf(node.source));
+  return matrix && multiply(matrix, invert(node.toRoot ?? IDENTITY));
+}
+
+/** A position in the window, in the coordinates of the root that is nearest to it. It is nothing if none is laid out. */
+export function fromClient(scene: Scene, isBound: boolean, point: ClientPoint): XY | undefined {
+  const [nearest] = scene.roots
+    .flatMap((root) => {
+      const toRoot = invert(rootToClient(root, isBound) ?? [0, 0, 0, 0, 0, 0]);
+      const distance = distanceTo(liveElementOf(outermostNodeOf(root).source), point);
+      return toRoot.every(Number.isFinite) ? { toRoot, distance } : [];
+    })
+    .sort((a, b) => a.distance - b.distance);
+  if (!nearest) return undefined;
+  const [x, y] = applyMatrix(nearest.toRoot, [point.clientX, point.clientY]);
+  return [x, y];
+}
