@@ -4,7 +4,7 @@ import { applyMatrix, IDENTITY, invert, type Matrix, multiply } from '../curve/m
 import type { XY } from '../curve/vector';
 import { drawnOutermostSvgs, type Scene } from './features/scene';
 import { liveElementOf, outermostOf } from './read/authored';
-import { screenMatrixOf } from './read/css-transform';
+import { screenMatrixOf } from './read/drawn-transform';
 import { computedProperty, rootOf } from './read/elements';
 import { hrefOf, localIdOf } from './read/references';
 import { outermostNodeOf, type SceneNode } from './read/scene-node';

@@ -27,7 +27,7 @@ inEachBrowser('animate', (context) => {
     }),
   );
 
-  it('rests off screen, goes on when back, and ends with destroy', async () => {
+  it('pauses off screen, goes on when back, and ends with destroy', async () => {
     await run('warp.animate(frame), 0');
     await running();
     await run('scrollTo(0, 5000)');
@@ -48,6 +48,78 @@ inEachBrowser('animate', (context) => {
     await expectRest();
     await run('warp.refresh()');
     await running();
+  });
+
+  const SHAPE = '<path id="p" d="M0 9H100V20Z"/>';
+  for (const [title, markup, target = 'svg'] of [
+    [
+      'overflows its box',
+      `<svg height="9" style="overflow:visible"><g transform="scale(1 300)">${SHAPE}</g></svg>`,
+    ],
+    [
+      'clips an HTML element',
+      `<style>html,body{height:100%}</style><svg height="0"><clipPath>${SHAPE}</clipPath></svg>`,
+    ],
+    [
+      'is shown by a <use> elsewhere',
+      `<svg><g id="g">${SHAPE}</g></svg><svg style="position:fixed;top:0"><use href="#g"/></svg>`,
+      '#g',
+    ],
+  ]) {
+    it(`plays on when its SVG has scrolled away, if the drawing ${title}`, async () => {
+      await context.page.evaluate(
+        (html, selector) => {
+          document.body.innerHTML = `${html}<div style="height:9000px"></div>`;
+          new Warp(selector).animate(window.frame);
+          scrollTo(0, 3000);
+        },
+        markup,
+        target,
+      );
+      await pause(300);
+      await running();
+    });
+  }
+
+  it('plays on when its SVG is moved out of an iframe that then closes', async () => {
+    await run(async () => {
+      const svg = window.warp.element;
+      const frame = document.createElement('iframe');
+      document.body.prepend(frame);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      frame.contentDocument.body.append(svg);
+      new Warp(svg).animate(window.frame);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      frame.replaceWith(svg);
+    });
+    await running();
+  });
+
+  it('keeps its place through pause() and resume(), and through a spell without frames', async () => {
+    await run('window.times = [], warp.animate((t) => (times.push(t), frame(t))), 0');
+    await running();
+    await run('warp.pause()');
+    await expectRest();
+    await run('warp.resume()');
+    await running();
+    await run('for (const end = performance.now() + 1200; performance.now() < end; );');
+    await running();
+    expect(await run('Math.max(...times.slice(1).map((t, i) => t - times[i]))')).to.be.within(
+      0.001,
+      0.45,
+    );
+  });
+
+  it('draws only its first frame if it starts while paused', async () => {
+    await run('warp.pause(), warp.animate(frame), 0');
+    await expectRest();
+    expect(await run('calls')).to.equal(1);
+  });
+
+  it('draws no more frames than fps allows, on the same clock', async () => {
+    await run('window.times = [], warp.animate((t) => (times.push(t), frame(t)), { fps: 8 }), 0');
+    await context.page.waitForFunction('times.length > 8');
+    expect(await run('times[8]')).to.be.within(0.95, 2);
   });
 
   it('stops when its callback throws, and lets the error be seen once', async () => {

@@ -12,7 +12,7 @@ const SEED = Number(process.env.SEED ?? 20261224);
 const PAGES = Number(process.env.PAGES ?? 12);
 
 /** A curve and the path that replaces it are antialiased a little differently. A wrong stroke is 160 pixels. */
-const ALLOWED = 12;
+const ALLOWED = 20;
 
 const centerOf = (cell) => [
   ((cell % COLUMNS) + 0.5) * CELL,

@@ -113,7 +113,7 @@ const transform = joined(
   ),
 );
 const wrapper = constantFrom(
-  ...Array(4).fill(''),
+  ...Array(9).fill(''),
   '@layer low',
   '@layer high',
   '@media (min-width: 380px)',
@@ -148,10 +148,13 @@ const row = record({
 const cell = integer({ min: 0, max: COLUMNS * ROWS - 1 });
 
 function markupOf({ rows, rules, isInside }) {
+  // Chromium ignores layers in what a <use> draws, where Warpline follows the specification.
+  const hasLayers = rules.some((text) => text.startsWith('@layer'));
+  const geometryOf = (kind) => SHAPES[hasLayers && kind === 'use' ? 'rect' : kind];
   const content = rows.map(({ container, name, shapes }, j) => {
     const elements = shapes.map(
       ({ kind, name: own }, i) =>
-        `<${SHAPES[kind](i * CELL, j * CELL)} id="s${j * COLUMNS + i}" class="${own}"/>`,
+        `<${geometryOf(kind)(i * CELL, j * CELL)} id="s${j * COLUMNS + i}" class="${own}"/>`,
     );
     return `<${container} class="${name}">${elements.join('')}</${container}>`;
   });

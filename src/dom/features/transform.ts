@@ -33,10 +33,13 @@ function replaceTransform(scene: Scene, node: SceneNode, matrix: Matrix): void {
 export function freezeTransform(scene: Scene, node: SceneNode, offset: Matrix): void {
   const { list, combined, origin, measured } = readTransform(node);
   const hasOwnBox = usesOwnBox(node);
-  const isRelative = (name: string): boolean => declaredValue(node, name, null).includes('%');
+  const isRelative = (name: string): boolean =>
+    (declaredValue(node, name, null) || specifiedValue(node, name, null)).includes('%');
   // An animation would go on to measure its percentages against the box that we set.
   const isAnimated = isTransformAnimated(node);
-  if (!isAnimated && ((measured && hasOwnBox) || isRelative('translate'))) {
+  // A rule that we do not see may have percentages, which the browser does not tell.
+  const isUnsure = node.cascade.isUncertain('transform') && !isIdentity(list);
+  if (!isAnimated && ((hasOwnBox && (measured || isUnsure)) || isRelative('translate'))) {
     replaceTransform(scene, node, multiply(transformMatrix(node), offset));
     return;
   }

@@ -4,6 +4,7 @@ import { keysOf, type StyleRules } from '../read/style-rules';
 import { readableRulesOf, sheetsOf } from '../read/style-sheets';
 import { keysIn, liveSvgsOf } from '../style/stand-ins';
 import type { StyleKeeper } from '../style/style-keeper';
+import { renewHiddenValues } from './hidden-values';
 import { StyleChanges } from './style-changes';
 
 /** The events after which other rules may match. */
@@ -87,6 +88,7 @@ function subscribe(
  * new reading when a rule changes how a node is bound.
  */
 export class StyleWatcher {
+  readonly #scene: Scene;
   readonly #svgs: SVGElement[];
   readonly #keeper: StyleKeeper;
   readonly #read: () => void;
@@ -98,6 +100,7 @@ export class StyleWatcher {
 
   /** `read` reads the drawing again, which ends this watcher. */
   constructor(scene: Scene, keeper: StyleKeeper, read: () => void) {
+    this.#scene = scene;
     this.#svgs = liveSvgsOf(scene);
     this.#keeper = keeper;
     this.#read = read;
@@ -136,7 +139,9 @@ export class StyleWatcher {
   /** Reads again if the drawing depends on rules whose changes cannot be seen. */
   readIfUnsure(): void {
     const isUnsure = this.#keeper.hasProbedPins || this.#changes.hasUncertainRules;
-    if (isUnsure && this.#svgs[0].isConnected) this.#read();
+    if (!isUnsure || !this.#svgs[0].isConnected) return;
+    for (const root of this.#scene.roots) renewHiddenValues(this.#scene, root);
+    this.#read();
   }
 
   #listen(): void {

@@ -21,10 +21,11 @@ import {
   withOrigin,
 } from '../../curve/matrix';
 import type { XY } from '../../curve/vector';
-import { type Axis, X, Y } from '../../path-data/basic-shapes';
+import { type Axis, DIAGONAL, X, Y } from '../../path-data/basic-shapes';
 import { extentOf } from '../../path-data/bounds';
 import { liveElementOf } from './authored';
-import { drawnTransformOf, individualFunction, parseCssTransform } from './css-transform';
+import { individualFunction, parseCssTransform } from './css-transform';
+import { drawnTransformOf } from './drawn-transform';
 import { recordOf } from './edit-record';
 import { computedStyle, isGraphicsElement, isShapeTag } from './elements';
 import {
@@ -51,9 +52,6 @@ const ORIGIN_KEYWORDS: Record<string, string> = {
   right: '100%',
   bottom: '100%',
 };
-
-/** A browser measures in single precision. This share of an entry, or of the viewport, may be its error. */
-const MEASURING_ERROR = 1e-4;
 
 /** The transform properties of a node, resolved. */
 export interface Transform {
@@ -111,10 +109,18 @@ export function usesOwnBox(node: SceneNode): boolean {
   return ['fill-box', 'stroke-box', 'content-box', 'border-box'].includes(transformBoxOf(node));
 }
 
+function usesStrokeBox(node: SceneNode): boolean {
+  return ['stroke-box', 'border-box'].includes(transformBoxOf(node));
+}
+
 /** The box of a node that its transform is measured against. That of its stroke is an estimate. */
 function ownBoxOf(node: SceneNode): Box {
-  const hasStroke = ['stroke-box', 'border-box'].includes(transformBoxOf(node)) && isStroked(node);
-  return toBox(padExtent(geometryExtent(node, IDENTITY), hasStroke ? strokeWidthOf(node) / 2 : 0));
+  return toBox(
+    padExtent(
+      geometryExtent(node, IDENTITY),
+      usesStrokeBox(node) && isStroked(node) ? strokeWidthOf(node) / 2 : 0,
+    ),
+  );
 }
 
 function transformAnimations({ cascade, source }: SceneNode): (string | undefined)[] {
@@ -147,15 +153,18 @@ function measureTransform(
   if (record.measuredTransform?.key === key) return record.measuredTransform.matrix;
   const element = liveElementOf(source);
   const isMasked = TRANSFORM_PROPERTIES.some((name) => isOverridden(element, name));
-  const drawn = isMasked || !computedStyle(element) ? undefined : drawnTransformOf(element);
+  if (isMasked || !computedStyle(element)) return undefined;
+  const drawn = drawnTransformOf(element, {
+    matrix: expected,
+    size: percentBasis(node, DIAGONAL),
+    own: ownBox && {
+      box: ownBox,
+      isExact: !usesStrokeBox(node),
+      extentUnder: (matrix) => geometryExtent(node, matrix),
+    },
+  });
   if (!drawn) return undefined;
-
-  const reach = [1, 1, 1, 1, percentBasis(node, X), percentBasis(node, Y)];
-  const agrees = drawn.every(
-    (entry, i) =>
-      Math.abs(entry - expected[i]) <= MEASURING_ERROR * Math.max(reach[i], Math.abs(entry)),
-  );
-  record.measuredTransform = { key, matrix: agrees ? undefined : drawn };
+  record.measuredTransform = { key, matrix: drawn === expected ? undefined : drawn };
   return record.measuredTransform.matrix;
 }
 

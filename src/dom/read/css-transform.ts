@@ -1,4 +1,4 @@
-import { IDENTITY, invert, type Matrix, multiply } from '../../curve/matrix';
+import { IDENTITY, type Matrix } from '../../curve/matrix';
 import { X, Y } from '../../path-data/basic-shapes';
 import { DIMENSION } from './lengths';
 import { parseTransform, type ResolveLength } from './transform-list';
@@ -54,21 +54,4 @@ export function parseCssTransform(
   } catch {
     return IDENTITY;
   }
-}
-
-/** From an element's coordinates to those of the window, if a browser lays it out. */
-export function screenMatrixOf(element: Element & Partial<SVGGraphicsElement>): Matrix | undefined {
-  const matrix = element.isConnected ? element.getScreenCTM?.() : undefined;
-  return matrix ? [matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f] : undefined;
-}
-
-/** The transform of an element as the browser draws it, if it does. */
-export function drawnTransformOf(element: Element): Matrix | undefined {
-  const { parentElement } = element;
-  const isDrawn =
-    element.getClientRects().length > 0 && !element.closest('defs, symbol, clipPath, mask');
-  const outer = isDrawn && parentElement && screenMatrixOf(parentElement);
-  const inner = outer && screenMatrixOf(element);
-  const matrix = outer && inner ? multiply(invert(outer), inner) : undefined;
-  return matrix?.every(Number.isFinite) ? matrix : undefined;
 }

@@ -36,10 +36,13 @@ interface Place {
   outer: string[];
   /** `:has()` may not be nested. */
   isInHas: boolean;
+  /** In `:has()`, the condition that an element lies in the tree of the one that is asked. */
+  tree?: string;
 }
 
 const PLAIN = `[${ROLE_MARK}=plain]`;
 const ADDED = `[${ROLE_MARK}]`;
+const IN_PAGE = `:where(:not([${DEPTH_MARK}]))`;
 
 /** The tags that an element of a drawing can have, in lower case. */
 const DRAWING_TAGS =
@@ -149,20 +152,33 @@ export class SelectorRewriter {
     return [...shapes, ...helpers];
   }
 
+  /** For each depth of `<use>`, the condition that an element lies at it. */
+  #copyTrees(): string[] {
+    return [...this.#changes.useDepths].map((depth) => `:where([${DEPTH_MARK}="${depth}"])`);
+  }
+
+  #has(simple: string, selectors: ComplexSelector[], mayBeCopy: boolean, { outer }: Place): string {
+    const listIn = (tree: string): string => this.#list(selectors, { outer, isInHas: true, tree });
+    const inPage = listIn(IN_PAGE);
+    if (inPage === `${selectors.map(selectorTextOf)}`) return simple;
+    const inCopies = mayBeCopy
+      ? this.#copyTrees().map((tree) => `${tree}:has(${listIn(tree)})`)
+      : [];
+    return orElse(`:has(${inPage})`, inCopies);
+  }
+
   /** What a `<use>` draws is a tree of its own, so a selector must start and end at one depth. */
   #inEachTree(complex: ComplexSelector, place: Place, end: string): string[] {
     const { useDepths } = this.#changes;
-    const isRelative = complex[0].combinator !== '';
+    const mayBeCopy = useDepths.size > 0 && this.#mayMatch(subjectOf(complex), place.outer);
+    if (mayBeCopy && place.tree) return [this.#chain(complex, place, '', place.tree + end)];
     const leavesTree = complex.some(({ combinator }) => combinator === ' ' || combinator === '>');
-    if (!useDepths.size || !leavesTree || !this.#mayMatch(subjectOf(complex), place.outer)) {
-      return [this.#chain(complex, place, '', end)];
-    }
-    const mayStartInCopy = !isRelative && this.#mayMatch(complex[0], place.outer);
-    const inCopies = [...(mayStartInCopy ? useDepths : [])].map((depth) => {
-      const guard = `:where([${DEPTH_MARK}="${depth}"])`;
-      return this.#chain(complex, place, guard, guard + end);
-    });
-    return [this.#chain(complex, place, '', unless(`[${DEPTH_MARK}]`) + end), ...inCopies];
+    if (!mayBeCopy || !leavesTree) return [this.#chain(complex, place, '', end)];
+    const inCopies = this.#mayMatch(complex[0], place.outer) ? this.#copyTrees() : [];
+    return [
+      this.#chain(complex, place, '', IN_PAGE + end),
+      ...inCopies.map((tree) => this.#chain(complex, place, tree, tree + end)),
+    ];
   }
 
   /** Joins the compounds, and steps over what is added between them. `start` and `end` are conditions on the first and the last. */
@@ -230,7 +246,8 @@ export class SelectorRewriter {
     place: Place,
   ): string {
     const { roles, states, tags } = this.#changes;
-    const inner = this.#list(selectors, { ...place, isInHas: place.isInHas || name === 'has' });
+    if (name === 'has') return this.#has(simple, selectors, compound !== undefined, place);
+    const inner = this.#list(selectors, { ...place, tree: undefined });
     const [, end, among] = STRUCTURAL.exec(name) ?? [];
 
     /** The same pseudo-class, but it counts only the authored siblings that match `filter`. */

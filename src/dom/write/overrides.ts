@@ -1,12 +1,13 @@
 // Our values over an element's attributes and inline style. Each remembers what it hides, and
 // undoing it leaves alone what the page has changed since.
 
+import { animationsIn } from '../read/animations';
 import { authoredAttribute, authoredDeclaration, inlineDeclaration } from '../read/authored';
 import {
-  findRecord,
-  recordOf,
   type AttributeOverride,
   type Declaration,
+  findRecord,
+  recordOf,
   type StyleOverride,
 } from '../read/edit-record';
 import { XLINK_NAMESPACE } from '../read/elements';
@@ -146,4 +147,22 @@ export function setAuthoredAttribute(
 /** Sets an inline property for good, on an element that an add-on has made. */
 export function setAuthoredProperty(element: SVGElement, name: string, value: string): void {
   element.style.setProperty(name, value);
+}
+
+/** Calls `read` while an element's inline style is as authored, but for what is pinned. */
+export function withAuthoredStyle(element: SVGElement, read: () => void): void {
+  const lifted = activeStylesOf(element).filter(
+    ({ name }) => !findRecord(element)?.pinned?.has(name),
+  );
+  const set = (declarationOf: (override: StyleOverride) => Declaration): void => {
+    for (const override of lifted) setDeclaration(element, override.name, declarationOf(override));
+    // A transition would go on showing the other value.
+    for (const { animation, target } of animationsIn(element)) {
+      const property = target === element && Reflect.get(animation, 'transitionProperty');
+      if (lifted.some(({ name }) => name === property)) animation.cancel();
+    }
+  };
+  set(({ before }) => before);
+  read();
+  set(({ written }) => written);
 }
