@@ -128,8 +128,9 @@ export class Player {
     const isWanted = !this.#isPaused && !this.#reducedMotion?.matches;
     const isOffScreen = this.#screens !== undefined && !this.#onScreen.size;
     if (!isWanted || isOffScreen) this.#forgetLastFrame();
-    if ((isWanted && !isOffScreen) || !this.#hasDrawn)
+    if ((isWanted && !isOffScreen) || !this.#hasDrawn) {
       this.#request ||= this.#view?.requestAnimationFrame(this.#onFrame) ?? 0;
+    }
     // The timer is not one of the drawing's window, which may be closed. It lets go of a removed drawing.
     if (isWanted && this.#observer && this.#options.element.isConnected) {
       this.#recheck ??= setTimeout(this.#onRecheck, RECHECK_MS);

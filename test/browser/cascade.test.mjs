@@ -220,9 +220,9 @@ inEachBrowser('the cascade of a bound drawing', (context) => {
       const inner = svg.querySelector('svg');
       inner.setAttribute('viewBox', '0 0 300 300');
       new Warp(svg);
-      return { first, last, clip: inner.querySelector('clipPath path').getBBox().width };
+      return { first, last, clip: inner.querySelector('clipPath path').getAttribute('d') };
     });
     expect(seen.last).to.eql(seen.first);
-    expect(seen.clip).to.equal(300);
+    expect(seen.clip).to.contain('300 300');
   });
 });

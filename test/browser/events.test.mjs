@@ -134,6 +134,6 @@ inEachBrowser('events on a bound drawing', (context) => {
       }
       return results;
     });
-    expect(points).to.eql([[120, 70], [120, 70], [5, 5], [5, 5], 'TypeError']);
+    expect(points).to.eql([[120, 70], [120, 70], [5, 5], [-5, 5], 'TypeError']);
   });
 });

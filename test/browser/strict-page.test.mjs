@@ -25,10 +25,10 @@ const FILES = {
   ),
 };
 
-const TRUSTED = "default-src 'self'; require-trusted-types-for 'script'";
+const TRUSTED = "require-trusted-types-for 'script'";
 
 inEachBrowser('a page with a strict policy', (context) => {
-  for (const policy of [TRUSTED, `${TRUSTED}; trusted-types 'none'`]) {
+  for (const policy of [`default-src 'self'; ${TRUSTED}`, `${TRUSTED}; trusted-types 'none'`]) {
     it(`looks the same with every entry at work, under ${policy}`, () =>
       withSite(FILES, { 'content-security-policy': policy }, async (origin) => {
         const { page, name } = context;
@@ -55,7 +55,7 @@ inEachBrowser('a page with a strict policy', (context) => {
             skipped: [...prepared, warp].flatMap(({ skipped }) => skipped.map(({ code }) => code)),
             isEmbedded: warp.toSVG().includes('href="data:image/jpeg'),
             length: Warp.path.length(
-              Warp.boolean.union(square, Warp.morph.morph(square, square)(0.5)),
+              Warp.boolean.unite([square, Warp.morph.morph(square, square)(0.5)]),
             ),
           };
         });
@@ -63,8 +63,9 @@ inEachBrowser('a page with a strict policy', (context) => {
         expect(countWrong(`strict-${name}`, expected, await shoot(page))).to.be.below(100);
         await page.evaluate('undo(), 0');
         expect(countWrong(`strict-undone-${name}`, expected, await shoot(page))).to.equal(0);
-        // A page that allows no policy at all reports the one attempt to make one.
-        const allowed = policy === TRUSTED ? /^$/ : /^trusted-types/;
+        // Firefox reports the page's own blocked handlers again when they are saved. A page that allows
+        // no policy at all reports the one attempt to make one.
+        const allowed = policy.includes('none') ? /^trusted-types/ : /^script-src-attr$/;
         expect((await page.evaluate('violations')).filter((each) => !allowed.test(each))).to.eql(
           [],
         );

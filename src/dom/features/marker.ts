@@ -108,8 +108,9 @@ export function bindMarkers(
   node.markerRadius = Math.max(
     ...markers.map((marker) => (marker ? markerRadius(scene, node, marker) : 0)),
   );
-  if (!needsMarkerHelper(node, markers, path.original.vertexKinds.includes('closing')))
+  if (!needsMarkerHelper(node, markers, path.original.vertexKinds.includes('closing'))) {
     return undefined;
+  }
 
   const helper = createHelperPath(scene, node, 'markers');
   for (const name of MARKER_PROPERTIES) suppressProperty(scene, node, name, 'none', node.element);

@@ -7,7 +7,7 @@ import { isNonPathTag, isShapeTag, isSvgElement } from '../read/elements';
 import { type PaintLayer, paintOrderOf } from '../read/paint';
 import { inheritedValue } from '../read/properties';
 import { isGeometryAttribute, MARKER_PROPERTIES } from '../read/property-names';
-import { hrefOf, urlIn } from '../read/references';
+import { urlIn } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
 import { type AttributeFilter, isHandler } from '../write/copy-attributes';
 import type { EditPlan, HelperSide } from '../write/edit-plan';
@@ -57,8 +57,9 @@ function copyChildren(
   const children = authoredChildren(source)
     .filter(isSvgElement)
     .filter(({ localName }) => tags.includes(localName));
-  for (const child of children)
+  for (const child of children) {
     plan.children.push({ element: ownedClone(parent, 'child', child), parent });
+  }
   for (const animation of tree.animations.smilOf(source)) copyAnimation(plan, animation, parent);
 }
 
@@ -68,9 +69,8 @@ export function copyAnimation(
   animation: SVGElement,
   parent: SVGElement,
 ): SVGElement {
-  const element = ownedClone(parent, 'child', animation);
   // With no address, an animation acts on its parent.
-  if (hrefOf(animation)) plan.overrideAttribute(element, 'href', '');
+  const element = ownedClone(parent, 'child', animation, ['href', 'xlink:href']);
   plan.children.push({ element, parent });
   return element;
 }
@@ -113,8 +113,9 @@ export function createReplacement({ plan }: Scene, node: SceneNode): void {
 export function suppressMarkers(scene: Scene, node: SceneNode): void {
   if (isMarkable(node)) return;
   for (const name of MARKER_PROPERTIES) {
-    if (urlIn(inheritedValue(node, name)))
+    if (urlIn(inheritedValue(node, name))) {
       suppressProperty(scene, node, name, 'none', node.element);
+    }
   }
 }
 

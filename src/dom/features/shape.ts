@@ -87,8 +87,9 @@ function hasGroupEffect(node: SceneNode): boolean {
  * straight is listed.
  */
 function splitsOpenFill(scene: Scene, node: SceneNode, gap: number, fill: string): boolean {
-  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL))
+  if (gap * maxScaleOf(node.toRoot ?? IDENTITY) <= SHORT_GAP * percentBasis(node, DIAGONAL)) {
     return false;
+  }
   if (fill && canHaveHelpers(node) && !hasGroupEffect(node)) return true;
   const remedy = fill ? 'close the path' : 'close the path, or give it a fill';
   listSkipped(scene, node, 'open-fill', `the open side of its fill stays straight; ${remedy}`);

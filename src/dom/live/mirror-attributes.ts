@@ -30,8 +30,9 @@ export function mirrorAttributes(
     for (const source of new Set(changes.map((change) => change.source))) {
       const live = liveElementOf(source);
       if (live !== source) copyChangesBack(live, source);
-      for (const { element, omits } of copies.get(source) ?? [])
+      for (const { element, omits } of copies.get(source) ?? []) {
         copyAttributes(source, element, omits);
+      }
     }
     observer.takeRecords();
     for (const { target, name, source } of changes) {

@@ -61,10 +61,12 @@ function subscribe(
   const { signal } = controller;
   const check = weakly(ref, controller, (watcher) => watcher.check());
   const root = rootOf(svg);
-  for (const type of STATE_EVENTS)
+  for (const type of STATE_EVENTS) {
     root.addEventListener(type, check, { capture: true, passive: true, signal });
-  for (const query of mediaQueries)
+  }
+  for (const query of mediaQueries) {
     view.matchMedia(query).addEventListener('change', check, { signal });
+  }
   const resized = weakly(ref, controller, (watcher) => watcher.readIfUnsure());
   view.addEventListener('resize', resized, { signal });
   view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', resized, { signal });

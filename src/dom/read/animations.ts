@@ -63,8 +63,9 @@ export class AnimationIndex {
     this.#svgs.add(svg);
     const live = liveElementOf(svg);
     for (const { animation, effect, target } of animationsIn(live)) {
-      for (const name of propertiesOf(effect))
+      for (const name of propertiesOf(effect)) {
         this.#note(authoredElementOf(target), name, animation);
+      }
     }
     for (const element of live.querySelectorAll<SVGElement>(SMIL_SELECTOR)) {
       if (isAdded(element)) continue;

@@ -144,8 +144,9 @@ function measureTransform(
   const animations = transformAnimations(node);
   // What a browser tells of these two includes their x and y.
   const hasOffset = tag === 'svg' || (tag === 'use' && !isIdentity(useOffset(node)));
-  if (isCopy || hasOffset || !isGraphicsElement(source) || animations.includes('running'))
+  if (isCopy || hasOffset || !isGraphicsElement(source) || animations.includes('running')) {
     return undefined;
+  }
 
   const record = recordOf(source);
   const declared = TRANSFORM_PROPERTIES.map((name) => declaredValue(node, name));

@@ -77,9 +77,9 @@ function pin(
     tryValue(copy, name, value, priority);
     return computedProperty(copy, name) === value;
   };
-  if (PRESENTATION_PROPERTIES.includes(name) && holds())
+  if (PRESENTATION_PROPERTIES.includes(name) && holds()) {
     pins.overrideAttribute(element, name, value);
-  else pins.overrideStyle(element, name, value, holds('') ? '' : 'important');
+  } else pins.overrideStyle(element, name, value, holds('') ? '' : 'important');
 }
 
 function presentAttributes(element: Element): Map<string, string> {

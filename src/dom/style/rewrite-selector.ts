@@ -99,8 +99,9 @@ export class SelectorRewriter {
         : [start, { ...first, combinator: first.combinator || ' ' }, ...rest];
     });
     const rewritten = this.#list(list, { outer, isInHas: false });
-    if (rewritten === `${list.map(selectorTextOf)}` || rewritten.length > MAX_LENGTH)
+    if (rewritten === `${list.map(selectorTextOf)}` || rewritten.length > MAX_LENGTH) {
       return selector;
+    }
     this.hasRewritten = true;
     return rewritten;
   }
@@ -116,8 +117,9 @@ export class SelectorRewriter {
         return outer.length > 0 && anyMayMatch(parseSelectorList(outer[0]), outer.slice(1));
       }
       const pseudo = pseudoClassOf(simple);
-      if (pseudo?.name === 'is' || pseudo?.name === 'where')
+      if (pseudo?.name === 'is' || pseudo?.name === 'where') {
         return anyMayMatch(pseudo.selectors, outer);
+      }
       if (pseudo) return !OUTSIDE_PSEUDO_CLASSES.includes(pseudo.name);
       const tag = tagOf(simple);
       return tag ? DRAWING_TAGS.test(tag) : !simple.startsWith('::');

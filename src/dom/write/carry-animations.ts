@@ -5,15 +5,25 @@ import { groupBy } from '../../collections/group-by';
 import { animationsIn, type TargetedAnimation } from '../read/animations';
 import { authoredElementOf, helperPathsOf, liveElementOf } from '../read/authored';
 import { findRecord } from '../read/edit-record';
-import { rootOf } from '../read/elements';
+import { isElement, rootOf } from '../read/elements';
 
 /** An animation as it was before the change. */
 interface Snapshot extends TargetedAnimation {
+  /** The authored element that its target stands in the place of. */
+  source: SVGElement;
   currentTime: CSSNumberish | null;
   startTime: CSSNumberish | null;
   playState: AnimationPlayState;
   /** A copy of the effect of a transition, which a browser may empty when it cancels it. */
   replay?: KeyframeEffect;
+}
+
+/** What a browser tells an element whose animations have ended because it has left the page. */
+const LEAVING_EVENTS = ['animationcancel', 'transitioncancel', 'transitionend'];
+
+function silenceWhileReplaced(event: Event): void {
+  const isReplaced = isElement(event.target) && findRecord(event.target)?.replacedBy;
+  if (isReplaced && event.isTrusted) event.stopImmediatePropagation();
 }
 
 function isCssAnimation(animation: Animation): animation is CSSAnimation {
@@ -34,7 +44,14 @@ function takeSnapshot(targeted: TargetedAnimation): Snapshot {
   const { animation, effect } = targeted;
   const { currentTime, startTime, playState } = animation;
   const replay = isTransition(animation) ? new KeyframeEffect(effect) : undefined;
-  return { ...targeted, currentTime, startTime, playState, replay };
+  return {
+    ...targeted,
+    source: authoredElementOf(targeted.target),
+    currentTime,
+    startTime,
+    playState,
+    replay,
+  };
 }
 
 function continueFrom(animation: Animation, before: Snapshot): void {
@@ -42,9 +59,9 @@ function continueFrom(animation: Animation, before: Snapshot): void {
   if (typeof before.currentTime !== 'number') return;
   animation.playbackRate = before.animation.playbackRate;
   if (before.playState === 'paused' && animation.playState !== 'paused') animation.pause();
-  if (before.playState === 'running' && before.startTime !== null)
+  if (before.playState === 'running' && before.startTime !== null) {
     animation.startTime = before.startTime;
-  else animation.currentTime = before.currentTime;
+  } else animation.currentTime = before.currentTime;
 }
 
 /** Plays an effect on another element, from where it was. */
@@ -83,8 +100,9 @@ function settle({ animation, effect, target }: TargetedAnimation, before: Snapsh
   if (earlier) {
     continueFrom(animation, earlier);
     const hasEnded = earlier.playState === 'finished';
-    if (earlier.currentTime)
+    if (earlier.currentTime) {
       silence(target, animation, ['animationstart', ...(hasEnded ? ['animationend'] : [])]);
+    }
   } else if (
     Number.isFinite(effect.getComputedTiming().endTime) &&
     animation.playState === 'running'
@@ -99,11 +117,12 @@ function settle({ animation, effect, target }: TargetedAnimation, before: Snapsh
 function moveOver(before: Snapshot, wasDrawn: Set<Element>): void {
   const { animation, effect, target, replay } = before;
   if (isCssAnimation(animation) || findRecord(target)?.helperOf) return;
-  const element = liveElementOf(authoredElementOf(target));
+  const element = liveElementOf(before.source);
   if (!element.isConnected) return;
   if (!replay) {
     if (element !== target) effect.target = element;
   } else if (isTransition(animation) && (element !== target || animation.playState === 'idle')) {
+    animation.cancel();
     const init = { propertyName: animation.transitionProperty, bubbles: true };
     playOn(element, replay, before).onfinish = () =>
       element.dispatchEvent(new TransitionEvent('transitionend', init));
@@ -117,16 +136,23 @@ function moveOver(before: Snapshot, wasDrawn: Set<Element>): void {
 
 /** Runs `change`, after which the animations in some SVGs go on from where they were. */
 export function carryAnimations(svgs: SVGElement[], change: () => void): void {
-  const list = (): TargetedAnimation[] =>
-    svgs.flatMap((svg) => animationsIn(liveElementOf(authoredElementOf(svg))));
+  const list = (): TargetedAnimation[] => svgs.flatMap(animationsIn);
   const before = list().map(takeSnapshot);
   const known = new Set(before.map(({ animation }) => animation));
   const bySource = groupBy(before, ({ target }) => sourceOf(target));
   const helpers = new Set(before.flatMap(({ target }) => helperPathsOf(target)));
   change();
   for (const started of list()) {
-    if (!known.has(started.animation))
+    if (!known.has(started.animation)) {
       settle(started, bySource.get(sourceOf(started.target)) ?? []);
+    }
   }
-  for (const each of before) moveOver(each, helpers);
+  for (const each of before) {
+    moveOver(each, helpers);
+    if (!each.target.isConnected) {
+      for (const type of LEAVING_EVENTS) {
+        each.target.addEventListener(type, silenceWhileReplaced, true);
+      }
+    }
+  }
 }

@@ -19,14 +19,16 @@ export function carryFocus(svgs: SVGElement[], change: () => void): void {
   const source = authoredElementOf(focused);
   const top = focused.ownerDocument.defaultView ?? root;
   const options = { preventScroll: true, focusVisible: isInState(focused, 'focus-visible') };
-  for (const type of FOCUS_EVENTS)
+  for (const type of FOCUS_EVENTS) {
     for (const at of [top, root]) at.addEventListener(type, silence, true);
+  }
   try {
     change();
     liveElementOf(source).focus?.(options);
   } finally {
-    for (const type of FOCUS_EVENTS)
+    for (const type of FOCUS_EVENTS) {
       for (const at of [top, root]) at.removeEventListener(type, silence, true);
+    }
   }
 }
 

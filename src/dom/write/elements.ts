@@ -76,10 +76,16 @@ export function ownedElement(owner: Element, role: string, tag: string): SVGElem
   return known?.localName === tag ? known : adopt(owner, role, createSvgElement(owner, tag));
 }
 
-/** As `ownedElement`, for a deep copy of `source`. It is made anew once the source has changed. */
-export function ownedClone(owner: Element, kind: string, source: SVGElement): SVGElement {
+/** As `ownedElement`, for a deep copy of `source` less some attributes. It is made anew once the source has changed. */
+export function ownedClone(
+  owner: Element,
+  kind: string,
+  source: SVGElement,
+  omitted: string[] = [],
+): SVGElement {
   const role = roleFor(kind, source);
   const clone = cloneWithoutIds(source);
+  for (const name of omitted) clone.removeAttribute(name);
   const markup = clone.outerHTML;
   const known = findRecord(owner)?.created?.get(role);
   if (known && recordOf(known).clonedMarkup === markup) return known;

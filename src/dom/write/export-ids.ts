@@ -20,9 +20,9 @@ function renameIds(root: Element, names: Map<string, string>): void {
       } else if (value.includes('url(')) {
         const renamed = value.replace(/(?<=url\(\s*["']?#)[\w-]+/g, rename);
         // A content security policy lets a style in through the object model only.
-        if (localName === 'style' && isSvgElement(element) && 'getBBox' in root)
+        if (localName === 'style' && isSvgElement(element) && 'getBBox' in root) {
           element.style.cssText = renamed;
-        else attribute.value = renamed;
+        } else attribute.value = renamed;
       }
     }
   }

@@ -34,8 +34,9 @@ function createLookalike(
     : ownerDocument.createElement(localName.includes('-') ? 'div' : localName);
   for (const [name, value] of attributes) {
     if (name === 'style') copy.style.cssText = isStyleBlocked(element) ? '' : value;
-    else if (/^(?!on|href$|is$|autofocus$)[a-z_][\w-]*$/i.test(name))
+    else if (/^(?!on|href$|is$|autofocus$)[a-z_][\w-]*$/i.test(name)) {
       copy.setAttribute(name, value);
+    }
   }
   return copy;
 }

@@ -87,8 +87,9 @@ export class SelectorEdits {
     const [node, ...others] = [...style.childNodes]
       .filter(isText)
       .filter(({ data }) => data.trim());
-    if (!node || others.length || this.#isTextRefused || BOUND_TO_SHEET.test(node.data))
+    if (!node || others.length || this.#isTextRefused || BOUND_TO_SHEET.test(node.data)) {
       return false;
+    }
     const authored = this.#text?.written === node.data ? this.#text.authored : node.data;
     const copy = constructSheet(style, authored);
     if (!copy) return false;
