@@ -42,6 +42,8 @@ export class SharedEdits {
   readonly #edits = new EditLog();
   readonly #styles = new StyleKeeper();
   #svgs: SVGElement[] = [];
+  /** Whether the edits that are made go beyond path data. */
+  #affectsSelectors = false;
   #stopWatching?: () => void;
 
   /** Passes on what the page has changed since the last reading, for the next one to see. */
@@ -55,10 +57,11 @@ export class SharedEdits {
     const svgs = (this.#svgs = liveSvgsOf(scene));
     const { isLive, rules } = scene.tree;
     this.#stopWatching?.();
-    if (isLive && !rules.isEmpty) carryPointerStates(scene, svgs);
+    if (isLive && !rules.isEmpty && scene.plan.replacements.length) carryPointerStates(scene, svgs);
+    const hasEdits = scene.plan.affectsSelectors || this.#affectsSelectors;
+    this.#affectsSelectors = scene.plan.affectsSelectors;
     carryFocus(svgs, () => {
       const change = (): void => this.#styles.apply(scene, this.#edits);
-      const hasEdits = scene.plan.affectsSelectors || !this.#edits.isEmpty;
       if (isLive && hasEdits && mayAnimate(scene, svgs)) carryAnimations(svgs, change);
       else change();
     });
@@ -76,12 +79,13 @@ export class SharedEdits {
     for (const svg of svgs) {
       if (svg.querySelector(`[${STATE_MARK}]`)) markStates(svg.ownerDocument, [], '');
     }
-    carryFocus(svgs, () =>
-      carryAnimations(svgs, () => {
-        this.#styles.release();
-        this.#edits.release();
-      }),
-    );
+    const change = (): void => {
+      this.#styles.release();
+      this.#edits.release();
+    };
+    if (this.#affectsSelectors) carryFocus(svgs, () => carryAnimations(svgs, change));
+    else change();
+    this.#affectsSelectors = false;
   }
 }
 

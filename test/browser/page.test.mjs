@@ -134,6 +134,30 @@ inEachBrowser('a drawing in a page', (context) => {
     expect(d).to.equal('M0 0L0 9');
   });
 
+  it('shows all of a non-scaling stroke after fitViewBox', async () => {
+    const margin = await context.page.evaluate(() => {
+      document.body.innerHTML = `<svg viewBox="0 0 2000 2000" width="200" height="200" style="display:block">
+        <circle r="500" stroke="red" stroke-width="20" stroke-linejoin="round" vector-effect="non-scaling-stroke"/></svg>`;
+      const warp = new Warp('svg');
+      warp.fitViewBox();
+      return new DOMPoint(-500, 0).matrixTransform(warp.element.getScreenCTM()).x;
+    });
+    expect(margin).to.be.closeTo(10, 0.05);
+  });
+
+  it("paints outlined text with its own SVG's gradient, though another SVG has the same id", async () => {
+    await context.page.addScriptTag({ path: fromRoot('dist/warp-text.js') });
+    const color = await context.page.evaluate(async () => {
+      const svg = (stop) =>
+        `<svg><linearGradient id="g"><stop stop-color="${stop}"/></linearGradient><text y="50" fill="url(#g)">Hi</text></svg>`;
+      document.body.innerHTML = svg('red') + svg('blue');
+      await Warp.text.outlineText(document.body.lastChild);
+      const id = /#([\w-]+)/.exec(getComputedStyle(document.querySelector('path')).fill)[1];
+      return document.querySelector(`#${id} stop`).getAttribute('stop-color');
+    });
+    expect(color).to.equal('blue');
+  });
+
   it('shows all of itself after fitViewBox', async () => {
     const [outside, slack] = await context.page.evaluate(() => {
       document.body.innerHTML =

@@ -89,6 +89,7 @@ export function bindClipOrMask(
   holder = user.node,
 ): void {
   const value = specifiedValue(holder, name);
+  if (!value) return;
   const urls = new RegExp(URL_VALUE, 'gi');
   if (value.replace(urls, '').includes('(')) {
     listSkipped(scene, holder, KINDS[name].code, `a CSS ${name} does not bend; use an SVG element`);

@@ -1,55 +1,37 @@
 import { memoize } from '../../collections/memoize';
 import type { Scene } from '../features/scene';
 import { isDecidingProperty, signatureOf } from '../features/style-signature';
-import { authoredElementOf } from '../read/authored';
+import { isDrawingTag } from '../read/elements';
 import { computedValue } from '../read/properties';
 import { type SceneNode, standaloneNode } from '../read/scene-node';
-import { namesIn, type StyleRule, StyleRules } from '../read/style-rules';
-import { keysIn, liveSvgsOf } from '../style/stand-ins';
+import { type FlatSelector, namesIn, type StyleRule, type StyleRules } from '../read/style-rules';
+import { liveSvgsOf } from '../style/stand-ins';
+
+/** The rules that can change a signature in a drawing with these classes and ids. */
+export function decidingRules({ all }: StyleRules, keys: Set<string>): StyleRule[] {
+  const mayMatch = ({ key }: FlatSelector): boolean => !key || keys.has(key) || isDrawingTag(key);
+  return all.filter(
+    ({ selectors, style }) => selectors.some(mayMatch) && namesIn(style).some(isDecidingProperty),
+  );
+}
 
 /** Tells whether the rules that match a bound drawing have changed in a way that needs a new reading. */
 export class StyleChanges {
   readonly #scene: Scene;
   readonly #svgs: SVGElement[];
-  rules: StyleRules;
-  /** The rules that can change a signature in this drawing. */
-  #deciding: StyleRule[] = [];
-  /** The elements that each of them matched at the last look. */
-  #matches = new Map<CSSStyleDeclaration, Element[]>();
+  /** The elements that each deciding rule matched at the last look, if there has been one. */
+  #matches: Map<CSSStyleDeclaration, Element[]> | undefined;
   #fromPage: string;
 
   constructor(scene: Scene) {
     this.#scene = scene;
     this.#svgs = liveSvgsOf(scene);
-    this.rules = this.readRules();
-    this.#changedElements();
-    this.#fromPage = JSON.stringify(this.#svgs.map((svg) => this.#inheritedFromPage(svg)));
+    this.#fromPage = JSON.stringify(this.#svgs.map((svg) => this.#takenFromPage(svg)));
   }
 
-  /** The media queries on which the deciding rules depend. */
-  get mediaQueries(): Set<string> {
-    return new Set(this.#deciding.flatMap(({ media }) => media));
-  }
-
-  /** Whether a deciding rule applies only as the browser sees fit, as in `@container`. */
-  get hasUncertainRules(): boolean {
-    return this.#deciding.some(({ applies }) => applies === 'maybe');
-  }
-
-  /** Reads the sheets again, and the classes of the drawing. */
-  readRules(): StyleRules {
-    this.rules = new StyleRules(this.#svgs[0]);
-    const keys = new Set(this.rules.isEmpty ? [] : ['', ...keysIn(this.#svgs)]);
-    this.#deciding = this.rules.all.filter(
-      ({ selectors, style }) =>
-        selectors.some(({ key }) => keys.has(key)) && namesIn(style).some(isDecidingProperty),
-    );
-    return this.rules;
-  }
-
-  /** Whether a signature has changed. */
-  needsReading(): boolean {
-    const changed = this.#changedElements();
+  /** Whether a signature has changed. `rules` are the page's as they are now, rewritten. */
+  needsReading(rules: StyleRules, deciding: StyleRule[]): boolean {
+    const changed = this.#changedElements(rules, deciding);
     const fromPage = JSON.stringify(this.#svgs.map((svg) => this.#inheritedFromPage(svg)));
     if (fromPage !== this.#fromPage) for (const svg of this.#svgs) changed.add(svg);
     this.#fromPage = fromPage;
@@ -58,8 +40,10 @@ export class StyleChanges {
     const rematch = memoize((node: SceneNode): SceneNode => ({
       ...node,
       parent: node.parent && rematch(node.parent),
-      rules: this.rules.match(node.element),
-      inheritedFromPage: node.parent ? undefined : this.#inheritedFromPage(node.element),
+      rules: rules.match(node.element),
+      inheritedFromPage: node.parent
+        ? undefined
+        : Object.fromEntries(this.#inheritedFromPage(node.element)),
     }));
     const isInChanged = (node: SceneNode | undefined): boolean =>
       node !== undefined && (changed.has(node.element) || isInChanged(node.parent));
@@ -71,18 +55,25 @@ export class StyleChanges {
     return this.#scene.roots.some(differs);
   }
 
-  /** The present values of what the reading has taken from the page round an SVG. */
-  #inheritedFromPage(svg: SVGElement): Record<string, string> {
-    const read = this.#scene.tree.findNode(authoredElementOf(svg))?.inheritedFromPage ?? {};
-    const names = Object.keys(read).filter(isDecidingProperty);
-    const node = standaloneNode(authoredElementOf(svg));
-    return Object.fromEntries(names.map((name) => [name, computedValue(node, name)]));
+  /** The deciding values that the reading has taken from the page round an SVG. */
+  #takenFromPage(svg: SVGElement): [name: string, value: string][] {
+    const taken = this.#scene.tree.findNode(svg)?.inheritedFromPage ?? {};
+    return Object.entries(taken).filter(([name]) => isDecidingProperty(name));
   }
 
-  /** The elements that have gained or lost a deciding rule since the last look. */
-  #changedElements(): Set<Element> {
+  /** The same values as they are now. */
+  #inheritedFromPage(svg: SVGElement): [name: string, value: string][] {
+    const node = standaloneNode(svg);
+    return this.#takenFromPage(svg).map(([name]) => [name, computedValue(node, name)]);
+  }
+
+  /** The elements that may have gained or lost a deciding rule since the last look. */
+  #changedElements(rules: StyleRules, deciding: StyleRule[]): Set<Element> {
     const before = this.#matches;
-    this.#matches = new Map(this.#deciding.map((rule) => [rule.style, this.#matchesOf(rule)]));
+    this.#matches = new Map(
+      deciding.map((rule) => [rule.style, rules.isActive(rule) ? this.#matchesOf(rule) : []]),
+    );
+    if (!before) return new Set(rules.isEmpty && this.#scene.tree.rules.isEmpty ? [] : this.#svgs);
     const changed = new Set<Element>();
     for (const style of new Set([...before.keys(), ...this.#matches.keys()])) {
       const [old, now] = [before.get(style) ?? [], this.#matches.get(style) ?? []];
@@ -95,7 +86,6 @@ export class StyleChanges {
   }
 
   #matchesOf(rule: StyleRule): Element[] {
-    if (!this.rules.isActive(rule)) return [];
     // `:is()` passes over a selector that cannot be used here, such as one with a namespace.
     const selector = `:is(${rule.selectors.map(({ text }) => text)})`;
     return this.#svgs.flatMap((svg) => [

@@ -1,11 +1,11 @@
 import type { Scene } from '../features/scene';
 import { isElement, rootOf } from '../read/elements';
-import { keysOf, type StyleRules } from '../read/style-rules';
+import { keysOf, type StyleRule, StyleRules } from '../read/style-rules';
 import { readableRulesOf, sheetsOf } from '../read/style-sheets';
 import { keysIn, liveSvgsOf } from '../style/stand-ins';
 import type { StyleKeeper } from '../style/style-keeper';
 import { renewHiddenValues } from './hidden-values';
-import { StyleChanges } from './style-changes';
+import { decidingRules, StyleChanges } from './style-changes';
 
 /** The events after which other rules may match. */
 const STATE_EVENTS = [
@@ -22,14 +22,6 @@ const STATE_EVENTS = [
 /** The sheets of a drawing and their sizes, to compare one by one. */
 function sheetStateOf(svg: SVGElement): unknown[] {
   return sheetsOf(svg).flatMap((sheet) => [sheet, sheet.disabled, readableRulesOf(sheet)?.length]);
-}
-
-/** The attributes that selectors go by, apart from the path data that frames write. */
-function selectedAttributes({ all }: StyleRules): string[] {
-  const names = all
-    .flatMap(({ selectors }) => selectors)
-    .flatMap(({ text }) => text.match(/(?<=\[)[\w-]+/g) ?? []);
-  return [...new Set(['class', 'id', ...names])].filter((name) => name !== 'd');
 }
 
 /**
@@ -99,6 +91,9 @@ export class StyleWatcher {
   #sheetState: unknown[] = [];
   #keys = new Set<string>();
   #root: Node;
+  #deciding: StyleRule[] = [];
+  /** The rules as they are after rewriting. They are read when they are first needed. */
+  #rules: StyleRules | undefined;
 
   /** `read` reads the drawing again, which ends this watcher. */
   constructor(scene: Scene, keeper: StyleKeeper, read: () => void) {
@@ -108,7 +103,7 @@ export class StyleWatcher {
     this.#read = read;
     this.#changes = new StyleChanges(scene);
     this.#root = rootOf(this.#svgs[0]);
-    this.#listen();
+    this.#listen(scene.tree.rules);
   }
 
   stop(): void {
@@ -126,37 +121,40 @@ export class StyleWatcher {
     const hasNewRules =
       state.length !== this.#sheetState.length ||
       state.some((value, i) => value !== this.#sheetState[i]) ||
-      inside.flatMap(keysOf).some((key) => !this.#keys.has(key));
-    if (hasNewRules) {
-      this.#keeper.sync();
-      this.#changes.readRules();
-      this.#listen();
+      (state.length > 0 && inside.flatMap(keysOf).some((key) => !this.#keys.has(key)));
+    if (hasNewRules) this.#keeper.sync();
+    if (hasNewRules || !this.#rules) {
+      this.#rules = new StyleRules(svg);
+      this.#listen(this.#rules);
     }
     const isRestyled =
       hasNewRules || inside.length > 0 || restyled.some((each) => each.contains(svg));
-    if (rootOf(svg) !== this.#root || this.#changes.needsReading()) this.#read();
+    if (rootOf(svg) !== this.#root || this.#changes.needsReading(this.#rules, this.#deciding))
+      this.#read();
     else if (isRestyled) this.readIfUnsure();
   }
 
   /** Reads again if the drawing depends on rules whose changes cannot be seen. */
   readIfUnsure(): void {
-    const isUnsure = this.#keeper.hasProbedPins || this.#changes.hasUncertainRules;
+    const isUnsure =
+      this.#keeper.hasProbedPins || this.#deciding.some(({ applies }) => applies === 'maybe');
     if (!isUnsure || !this.#svgs[0].isConnected) return;
     for (const root of this.#scene.roots) renewHiddenValues(this.#scene, root);
     this.#read();
   }
 
-  #listen(): void {
-    const { rules, mediaQueries } = this.#changes;
+  #listen(rules: StyleRules): void {
     this.stop();
     this.#controller = new AbortController();
     this.#sheetState = sheetStateOf(this.#svgs[0]);
-    this.#keys = new Set(keysIn(this.#svgs));
+    this.#keys = new Set(rules.isEmpty ? [] : keysIn(this.#svgs));
+    this.#deciding = decidingRules(rules, this.#keys);
+    const mediaQueries = new Set(this.#deciding.flatMap(({ media }) => media));
     subscribe(
       new WeakRef(this),
       this.#controller,
       this.#svgs[0],
-      selectedAttributes(rules),
+      [...rules.selectedAttributes].filter((name) => name !== 'd'),
       mediaQueries,
     );
   }

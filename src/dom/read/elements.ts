@@ -11,6 +11,14 @@ const CONTAINER_TAGS = ['svg', 'g', 'a', 'switch'];
 /** What is drawn but has no path to bend. */
 const NON_PATH_TAGS = ['text', 'image', 'foreignObject'];
 
+/** The tags that an element of a drawing can have, in lower case. */
+const DRAWING_TAGS =
+  /^(path|rect|circle|ellipse|line|poly(line|gon)|svg|g|a|switch|use|symbol|text|tspan|textpath|image|foreignobject|defs|clippath|mask|filter|fe[a-z]+|pattern|stop|\w+gradient)$/;
+
+export function isDrawingTag(tag: string): boolean {
+  return DRAWING_TAGS.test(tag);
+}
+
 export function isShapeTag(tag: string): boolean {
   return SHAPE_TAGS.includes(tag);
 }

@@ -10,6 +10,7 @@ import {
   selectorTextOf,
   specificityOf,
   subjectOf,
+  tagOf,
 } from './selector';
 import { readSheet, type SheetRule, sheetsOf } from './style-sheets';
 
@@ -23,7 +24,7 @@ export interface MatchedRule {
 /** One selector of a style rule, which needs no outer rule to be matched. */
 export interface FlatSelector {
   readonly text: string;
-  /** A class or an id that its subject must have, or '', as a cheap test before matching. */
+  /** A `.class`, an `#id` or a tag that its subject must have, or '', as a cheap test before matching. */
   readonly key: string;
   readonly complex: ComplexSelector;
   specificity?: number;
@@ -47,7 +48,7 @@ export function namesIn(style: CSSStyleDeclaration): string[] {
 function keyOf(complex: ComplexSelector, outer: FlatSelector[]): string {
   const { simples } = subjectOf(complex);
   const inherited = simples.includes('&') && outer.length === 1 ? outer[0].key : '';
-  return simples.map(classOrIdOf).find(Boolean) ?? inherited;
+  return simples.map(classOrIdOf).find(Boolean) ?? (inherited || tagOf(simples[0]));
 }
 
 function selectorsOf({ rule, outer, scope }: SheetRule): FlatSelector[] {
@@ -114,6 +115,7 @@ export class StyleRules {
   /** The selectors of the rules that apply now, by their keys. */
   #index?: Map<string, { rule: StyleRule; selector: FlatSelector; order: number }[]>;
   #declaredNames?: Set<string>;
+  #selectedAttributes?: Set<string>;
   readonly #uncertainNames: Set<string>;
 
   constructor(target: Element) {
@@ -147,6 +149,17 @@ export class StyleRules {
 
   get isEmpty(): boolean {
     return !this.all.length;
+  }
+
+  /** The names of the attributes that selectors go by. */
+  get selectedAttributes(): Set<string> {
+    const namesOfRule = ({ selectors }: StyleRule): string[] =>
+      selectors.flatMap(({ text }) => text.match(/(?<=\[)[\w-]+/g) ?? []);
+    return (this.#selectedAttributes ??= new Set([
+      'class',
+      'id',
+      ...this.all.flatMap(namesOfRule),
+    ]));
   }
 
   /** Whether a rule that `match` does not know may set a property, so that the browser must be asked. */
@@ -183,7 +196,7 @@ export class StyleRules {
     ));
     const weigh = (selector: FlatSelector): number =>
       (selector.specificity ??= specificityOf(selector.complex));
-    return ['', ...keysOf(element)]
+    return ['', element.localName.toLowerCase(), ...keysOf(element)]
       .flatMap((key) => index.get(key) ?? [])
       .filter(({ rule, selector }) => matches(element, selector.text) && this.isActive(rule))
       .sort(

@@ -2,6 +2,7 @@
 // matches in the authored one. The result has the same specificity, and means the same for every
 // element that has no marks. For example, `rect` becomes `:is(rect,:where([data-warp-tag="rect"]))`.
 
+import { isDrawingTag } from '../read/elements';
 import {
   attributeMark,
   DEPTH_MARK,
@@ -43,10 +44,6 @@ interface Place {
 const PLAIN = `[${ROLE_MARK}=plain]`;
 const ADDED = `[${ROLE_MARK}]`;
 const IN_PAGE = `:where(:not([${DEPTH_MARK}]))`;
-
-/** The tags that an element of a drawing can have, in lower case. */
-const DRAWING_TAGS =
-  /^(path|rect|circle|ellipse|line|poly(line|gon)|svg|g|a|switch|use|symbol|text|tspan|textpath|image|foreignobject|defs|clippath|mask|filter|fe[a-z]+|pattern|stop|\w+gradient)$/;
 
 /** The pseudo-classes that no element of a drawing has, as far as it matters here. */
 const OUTSIDE_PSEUDO_CLASSES = ['root', 'host', 'host-context'];
@@ -98,6 +95,7 @@ export class SelectorRewriter {
         ? complex
         : [start, { ...first, combinator: first.combinator || ' ' }, ...rest];
     });
+    if (!list.flat().some((compound) => this.#mayChange(compound, outer))) return selector;
     const rewritten = this.#list(list, { outer, isInHas: false });
     if (rewritten === `${list.map(selectorTextOf)}` || rewritten.length > MAX_LENGTH) {
       return selector;
@@ -122,8 +120,16 @@ export class SelectorRewriter {
       }
       if (pseudo) return !OUTSIDE_PSEUDO_CLASSES.includes(pseudo.name);
       const tag = tagOf(simple);
-      return tag ? DRAWING_TAGS.test(tag) : !simple.startsWith('::');
+      return tag ? isDrawingTag(tag) : !simple.startsWith('::');
     });
+  }
+
+  /** A quick test that spares most of a page's rules the rest. */
+  #mayChange(compound: Compound, outer: string[]): boolean {
+    const { tags, lostIds } = this.#changes;
+    const isAffected = (simple: string): boolean =>
+      simple.includes('(') || tags.has(tagOf(simple)) || lostIds.has(classOrIdOf(simple));
+    return compound.simples.some(isAffected) || this.#mayMatch(compound, outer);
   }
 
   #list(list: ComplexSelector[], place: Place): string {

@@ -53,7 +53,9 @@ export class StyleKeeper {
     const svgs = liveSvgsOf(scene).filter(computedStyle);
     if (!svgs.length) return;
     if (!isLive) this.#pins.release();
-    if (!sheetsOf(svgs[0]).length) {
+    // The path data is all that changes in a drawing of plain paths.
+    const isPlain = !scene.plan.affectsSelectors && !scene.tree.rules.selectedAttributes.has('d');
+    if (isPlain || !sheetsOf(svgs[0]).length) {
       this.#unmark();
       return;
     }

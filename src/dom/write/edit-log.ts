@@ -27,10 +27,6 @@ export class EditLog {
   #stale = new Set<Edit>();
   #replacements: EditPlan['replacements'] = [];
 
-  get isEmpty(): boolean {
-    return !this.#held.size;
-  }
-
   /** Makes the plan's edits the only ones that this log holds. */
   apply(plan: EditPlan): void {
     this.#stale = this.#held;
