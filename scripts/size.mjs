@@ -22,8 +22,8 @@ async function bundleOf(names, file = 'index') {
 // Each ceiling, in bytes, is about a tenth above the bundle's size. It is there to catch an accident,
 // such as a dependency that is bundled by mistake. A commit that needs more raises it.
 const bundles = [
-  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 46_600],
-  ['Warp alone', await bundleOf('{ Warp }'), 34_200],
+  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 62_400],
+  ['Warp alone', await bundleOf('{ Warp }'), 50_100],
   ['warpPath alone', await bundleOf('{ warpPath }'), 9_000],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 4_900],
   ['warpline/path', await bundleOf('*', 'path'), 29_100],

@@ -41,6 +41,15 @@ describe('without a browser', () => {
     expect(warp.bounds()).to.eql({ x: 0, y: 0, width: 9, height: 9 });
   });
 
+  it('a gradient that a <use> gives as context-fill is laid out on all that it draws', () => {
+    const { element } = warpOf(`<linearGradient id="ramp"/><use href="#pair" fill="url(#ramp)"/>
+      <defs><g id="pair" fill="context-fill"><rect width="9" height="60"/><rect x="61" width="9" height="9"/></g></defs>`);
+    const transforms = [...element.querySelectorAll('[gradientTransform]')].map((each) =>
+      each.getAttribute('gradientTransform'),
+    );
+    expect(transforms).to.eql(Array(2).fill('matrix(70,0,0,60,0,0)'));
+  });
+
   it('an open side that stays straight is listed', () => {
     const codesOf = (attributes) =>
       warpOf(`<path d="M0 0H50V50" ${attributes}/>`).skipped.map(({ code }) => code);
