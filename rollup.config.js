@@ -11,6 +11,7 @@ const ADD_ONS = {
   morph: { entry: 'morph/index' },
   text: { entry: 'text/index' },
   image: { entry: 'image/index' },
+  appearance: { entry: 'appearance/index' },
   boolean: {
     entry: 'boolean/index',
     held: 'clipper2-ts',

@@ -83,30 +83,11 @@ function fillRings(
     : clip(ClipType.Union, operands, ClipperRule.Positive, tolerance, minThickness);
 }
 
-/** Draws the rings of a stroke, and gives the segments on the contour's left. */
-function addStroke(stroker: Stroker, contour: Contour, cap: LineCap): Segment[] {
-  const end = stroker.addLeftSide(contour);
-  const left = [...stroker.segments];
-  if (!end) {
-    // SVG draws the caps of a subpath with no length along the x axis.
-    if (contour.segments.length) {
-      for (const direction of [1, -1]) stroker.cap(cap, contour.start, [direction, 0]);
-    }
-  } else {
-    if (contour.closed) stroker.closeRing();
-    else stroker.cap(cap, ...end);
-    const start = stroker.addLeftSide(reverseContour(contour));
-    if (start && !contour.closed) stroker.cap(cap, ...start);
-  }
-  stroker.closeRing();
-  return left;
-}
-
 /** The parts of an open contour's stroke that lie along its left. */
 function offsetOpenContour(contour: Contour, style: StrokeStyle): Contour[] {
   const stroker = new Stroker(style);
   const order = new Map<Segment | undefined, number>(
-    addStroke(stroker, contour, 'round').map((segment, i) => [segment, i]),
+    stroker.addStroke(contour, 'round').map((segment, i) => [segment, i]),
   );
   const runs: ResultSegment[][] = [];
   for (const ring of fillRings(stroker, style)) {
@@ -171,7 +152,7 @@ export function outlineStroke(path: PathLike, width: number, options: StrokeOpti
   const cap = checkChoice<LineCap>('cap', options.cap ?? 'butt', ['butt', 'round', 'square']);
   const stroker = new Stroker(style);
   if (width > 0) {
-    for (const contour of contours) addStroke(stroker, contour, cap);
+    for (const contour of contours) stroker.addStroke(contour, cap);
   }
   return contoursToPath(fillRings(stroker, style).map((ring) => ringToContour(ring)));
 }

@@ -147,6 +147,10 @@ const readContourSet = /* @__PURE__ */ memoize((data: PathData): ContourSet => {
   return toContourSet(contours);
 });
 
+export function contoursOf(data: PathData): Contour[] {
+  return readContourSet(data).contours;
+}
+
 /** Checks a path argument, and gives its segments. */
 export function contourSetOf(path: unknown, name?: string): ContourSet {
   return readContourSet(pathDataOf(path, name));

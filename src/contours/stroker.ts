@@ -1,18 +1,20 @@
 import { arcToCubics } from '../curve/arc';
 import { fitFunction } from '../curve/fit-function';
 import { Fitter } from '../curve/fitter';
+import { offsetGentleCurve } from '../curve/offset';
 import {
   controlLengthOf,
   endOf,
+  hasLength,
   isLine,
   lineBetween,
   pointOn,
   reversePoints,
+  type Segment,
   startOf,
   tangentOn,
   turnBetween,
   withEnds,
-  type Segment,
 } from '../curve/segment';
 import {
   addScaled,
@@ -25,8 +27,8 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import { contourFromPoints, contourFromSegments, type Contour } from './contour';
-import { splitAtCusps, type SmoothSection } from './cusps';
+import { type Contour, contourFromPoints, contourFromSegments, reverseContour } from './contour';
+import { type SmoothSection, splitAtCusps } from './cusps';
 import { reduceContour } from './reduce';
 import { simplifyContour } from './simplify';
 
@@ -207,11 +209,18 @@ export class Stroker {
     }
   }
 
+  /** Most segments are straight or gently bent, and need no search for cusps and folds. */
+  #sectionsOf(segment: Segment): (SmoothSection & { offset?: Segment[] })[] {
+    const { radius, tolerance } = this.#style;
+    const whole = { segment, parameters: [0, 1], afterCusp: false };
+    if (isLine(segment)) return hasLength(segment) ? [whole] : [];
+    const offset = offsetGentleCurve(segment, radius, tolerance / 2);
+    return offset ? [{ ...whole, offset }] : splitAtCusps(segment, tolerance / 16);
+  }
+
   /** Draws along a contour, and gives its last point and tangent; nothing, if it has no length. */
   addLeftSide({ segments, closed }: Contour): [XY, XY] | undefined {
-    const sections = segments.flatMap((segment) =>
-      splitAtCusps(segment, this.#style.tolerance / 16),
-    );
+    const sections = segments.flatMap((segment) => this.#sectionsOf(segment));
     const last = sections.at(-1);
     const nexts = sections.map((section, i) =>
       section !== last || closed ? (sections[i + 1] ?? sections[0]) : undefined,
@@ -223,7 +232,8 @@ export class Stroker {
       const { segment } = section;
       const next = nexts[i];
       const side = (t: number): XY => this.#offsetPointOn(segment, t);
-      if (!isLine(segment)) this.#addCurve(section);
+      if (section.offset) section.offset.forEach((curve) => this.#add(curve));
+      else if (!isLine(segment)) this.#addCurve(section);
       else this.#addLines(innerCrossings.at(i - 1) ?? side(0), innerCrossings[i] ?? side(1));
       if (next && !innerCrossings[i]) this.#addJoin(section, next);
     });
@@ -231,13 +241,35 @@ export class Stroker {
   }
 
   /** Goes round an open end, from its left to its right. */
-  cap(cap: LineCap, point: XY, tangent: XY): void {
+  #addCap(cap: LineCap, point: XY, tangent: XY): void {
     const left = this.#offsetPoint(point, tangent);
     const right = this.#offsetPoint(point, negate(tangent));
     const out = (corner: XY): XY => addScaled(corner, tangent, this.#style.radius);
     if (cap === 'round') this.#addArc(left, right);
     else if (cap === 'square') this.#addLines(left, out(left), out(right), right);
     else this.#addLines(left, right);
+  }
+
+  /**
+   * Draws the rings of a stroke, and gives the segments on the contour's left. If the contour has no
+   * length, its caps face along `tangent`.
+   */
+  addStroke(contour: Contour, cap: LineCap, tangent: XY = [1, 0]): Segment[] {
+    const end = this.addLeftSide(contour);
+    const left = [...this.segments];
+    if (!end) {
+      if (contour.segments.length) {
+        for (const direction of [tangent, negate(tangent)])
+          this.#addCap(cap, contour.start, direction);
+      }
+    } else {
+      if (contour.closed) this.closeRing();
+      else this.#addCap(cap, ...end);
+      const start = this.addLeftSide(reverseContour(contour));
+      if (start && !contour.closed) this.#addCap(cap, ...start);
+    }
+    this.closeRing();
+    return left;
   }
 
   /** Ends a ring. */

@@ -112,7 +112,7 @@ export class Player {
     this.#recheck = undefined;
     const { element, screens } = this.#options;
     const known = this.#screens;
-    const current = known && !this.#onScreen.size ? screens() : known;
+    const current = (known ? !this.#onScreen.size : !element.isConnected) ? screens() : known;
     const isSame =
       current?.length === known?.length && (current ?? []).every((each, i) => each === known?.[i]);
     if (isSame && element.ownerDocument.defaultView === this.#view) {

@@ -1,8 +1,10 @@
 // What the add-ons share that put bendable elements in the place of rigid ones.
 
 import { throwArgumentError } from '../checks/arguments';
-import { containerOf, isAdded } from './read/authored';
+import { animationsIn, propertiesOf } from './read/animations';
+import { containerOf, isAdded, liveElementOf } from './read/authored';
 import { authoredClone } from './read/authored-clone';
+import { findRecord } from './read/edit-record';
 import { childrenOf, computedProperties, isSvgElement } from './read/elements';
 import { isOverridden } from './read/properties';
 import { EFFECT_PROPERTIES, TRANSFORM_PROPERTIES } from './read/property-names';
@@ -41,12 +43,17 @@ function isCopy(element: Element): boolean {
   );
 }
 
-/** The authored SVG elements with a tag in or at a root, but for those that are marked to be left alone. */
-export function findAll<T extends SVGElement>(root: Element | Document | string, tag: string): T[] {
+export function findRoot(root: Element | Document | string): Element | Document {
   const top = typeof root === 'string' ? globalThis.document?.querySelector(root) : root;
   if (!top?.querySelectorAll) {
     throwArgumentError('root', 'an element, a document, or a selector that matches', root);
   }
+  return top;
+}
+
+/** The authored SVG elements with a tag in or at a root, but for those that are marked to be left alone. */
+export function findAll<T extends SVGElement>(root: Element | Document | string, tag: string): T[] {
+  const top = findRoot(root);
   const own = 'localName' in top && top.localName === tag ? [top] : [];
   return [...own, ...top.querySelectorAll(tag)].filter(
     (element): element is T =>
@@ -81,12 +88,23 @@ const swaps = new WeakMap<Element, { holders: number; release: Undo }>();
 
 /** Puts a replacement in an element's place, with the same effects. */
 export function swap(original: SVGElement, replacement: SVGElement): Undo {
-  // A transform attribute is computed with fewer digits than it has, and what a Warp has set is not to stay.
+  const animated = animationsIn(original).flatMap(({ effect }) => propertiesOf(effect));
+  // A transform attribute is computed with fewer digits than it has. What a Warp or an animation has set is not to stay.
   const isCarried = (name: string): boolean =>
-    !(name === 'transform' && original.hasAttribute(name)) && !isOverridden(original, name);
+    !(name === 'transform' && original.hasAttribute(name)) &&
+    !isOverridden(original, name) &&
+    !animated.includes(name);
   const styles = computedProperties(original, CARRIED_PROPERTIES.filter(isCarried));
-  swapOut(original, replacement);
+  const undo = swapShared(original, replacement);
   pinProperties(replacement, styles);
+  return undo;
+}
+
+/** Puts a replacement in an element's place, so that another call can join in. */
+export function swapShared(original: SVGElement, replacement: SVGElement): Undo {
+  const live = liveElementOf(original);
+  if (live !== original) findRecord(live)?.placement?.undo();
+  swapOut(original, replacement);
   const shared = {
     holders: 1,
     release(): void {
@@ -104,7 +122,7 @@ export function swap(original: SVGElement, replacement: SVGElement): Undo {
  * since this one found it, the two share the replacement until both have restored.
  */
 export function joinSwap(original: Element, undos: Undo[]): boolean {
-  const shared = original.isConnected ? undefined : swaps.get(original);
+  const shared = original.parentNode ? undefined : swaps.get(original);
   if (!shared) return false;
   shared.holders++;
   undos.push(shared.release);

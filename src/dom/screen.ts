@@ -4,11 +4,13 @@ import { applyMatrix, IDENTITY, invert, type Matrix, multiply } from '../curve/m
 import type { XY } from '../curve/vector';
 import { drawnOutermostSvgs, type Scene } from './features/scene';
 import { liveElementOf, outermostOf } from './read/authored';
+import { matrixToParent } from './read/coordinate-systems';
 import { screenMatrixOf } from './read/drawn-transform';
 import { computedProperty, rootOf } from './read/elements';
 import { hrefOf, localIdOf } from './read/references';
 import { outermostNodeOf, type SceneNode } from './read/scene-node';
-import { keysIn } from './style/stand-ins';
+import { isInnerViewport } from './read/viewport';
+import { keysIn, liveSvgsOf } from './style/stand-ins';
 
 /** A position in the window, as a pointer event or a touch has it. */
 export interface ClientPoint {
@@ -41,6 +43,8 @@ function mirrorsOf(svg: SVGElement): SVGElement[] {
 
 /** The elements through which a scene can be seen, or nothing if that cannot be told. */
 export function screensOf(scene: Scene): Element[] | undefined {
+  const svgs = liveSvgsOf(scene);
+  if (svgs.length && !svgs.some(({ isConnected }) => isConnected)) return svgs;
   const screens = new Set(drawnOutermostSvgs(scene));
   // An SVG of definitions shows through others, such as an HTML element that it clips.
   if (!screens.size) return undefined;
@@ -64,6 +68,11 @@ function distanceTo(element: Element, { clientX, clientY }: ClientPoint): number
 
 /** From the coordinates that transformers see for a root to those of the window. */
 function rootToClient(root: SceneNode, isBound: boolean): Matrix | undefined {
+  // Firefox leaves out the `viewBox` of an inner `<svg>`.
+  if (isInnerViewport(root) && root.parent) {
+    const outer = screenMatrixOf(root.parent.element);
+    return outer && multiply(outer, matrixToParent(root));
+  }
   // The x and y of a `<use>` may lie below its replacement, so its copy is asked.
   const node = isBound && root.isExpandedUse ? (root.children[0] ?? root) : root;
   const matrix = screenMatrixOf(isBound ? node.element : liveElementOf(node.source));

@@ -2,8 +2,8 @@
 // target share their edits: each brings them up to date, and the last one to go undoes them.
 
 import type { Scene, SceneSettings } from './features/scene';
+import { carryPointer } from './live/carry-pointer';
 import { keepAlive } from './live/live-drawing';
-import { isInState } from './read/elements';
 import { STATE_MARK } from './read/marks';
 import { liveSvgsOf } from './style/stand-ins';
 import { StyleKeeper } from './style/style-keeper';
@@ -13,9 +13,6 @@ import { EditLog } from './write/edit-log';
 
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for('warpline.sharedEdits');
 
-/** The states that a replacement must have from its first style on, or a transition would run. */
-const POINTER_STATES = ['hover', 'active'];
-
 /** Whether putting an element into a scene's SVGs can start or end an animation. */
 function mayAnimate({ tree }: Scene, svgs: SVGElement[]): boolean {
   return (
@@ -23,15 +20,6 @@ function mayAnimate({ tree }: Scene, svgs: SVGElement[]): boolean {
     ['animation-name', 'transition-duration'].some((name) => tree.rules.mayDeclare(name)) ||
     svgs.some((svg) => svg.querySelector('[style*=animation], [style*=transition]'))
   );
-}
-
-/** Gives the replacement of the shape under the pointer the states of its original. */
-function carryPointerStates({ plan }: Scene, svgs: SVGElement[]): void {
-  const hovered = svgs.flatMap((svg) => [...svg.querySelectorAll(':hover')]).at(-1);
-  const entry = hovered && plan.replacements.find(({ original }) => original === hovered);
-  if (!entry) return;
-  const states = POINTER_STATES.filter((state) => isInState(hovered, state));
-  markStates(hovered.ownerDocument, [entry.replacement], states.join(' '));
 }
 
 /** The edits of one target, made and undone so that its styles, animations, focus and events carry on. */
@@ -55,9 +43,9 @@ export class SharedEdits {
   /** Makes a scene's edits, and undoes those that it does not need. */
   apply(scene: Scene): void {
     const svgs = (this.#svgs = liveSvgsOf(scene));
-    const { isLive, rules } = scene.tree;
+    const { isLive } = scene.tree;
     this.#stopWatching?.();
-    if (isLive && !rules.isEmpty && scene.plan.replacements.length) carryPointerStates(scene, svgs);
+    if (isLive && scene.plan.replacements.length) carryPointer(scene, svgs);
     const hasEdits = scene.plan.affectsSelectors || this.#affectsSelectors;
     this.#affectsSelectors = scene.plan.affectsSelectors;
     carryFocus(svgs, () => {

@@ -1,11 +1,17 @@
 import { cornersOf } from '../curve/extent';
-import { lerp, type XY } from '../curve/vector';
+import type { XY } from '../curve/vector';
 import { recordOf } from '../dom/read/edit-record';
 import { childrenOf, computedProperty } from '../dom/read/elements';
 import { specifiedValue } from '../dom/read/properties';
 import { type IdResolver, urlIn } from '../dom/read/references';
 import { standaloneNode } from '../dom/read/scene-node';
 import { createSvgElement, generateId } from '../dom/write/elements';
+import {
+  cellTriangles,
+  type Triangle,
+  trianglePathData,
+  triangleTransform,
+} from '../dom/write/triangles';
 import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
 import type { Picture } from './picture';
 
@@ -24,9 +30,6 @@ const PLAIN_STYLE =
 
 const TILING = { patternUnits: 'userSpaceOnUse', preserveAspectRatio: 'none' };
 
-/** Each is a corner's node, and the nodes beside it along x and along y. */
-type Triangle = [corner: number, alongX: number, alongY: number];
-
 function withPlainStyle(element: SVGElement, style: string): SVGElement {
   element.style.cssText = `${PLAIN_STYLE};${style}`;
   return element;
@@ -39,23 +42,15 @@ function isClippedByBox(ids: IdResolver, image: SVGImageElement): boolean {
 }
 
 /** Gives each triangle the one affine map that takes its nodes to where they are now. */
-function createWriteHook(nodes: XY[], triangles: Triangle[]): WriteHook {
+function createWriteHook(rest: number[], triangles: Triangle[]): WriteHook {
   return (xy, controlPath) => {
     const group = controlPath.nextElementSibling;
-    if (!group || xy.length !== 2 * nodes.length) return [];
-    return childrenOf(group).map((path, i) => {
-      const [corner, alongX, alongY] = triangles[i];
-      const [x, y] = nodes[corner];
-      const width = nodes[alongX][0] - x;
-      const height = nodes[alongY][1] - y;
-      const a = (xy[2 * alongX] - xy[2 * corner]) / width;
-      const b = (xy[2 * alongX + 1] - xy[2 * corner + 1]) / width;
-      const c = (xy[2 * alongY] - xy[2 * corner]) / height;
-      const d = (xy[2 * alongY + 1] - xy[2 * corner + 1]) / height;
-      const e = xy[2 * corner] - a * x - c * y;
-      const f = xy[2 * corner + 1] - b * x - d * y;
-      return { element: path, name: 'transform', value: `matrix(${a} ${b} ${c} ${d} ${e} ${f})` };
-    });
+    if (!group || xy.length !== rest.length) return [];
+    return childrenOf(group).map((element, i) => ({
+      element,
+      name: 'transform',
+      value: triangleTransform(triangles[i], rest, xy),
+    }));
   };
 }
 
@@ -115,6 +110,7 @@ export function createMesh(
   const inShadow = image.getRootNode() !== image.ownerDocument;
 
   const group = withPlainStyle(createSvgElement(image, 'g', { 'data-warp': 'ignore' }), '');
+  const rest = nodes.flat();
   const triangles: Triangle[] = [];
   for (let cell = 0; cell < columns * rows; cell++) {
     const first = cell + Math.floor(cell / columns);
@@ -141,17 +137,10 @@ export function createMesh(
       );
     }
     defs.append(pattern);
-    const pair: Triangle[] = [
-      [first, first + 1, below],
-      [below + 1, below, first + 1],
-    ];
-    for (const triangle of pair) {
-      const [corner, alongX, alongY] = triangle.map((node) => nodes[node]);
-      const center = lerp(corner, lerp(alongX, alongY, 0.5), 2 / 3);
-      const points = [corner, alongX, alongY].map((point) =>
-        lerp(point, center, isOpaque ? -OVERLAP : 0),
-      );
-      const path = createSvgElement(image, 'path', { d: `M${points}Z` });
+    for (const triangle of cellTriangles(first, first + 1, below)) {
+      const path = createSvgElement(image, 'path', {
+        d: trianglePathData(triangle, rest, isOpaque ? OVERLAP : 0),
+      });
       group.append(
         withPlainStyle(path, `fill:url(#${pattern.id});fill-opacity:1;shape-rendering:crispEdges`),
       );
@@ -167,7 +156,7 @@ export function createMesh(
   return [
     defs,
     border,
-    Object.assign(controlPath, { [WRITE_HOOK]: createWriteHook(nodes, triangles) }),
+    Object.assign(controlPath, { [WRITE_HOOK]: createWriteHook(rest, triangles) }),
     group,
   ];
 }

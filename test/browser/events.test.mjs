@@ -112,6 +112,63 @@ inEachBrowser('events on a bound drawing', (context) => {
     expect(await run('styleOf("fill")')).to.equal(BLUE);
   });
 
+  it('do not make the SVG focusable, and let a listener capture the pointer', async () => {
+    await show(context.page, '', RECT);
+    await run(() => {
+      window.heard = [];
+      shape.addEventListener('pointerdown', ({ target, pointerId }) =>
+        target.setPointerCapture(pointerId),
+      );
+      shape.addEventListener('pointerup', ({ target }) =>
+        heard.push(target.closest('svg') === svg),
+      );
+      new Warp(svg);
+    });
+    const { mouse } = context.page;
+    await mouse.move(100, 100);
+    await mouse.down();
+    await mouse.move(300, 100);
+    await mouse.up();
+    expect(await run('[...heard, document.activeElement.localName]')).to.eql([true, 'body']);
+  });
+
+  for (const type of ['mouseenter', 'pointerdown']) {
+    it(`stay as they are when a ${type} listener binds the drawing`, async () => {
+      await show(context.page, '', RECT);
+      const { mouse } = context.page;
+      await mouse.move(300, 100);
+      await run((first) => {
+        window.heard = [];
+        shape.addEventListener(first, () => new Warp(svg), { once: true });
+        for (const each of ['mouseenter', 'click', 'mouseleave'])
+          shape.addEventListener(each, () => heard.push(each));
+      }, type);
+      for (const step of [
+        () => mouse.move(100, 100),
+        () => mouse.down(),
+        () => mouse.up(),
+        () => mouse.move(101, 100),
+        () => mouse.move(300, 100),
+      ]) {
+        await step();
+        await pause(100);
+      }
+      expect(await run('heard')).to.eql(['mouseenter', 'click', 'mouseleave']);
+    });
+  }
+
+  it('reshape a circle whose radius has a :hover rule', async () => {
+    await show(context.page, 'circle:hover{r:60px}', '<circle id="r" cx="100" cy="100" r="30"/>');
+    await run('window.warp = new Warp(svg), 0');
+    const widths = [];
+    for (const x of [100, 300]) {
+      await context.page.mouse.move(x, 100);
+      await pause(150);
+      widths.push(await run('Math.round(warp.bounds().width)'));
+    }
+    expect(widths).to.eql([120, 60]);
+  });
+
   it('give their position in the units of transformers, through fromClient', async () => {
     await show(
       context.page,

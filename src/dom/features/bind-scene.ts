@@ -2,7 +2,7 @@ import { IDENTITY, invert, multiply } from '../../curve/matrix';
 import { authoredParent, authoredSubtree, isOutermost, liveElementOf } from '../read/authored';
 import { matrixToParent } from '../read/coordinate-systems';
 import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from '../read/elements';
-import { isHidden } from '../read/properties';
+import { attributeOf, isHidden } from '../read/properties';
 import { isGeometryAttribute } from '../read/property-names';
 import { hrefOf, localIdOf } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
@@ -114,6 +114,8 @@ function bindNode(scene: Scene, node: SceneNode): void {
   if (element.localName === 'use' && node.children.length) pointAtCopy(scene, node);
   if (isInnerViewport(node) && !isRoot) bindViewport(scene, node);
   if (isHidden(node) && (!isRoot || isOutermostSvg)) hidePathsSince(scene, start);
+  // An expanded paint reaches past the area that it is clipped to.
+  if (attributeOf(node, 'data-warp') === 'paint') hidePathsSince(scene, start);
   if (isOutermostSvg || isIgnored) return;
 
   bindFilter(scene, node, start);

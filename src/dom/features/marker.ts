@@ -13,6 +13,7 @@ import {
   type Verb,
 } from '../../path-data/path-data';
 import { MAX_PRECISION } from '../../path-data/rounding';
+import { isMarkableTag } from '../read/elements';
 import { attributeLength } from '../read/lengths';
 import { strokeWidthOf } from '../read/paint';
 import { attributeOf, inheritedValue } from '../read/properties';
@@ -22,7 +23,7 @@ import type { SceneNode } from '../read/scene-node';
 import { resolveReference } from './definitions';
 import { bindPaintServer } from './paint-server';
 import { addDerived } from './paths';
-import { canHaveHelpers, createHelperPath, isMarkable } from './replacement';
+import { canHaveHelpers, createHelperPath } from './replacement';
 import type { Scene } from './scene';
 import { suppressProperty } from './set-property';
 
@@ -36,7 +37,7 @@ const EXTRA_DECIMALS = 2;
 export type Markers = (SVGElement | undefined)[];
 
 export function markersOf(scene: Scene, node: SceneNode): Markers {
-  if (!isMarkable(node)) return [];
+  if (!isMarkableTag(node.tag)) return [];
   return MARKER_PROPERTIES.map((name) =>
     resolveReference(scene, node, urlIn(inheritedValue(node, name))),
   );

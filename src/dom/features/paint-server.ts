@@ -5,7 +5,7 @@ import { boundingBox, transformMatrix } from '../read/coordinate-systems';
 import { isSvgElement } from '../read/elements';
 import { unitSquareAttributes } from '../read/gradient';
 import { type PaintName, paintOf } from '../read/paint';
-import { specifiedValue } from '../read/properties';
+import { attributeOf, specifiedValue } from '../read/properties';
 import { hrefOf, templateAttribute, templateChainOf, URL_VALUE, urlIn } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
@@ -71,7 +71,11 @@ export function bindPaintServer(
   const chain = server && prefix ? templateChainOf(tree.ids, server) : [];
   // The last of a chain may refer to another file, which is to be listed.
   if (chain.length) resolveReference(scene, node, hrefOf(chain[chain.length - 1]));
-  if (prefix === 'pattern' && holdsImage(scene, chain)) {
+  if (
+    prefix === 'pattern' &&
+    attributeOf(node, 'data-warp') !== 'flat' &&
+    holdsImage(scene, chain)
+  ) {
     listSkipped(
       scene,
       node,

@@ -3,7 +3,7 @@
 
 import { authoredChildren } from '../read/authored';
 import { recordOf } from '../read/edit-record';
-import { isNonPathTag, isShapeTag, isSvgElement } from '../read/elements';
+import { isMarkableTag, isNonPathTag, isShapeTag, isSvgElement } from '../read/elements';
 import { type PaintLayer, paintOrderOf } from '../read/paint';
 import { inheritedValue } from '../read/properties';
 import { isGeometryAttribute, MARKER_PROPERTIES } from '../read/property-names';
@@ -20,13 +20,6 @@ const SHAPE_ONLY_ATTRIBUTE = /^(tabindex|autofocus|role|aria-.*)$/;
 
 /** What a group that replaces a `<use>` has no need of. */
 const USE_ATTRIBUTES = ['x', 'y', 'width', 'height', 'href', 'xlink:href'];
-
-/** The shapes on which browsers draw markers. */
-const MARKABLE_TAGS = ['path', 'line', 'polyline', 'polygon'];
-
-export function isMarkable({ tag }: SceneNode): boolean {
-  return MARKABLE_TAGS.includes(tag);
-}
 
 /** The tag that draws a node once it can bend. */
 function tagFor({ tag, isIgnored, isExpandedUse, parent, isCopy }: SceneNode): string {
@@ -111,7 +104,7 @@ export function createReplacement({ plan }: Scene, node: SceneNode): void {
 
 /** Browsers draw no markers on a rectangle or an ellipse, but would on its path. */
 export function suppressMarkers(scene: Scene, node: SceneNode): void {
-  if (isMarkable(node)) return;
+  if (isMarkableTag(node.tag)) return;
   for (const name of MARKER_PROPERTIES) {
     if (urlIn(inheritedValue(node, name))) {
       suppressProperty(scene, node, name, 'none', node.element);

@@ -14,7 +14,7 @@ import { pointsCoincide } from '../../path-data/to-curves';
 import { percentBasis } from '../read/lengths';
 import { isInvisiblePaint, isStroked, paintOf, paintOrderOf } from '../read/paint';
 import { attributeOf, declarationOf, specifiedValue } from '../read/properties';
-import { MARKER_PROPERTIES } from '../read/property-names';
+import { GROUP_EFFECTS, MARKER_PROPERTIES } from '../read/property-names';
 import type { SceneNode } from '../read/scene-node';
 import { authoredPathOf } from '../read/shape-geometry';
 import { writeHookOf } from '../write/write-hook';
@@ -30,9 +30,6 @@ const SHORT_GAP = 1 / 50;
 
 /** Points are in line if the sine of the angle between them is below this. */
 const COLLINEAR_SINE = 1e-9;
-
-/** The effects that would act twice, and wrongly, on a fill and a stroke that are drawn apart. */
-const GROUP_EFFECTS = ['opacity', 'filter', 'mix-blend-mode'];
 
 interface FillSurvey {
   /** The widest gap between the ends of an open subpath. */

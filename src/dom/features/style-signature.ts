@@ -8,6 +8,7 @@ import { isInvisiblePaint, type PaintName } from '../read/paint';
 import { declarationOf, declaredValue, isOverridden } from '../read/properties';
 import {
   GEOMETRY_PROPERTIES,
+  GROUP_EFFECTS,
   MARKER_PROPERTIES,
   TRANSFORM_PROPERTIES,
 } from '../read/property-names';
@@ -33,9 +34,13 @@ export function isDecidingProperty(name: string): boolean {
   return (
     name.startsWith('--') ||
     name === 'mask-image' ||
-    [DECIDING_INHERITED, REFERENCE_PROPERTIES, GEOMETRY_PROPERTIES, TRANSFORM_PROPERTIES].some(
-      (names) => names.includes(name),
-    )
+    [
+      DECIDING_INHERITED,
+      REFERENCE_PROPERTIES,
+      GEOMETRY_PROPERTIES,
+      TRANSFORM_PROPERTIES,
+      GROUP_EFFECTS,
+    ].some((names) => names.includes(name))
   );
 }
 
@@ -67,8 +72,12 @@ export function signatureOf(node: SceneNode): string {
     ...(isFrozen ? TRANSFORM_PROPERTIES.map((name) => declaredValue(node, name)) : []),
   ];
   if (isShapeTag(tag)) {
-    values.push(paintSignature(node, 'fill'), paintSignature(node, 'stroke'));
+    const paints = [paintSignature(node, 'fill'), paintSignature(node, 'stroke')];
+    values.push(...paints);
     if (node.helperPaths.length) values.push(declaredInherited(node, 'paint-order'));
+    if (paints.every((paint) => paint && !isInvisiblePaint(paint))) {
+      values.push(...GROUP_EFFECTS.map((name) => declaredValue(node, name)));
+    }
     for (const name of GEOMETRY_PROPERTIES) {
       if (declarationOf(node, name).value) values.push(name, declaredValue(node, name));
     }

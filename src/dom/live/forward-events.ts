@@ -4,7 +4,7 @@
 
 import { helperPathsOf, isAdded } from '../read/authored';
 import { findRecord } from '../read/edit-record';
-import { isElement, isSvgElement } from '../read/elements';
+import { isElement, isSvgElement, rootOf } from '../read/elements';
 import { ROLE_MARK } from '../read/marks';
 import { markStates } from '../write/carry-states';
 import { copyChangesBack } from '../write/copy-attributes';
@@ -14,14 +14,21 @@ const POINTER_PHASES = ['down', 'up', 'move', 'over', 'out', 'enter', 'leave'];
 const POINTER_EVENTS = /* @__PURE__ */ POINTER_PHASES.flatMap((phase) => [
   `pointer${phase}`,
   `mouse${phase}`,
-]).concat(['pointercancel', 'click', 'auxclick', 'dblclick', 'contextmenu']);
+]).concat([
+  'pointercancel',
+  'gotpointercapture',
+  'lostpointercapture',
+  'click',
+  'auxclick',
+  'dblclick',
+  'contextmenu',
+]);
 
+/** A listener for these can delay scrolling, so it is kept to the SVG. */
+const SCROLLING_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel', 'wheel'];
+
+/** These are heard above the SVG, since Chromium makes an SVG focusable if it has a focus listener. */
 const OTHER_EVENTS = [
-  'touchstart',
-  'touchmove',
-  'touchend',
-  'touchcancel',
-  'wheel',
   'focus',
   'blur',
   'focusin',
@@ -32,7 +39,28 @@ const OTHER_EVENTS = [
   'animationstart',
   'animationiteration',
   'animationend',
+  'animationcancel',
+  'transitionrun',
+  'transitionstart',
   'transitionend',
+  'transitioncancel',
+];
+
+/** What a listener may ask of its element, and that needs the element to be in the page. */
+const PLACE_MEMBERS = [
+  'setPointerCapture',
+  'releasePointerCapture',
+  'hasPointerCapture',
+  'getBoundingClientRect',
+  'getBBox',
+  'getCTM',
+  'getScreenCTM',
+  'ownerSVGElement',
+  'closest',
+  'focus',
+  'blur',
+  'animate',
+  'remove',
 ];
 
 /** What a copy of an event would work out for itself, and wrongly. */
@@ -41,8 +69,11 @@ const DERIVED_FIELDS = ['offsetX', 'offsetY', 'pageX', 'pageY', 'timeStamp'];
 /** Each bundle in a page has its own listeners, so an event notes what has been done with it. */
 const SEEN: unique symbol = /* @__PURE__ */ Symbol.for('warpline.seenEvent');
 
-function copyEvent(event: Event): Event {
-  const copy: Event = Reflect.construct(event.constructor, [event.type, event]);
+function copyEvent(event: Event, changes: EventInit = {}): Event {
+  const init = new Proxy(changes, {
+    get: (_, name) => Reflect.get(name in changes ? changes : event, name),
+  });
+  const copy: Event = Reflect.construct(event.constructor, [event.type, init]);
   for (const name of DERIVED_FIELDS) {
     if (name in event) Object.defineProperty(copy, name, { value: Reflect.get(event, name) });
   }
@@ -55,9 +86,28 @@ function shapeOf(target: unknown): unknown {
   return (isElement(target) && findRecord(target)?.helperOf) || target;
 }
 
+/** Runs a function while an original answers from the place of its replacement. */
+function inPlaceOf<T>(replacement: SVGElement, original: SVGElement, run: () => T): T {
+  const names = PLACE_MEMBERS.filter((name) => !Object.hasOwn(original, name));
+  for (const name of names) {
+    const get = (): unknown => {
+      // A listener may have destroyed the Warp.
+      const holder = original.parentNode ? original : replacement;
+      const member: unknown = Reflect.get(Object.getPrototypeOf(holder), name, holder);
+      return typeof member === 'function' ? member.bind(holder) : member;
+    };
+    Object.defineProperty(original, name, { get, configurable: true });
+  }
+  try {
+    return run();
+  } finally {
+    for (const name of names) Reflect.deleteProperty(original, name);
+  }
+}
+
 /** Lets an original, which is in no tree, hear an event as if it stood where its replacement does. */
 function tellOriginal(event: Event, replacement: SVGElement, original: SVGElement): void {
-  copyChangesBack(replacement, original);
+  if (findRecord(replacement)?.original === original) copyChangesBack(replacement, original);
   const copy = copyEvent(event);
   for (const name of ['stopPropagation', 'stopImmediatePropagation'] as const) {
     const stop = copy[name].bind(copy);
@@ -66,7 +116,7 @@ function tellOriginal(event: Event, replacement: SVGElement, original: SVGElemen
       event[name]();
     };
   }
-  if (!original.dispatchEvent(copy)) event.preventDefault();
+  if (!inPlaceOf(replacement, original, () => original.dispatchEvent(copy))) event.preventDefault();
 }
 
 /** Has each replacement on an event's way pass it on when it gets there. */
@@ -75,7 +125,8 @@ function forwardToOriginals(event: Event & { [SEEN]?: Set<unknown> }): void {
   // To a page, what a `<use>` draws is the `<use>` itself.
   const crossesUse = isElement(path[0]) && isAdded(path[0]) && !/enter|leave/.test(event.type);
   for (const node of event.bubbles || crossesUse ? path : path.slice(0, 1)) {
-    const original = isElement(node) && findRecord(node)?.original;
+    const original =
+      isElement(node) && (findRecord(node)?.original ?? findRecord(node)?.preparedFrom);
     if (!original || !isSvgElement(node) || event[SEEN]?.has(node)) continue;
     (event[SEEN] ??= new Set()).add(node);
     const listener = (arrived: Event): void => {
@@ -91,6 +142,11 @@ function forwardToOriginals(event: Event & { [SEEN]?: Set<unknown> }): void {
 
 /** Ends an event on a helper path, and sends a copy to its shape. */
 function redirectToShape(event: Event, shape: SVGElement): void {
+  // Our listener cannot cancel this one, so it goes on to those that can.
+  if (event.type === 'wheel') {
+    shape.dispatchEvent(copyEvent(event, { bubbles: false, cancelable: false }));
+    return;
+  }
   event.stopImmediatePropagation();
   const isAllowed = shape.dispatchEvent(copyEvent(event));
   const takesFocus = isAllowed && event.type === 'mousedown' && shape.hasAttribute('tabindex');
@@ -153,7 +209,13 @@ function listenAt(place: EventTarget, types: string[]): () => void {
  * @returns the function that stops it
  */
 export function forwardEvents(svgs: SVGElement[], fromWindow: boolean): () => void {
-  const stops = svgs.map((svg) => listenAt(svg, [...POINTER_EVENTS, ...OTHER_EVENTS]));
+  const stops = svgs.flatMap((svg) => {
+    const root = rootOf(svg);
+    return [
+      listenAt(svg, [...POINTER_EVENTS, ...SCROLLING_EVENTS]),
+      listenAt(isElement(root) ? svg.ownerDocument : root, OTHER_EVENTS),
+    ];
+  });
   const view = fromWindow && svgs[0]?.ownerDocument.defaultView;
   if (view) stops.push(listenAt(view, POINTER_EVENTS));
   return () => stops.forEach((stop) => stop());

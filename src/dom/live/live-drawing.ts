@@ -11,12 +11,17 @@ import { authoredElementOf, liveElementOf } from '../read/authored';
 import { isElement, isShapeTag } from '../read/elements';
 import { STATE_MARK } from '../read/marks';
 import { isOverridden } from '../read/properties';
-import { isGeometryAttribute, TRANSFORM_PROPERTIES } from '../read/property-names';
+import {
+  GEOMETRY_PROPERTIES,
+  isGeometryAttribute,
+  TRANSFORM_PROPERTIES,
+} from '../read/property-names';
 import { liveSvgsOf } from '../style/stand-ins';
 import type { StyleKeeper } from '../style/style-keeper';
 import { forwardEvents } from './forward-events';
 import { mirrorAttributes } from './mirror-attributes';
 import { StyleWatcher } from './watch-styles';
+import { whenAttached } from './when-attached';
 
 /** Whether an attribute that the page has set can change how an element is bound. */
 function isDecidingAttribute(source: SVGElement, name: string): boolean {
@@ -25,17 +30,9 @@ function isDecidingAttribute(source: SVGElement, name: string): boolean {
   return names.some((each) => DECIDING_INHERITED.includes(each) && isOverridden(element, each));
 }
 
-/** Calls `read` once an SVG that was read outside a page has been put into one. */
-function whenAttached(svg: SVGElement, read: () => void): () => void {
-  const Observer = svg.ownerDocument.defaultView?.ResizeObserver;
-  const observer = Observer && new Observer(() => svg.isConnected && read());
-  observer?.observe(svg);
-  return () => observer?.disconnect();
-}
-
 /** Calls `read` when an animation that bears on the reading starts or ends. */
 function whenAnimated({ tree }: Scene, svgs: SVGElement[], read: () => void): () => void {
-  const running = tree.animations.running(TRANSFORM_PROPERTIES);
+  const running = tree.animations.running([...TRANSFORM_PROPERTIES, ...GEOMETRY_PROPERTIES]);
   const onStart = ({ target }: Event): void => {
     if (!isElement(target) || !isShapeTag(target.localName)) return;
     const known = tree.animations.namesOf(authoredElementOf(target));

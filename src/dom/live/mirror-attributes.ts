@@ -3,9 +3,9 @@ import { authoredElementOf, liveElementOf } from '../read/authored';
 import { findRecord } from '../read/edit-record';
 import { isElement, isSvgElement } from '../read/elements';
 import { isMark } from '../read/marks';
+import { PAINT_PROPERTIES } from '../read/property-names';
 import { copyAttributes, copyChangesBack } from '../write/copy-attributes';
 import type { EditPlan } from '../write/edit-plan';
-import { isOverwritten } from '../write/overrides';
 
 /**
  * Passes what the page sets on an authored element, such as a class, to the elements that draw it.
@@ -27,6 +27,12 @@ export function mirrorAttributes(
         ? { target, name, source: authoredElementOf(target) }
         : [],
     );
+    // A value that happens to be ours would otherwise not count as the page's.
+    for (const { target, name } of changes) {
+      const override = findRecord(target)?.attributes?.get(name);
+      if (override?.holders && PAINT_PROPERTIES.includes(name))
+        override.before = target.getAttribute(name);
+    }
     for (const source of new Set(changes.map((change) => change.source))) {
       const live = liveElementOf(source);
       if (live !== source) copyChangesBack(live, source);
@@ -35,11 +41,7 @@ export function mirrorAttributes(
       }
     }
     observer.takeRecords();
-    for (const { target, name, source } of changes) {
-      const isOurs =
-        findRecord(target)?.attributes?.get(name)?.holders && !isOverwritten(target, name);
-      if (!isOurs) onChange(source, name);
-    }
+    for (const { name, source } of changes) onChange(source, name);
   });
   for (const [source, { length }] of copies) {
     observer.observe(source, { attributes: true });

@@ -6,6 +6,7 @@ import { keysIn, liveSvgsOf } from '../style/stand-ins';
 import type { StyleKeeper } from '../style/style-keeper';
 import { renewHiddenValues } from './hidden-values';
 import { decidingRules, StyleChanges } from './style-changes';
+import { whenAttached } from './when-attached';
 
 /** The events after which other rules may match. */
 const STATE_EVENTS = [
@@ -19,9 +20,24 @@ const STATE_EVENTS = [
   'load',
 ];
 
-/** The sheets of a drawing and their sizes, to compare one by one. */
+/** The sheets of a drawing, with what quickly shows a change to them, to compare one by one. */
 function sheetStateOf(svg: SVGElement): unknown[] {
-  return sheetsOf(svg).flatMap((sheet) => [sheet, sheet.disabled, readableRulesOf(sheet)?.length]);
+  const stateOf = (sheet: CSSStyleSheet): unknown[] => {
+    const rules = readableRulesOf(sheet);
+    const count = rules?.length ?? 0;
+    const imported = [];
+    // Imports stand first, after any layer statements.
+    for (
+      let i = 0;
+      rules && i < count && !('cssRules' in rules[i]) && !('style' in rules[i]);
+      i++
+    ) {
+      const { styleSheet }: CSSRule & Partial<CSSImportRule> = rules[i];
+      if (styleSheet) imported.push(...stateOf(styleSheet));
+    }
+    return [sheet, sheet.disabled, count, rules?.[0], rules?.[count - 1], ...imported];
+  };
+  return sheetsOf(svg).flatMap(stateOf);
 }
 
 /**
@@ -47,14 +63,17 @@ function subscribe(
   svg: SVGElement,
   attributeFilter: string[],
   mediaQueries: Set<string>,
+  hasUnreadableRules: boolean,
 ): void {
   const view = svg.ownerDocument.defaultView;
   if (!view) return;
   const { signal } = controller;
   const check = weakly(ref, controller, (watcher) => watcher.check());
   const root = rootOf(svg);
+  // Firefox gives the new states only after the event.
+  const onState = (): number => view.requestAnimationFrame(check);
   for (const type of STATE_EVENTS) {
-    root.addEventListener(type, check, { capture: true, passive: true, signal });
+    root.addEventListener(type, onState, { capture: true, passive: true, signal });
   }
   for (const query of mediaQueries) {
     view.matchMedia(query).addEventListener('change', check, { signal });
@@ -74,6 +93,10 @@ function subscribe(
       attributeFilter,
     });
   }
+  // A sheet that cannot be read may go by any attribute, as a theme does.
+  for (let above = svg.parentElement; hasUnreadableRules && above; above = above.parentElement) {
+    observer.observe(above, { attributes: true });
+  }
   signal.addEventListener('abort', observer.disconnect.bind(observer));
 }
 
@@ -91,6 +114,7 @@ export class StyleWatcher {
   #sheetState: unknown[] = [];
   #keys = new Set<string>();
   #root: Node;
+  #stopWaiting: (() => void) | undefined;
   #deciding: StyleRule[] = [];
   /** The rules as they are after rewriting. They are read when they are first needed. */
   #rules: StyleRules | undefined;
@@ -108,36 +132,48 @@ export class StyleWatcher {
 
   stop(): void {
     this.#controller.abort();
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
   }
 
   check(records: MutationRecord[] = []): void {
     const [svg] = this.#svgs;
-    if (!svg.isConnected) return;
-    const restyled = records.flatMap(({ type, target }) =>
-      type === 'attributes' && isElement(target) ? target : [],
+    if (!svg.isConnected) {
+      // It may come back in a place that this watcher does not see.
+      this.#stopWaiting ??= whenAttached(svg, () => this.check());
+      return;
+    }
+    const restyled = records.flatMap(({ attributeName, target }) =>
+      attributeName && attributeName !== 'style' && isElement(target) ? target : [],
     );
     const inside = restyled.filter((element) => this.#svgs.some((each) => each.contains(element)));
     const state = sheetStateOf(svg);
-    const hasNewRules =
+    const hasNewSheets =
       state.length !== this.#sheetState.length ||
-      state.some((value, i) => value !== this.#sheetState[i]) ||
+      state.some((value, i) => value !== this.#sheetState[i]);
+    const hasNewRules =
+      hasNewSheets ||
       (state.length > 0 && inside.flatMap(keysOf).some((key) => !this.#keys.has(key)));
     if (hasNewRules) this.#keeper.sync();
     if (hasNewRules || !this.#rules) {
       this.#rules = new StyleRules(svg);
       this.#listen(this.#rules);
     }
-    const isRestyled =
-      hasNewRules || inside.length > 0 || restyled.some((each) => each.contains(svg));
+    const isRestyledAbove =
+      hasNewSheets || restyled.some((each) => each !== svg && each.contains(svg));
+    const needsProbe =
+      isRestyledAbove && this.#rules.hasUnreadableRules && this.#scene.plan.affectsTree;
     if (rootOf(svg) !== this.#root || this.#changes.needsReading(this.#rules, this.#deciding))
       this.#read();
-    else if (isRestyled) this.readIfUnsure();
+    else if (isRestyledAbove || inside.length) this.readIfUnsure(needsProbe);
   }
 
   /** Reads again if the drawing depends on rules whose changes cannot be seen. */
-  readIfUnsure(): void {
+  readIfUnsure(needsProbe = false): void {
     const isUnsure =
-      this.#keeper.hasProbedPins || this.#deciding.some(({ applies }) => applies === 'maybe');
+      needsProbe ||
+      this.#keeper.hasProbedPins ||
+      this.#deciding.some(({ applies }) => applies === 'maybe');
     if (!isUnsure || !this.#svgs[0].isConnected) return;
     for (const root of this.#scene.roots) renewHiddenValues(this.#scene, root);
     this.#read();
@@ -156,6 +192,7 @@ export class StyleWatcher {
       this.#svgs[0],
       [...rules.selectedAttributes].filter((name) => name !== 'd'),
       mediaQueries,
+      rules.hasUnreadableRules,
     );
   }
 }

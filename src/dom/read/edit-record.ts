@@ -66,6 +66,8 @@ export interface EditRecord {
   replacement?: SVGElement;
   /** The element that this one replaces for a Warp. */
   original?: SVGElement;
+  /** The element that this one replaces for an add-on, and whose listeners hear its events. */
+  preparedFrom?: SVGElement;
   /** Whether a Warp has added this element, so that it is no part of the artwork. */
   isAdded?: boolean;
   /** The added group that holds this element's children. */

@@ -23,6 +23,11 @@ export function isShapeTag(tag: string): boolean {
   return SHAPE_TAGS.includes(tag);
 }
 
+/** Whether browsers draw markers on a shape. */
+export function isMarkableTag(tag: string): boolean {
+  return ['path', 'line', 'polyline', 'polygon'].includes(tag);
+}
+
 export function isNonPathTag(tag: string): boolean {
   return NON_PATH_TAGS.includes(tag);
 }

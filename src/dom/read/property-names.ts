@@ -100,3 +100,6 @@ export function namesOf(name: string): string[] {
   if (name === 'mask') return ['mask-image', name];
   return name.startsWith('marker-') ? [name, 'marker'] : [name];
 }
+
+/** The effects that would act twice, and wrongly, on a fill and a stroke that are drawn apart. */
+export const GROUP_EFFECTS = ['opacity', 'filter', 'mix-blend-mode'];

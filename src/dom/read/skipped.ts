@@ -20,7 +20,11 @@ export type SkippedCode =
   | 'restyled-text'
   | 'text-layout'
   | 'untraceable-font'
-  | 'color-glyph';
+  | 'color-glyph'
+  | 'animated-stroke'
+  | 'too-many-dashes'
+  | 'too-many-tiles'
+  | 'too-large';
 
 /** Something that is not warped, or not wholly. */
 export interface Skipped {

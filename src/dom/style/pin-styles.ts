@@ -35,8 +35,8 @@ function attributeAsStyle(name: string, value: string | null): string {
 }
 
 /** Plans the styles that make an element look as it would under the rules that it should match. */
-function pinRules(
-  { tree, plan }: StyledScene,
+export function pinRules(
+  { tree, plan }: Pick<StyledScene, 'tree' | 'plan'>,
   pins: EditPlan,
   element: SVGElement,
   intended: MatchedRule[],

@@ -60,7 +60,11 @@ function signatureOf({ plan }: StyledScene, svgs: SVGElement[]): string {
     [plan.attributes, plan.styles].map((edits) =>
       [...edits.values()].map((each) => [...each.keys()]),
     ),
-    [plan.helpers.length, sheetsOf(svgs[0]).length, view?.innerWidth],
+    [
+      plan.helpers.length,
+      sheetsOf(svgs[0]).map(({ href, disabled }) => [href, disabled]),
+      view?.innerWidth,
+    ],
     view?.matchMedia('(prefers-color-scheme: dark)').matches,
   ]);
 }

@@ -3,9 +3,10 @@
 
 import { groupBy } from '../../collections/group-by';
 import { animationsIn, type TargetedAnimation } from '../read/animations';
-import { authoredElementOf, helperPathsOf, liveElementOf } from '../read/authored';
+import { authoredElementOf, helperPathsOf, isAdded, liveElementOf } from '../read/authored';
 import { findRecord } from '../read/edit-record';
 import { isElement, rootOf } from '../read/elements';
+import { setStyleText } from './overrides';
 
 /** An animation as it was before the change. */
 interface Snapshot extends TargetedAnimation {
@@ -14,8 +15,8 @@ interface Snapshot extends TargetedAnimation {
   currentTime: CSSNumberish | null;
   startTime: CSSNumberish | null;
   playState: AnimationPlayState;
-  /** A copy of the effect of a transition, which a browser may empty when it cancels it. */
-  replay?: KeyframeEffect;
+  /** The keyframes and the timing of a transition, which a browser may drop when it cancels it. */
+  transition?: { property: string; keyframes: ComputedKeyframe[]; timing: EffectTiming };
 }
 
 /** What a browser tells an element whose animations have ended because it has left the page. */
@@ -43,14 +44,20 @@ function sourceOf(element: Element): Element {
 function takeSnapshot(targeted: TargetedAnimation): Snapshot {
   const { animation, effect } = targeted;
   const { currentTime, startTime, playState } = animation;
-  const replay = isTransition(animation) ? new KeyframeEffect(effect) : undefined;
+  const transition = isTransition(animation)
+    ? {
+        property: animation.transitionProperty,
+        keyframes: effect.getKeyframes(),
+        timing: effect.getTiming(),
+      }
+    : undefined;
   return {
     ...targeted,
     source: authoredElementOf(targeted.target),
     currentTime,
     startTime,
     playState,
-    replay,
+    transition,
   };
 }
 
@@ -64,20 +71,42 @@ function continueFrom(animation: Animation, before: Snapshot): void {
   } else animation.currentTime = before.currentTime;
 }
 
-/** Plays an effect on another element, from where it was. */
-function playOn(element: Element, effect: KeyframeEffect, before: Snapshot): Animation {
-  const copy = new KeyframeEffect(effect);
-  copy.target = element;
-  const animation = new Animation(copy, before.animation.timeline);
-  animation.play();
-  continueFrom(animation, before);
-  return animation;
+/** Plays a script's animation on a helper path too, and ends it with the first. */
+function mirrorOn(helper: Element, before: Snapshot): void {
+  const effect = new KeyframeEffect(before.effect);
+  effect.target = helper;
+  const copy = new Animation(effect, before.animation.timeline);
+  copy.play();
+  continueFrom(copy, before);
+  before.animation.addEventListener('cancel', () => copy.cancel());
+  before.animation.addEventListener('finish', () => copy.finish());
+}
+
+/** Has the browser start a transition again, from its first value, and sets it to where it was. */
+function restartTransition(element: SVGElement, before: Snapshot): void {
+  const { property = '', keyframes = [], timing } = before.transition ?? {};
+  const key = property.startsWith('--')
+    ? property
+    : property.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const text = element.getAttribute('style');
+  element.style.setProperty('transition', 'none', 'important');
+  element.style.setProperty(property, `${keyframes[0]?.[key]}`, 'important');
+  animationsIn(element);
+  element.style.cssText = '';
+  setStyleText(element, text);
+  for (const { animation, effect, target } of animationsIn(element)) {
+    if (!isTransition(animation) || animation.transitionProperty !== property || target !== element)
+      continue;
+    effect.updateTiming({ duration: Number(timing?.duration), delay: timing?.delay });
+    continueFrom(animation, before);
+    silence(element, ['transitionrun', 'transitionstart']);
+  }
 }
 
 /** Keeps the page from hearing again what it has heard from the animation that this one continues. */
-function silence(target: Element, { animationName }: CSSAnimation, types: string[]): void {
+function silence(target: Element, types: string[]): void {
   const stop = (event: Event): void => {
-    if (event.target === target && Reflect.get(event, 'animationName') === animationName) {
+    if (event.target === target) {
       event.stopImmediatePropagation();
     }
   };
@@ -101,36 +130,37 @@ function settle({ animation, effect, target }: TargetedAnimation, before: Snapsh
     continueFrom(animation, earlier);
     const hasEnded = earlier.playState === 'finished';
     if (earlier.currentTime) {
-      silence(target, animation, ['animationstart', ...(hasEnded ? ['animationend'] : [])]);
+      silence(target, ['animationstart', ...(hasEnded ? ['animationend'] : [])]);
     }
+  } else if (isAdded(target) && !findRecord(target)?.helperOf) {
+    // A browser does not tell of the animations in what a `<use>` draws. Most began with the page.
+    if (animation.playState === 'running') animation.startTime = 0;
+    silence(target, ['animationstart', 'animationend']);
   } else if (
     Number.isFinite(effect.getComputedTiming().endTime) &&
     animation.playState === 'running'
   ) {
     // It is not listed, so it has played to its end.
     animation.finish();
-    silence(target, animation, ['animationstart', 'animationend']);
+    silence(target, ['animationstart', 'animationend']);
   }
 }
 
 /** Moves a script's animation, or what is left of a transition, to the elements that draw its target now. */
 function moveOver(before: Snapshot, wasDrawn: Set<Element>): void {
-  const { animation, effect, target, replay } = before;
+  const { animation, effect, target, transition } = before;
   if (isCssAnimation(animation) || findRecord(target)?.helperOf) return;
   const element = liveElementOf(before.source);
   if (!element.isConnected) return;
-  if (!replay) {
+  if (!transition) {
     if (element !== target) effect.target = element;
-  } else if (isTransition(animation) && (element !== target || animation.playState === 'idle')) {
+  } else if (element !== target || animation.playState === 'idle') {
     animation.cancel();
-    const init = { propertyName: animation.transitionProperty, bubbles: true };
-    playOn(element, replay, before).onfinish = () =>
-      element.dispatchEvent(new TransitionEvent('transitionend', init));
+    restartTransition(element, before);
   }
-  for (const helper of helperPathsOf(element)) {
-    if (wasDrawn.has(helper)) continue;
-    const copy = playOn(helper, replay ?? effect, before);
-    if (!replay) animation.addEventListener('cancel', () => copy.cancel());
+  for (const helper of helperPathsOf(element).filter((each) => !wasDrawn.has(each))) {
+    if (transition) restartTransition(helper, before);
+    else mirrorOn(helper, before);
   }
 }
 

@@ -66,7 +66,7 @@ export function isOverwritten(element: Element, name: string): boolean {
 }
 
 /** Sets the whole inline style. A content security policy lets styles in through the object model only. */
-function setStyleText(element: SVGElement, text: string | null): void {
+export function setStyleText(element: SVGElement, text: string | null): void {
   if (text) element.style.cssText = text;
   // Reading the attribute first also stops Chromium from leaving an empty one behind.
   if (element.getAttribute('style') !== text) setOrRemoveAttribute(element, 'style', text);

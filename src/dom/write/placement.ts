@@ -25,6 +25,8 @@ export function placeReplacement(original: SVGElement, replacement: SVGElement):
   return (record.placement ??= {
     holders: 0,
     undo() {
+      // An add-on may have put the original back already, to replace it itself.
+      if (!record.original) return;
       copyChangesBack(replacement, original);
       moveAuthoredChildren(replacement, original);
       swapBack(original);

@@ -17,6 +17,9 @@ interface TextEdit {
 /** A browser drops an import from a sheet that it is given as text, and loads a font in it again. */
 const BOUND_TO_SHEET = /@(import|font-face)/i;
 
+/** A browser writes no value for the parts of a shorthand with `var()` that a later longhand splits up. */
+const LOST_VALUE = /: (!important)?;/;
+
 /**
  * Holds the edits of a sheet: its `<style>` if that is part of a drawing, and else the sheet itself.
  * The sheet of a `<style>` is made anew whenever the element moves.
@@ -99,6 +102,7 @@ export class SelectorEdits {
     const written = edits.size
       ? Array.from(copy.cssRules, ({ cssText }) => cssText).join('\n')
       : authored;
+    if (edits.size && LOST_VALUE.test(written)) return false;
     if (written === node.data) return true;
     node.data = written;
     this.#text = { node, authored, requested: written, written };
