@@ -25,27 +25,28 @@ export function cutTile(sheet, left, top, size, drop = () => 0) {
   return { width: size, height: size, data: Buffer.from(sums.map((sum) => Math.round(sum / 4))) };
 }
 
-function isExplained(picture, other, at) {
+function isExplained(picture, other, at, slack) {
   const row = picture.width * 4;
   for (let c = at; c < at + 3; c++) {
     const value = picture.data[c];
-    if (Math.abs(value - other.data[c]) <= COLOUR_SLACK) continue;
+    if (Math.abs(value - other.data[c]) <= slack) continue;
     const around = [-row, 0, row].flatMap((dy) => [-4, 0, 4].map((dx) => other.data[c + dy + dx]));
-    if (value < Math.min(...around) - COLOUR_SLACK) return false;
-    if (value > Math.max(...around) + COLOUR_SLACK) return false;
+    if (value < Math.min(...around) - slack) return false;
+    if (value > Math.max(...around) + slack) return false;
   }
   return true;
 }
 
 /** Counts the pixels of either picture that no pixel within one of them in the other explains. */
-export function compare(expected, actual) {
+export function compare(expected, actual, slack = COLOUR_SLACK) {
   const { width, height } = expected;
   const data = Buffer.alloc(width * height * 4, 255);
   let wrong = 0;
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) {
       const at = (y * width + x) * 4;
-      if (isExplained(expected, actual, at) && isExplained(actual, expected, at)) continue;
+      if (isExplained(expected, actual, at, slack) && isExplained(actual, expected, at, slack))
+        continue;
       wrong++;
       data[at + 1] = data[at + 2] = 0;
     }

@@ -1,9 +1,11 @@
 // npm run fidelity -- <folder> [--sample N] [--checks still,wave] [--method deform] [--peer]
+// The checks rest, fan, perspective and swirl expand the appearance first, unless --flat is given.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PNG } from 'pngjs';
 import { fromRoot, launch, openPage } from '../browsers.mjs';
+import { measureStrong, STRONG_CHECKS } from './measure-strong.mjs';
 import { CHECKS, measure } from './measure.mjs';
 
 const { values, positionals } = parseArgs({
@@ -11,19 +13,22 @@ const { values, positionals } = parseArgs({
   options: {
     sample: { type: 'string' },
     checks: { type: 'string', default: CHECKS.join() },
-    method: { type: 'string', default: 'transform' },
+    method: { type: 'string' },
     peer: { type: 'boolean' },
+    flat: { type: 'boolean' },
   },
 });
 const [folder] = positionals;
 const checks = values.checks.split(',');
+const isStrong = checks.every((check) => STRONG_CHECKS.includes(check));
+const method = values.method ?? (isStrong ? 'deform' : 'transform');
 if (
   !folder ||
-  !checks.every((check) => CHECKS.includes(check)) ||
-  !/^(transform|deform|detached)$/.test(values.method)
+  !(isStrong || checks.every((check) => CHECKS.includes(check))) ||
+  !/^(transform|deform|detached)$/.test(method)
 ) {
   console.error(
-    'Usage: npm run fidelity -- <folder> [--sample N] [--checks still,shift,wave] [--method transform|deform|detached] [--peer]',
+    'Usage: npm run fidelity -- <folder> [--sample N] [--checks still,shift,wave | rest,fan,perspective,swirl] [--flat] [--method transform|deform|detached] [--peer]',
   );
   process.exit(2);
 }
@@ -43,9 +48,15 @@ const browser = await launch('chromium');
 const passes = Object.fromEntries(checks.map((check) => [check, 0]));
 try {
   const page = await openPage(browser, { peer: values.peer });
+  await page.addScriptTag({ path: fromRoot('dist/warp-appearance.js') });
   await page.setOfflineMode(true);
-  const options = { checks, method: values.method, library: values.peer ? 'WarpJS' : 'Warp' };
-  for await (const result of measure(page, texts, options)) {
+  const options = {
+    checks,
+    method,
+    expands: !values.flat,
+    library: values.peer ? 'WarpJS' : 'Warp',
+  };
+  for await (const result of (isStrong ? measureStrong : measure)(page, texts, options)) {
     const { index, check, passed, wrong, error } = result;
     if (passed) {
       passes[check]++;

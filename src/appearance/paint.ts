@@ -1,0 +1,114 @@
+import { isGradient } from '../dom/read/gradient';
+import type { PaintName } from '../dom/read/paint';
+import {
+  attributeOf,
+  declarationOf,
+  inheritedValue,
+  winningDeclaration,
+} from '../dom/read/properties';
+import { templateChainOf, urlIn } from '../dom/read/references';
+import type { SceneNode } from '../dom/read/scene-node';
+import type { NodeTree } from '../dom/read/tree';
+import type { Expansion, Paint, Place } from './expansion';
+
+const CONTEXT_PREFIX = 'context-';
+
+/** The initial values of the inherited properties that decide how a shape is painted. */
+const INITIAL_VALUES: Record<string, string> = {
+  fill: 'black',
+  'fill-opacity': '1',
+  'fill-rule': 'nonzero',
+  stroke: 'none',
+  'stroke-width': '1',
+  'stroke-opacity': '1',
+  'stroke-linejoin': 'miter',
+  'stroke-linecap': 'butt',
+  'stroke-miterlimit': '4',
+  'stroke-dasharray': 'none',
+  'stroke-dashoffset': '0',
+  'paint-order': 'normal',
+  'marker-start': 'none',
+  'marker-mid': 'none',
+  'marker-end': 'none',
+  color: 'black',
+};
+
+function isInheriting(value: string): boolean {
+  return value === '' || value === 'inherit' || value === 'unset';
+}
+
+/** What the HTML round a drawing declares for an inherited property. */
+function declaredByPage(tree: NodeTree, element: Element | null, name: string): string {
+  if (!element) return '';
+  const { style }: Element & Partial<ElementCSSInlineStyle> = element;
+  const value =
+    style?.getPropertyValue(name) || winningDeclaration(tree.rules.match(element), name).value;
+  return isInheriting(value) ? declaredByPage(tree, element.parentElement, name) : value;
+}
+
+/** An inherited value as it is written, so that `currentColor` and `var()` go on following the page. */
+export function writtenValue(expansion: Expansion, node: SceneNode, name: string): string {
+  let written = '';
+  for (let at: SceneNode | undefined = node; at && isInheriting(written); at = at.parent) {
+    written = declarationOf(at, name).value || attributeOf(at, name);
+    if (!at.parent && isInheriting(written))
+      written = declaredByPage(expansion.tree, at.source.parentElement, name);
+  }
+  const isLive = /var\(|currentcolor|light-dark\(/i.test(written);
+  const value = isLive ? written : inheritedValue(node, name);
+  return isInheriting(value) || value === 'initial' ? (INITIAL_VALUES[name] ?? '') : value;
+}
+
+export function readPaint(
+  expansion: Expansion,
+  node: SceneNode,
+  name: PaintName,
+  place: Place,
+): Paint {
+  const { ids } = expansion.tree;
+  const own = { chain: [], owner: node, toViewport: place.toViewport };
+  const resolved = inheritedValue(node, name);
+  if (resolved.startsWith(CONTEXT_PREFIX)) {
+    return (
+      place.context?.[resolved.endsWith('fill') ? 'fill' : 'stroke'] ?? { ...own, value: 'none' }
+    );
+  }
+  const server = ids.resolve(node.source, urlIn(resolved));
+  const isServer = server && (isGradient(server) || server.localName === 'pattern');
+  const value = resolved === 'none' ? resolved : writtenValue(expansion, node, name);
+  return { ...own, value, chain: isServer ? templateChainOf(ids, server) : [] };
+}
+
+export function readPaints(
+  expansion: Expansion,
+  node: SceneNode,
+  place: Place,
+): Record<PaintName, Paint> {
+  return {
+    fill: readPaint(expansion, node, 'fill', place),
+    stroke: readPaint(expansion, node, 'stroke', place),
+  };
+}
+
+/** Sets a property as an attribute, which every program reads, unless it needs CSS. */
+export function setPresentation(element: SVGElement, name: string, value: string): void {
+  if (/var\(|calc\(|light-dark\(/.test(value) || element.style.getPropertyValue(name)) {
+    element.style.setProperty(name, value);
+  } else {
+    element.setAttribute(name, value);
+  }
+}
+
+/** Has a group in a shape's place pass on what the content of a marker or a pattern inherits. */
+export function inheritFrom(
+  expansion: Expansion,
+  content: SceneNode,
+  user: SceneNode,
+  group: SVGElement,
+): void {
+  for (const name of [...Object.keys(INITIAL_VALUES), 'font-family', 'font-size', 'font-weight']) {
+    const value = writtenValue(expansion, content, name);
+    const differs = value !== writtenValue(expansion, user, name);
+    if (differs) setPresentation(group, name, value || 'initial');
+  }
+}

@@ -1,0 +1,113 @@
+import { type Contour, hasSegments, reverseContour } from '../contours/contour';
+import { type Dash, dashContour } from '../contours/dash';
+import { MeasuredContour } from '../contours/measured-contour';
+import { Stroker } from '../contours/stroker';
+import { pointsOf } from '../curve/segment';
+import { cross, subtract } from '../curve/vector';
+import { percentBasis, toPixels } from '../dom/read/lengths';
+import { isStroked, strokeWidthOf } from '../dom/read/paint';
+import { attributeOf, declarationOf, inheritedValue, specifiedValue } from '../dom/read/properties';
+import { isGeometryAttribute } from '../dom/read/property-names';
+import type { SceneNode } from '../dom/read/scene-node';
+import { DIAGONAL } from '../path-data/basic-shapes';
+import { type Expansion, type Place, toleranceAt } from './expansion';
+
+/** The most dashes that one shape's stroke is cut into. */
+const MAX_DASHES = 10_000;
+
+const DEFAULT_MITER_LIMIT = 4;
+
+function lengthOf(node: SceneNode, text: string): number | undefined {
+  return toPixels(node, text, () => percentBasis(node, DIAGONAL));
+}
+
+/** The dashes and gaps in turn, or nothing if the stroke is solid. */
+function dashPatternOf(node: SceneNode): number[] | undefined {
+  const words = inheritedValue(node, 'stroke-dasharray')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const lengths = words.map((word) => lengthOf(node, word) ?? -1);
+  if (lengths.some((length) => length < 0) || !lengths.some(Boolean)) return undefined;
+  return lengths.length % 2 ? [...lengths, ...lengths] : lengths;
+}
+
+/** The stretches that are stroked, or nothing if there would be too many. */
+function dashesOf(node: SceneNode, contours: Contour[]): Dash[] | undefined {
+  const pattern = dashPatternOf(node);
+  if (!pattern) return contours.map((contour) => ({ contour, tangent: [1, 0] }));
+  const measured = contours.map((contour) => new MeasuredContour(contour));
+  const total = measured.reduce((sum, { length }) => sum + length, 0);
+  const pathLength = Number(attributeOf(node, 'pathLength'));
+  const scale = pathLength > 0 && total > 0 ? total / pathLength : 1;
+  const scaled = pattern.map((length) => length * scale);
+  const period = scaled.reduce((sum, length) => sum + length, 0);
+  if (((total / period) * pattern.length) / 2 > MAX_DASHES) return undefined;
+  const offset = (lengthOf(node, inheritedValue(node, 'stroke-dashoffset')) ?? 0) * scale;
+  return measured.flatMap((contour) => dashContour(contour, scaled, offset));
+}
+
+/** Whether a stroke is animated in a way that an outline could not follow, or is set up to be. */
+function hasAnimatedStroke({ tree }: Expansion, node: SceneNode): boolean {
+  const isStrokeProperty = (name: string): boolean => name.startsWith('stroke');
+  if (tree.animations.namesOf(node.source).some(isGeometryAttribute)) return true;
+  for (let at: SceneNode | undefined = node; at; at = at.parent) {
+    const hasTransition = declarationOf(at, 'transition-property').value.includes('stroke-dash');
+    if (hasTransition || tree.animations.namesOf(at.source).some(isStrokeProperty)) return true;
+  }
+  return false;
+}
+
+/** Whether a shape is best left wholly as it is, since its stroke is animated. It is then listed. */
+export function keepsAnimatedStroke(expansion: Expansion, node: SceneNode): boolean {
+  const isAnimated = isStroked(node) && hasAnimatedStroke(expansion, node);
+  if (isAnimated && expansion.kinds.strokes) {
+    expansion.skip(node, 'animated-stroke', 'its stroke is animated, so it stays a stroke');
+  }
+  return isAnimated;
+}
+
+/** Twice the area that a contour's control points enclose. It is above 0 if they run clockwise. */
+function signedAreaOf({ start, segments }: Contour): number {
+  const points = segments.flatMap(pointsOf).map((point) => subtract(point, start));
+  return points.reduce((sum, point, i) => sum + cross(points[i - 1] ?? point, point), 0);
+}
+
+/** What a shape's stroke paints, to be filled by the nonzero rule. It is nothing if the stroke is to stay. */
+export function outlineOf(
+  expansion: Expansion,
+  node: SceneNode,
+  contours: Contour[],
+  place: Place,
+): Contour[] | undefined {
+  if (!expansion.kinds.strokes || specifiedValue(node, 'vector-effect') === 'non-scaling-stroke')
+    return undefined;
+  const radius = strokeWidthOf(node) / 2;
+  const dashes = dashesOf(node, contours.filter(hasSegments));
+  if (!dashes) {
+    expansion.skip(
+      node,
+      'too-many-dashes',
+      `it has over ${MAX_DASHES} dashes, so it stays a stroke`,
+    );
+    return undefined;
+  }
+  const [join, cap] = [
+    inheritedValue(node, 'stroke-linejoin'),
+    inheritedValue(node, 'stroke-linecap'),
+  ];
+  const miterLimit = Number(inheritedValue(node, 'stroke-miterlimit'));
+  const stroker = new Stroker({
+    radius,
+    join: join === 'round' || join === 'bevel' ? join : 'miter',
+    miterLimit: miterLimit >= 1 ? miterLimit : DEFAULT_MITER_LIMIT,
+    // A tolerance near the radius would let the two sides of a stroke cross.
+    tolerance: Math.max(Math.min(toleranceAt(place), radius / 8), radius / 1e4),
+    minThickness: 0,
+  });
+  for (const { contour, tangent } of dashes) {
+    stroker.addStroke(contour, cap === 'round' || cap === 'square' ? cap : 'butt', tangent);
+  }
+  // Where all parts run the same way round, an overlap is filled once.
+  const folds = stroker.folds.map((fold) => (signedAreaOf(fold) < 0 ? reverseContour(fold) : fold));
+  return [...stroker.rings, ...folds];
+}
