@@ -133,6 +133,8 @@ module.exports = [
     input: [
       'index',
       'script',
+      'all',
+      'all-script',
       'text/load-font-files-script',
       ...Object.values(ADD_ONS).map(({ entry }) => entry),
     ].map((entry) => `src/${entry}.ts`),
@@ -159,6 +161,11 @@ module.exports = [
     input: 'build/script.js',
     output: { file: 'dist/warp.js', format: 'umd', name: 'Warp', exports: 'default' },
     plugins: [sourceMapAside, keepAddOns, minify()],
+  },
+  {
+    input: 'build/all-script.js',
+    output: { file: 'dist/warp-all.js', format: 'umd', name: 'Warp', exports: 'default' },
+    plugins: [sourceMapAside, fontFilesByTag, keepAddOns, minify()],
   },
   {
     input: 'build/index.d.ts',
@@ -190,24 +197,23 @@ module.exports = [
       minify('fontkit and bidi-js', false),
     ],
   },
-  ...Object.entries(ADD_ONS).flatMap(([name, { entry, held }]) => [
+  ...Object.entries(ADD_ONS).map(([name, { entry, held }]) => ({
+    input: `build/${entry}.js`,
+    output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
+    plugins: [sourceMapAside, fontFilesByTag, nodeResolve(), register(name), minify(held)],
+  })),
+  ...Object.entries({ ...ADD_ONS, all: { entry: 'all' } }).flatMap(([name, { entry }]) => [
     {
       input: `build/${entry}.js`,
       external,
       output: { file: `dist/${name}.mjs` },
       plugins: [sourceMapAside, fontFilesByImport],
     },
-    // These two hold clipper2-ts: it is an ES module, which early Node 20 cannot `require`.
+    // This and the script hold clipper2-ts: it is an ES module, which early Node 20 cannot `require`.
     {
       input: `build/${entry}.js`,
-
-      output: { file: `dist/${name}.js`, format: 'cjs' },
+      output: { file: `dist/${name}.js`, format: 'cjs', exports: 'named' },
       plugins: [fontFilesByImport, nodeResolve()],
-    },
-    {
-      input: `build/${entry}.js`,
-      output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
-      plugins: [sourceMapAside, fontFilesByTag, nodeResolve(), register(name), minify(held)],
     },
     {
       input: `build/${entry}.d.ts`,

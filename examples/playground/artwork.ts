@@ -1,4 +1,5 @@
 import { Warp, type Box } from 'warpline';
+import { expandAppearance } from 'warpline/appearance';
 import { meshImages } from 'warpline/image';
 import { outlineText } from 'warpline/text';
 import { settleArtboard, type Artboard } from './artboard';
@@ -23,6 +24,8 @@ export interface Artwork extends Sandbox, Artboard {
   markup: string;
   hasText: boolean;
   hasImages: boolean;
+  /** Whether it has strokes or paint that are expanded, to bend with the rest. */
+  hasAppearance: boolean;
   /** Why some of it does not bend. */
   reasons: string[];
 }
@@ -53,6 +56,7 @@ export async function bindArtwork(
   name: string,
   svg: SVGSVGElement,
   parent: Element,
+  bendsPaint: boolean,
 ): Promise<Artwork> {
   const sandbox = await openSandbox(parent);
   try {
@@ -61,6 +65,9 @@ export async function bindArtwork(
     const markup = svg.outerHTML;
     const [hasText, hasImages] = ['text', 'image'].map((tag) => Boolean(svg.querySelector(tag)));
     const prepared = [await outlineText(svg), await meshImages(svg)];
+    const unexpanded = svg.outerHTML;
+    if (bendsPaint) prepared.push(await expandAppearance(svg));
+    const hasAppearance = svg.outerHTML !== unexpanded;
     const warp = new Warp(svg, { maxPoints: MOST_POINTS });
     // A text or a picture that could not be prepared has a reason already.
     const skipped = prepared.flatMap((each) => each.skipped);
@@ -97,6 +104,7 @@ export async function bindArtwork(
       markup,
       hasText,
       hasImages,
+      hasAppearance,
       reasons,
     };
   } catch (error) {

@@ -55,6 +55,7 @@ function statementsFor(artwork: Artwork, setting: Setting, playing: boolean): st
   return [
     ...(artwork.hasText ? ["await Warp.text.outlineText('svg');"] : []),
     ...(artwork.hasImages ? ["await Warp.image.meshImages('svg');"] : []),
+    ...(artwork.hasAppearance ? ["await Warp.appearance.expandAppearance('svg');"] : []),
     "const warp = new Warp('svg');",
     ...(now.args.includes(box) ? [`const box = ${bounds};`] : []),
     ...(now.setup ?? []),
@@ -68,7 +69,12 @@ export function pageFor(
   setting: Setting,
   playing: boolean,
 ): [before: string, after: string] {
-  const scripts = ['warp', artwork.hasText && 'warp-text', artwork.hasImages && 'warp-image'];
+  const scripts = [
+    'warp',
+    artwork.hasText && 'warp-text',
+    artwork.hasImages && 'warp-image',
+    artwork.hasAppearance && 'warp-appearance',
+  ];
   const body = statementsFor(artwork, setting, playing).join('\n').replace(/^/gm, '  ');
   const tags = scripts.filter(Boolean).map((name) => `<script src="${name}.js"></script>`);
   return [

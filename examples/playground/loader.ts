@@ -1,4 +1,5 @@
 import { bindArtwork } from './artwork';
+import { byId } from './elements';
 import { clean } from './files/clean';
 import { complain, tell } from './notice';
 import type { Stage } from './stage';
@@ -15,11 +16,14 @@ const MOST_REASONS = 2;
 /** Puts drawings on the stage, one at a time. Of those that wait, only the last is opened. */
 export class Loader {
   readonly #stage: Stage;
+  readonly #bendsPaint = byId('appearance', HTMLInputElement);
+  #shown?: Source;
   #latest?: symbol;
   #queue = Promise.resolve(false);
 
   constructor(stage: Stage) {
     this.#stage = stage;
+    this.#bendsPaint.addEventListener('change', () => this.#shown && this.open(this.#shown));
   }
 
   /** Resolves to whether the drawing is on the stage to stay. If anything fails, what was there stays. */
@@ -37,15 +41,17 @@ export class Loader {
     return this.#queue;
   }
 
-  async #load({ name, read }: Source): Promise<boolean> {
+  async #load(source: Source): Promise<boolean> {
+    const { name, read } = source;
     try {
       const { svg, losses } = clean(await read());
-      const artwork = await bindArtwork(name, svg, this.#stage.element);
+      const artwork = await bindArtwork(name, svg, this.#stage.element, this.#bendsPaint.checked);
       tell(
         ...(losses.length ? [`Left out: ${losses.join('; ')}.`] : []),
         ...artwork.reasons.slice(0, MOST_REASONS).map((reason) => `Not bent in full: ${reason}.`),
       );
       this.#stage.show(artwork);
+      this.#shown = source;
       return true;
     } catch (error) {
       complain(`Could not open “${name}”`, error);

@@ -14,6 +14,7 @@ export const PAGES = readdirSync(fromRoot('examples'))
 const MOMENTS = {
   anchors: 0.6,
   booleans: 0.5,
+  chequered: 0.2,
   classic: 0.3,
   jelly: 1,
   morph: 1,

@@ -94,8 +94,9 @@ export function drawArea(
       );
       return asPicture(Infinity);
     }
-    if (columns * rows > MAX_VECTOR_TILES || holdsImage(expansion.contentOf(tiling.holder)))
+    if (columns * rows > MAX_VECTOR_TILES || holdsImage(expansion.contentOf(tiling.holder))) {
       return asPicture(0);
+    }
 
     const tiles = expansion.attempt(() => drawTiles(expansion, tiling, extent, node, place));
     if (!tiles) return asPicture(0);
@@ -107,13 +108,15 @@ export function drawArea(
   }
 
   const [server] = paint.chain;
-  if (!server || !contours.length)
+  if (!server || !contours.length) {
     return styled(flat, layer === 'fill' && paint.owner === node ? undefined : paint.value);
+  }
   if (isGradient(server)) {
     const matrix = gradientMatrix(expansion, paint, place);
     const survey = matrix && surveyGradient(expansion, paint, matrix);
-    if (matrix && survey)
+    if (matrix && survey) {
       return drawWith(createGradient(expansion, paint, matrix), survey.slack, survey.isOpaque);
+    }
   } else {
     const tiling = readTiling(expansion, paint, place);
     if (tiling && !place.open.includes(tiling.holder)) return drawPattern(tiling);

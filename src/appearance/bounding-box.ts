@@ -69,8 +69,9 @@ function fixedCopyOf(
     const shares = readBox(
       (name) => toPixels(node, attributeOf(node, name), () => 1) ?? DEFAULT_REGION[name],
     );
-    for (const [name, value] of Object.entries(toBox(transformBox(units, shares))))
+    for (const [name, value] of Object.entries(toBox(transformBox(units, shares)))) {
       copy.setAttribute(name, `${value}`);
+    }
     copy.setAttribute(`${tag}Units`, 'userSpaceOnUse');
   }
   if (hasRelativeContent) copy.setAttribute(contentUnits, 'userSpaceOnUse');

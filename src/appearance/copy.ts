@@ -47,8 +47,9 @@ function copyShape(expansion: Expansion, node: SceneNode, place: Place): SVGElem
   const copy = createStandIn(expansion, node, node.tag, () => false);
   // A marker is not drawn inside itself.
   markersOn(expansion, node, place).forEach((marker, i) => {
-    if (!marker && urlIn(inheritedValue(node, MARKER_PROPERTIES[i])))
+    if (!marker && urlIn(inheritedValue(node, MARKER_PROPERTIES[i]))) {
       setPresentation(copy, MARKER_PROPERTIES[i], 'none');
+    }
   });
   const hook = writeHookOf(node.source);
   return hook ? Object.assign(copy, { [WRITE_HOOK]: hook }) : copy;
@@ -65,8 +66,9 @@ export function copyNode(expansion: Expansion, node: SceneNode, outer: Place): S
   const shapeCount = expansion.shapeCount;
   const copy = createStandIn(expansion, node, tag === 'symbol' ? 'svg' : tag, () => false);
   for (const name of isInnerViewport(node) && parent?.isExpandedUse ? ['width', 'height'] : []) {
-    if (attributeOf(parent ?? node, name))
+    if (attributeOf(parent ?? node, name)) {
       copy.setAttribute(name, attributeOf(parent ?? node, name));
+    }
   }
   copy.append(...node.children.map((child) => copyNode(expansion, child, place)));
   if (expansion.shapeCount > shapeCount) freezeBox(expansion, node, copy, copy);

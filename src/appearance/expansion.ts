@@ -50,8 +50,9 @@ export interface Place {
 
 /** The place of a node that stands in the document. */
 export function placeOf(node: SceneNode): Place {
-  if (node.parent)
+  if (node.parent) {
     return within(placeOf(node.parent), node.tag === 'mask' ? IDENTITY : matrixToParent(node));
+  }
   return {
     toViewport: IDENTITY,
     viewportSize: Math.max(innerSide(node, X), innerSide(node, Y)),
@@ -128,8 +129,9 @@ export class Expansion {
       () => [work()],
       node.isExpandedUse ? MAX_TOTAL_COST : MAX_SHAPE_COST,
     );
-    if (!result)
+    if (!result) {
       this.skip(node, 'too-large', 'its appearance would take too many paths; simplify it');
+    }
     return result?.[0];
   }
 

@@ -71,8 +71,9 @@ function pinStyles({ tree, intendedRules }: Expansion): void {
     for (const [name, value] of values) element.setAttribute(name, value);
   }
   for (const [element, declarations] of pins.styles) {
-    for (const [name, { value, priority }] of declarations)
+    for (const [name, { value, priority }] of declarations) {
       element.style.setProperty(name, value, priority);
+    }
   }
 }
 

@@ -45,8 +45,9 @@ function verticesIn(path: AnnotatedPath): Vertex[] {
     const last = vertices[vertices.length - 1];
     if (verb === MOVE) {
       // After a close, the path goes on from the vertex that the close has ended in.
-      if (isAuthored(vertexKinds[i]))
+      if (isAuthored(vertexKinds[i])) {
         vertices.push({ point: [xy[2 * first + 2], xy[2 * first + 3]] });
+      }
       start = vertices[vertices.length - 1];
       return;
     }
@@ -57,12 +58,15 @@ function verticesIn(path: AnnotatedPath): Vertex[] {
     const tangentAt = (t: number): XY | undefined =>
       hasLength(segment) ? tangentOn(segment, t) : last.arriving;
     // The pieces of an arc have no vertices between them.
-    if (isAuthored(vertexKinds[i - 1]) || !isSegmentVerb(path.verbs[i - 1]))
+    if (isAuthored(vertexKinds[i - 1]) || !isSegmentVerb(path.verbs[i - 1])) {
       last.leaving = tangentAt(0);
-    if (verb === CLOSE)
+    }
+    if (verb === CLOSE) start.arriving ??= tangentAt(1);
+    if (verb === CLOSE) {
       vertices.push({ point: start.point, arriving: tangentAt(1), leaving: start.leaving });
-    else if (isAuthored(vertexKinds[i]))
+    } else if (isAuthored(vertexKinds[i])) {
       vertices.push({ point: endOf(segment), arriving: tangentAt(1) });
+    }
   });
   return vertices;
 }
@@ -75,7 +79,9 @@ function angleAt(marker: SceneNode, { arriving, leaving }: Vertex, isStart: bool
     return match ? Number(match[1]) * (DEGREES_PER_UNIT[match[2]] ?? 1) : 0;
   }
   const from = arriving ?? leaving ?? [1, 0];
-  const bisector = angleBetween([1, 0], from) + angleBetween(from, leaving ?? from) / 2;
+  const turn = angleBetween(from, leaving ?? from);
+  // Browsers take a reversal for a turn to the left.
+  const bisector = angleBetween([1, 0], from) + (turn === 180 ? -turn : turn) / 2;
   return isStart && orient === 'auto-start-reverse' ? bisector + 180 : bisector;
 }
 

@@ -170,8 +170,9 @@ export function readTiling(expansion: Expansion, paint: Paint, place: Place): Ti
   const holder = chain.find(
     (link) => link.localName === 'pattern' && authoredChildren(link).length > 0,
   );
-  if (!holder || !(tile.width > 0 && tile.height > 0) || !invert(matrix).every(Number.isFinite))
+  if (!holder || !(tile.width > 0 && tile.height > 0) || !invert(matrix).every(Number.isFinite)) {
     return undefined;
+  }
 
   const viewBox = parseViewBox(templateAttribute(chain, 'viewBox'));
   const scalesContent = templateAttribute(chain, 'patternContentUnits') === 'objectBoundingBox';

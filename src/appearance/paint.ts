@@ -51,8 +51,9 @@ export function writtenValue(expansion: Expansion, node: SceneNode, name: string
   let written = '';
   for (let at: SceneNode | undefined = node; at && isInheriting(written); at = at.parent) {
     written = declarationOf(at, name).value || attributeOf(at, name);
-    if (!at.parent && isInheriting(written))
+    if (!at.parent && isInheriting(written)) {
       written = declaredByPage(expansion.tree, at.source.parentElement, name);
+    }
   }
   const isLive = /var\(|currentcolor|light-dark\(/i.test(written);
   const value = isLive ? written : inheritedValue(node, name);

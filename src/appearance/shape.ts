@@ -41,8 +41,9 @@ function drawLayers(expansion: Expansion, node: SceneNode, place: Place): SVGEle
   const outline = hasStroke ? outlineOf(expansion, node, contours, place) : undefined;
   // A group is no context, so a paint from one is always written out.
   const hasContextPaint = paints.fill.owner !== node || paints.stroke.owner !== node;
-  if (!outline && !expandsMarkers && !hasContextPaint && !isBendablePaint(expansion, paints.fill))
+  if (!outline && !expandsMarkers && !hasContextPaint && !isBendablePaint(expansion, paints.fill)) {
     return undefined;
+  }
 
   const draw: Record<PaintLayer, () => SVGElement[]> = {
     fill() {
@@ -53,7 +54,7 @@ function drawLayers(expansion: Expansion, node: SceneNode, place: Place): SVGEle
       ];
     },
     stroke() {
-      if (outline)
+      if (outline) {
         return [
           drawArea(
             expansion,
@@ -61,6 +62,7 @@ function drawLayers(expansion: Expansion, node: SceneNode, place: Place): SVGEle
             place,
           ),
         ];
+      }
       const stroke = paints.stroke.owner === node ? undefined : { stroke: paints.stroke.value };
       return hasStroke ? [createKeptLayer(expansion, node, { fill: 'none', ...stroke })] : [];
     },

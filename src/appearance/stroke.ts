@@ -79,8 +79,9 @@ export function outlineOf(
   contours: Contour[],
   place: Place,
 ): Contour[] | undefined {
-  if (!expansion.kinds.strokes || specifiedValue(node, 'vector-effect') === 'non-scaling-stroke')
+  if (!expansion.kinds.strokes || specifiedValue(node, 'vector-effect') === 'non-scaling-stroke') {
     return undefined;
+  }
   const radius = strokeWidthOf(node) / 2;
   const dashes = dashesOf(node, contours.filter(hasSegments));
   if (!dashes) {

@@ -80,8 +80,9 @@ function shapeFillsOf(
   if (/hidden|collapse/.test(inheritedValue(node, 'visibility'))) return [];
   const contours = contoursOf(authoredPathOf(node).parsed);
   return paintOrderOf(node).map((layer) => {
-    if (layer === 'markers')
+    if (layer === 'markers') {
       return markersOn(expansion, node, place).some(Boolean) ? undefined : [];
+    }
     const { value } = readPaint(expansion, node, layer, place);
     if (value === 'none' || (layer === 'stroke' && !(strokeWidthOf(node) > 0))) return [];
     const area =

@@ -24,8 +24,9 @@ function dashPositions(length: number, pattern: number[], offset: number): [numb
   let start = -(((offset % period) + period) % period);
   for (let i = 0; start < length || (start === 0 && !length && !i); i++) {
     const end = start + pattern[i % pattern.length];
-    if (i % 2 === 0 && (end > 0 || start === 0))
+    if (i % 2 === 0 && (end > 0 || start === 0)) {
       positions.push([Math.max(start, 0), Math.min(end, length)]);
+    }
     start = end;
   }
   return positions;
@@ -60,8 +61,9 @@ export function dashContour(measured: MeasuredContour, pattern: number[], offset
 
   // A dash that runs through the start of a closed contour has a join there, and no caps.
   const [first, last] = [dashes[0], dashes.at(-1)];
-  if (!closed || !last || positions[0][0] > 0 || positions[positions.length - 1][1] < length)
+  if (!closed || !last || positions[0][0] > 0 || positions[positions.length - 1][1] < length) {
     return dashes;
+  }
   if (first === last) return [{ ...first, contour: { ...first.contour, closed } }];
   const joined = contourFromSegments([...last.contour.segments, ...first.contour.segments]);
   return [...dashes.slice(1, -1), { ...last, contour: joined }];

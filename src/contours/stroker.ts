@@ -259,8 +259,9 @@ export class Stroker {
     const left = [...this.segments];
     if (!end) {
       if (contour.segments.length) {
-        for (const direction of [tangent, negate(tangent)])
+        for (const direction of [tangent, negate(tangent)]) {
           this.#addCap(cap, contour.start, direction);
+        }
       }
     } else {
       if (contour.closed) this.closeRing();

@@ -30,12 +30,14 @@ const USES = {
   arrows: move('.box'),
   booleans: [choose('operation', 'unite'), slide('distance'), ...move('circle')],
   classic: [],
+  chequered: [],
   flag: [],
   heart: [choose('outline', 'shield'), slide('amount')],
   jelly: move('#jelly'),
   lens: [slide('strength'), ...move('svg')],
   morph: [press('[name=progress]', 'PageUp'), press('[name=matches]', ' ')],
   puppet: move('.handle'),
+  rainbow: [slide('bend')],
   smudge: [...move('svg'), press('button', 'Enter')],
   text: [press('[name=word]', 's'), choose('preset', 'flag'), slide('bend')],
   'text-path': [press('[name=words]', 's'), ...move('.handle')],
@@ -43,7 +45,7 @@ const USES = {
 };
 
 /** The pages that do not move until they are used. */
-const STILL = ['text', 'wave'];
+const STILL = ['rainbow', 'text', 'wave'];
 
 /** Runs in the page, before its own scripts. */
 function prepare() {

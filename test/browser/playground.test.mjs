@@ -32,7 +32,7 @@ inEachBrowser('the playground', (context) => {
   let folder;
   before(() => {
     folder = mkdtempSync(join(tmpdir(), 'warpline-'));
-    for (const name of ['warp.js', 'warp-text.js', 'warp-image.js']) {
+    for (const name of ['warp.js', 'warp-text.js', 'warp-image.js', 'warp-appearance.js']) {
       copyFileSync(fromRoot('dist', name), join(folder, name));
     }
   });

@@ -6,7 +6,15 @@ import { inEachBrowser, pause } from './each-browser.mjs';
 import { countWrong, shoot } from './screenshot.mjs';
 import { withSite } from './site.mjs';
 
-const SCRIPTS = ['warp', 'warp-text', 'warp-image', 'warp-path', 'warp-morph', 'warp-boolean'];
+const SCRIPTS = [
+  'warp',
+  'warp-text',
+  'warp-image',
+  'warp-appearance',
+  'warp-path',
+  'warp-morph',
+  'warp-boolean',
+];
 
 const FILES = {
   '/': `<!doctype html><link rel="stylesheet" href="/a.css">
@@ -45,6 +53,7 @@ inEachBrowser('a page with a strict policy', (context) => {
           const prepared = [
             await Warp.text.outlineText(svg, { fonts: [{ family: 'Given', src: '/font.woff2' }] }),
             await Warp.image.meshImages(svg, { cells: 4 }),
+            await Warp.appearance.expandAppearance(svg),
           ];
           const warp = new Warp(svg);
           warp.deform((point) => point);

@@ -42,8 +42,9 @@ function completeClick(view: Window, replacement: Element): void {
       event.button ||
       !isElement(target) ||
       !replacement.contains(findRecord(target)?.helperOf ?? target)
-    )
+    ) {
       return;
+    }
     const controller = new AbortController();
     const { signal } = controller;
     // Firefox sends it to an ancestor.

@@ -30,8 +30,9 @@ export function mirrorAttributes(
     // A value that happens to be ours would otherwise not count as the page's.
     for (const { target, name } of changes) {
       const override = findRecord(target)?.attributes?.get(name);
-      if (override?.holders && PAINT_PROPERTIES.includes(name))
+      if (override?.holders && PAINT_PROPERTIES.includes(name)) {
         override.before = target.getAttribute(name);
+      }
     }
     for (const source of new Set(changes.map((change) => change.source))) {
       const live = liveElementOf(source);

@@ -163,9 +163,9 @@ export class StyleWatcher {
       hasNewSheets || restyled.some((each) => each !== svg && each.contains(svg));
     const needsProbe =
       isRestyledAbove && this.#rules.hasUnreadableRules && this.#scene.plan.affectsTree;
-    if (rootOf(svg) !== this.#root || this.#changes.needsReading(this.#rules, this.#deciding))
+    if (rootOf(svg) !== this.#root || this.#changes.needsReading(this.#rules, this.#deciding)) {
       this.#read();
-    else if (isRestyledAbove || inside.length) this.readIfUnsure(needsProbe);
+    } else if (isRestyledAbove || inside.length) this.readIfUnsure(needsProbe);
   }
 
   /** Reads again if the drawing depends on rules whose changes cannot be seen. */

@@ -16,9 +16,10 @@ export function isGradient({ localName }: Element): boolean {
  * the gradient with its templates.
  */
 export function unitSquareAttributes(chain: SVGElement[]): Record<string, string> {
+  const alike = chain.filter(({ localName }) => localName === chain[0].localName);
   const attributes: Record<string, string> = { gradientUnits: 'userSpaceOnUse' };
   for (const [name, initial] of Object.entries(COORDINATES[chain[0].localName] ?? {})) {
-    const fraction = toPixels(undefined, templateAttribute(chain, name).trim() || initial, () => 1);
+    const fraction = toPixels(undefined, templateAttribute(alike, name).trim() || initial, () => 1);
     if (fraction !== undefined) attributes[name] = `${fraction}`;
   }
   return attributes;

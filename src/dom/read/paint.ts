@@ -39,6 +39,9 @@ const DEFAULT_PAINT_ORDER: PaintLayer[] = ['fill', 'stroke', 'markers'];
 
 /** The three layers of a shape, the lowest first. */
 export function paintOrderOf(node: SceneNode): PaintLayer[] {
-  const words = [...inheritedValue(node, 'paint-order').split(/\s+/), ...DEFAULT_PAINT_ORDER];
+  const given = inheritedValue(node, 'paint-order').split(/\s+/);
+  const isValid =
+    DEFAULT_PAINT_ORDER.filter((layer) => given.includes(layer)).length === given.length;
+  const words = [...(isValid ? given : []), ...DEFAULT_PAINT_ORDER];
   return [...DEFAULT_PAINT_ORDER].sort((a, b) => words.indexOf(a) - words.indexOf(b));
 }

@@ -77,10 +77,12 @@ export class IdResolver {
 
 /** A gradient or a pattern, followed by those that it takes its missing attributes and content from. */
 export function templateChainOf(ids: IdResolver, server: SVGElement): SVGElement[] {
+  const kindOf = ({ localName }: Element): string => localName.replace(/^(linear|radial)/, '');
   const chain = [server];
   for (;;) {
     const template = ids.resolve(server, hrefOf(chain[chain.length - 1]));
-    if (!template || chain.includes(template)) return chain;
+    // A gradient takes from gradients only, and a pattern from patterns.
+    if (!template || chain.includes(template) || kindOf(template) !== kindOf(server)) return chain;
     chain.push(template);
   }
 }

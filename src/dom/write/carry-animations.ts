@@ -95,8 +95,13 @@ function restartTransition(element: SVGElement, before: Snapshot): void {
   element.style.cssText = '';
   setStyleText(element, text);
   for (const { animation, effect, target } of animationsIn(element)) {
-    if (!isTransition(animation) || animation.transitionProperty !== property || target !== element)
+    if (
+      !isTransition(animation) ||
+      animation.transitionProperty !== property ||
+      target !== element
+    ) {
       continue;
+    }
     effect.updateTiming({ duration: Number(timing?.duration), delay: timing?.delay });
     continueFrom(animation, before);
     silence(element, ['transitionrun', 'transitionstart']);

@@ -1,0 +1,6 @@
+export * from './index';
+export { default } from './index';
+export * from './appearance/index';
+export * from './image/index';
+export * from './text/index';
+export { prepare, type PrepareOptions } from './prepare';
