@@ -27,7 +27,10 @@ for (const isExpanded of [false, true]) {
     document.body.innerHTML = `<svg viewBox="0 0 100 100">${unique}</svg>`;
     if (isExpanded) await expandAppearance(document);
     new Warp(document.body, { precision: 2 }).deform(WARPS[i]);
-    cells.push([isExpanded ? 'expanded' : name, document.body.firstChild.innerHTML]);
+    cells.push([
+      isExpanded ? 'expanded' : name,
+      document.body.firstChild.innerHTML.replaceAll('xlink:href', 'href'),
+    ]);
   }
 }
 

@@ -1,0 +1,192 @@
+/* global svg, shape, heard, styleOf */
+import { readdirSync, readFileSync } from 'node:fs';
+import { Resvg } from '@resvg/resvg-js';
+import { expect } from 'chai';
+import { beforeEach, it } from 'mocha';
+import { PNG } from 'pngjs';
+import { fromRoot } from '../../scripts/browsers.mjs';
+import { measureStrong } from '../../scripts/fidelity/measure-strong.mjs';
+import { SAMPLES } from '../support/appearance.mjs';
+import { inEachBrowser } from './each-browser.mjs';
+import { BLUE, RECT, RED, show } from './living-page.mjs';
+import { countWrong, shoot } from './screenshot.mjs';
+
+const RAMP =
+  '<stop stop-color="red"/><stop offset=".5" stop-color="blue" stop-opacity=".3"/><stop offset="1" stop-color="green"/>';
+const PICTURE = `data:image/jpeg;base64,${readFileSync(fromRoot('examples/photo.jpg'), 'base64')}`;
+
+const DRAWINGS = {
+  ...SAMPLES,
+  'joins and caps': `<g fill="none" stroke="navy" stroke-width="8"><path d="M10 40L25 10L40 40" stroke-linecap="square"/>
+    <path d="M55 40L70 10L85 40" stroke-miterlimit="1.5"/><path d="M10 90L25 60L40 90" stroke-linejoin="round" stroke-linecap="round"/>
+    <path d="M60 70h0M80 70z" stroke-linecap="round"/></g>`,
+  'tight bends, half clear':
+    '<path d="M20 80C110 0-10 0 80 80M44 85a6 6 0 0 1 12 0" fill="gold" stroke="navy" stroke-width="18" stroke-opacity=".5" paint-order="stroke"/>',
+  dashes: `<g fill="none" stroke="teal" stroke-width="6"><circle cx="50" cy="50" r="42" pathLength="12" stroke-dasharray="1.5 .5" stroke-dashoffset="-.3"/>
+    <path d="M25 30L75 70" stroke-dasharray="0 14" stroke-linecap="square"/><path d="M15 70H30" transform="scale(2 1) skewY(10)"/></g>`,
+  'painted strokes': `<linearGradient id="g">${RAMP}</linearGradient>
+    <pattern id="p" width=".25" height=".5" viewBox="0 0 2 2" preserveAspectRatio="none"><path d="M0 0H1V2H0Z" fill="teal"/></pattern>
+    <g fill="none" stroke-width="16"><rect x="15" y="12" width="70" height="24" stroke="url(#g)"/><rect x="15" y="62" width="70" height="24" stroke="url(#p)"/></g>`,
+  'radial gradients': `<radialGradient id="g" r=".3" fx=".4" spreadMethod="reflect">${RAMP}</radialGradient><rect width="100" height="100" rx="20" fill="url(#g)"/>`,
+  'nested, turned patterns': `<linearGradient id="g">${RAMP}</linearGradient>
+    <pattern id="in" width="10" height="10" patternUnits="userSpaceOnUse"><circle cx="8" cy="5" r="4" fill="gold" stroke="navy"/></pattern>
+    <pattern id="p" width="40" height="40" patternUnits="userSpaceOnUse" patternTransform="rotate(20)"><rect width="40" height="20" fill="url(#g)"/><rect y="20" width="30" height="20" fill="url(#in)"/></pattern>
+    <circle cx="50" cy="50" r="48" fill="url(#p)"/>`,
+  'a picture as a fill': `<pattern id="p" width="1" height="1" patternContentUnits="objectBoundingBox"><image href="${PICTURE}" width="1" height="1" preserveAspectRatio="none"/></pattern><circle cx="50" cy="50" r="48" fill="url(#p)"/>`,
+  'uses, clips and masks': `<style>path{stroke-width:9} .wide circle{stroke:red}</style><linearGradient id="g" x2="0" y2="1"><stop stop-color="#fff"/><stop offset="1"/></linearGradient>
+    <symbol id="s" viewBox="0 0 40 40"><path d="M0 20Q20-10 40 20T20 40" fill="none"/></symbol>
+    <mask id="m" maskContentUnits="objectBoundingBox"><rect width="1" height="1" fill="url(#g)"/></mask><clipPath id="c"><use href="#o"/></clipPath>
+    <use href="#s" width="45" height="45" stroke="teal"/><use href="#s" x="55" width="45" height="45" stroke="purple"/>
+    <g class="wide" stroke-width="5" fill="gold"><circle id="o" cx="25" cy="75" r="20"/><path d="M0 75H50" stroke="navy" clip-path="url(#c)"/>
+    <g mask="url(#m)"><circle cx="75" cy="75" r="18"/></g></g>`,
+};
+
+const fileOf = (markup) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">${markup}</svg>`;
+
+inEachBrowser('expanded appearance', (context) => {
+  const run = (...args) => context.page.evaluate(...args);
+  beforeEach(() => context.page.addScriptTag({ path: fromRoot('dist/warp-all.js') }));
+
+  async function failuresOf(files, options) {
+    const names = Object.keys(files);
+    const results = [];
+    for await (const { index, check, passed, error, wrong } of measureStrong(
+      context.page,
+      Object.values(files),
+      options,
+    )) {
+      results.push(passed ? [] : `${check} ${names[index]}: ${error || wrong}`);
+    }
+    expect(results).to.have.length(names.length * options.checks.length);
+    return results.flat();
+  }
+  const filesOf = (drawings) =>
+    Object.fromEntries(Object.entries(drawings).map(([name, markup]) => [name, fileOf(markup)]));
+
+  for (const [method, checks] of Object.entries({
+    deform: ['rest', 'perspective', 'swirl'],
+    transform: ['fan'],
+  })) {
+    it(`bends as the picture does, by ${method}`, async () => {
+      expect(await failuresOf(filesOf(DRAWINGS), { method, checks })).to.eql([]);
+    });
+  }
+
+  it('is needed for that: a Warp alone leaves the paint flat', async () => {
+    expect(
+      await failuresOf(filesOf(SAMPLES), { checks: ['swirl'], expands: false }),
+    ).to.have.length(4);
+  });
+
+  it('bends a sample of Lucide icons as their pictures', async () => {
+    const folder = fromRoot('node_modules/lucide-static/icons');
+    const names = readdirSync(folder).filter((_, i) => i % 220 === 0);
+    const files = Object.fromEntries(
+      names.map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')]),
+    );
+    expect(await failuresOf(files, { checks: ['fan'] })).to.eql([]);
+  });
+
+  it('leaves no seam in a clear gradient or between tiles, in the page and in a file drawn by resvg', async () => {
+    const { page, name } = context;
+    await page.setViewport({ width: 400, height: 200 });
+    await show(
+      page,
+      '',
+      `<linearGradient id="g"><stop stop-opacity=".5"/><stop offset=".99" stop-opacity=".5"/><stop offset="1" stop-opacity="0"/></linearGradient>
+      <pattern id="p" width="17" height="17" patternUnits="userSpaceOnUse"><rect width="17" height="17" fill="#808080"/></pattern>
+      <rect x="-50" y="-50" width="500" height="150" fill="url(#g)"/><rect x="-50" y="100" width="500" height="150" fill="url(#p)"/>`,
+    );
+    const file = await run(async () => {
+      await Warp.prepare(svg);
+      const warp = new Warp(svg);
+      warp.deform(([x, y]) => [x + 9 * Math.sin(y / 30), y + 9 * Math.sin(x / 40)]);
+      return warp.toSVG();
+    });
+    expect(file.match(/<path/g).length).to.be.above(50);
+    const pictures = [
+      await shoot(page),
+      PNG.sync.read(new Resvg(file, { background: 'white' }).render().asPng()),
+    ];
+    expect(countWrong(`resvg-${name}`, ...pictures)).to.be.below(20);
+    for (const { data } of pictures) {
+      const isAwayFromEdge = (i) => i % 4 === 0 && Math.abs(i / 1600 - 100) > 15;
+      expect(
+        data.filter((level, i) => isAwayFromEdge(i) && Math.abs(level - 128) > 12).length,
+      ).to.be.below(5);
+    }
+  });
+
+  it('draws a gradient with no triangles under an affine warp, and with few under a gentle one', async () => {
+    await show(context.page, '', SAMPLES.gradient, 'viewBox="0 0 100 100"');
+    const counts = await run(async () => {
+      await Warp.prepare(svg);
+      const warp = new Warp(svg);
+      return [20, 0, 0.5, 0].map((height) => {
+        warp.deform(([x, y]) => [2 * x + y, y + height * Math.sin(x / 20)]);
+        return svg.querySelectorAll('path[transform]').length;
+      });
+    });
+    expect([counts[1], counts[3]]).to.eql([0, 0]);
+    expect(counts[2]).to.be.within(2, counts[0] / 2);
+  });
+
+  it('follows currentColor and var(), and keeps listeners and animations', async () => {
+    const css =
+      'svg{color:red;--ink:red} rect{stroke:currentColor;animation:in 9s linear} circle{stroke:var(--ink)} @keyframes in{from{opacity:0}}';
+    await show(context.page, css, `${RECT}<circle id="c" r="9"/>`);
+    const seen = await run(async () => {
+      window.heard = [];
+      shape.addEventListener('click', () => heard.push('click'));
+      shape.getAnimations()[0].currentTime = 4500;
+      await Warp.prepare(svg);
+      new Warp(svg);
+      const inks = () =>
+        ['r', 'c'].map((id) => getComputedStyle(document.getElementById(id).lastChild).fill);
+      const before = inks();
+      svg.style.cssText += 'color:blue;--ink:blue';
+      return [...before, ...inks(), Math.round(10 * styleOf('opacity'))];
+    });
+    await context.page.mouse.click(100, 100);
+    expect([...seen, ...(await run('heard'))]).to.eql([RED, RED, BLUE, BLUE, 5, 'click']);
+  });
+
+  it('keeps a stroke that is non-scaling, and lists one whose dashes are animated', async () => {
+    await show(
+      context.page,
+      '.a{stroke-dasharray:9;animation:run 9s} @keyframes run{to{stroke-dashoffset:99}}',
+      `<g stroke="red">${RECT}<circle r="9" vector-effect="non-scaling-stroke"/></g>`,
+    );
+    const seen = await run(async () => {
+      const markup = svg.outerHTML;
+      const { skipped } = await Warp.prepare(svg);
+      return [
+        svg.outerHTML === markup,
+        ...skipped.map(({ element, code }) => `${element.id} ${code}`),
+      ];
+    });
+    expect(seen).to.eql([true, 'r animated-stroke']);
+  });
+
+  it('bends the stroke and the gradient of outlined text, and prepare() restores it all', async () => {
+    await show(
+      context.page,
+      '',
+      `<linearGradient id="g">${RAMP}</linearGradient>
+      <text x="20" y="150" font-size="140" fill="url(#g)" stroke="navy" stroke-width="4" stroke-linejoin="round">Hol</text>`,
+    );
+    const [expected, markup] = [await shoot(context.page), await run('svg.outerHTML')];
+    const stroked = await run(async () => {
+      window.prepared = await Warp.prepare(svg);
+      return [...svg.querySelectorAll('text, path:not(clipPath *)')].filter(
+        (each) => getComputedStyle(each).stroke !== 'none',
+      ).length;
+    });
+    expect(stroked).to.equal(0);
+    expect(
+      countWrong(`lettering-${context.name}`, expected, await shoot(context.page)),
+    ).to.be.below(30);
+    expect(await run('prepared.restore(), svg.outerHTML')).to.equal(markup);
+  });
+});
