@@ -1,5 +1,5 @@
 import { type Contour, hasSegments, reverseContour } from '../contours/contour';
-import { type Dash, dashContour } from '../contours/dash';
+import { dashContour } from '../contours/dash';
 import { MeasuredContour } from '../contours/measured-contour';
 import { Stroker } from '../contours/stroker';
 import { pointsOf } from '../curve/segment';
@@ -32,9 +32,9 @@ function dashPatternOf(node: SceneNode): number[] | undefined {
 }
 
 /** The stretches that are stroked, or nothing if there would be too many. */
-function dashesOf(node: SceneNode, contours: Contour[]): Dash[] | undefined {
+function dashesOf(node: SceneNode, contours: Contour[]): Contour[] | undefined {
   const pattern = dashPatternOf(node);
-  if (!pattern) return contours.map((contour) => ({ contour, tangent: [1, 0] }));
+  if (!pattern) return contours;
   const measured = contours.map((contour) => new MeasuredContour(contour));
   const total = measured.reduce((sum, { length }) => sum + length, 0);
   const pathLength = Number(attributeOf(node, 'pathLength'));
@@ -105,8 +105,8 @@ export function outlineOf(
     tolerance: Math.max(Math.min(toleranceAt(place), radius / 8), radius / 1e4),
     minThickness: 0,
   });
-  for (const { contour, tangent } of dashes) {
-    stroker.addStroke(contour, cap === 'round' || cap === 'square' ? cap : 'butt', tangent);
+  for (const contour of dashes) {
+    stroker.addStroke(contour, cap === 'round' || cap === 'square' ? cap : 'butt');
   }
   // Where all parts run the same way round, an overlap is filled once.
   const folds = stroker.folds.map((fold) => (signedAreaOf(fold) < 0 ? reverseContour(fold) : fold));

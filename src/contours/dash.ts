@@ -1,21 +1,7 @@
 import type { SegmentPosition } from '../curve/arc-length-table';
-import {
-  hasLength,
-  lineBetween,
-  pointOn,
-  type Segment,
-  subsegment,
-  tangentOn,
-} from '../curve/segment';
-import type { XY } from '../curve/vector';
+import { hasLength, lineBetween, pointOn, type Segment, subsegment } from '../curve/segment';
 import { type Contour, contourFromSegments } from './contour';
 import type { MeasuredContour } from './measured-contour';
-
-/** One dash. Where it has no length, only `tangent` tells which way its caps face. */
-export interface Dash {
-  contour: Contour;
-  tangent: XY;
-}
 
 /** The stretches of a length that a pattern paints, as SVG's "dash positions" algorithm gives them. */
 function dashPositions(length: number, pattern: number[], offset: number): [number, number][] {
@@ -46,17 +32,18 @@ function segmentsBetween(
 }
 
 /** `pattern` has an even number of lengths, dashes and gaps in turn, whose sum is above 0. */
-export function dashContour(measured: MeasuredContour, pattern: number[], offset: number): Dash[] {
+export function dashContour(
+  measured: MeasuredContour,
+  pattern: number[],
+  offset: number,
+): Contour[] {
   const { segments, table, length, closed } = measured;
   const positions = dashPositions(length, pattern, offset);
-  const dashes = positions.map(([start, end]): Dash => {
+  const dashes = positions.map(([start, end]) => {
     const from = table.positionAt(start);
     const point = pointOn(segments[from.segment], from.t);
     const pieces = end > start ? segmentsBetween(segments, from, table.positionAt(end)) : [];
-    return {
-      contour: contourFromSegments(pieces.length ? pieces : [lineBetween(point, point)]),
-      tangent: length ? tangentOn(segments[from.segment], from.t) : [1, 0],
-    };
+    return contourFromSegments(pieces.length ? pieces : [lineBetween(point, point)]);
   });
 
   // A dash that runs through the start of a closed contour has a join there, and no caps.
@@ -64,7 +51,6 @@ export function dashContour(measured: MeasuredContour, pattern: number[], offset
   if (!closed || !last || positions[0][0] > 0 || positions[positions.length - 1][1] < length) {
     return dashes;
   }
-  if (first === last) return [{ ...first, contour: { ...first.contour, closed } }];
-  const joined = contourFromSegments([...last.contour.segments, ...first.contour.segments]);
-  return [...dashes.slice(1, -1), { ...last, contour: joined }];
+  if (first === last) return [{ ...first, closed }];
+  return [...dashes.slice(1, -1), contourFromSegments([...last.segments, ...first.segments])];
 }

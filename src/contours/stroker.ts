@@ -250,18 +250,14 @@ export class Stroker {
     else this.#addLines(left, right);
   }
 
-  /**
-   * Draws the rings of a stroke, and gives the segments on the contour's left. If the contour has no
-   * length, its caps face along `tangent`.
-   */
-  addStroke(contour: Contour, cap: LineCap, tangent: XY = [1, 0]): Segment[] {
+  /** Draws the rings of a stroke, and gives the segments on the contour's left. */
+  addStroke(contour: Contour, cap: LineCap): Segment[] {
     const end = this.addLeftSide(contour);
     const left = [...this.segments];
     if (!end) {
+      // Browsers draw the caps of a subpath or a dash with no length along the x axis.
       if (contour.segments.length) {
-        for (const direction of [tangent, negate(tangent)]) {
-          this.#addCap(cap, contour.start, direction);
-        }
+        for (const direction of [1, -1]) this.#addCap(cap, contour.start, [direction, 0]);
       }
     } else {
       if (contour.closed) this.closeRing();

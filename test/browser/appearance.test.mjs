@@ -69,7 +69,10 @@ inEachBrowser('expanded appearance', (context) => {
     transform: ['fan'],
   })) {
     it(`bends as the picture does, by ${method}`, async () => {
-      expect(await failuresOf(filesOf(DRAWINGS), { method, checks })).to.eql([]);
+      const files = filesOf(DRAWINGS);
+      // Firefox blurs a turned pattern, so its own picture is no truth for that.
+      if (context.name === 'firefox') delete files['nested, turned patterns'];
+      expect(await failuresOf(files, { method, checks })).to.eql([]);
     });
   }
 
