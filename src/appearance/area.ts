@@ -2,6 +2,7 @@ import { type Contour, extentOfContours } from '../contours/contour';
 import { transformContours } from '../contours/crop';
 import { padExtent } from '../curve/extent';
 import { invert } from '../curve/matrix';
+import { isNonPathTag } from '../dom/read/elements';
 import { isGradient } from '../dom/read/gradient';
 import type { PaintName } from '../dom/read/paint';
 import { inheritedValue } from '../dom/read/properties';
@@ -34,8 +35,9 @@ export interface Area {
   paint: Paint;
 }
 
-function holdsImage({ tag, children }: SceneNode): boolean {
-  return tag === 'image' || children.some(holdsImage);
+/** Text that is not outlined is bent as a picture too. */
+function holdsPicture({ tag, children }: SceneNode): boolean {
+  return isNonPathTag(tag) || children.some(holdsPicture);
 }
 
 /** Whether a paint is one that is to bend. */
@@ -94,7 +96,7 @@ export function drawArea(
       );
       return asPicture(Infinity);
     }
-    if (columns * rows > MAX_VECTOR_TILES || holdsImage(expansion.contentOf(tiling.holder))) {
+    if (columns * rows > MAX_VECTOR_TILES || holdsPicture(expansion.contentOf(tiling.holder))) {
       return asPicture(0);
     }
 

@@ -11,10 +11,9 @@ import {
 } from '../dom/read/coordinate-systems';
 import { readBox, toPixels } from '../dom/read/lengths';
 import { attributeOf, declarationOf, declaredValue, specifiedValue } from '../dom/read/properties';
-import { URL_VALUE, urlIn } from '../dom/read/references';
+import { URL_VALUE } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import { matrixText } from '../dom/read/transform-list';
-import { cloneWithoutIds } from '../dom/write/elements';
 import { type Expansion, placeOf, within } from './expansion';
 import { inheritFrom } from './paint';
 import { createStandIn } from './stand-in';
@@ -64,7 +63,7 @@ function fixedCopyOf(
   const copy =
     tag === 'mask'
       ? copyMask(expansion, resource, hasRelativeContent ? units : IDENTITY)
-      : cloneWithoutIds(resource);
+      : expansion.clone(resource);
   if (hasRelativeRegion) {
     const shares = readBox(
       (name) => toPixels(node, attributeOf(node, name), () => 1) ?? DEFAULT_REGION[name],
@@ -106,14 +105,17 @@ export function freezeBox(
     ['filter', 'filter'],
   ]) {
     const value = specifiedValue(node, name);
-    const resource = expansion.tree.ids.resolve(node.source, urlIn(value));
-    if (resource?.localName !== tag || expansion.openMasks.has(resource)) continue;
-    expansion.openMasks.add(resource);
-    const copy = fixedCopyOf(expansion, resource, () => boundingBox(node));
-    expansion.openMasks.delete(resource);
-    if (!copy) continue;
-    if (tag === 'mask') inheritFrom(expansion, expansion.contentOf(resource), node, copy);
-    holder.append(copy);
-    override(node, element, name, value.replace(URL_VALUE, expansion.name(copy)));
+    const fixed = value.replace(new RegExp(URL_VALUE, 'gi'), (url, address: string) => {
+      const resource = expansion.tree.ids.resolve(node.source, address);
+      if (resource?.localName !== tag || expansion.openMasks.has(resource)) return url;
+      expansion.openMasks.add(resource);
+      const copy = fixedCopyOf(expansion, resource, () => boundingBox(node));
+      expansion.openMasks.delete(resource);
+      if (!copy) return url;
+      if (tag === 'mask') inheritFrom(expansion, expansion.contentOf(resource), node, copy);
+      holder.append(copy);
+      return expansion.name(copy);
+    });
+    if (fixed !== value) override(node, element, name, fixed);
   }
 }

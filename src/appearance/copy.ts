@@ -1,7 +1,12 @@
 // What a `<use>`, a marker or a pattern draws may look different in each place, so each gets a copy.
 
 import { isIdentity } from '../curve/matrix';
-import { matrixToParent, useOffset } from '../dom/read/coordinate-systems';
+import {
+  matrixToParent,
+  transformMatrix,
+  useOffset,
+  usesOwnBox,
+} from '../dom/read/coordinate-systems';
 import { isNonPathTag, isShapeTag } from '../dom/read/elements';
 import { attributeOf, inheritedValue, specifiedValue } from '../dom/read/properties';
 import { MARKER_PROPERTIES } from '../dom/read/property-names';
@@ -9,8 +14,7 @@ import { urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import { matrixText } from '../dom/read/transform-list';
 import { isInnerViewport } from '../dom/read/viewport';
-import { cloneWithoutIds } from '../dom/write/elements';
-import { WRITE_HOOK, writeHookOf } from '../dom/write/write-hook';
+import { WRITE_HOOK, writeHookOf } from '../dom/read/write-hook';
 import { freezeBox, setMatrix } from './bounding-box';
 import { type Expansion, type Place, within } from './expansion';
 import { markersOn } from './markers';
@@ -29,11 +33,15 @@ export function expandUse(expansion: Expansion, use: SceneNode, place: Place): S
   const content = use.children.map((child) => expansion.copy(child, inContext));
   const group = createStandIn(expansion, use, 'g', (name) => USE_ATTRIBUTES.includes(name));
   const offset = useOffset(use);
-  if (isIdentity(offset)) {
-    group.append(...content);
-  } else if (OFFSET_EFFECTS.some((name) => urlIn(specifiedValue(use, name)))) {
+  const hasEffect = OFFSET_EFFECTS.some((name) => urlIn(specifiedValue(use, name)));
+  if (
+    (usesOwnBox(use) && !isIdentity(transformMatrix(use))) ||
+    (hasEffect && !isIdentity(offset))
+  ) {
     group.append(...content);
     setMatrix(use, group, matrixToParent(use));
+  } else if (isIdentity(offset)) {
+    group.append(...content);
   } else {
     group.append(expansion.create('g', { transform: matrixText(offset) }, content));
   }
@@ -60,7 +68,7 @@ export function copyNode(expansion: Expansion, node: SceneNode, outer: Place): S
   const { source, tag, parent, rules } = node;
   const place = within(outer, matrixToParent(node));
   if (isShapeTag(tag)) return copyShape(expansion, node, place);
-  if (isNonPathTag(tag)) return expansion.adopt(cloneWithoutIds(source), rules);
+  if (isNonPathTag(tag)) return expansion.clone(source, rules);
   if (tag === 'use') return expandUse(expansion, node, place);
 
   const shapeCount = expansion.shapeCount;

@@ -3,7 +3,7 @@
 // `shape.ts` replaces a shape by its layers: the areas of `area.ts`, the outline from `stroke.ts` and the
 // artwork from `markers.ts`. A pattern becomes the vectors of `tiles.ts`, and a gradient or a picture
 // the triangles of `paint-mesh.ts`. `copy.ts` draws reused content anew, and `install.ts` puts it all
-// into the document.
+// into the document, with `keep-styles.ts`.
 
 import { checkOptions } from '../checks/arguments';
 import { checkBoolean } from '../checks/geometry';

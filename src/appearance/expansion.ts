@@ -1,13 +1,17 @@
 import { type Contour, contoursToPathData } from '../contours/contour';
+import type { Box } from '../curve/extent';
 import { IDENTITY, type Matrix, maxScaleOf, multiply } from '../curve/matrix';
+import { authoredSubtree } from '../dom/read/authored';
 import { matrixToParent } from '../dom/read/coordinate-systems';
-import { innerSide } from '../dom/read/lengths';
+import { isSvgElement, subtree } from '../dom/read/elements';
+import { innerSide, viewBoxOf } from '../dom/read/lengths';
 import type { PaintName } from '../dom/read/paint';
 import type { SceneNode } from '../dom/read/scene-node';
 import type { Skipped, SkippedCode } from '../dom/read/skipped';
 import type { MatchedRule } from '../dom/read/style-rules';
 import type { NodeTree } from '../dom/read/tree';
-import { createSvgElement, generateId } from '../dom/write/elements';
+import type { AttributeFilter } from '../dom/write/copy-attributes';
+import { cloneWithoutIds, createSvgElement, generateId } from '../dom/write/elements';
 import { X, Y } from '../path-data/basic-shapes';
 import { encode } from '../path-data/encode';
 import { decimalsForStep } from '../path-data/rounding';
@@ -39,9 +43,9 @@ export interface Paint {
 
 /** Where a node is drawn. */
 export interface Place {
-  /** From its coordinates to those of the outermost SVG, and the larger side of that SVG's `viewBox`. */
+  /** From its coordinates to those of the outermost SVG, and what that SVG shows of them. */
   toViewport: Matrix;
-  viewportSize: number;
+  viewport: Box;
   /** What `context-fill` and `context-stroke` mean. */
   context?: Record<PaintName, Paint>;
   /** The markers and patterns that it is drawn inside, to catch a cycle. */
@@ -55,7 +59,12 @@ export function placeOf(node: SceneNode): Place {
   }
   return {
     toViewport: IDENTITY,
-    viewportSize: Math.max(innerSide(node, X), innerSide(node, Y)),
+    viewport: viewBoxOf(node) ?? {
+      x: 0,
+      y: 0,
+      width: innerSide(node, X),
+      height: innerSide(node, Y),
+    },
     open: [],
   };
 }
@@ -65,8 +74,8 @@ export function within(place: Place, matrix: Matrix): Place {
 }
 
 /** The size of the viewport in the units of a place. */
-export function sizeAt({ toViewport, viewportSize }: Place): number {
-  return viewportSize / (maxScaleOf(toViewport) || 1);
+export function sizeAt({ toViewport, viewport }: Place): number {
+  return Math.max(viewport.width, viewport.height) / (maxScaleOf(toViewport) || 1);
 }
 
 export function toleranceAt(place: Place): number {
@@ -82,6 +91,9 @@ export class Expansion {
   readonly skipped: Skipped[] = [];
   /** The new elements, each with the rules that it must look as if it matched. */
   readonly intendedRules = new Map<SVGElement, MatchedRule[]>();
+  /** The new elements that stand for a node, each with the attributes that it does without. */
+  readonly standIns = new Map<SVGElement, { node: SceneNode; omits: AttributeFilter }>();
+  readonly clones = new Set<SVGElement>();
   /** The masks that are being copied, to catch a cycle. */
   readonly openMasks = new Set<Element>();
   /** The shapes expanded so far. */
@@ -161,6 +173,20 @@ export class Expansion {
     this.spend(ELEMENT_COST);
     this.intendedRules.set(element, rules);
     return element;
+  }
+
+  /** A deep copy of an element that is not expanded, such as a text or a filter. */
+  clone(source: SVGElement, rules = this.tree.match(source)): SVGElement {
+    const clone = cloneWithoutIds(source);
+    const sources = authoredSubtree(source);
+    subtree(clone).forEach((element, i) => {
+      const original = sources[i];
+      if (isSvgElement(element) && isSvgElement(original)) {
+        this.adopt(element, i ? this.tree.match(original) : rules);
+        this.clones.add(element);
+      }
+    });
+    return clone;
   }
 
   createPath(

@@ -5,15 +5,14 @@ import { authoredClone } from '../dom/read/authored-clone';
 import { recordOf } from '../dom/read/edit-record';
 import { hrefOf } from '../dom/read/references';
 import { outermostNodeOf, type SceneNode } from '../dom/read/scene-node';
-import { pinRules } from '../dom/style/pin-styles';
 import { carryAnimations } from '../dom/write/carry-animations';
 import { carryFocus } from '../dom/write/carry-states';
 import { copyAttributes } from '../dom/write/copy-attributes';
-import { EditPlan } from '../dom/write/edit-plan';
 import { createSvgElement } from '../dom/write/elements';
 import { setAuthoredAttribute } from '../dom/write/overrides';
 import { freezeBox } from './bounding-box';
 import type { Expansion } from './expansion';
+import { keepStyles } from './keep-styles';
 
 /** The group that takes the place of each shape or `<use>`. */
 export type Replacements = Map<SceneNode, SVGElement>;
@@ -60,36 +59,25 @@ function freezeAncestors(expansion: Expansion, replacements: Replacements, undos
   }
 }
 
-/** Writes on the new elements whatever the page's rules would otherwise change. */
-function pinStyles({ tree, intendedRules }: Expansion): void {
-  if (tree.rules.isEmpty) return;
-  const pins = new EditPlan();
-  for (const [element, rules] of intendedRules) {
-    if (element.parentNode) pinRules({ tree, plan: new EditPlan() }, pins, element, rules);
-  }
-  for (const [element, values] of pins.attributes) {
-    for (const [name, value] of values) element.setAttribute(name, value);
-  }
-  for (const [element, declarations] of pins.styles) {
-    for (const [name, { value, priority }] of declarations) {
-      element.style.setProperty(name, value, priority);
-    }
-  }
-}
-
 /** Puts the replacements into the document, so that the page's styles, animations and listeners go on. */
 export function install(expansion: Expansion, replacements: Replacements, undos: Undo[]): void {
   const svgs = [...new Set([...replacements.keys()].map((node) => outermostNodeOf(node).source))];
   keepReferencedShapes(expansion, replacements, svgs);
+  const shared: Undo[] = [];
+  // Another call may share some replacements, so the rest is undone with the last of them.
+  let count = replacements.size;
+  const onUndo = (): void => {
+    if (--count === 0) while (shared.length) shared.pop()?.();
+  };
   carryFocus(svgs, () =>
     carryAnimations(svgs, () => {
-      freezeAncestors(expansion, replacements, undos);
+      freezeAncestors(expansion, replacements, shared);
       for (const [{ source }, group] of replacements) {
         recordOf(group).preparedFrom = source;
-        undos.push(swapShared(source, group));
+        undos.push(swapShared(source, group, onUndo));
       }
-      pinStyles(expansion);
+      shared.push(keepStyles(expansion, svgs));
     }),
   );
-  undos.push(forwardEvents(svgs, false));
+  shared.push(forwardEvents(svgs, false));
 }

@@ -7,7 +7,7 @@ import { viewBoxMatrix } from '../dom/read/aspect-ratio';
 import { isMarkableTag } from '../dom/read/elements';
 import { attributeLength, DIMENSION, viewBoxOf } from '../dom/read/lengths';
 import { strokeWidthOf } from '../dom/read/paint';
-import { attributeOf, declaredValue, inheritedValue } from '../dom/read/properties';
+import { attributeOf, declaredValue, inheritedValue, specifiedValue } from '../dom/read/properties';
 import { MARKER_PROPERTIES } from '../dom/read/property-names';
 import { urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
@@ -121,6 +121,8 @@ function drawMarker(
     : expansion.createClipped([edge], 'nonzero', inner, content);
   group.setAttribute('transform', matrixText(matrix));
   group.setAttribute('pointer-events', 'none');
+  const opacity = specifiedValue(marker, 'opacity');
+  if (opacity) group.setAttribute('opacity', opacity);
   inheritFrom(expansion, marker, node, group);
   return [group];
 }

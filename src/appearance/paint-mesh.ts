@@ -4,17 +4,18 @@
 // the area's own path shows.
 
 import { type Contour, extentOfContours } from '../contours/contour';
-import { padExtent, toBox } from '../curve/extent';
-import { clamp } from '../curve/vector';
+import { largerSide, padExtent, transformBox } from '../curve/extent';
+import { invert } from '../curve/matrix';
+import { clamp, type XY } from '../curve/vector';
 import { recordOf } from '../dom/read/edit-record';
 import { childrenOf, isSvgElement } from '../dom/read/elements';
+import { WRITE_HOOK, type WriteHook } from '../dom/read/write-hook';
 import {
   cellTriangles,
   type Triangle,
   trianglePathData,
   triangleTransform,
 } from '../dom/write/triangles';
-import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
 import { decimalsForStep, round } from '../path-data/rounding';
 import { fitAffine } from '../pipeline/fit-affine';
 import { type Expansion, type Place, sizeAt } from './expansion';
@@ -28,6 +29,9 @@ const STRONG_BEND = 12;
 /** The slack is kept between these shares of the viewport. */
 const MIN_SLACK = 1 / 1000;
 const MAX_SLACK = 1 / 100;
+
+/** The grid reaches past its area by this share of it, so that a short wave stays inside the triangles. */
+const MARGIN = 0.08;
 
 /** Rounding can leave a lone pixel to neither of two triangles. Where it cannot show, they overlap by this share. */
 const OVERLAP = 0.01;
@@ -55,17 +59,18 @@ interface Grid {
 type Stride = [x: number, y: number];
 
 /** The greatest distance from a node to where the triangles of a stride would put it. */
-function errorAt({ columns, rows }: Grid, xy: number[], [strideX, strideY]: Stride): number {
+function errorAt({ columns, rows, rest }: Grid, xy: number[], [strideX, strideY]: Stride): number {
   const width = 2 * (columns + 1);
   let worst = 0;
   for (let row = 0; row <= rows; row++) {
     const top = Math.min(row - (row % strideY), rows - strideY);
     for (let column = 0; column <= columns; column++) {
       const left = Math.min(column - (column % strideX), columns - strideX);
-      const u = (column - left) / strideX;
-      const v = (row - top) / strideY;
       const first = top * width + 2 * left;
       const [right, below] = [first + 2 * strideX, first + strideY * width];
+      const node = row * width + 2 * column;
+      const u = (rest[node] - rest[first]) / (rest[right] - rest[first]);
+      const v = (rest[node + 1] - rest[first + 1]) / (rest[below + 1] - rest[first + 1]);
       const isUpper = u + v <= 1;
       const corner = isUpper ? first : below + 2 * strideX;
       const [toRight, toBelow] = isUpper ? [u, v] : [1 - v, 1 - u];
@@ -73,7 +78,7 @@ function errorAt({ columns, rows }: Grid, xy: number[], [strideX, strideY]: Stri
         const from = xy[corner + axis];
         const drawn =
           from + toRight * (xy[right + axis] - from) + toBelow * (xy[below + axis] - from);
-        worst = Math.max(worst, Math.abs(drawn - xy[row * width + 2 * column + axis]));
+        worst = Math.max(worst, Math.abs(drawn - xy[node + axis]));
       }
     }
   }
@@ -159,6 +164,16 @@ function createHook(grid: Grid, slack: number, overlap: number): WriteHook {
   };
 }
 
+/** The places of the grid's lines along one side. Far outside the viewport, one cell reaches to each end. */
+function linesBetween(start: number, end: number, [near, far]: XY, cell: number): number[] {
+  const [from, to] =
+    near < end && far > start ? [Math.max(start, near), Math.min(end, far)] : [start, end];
+  const count = clamp(2 ** Math.ceil(Math.log2((to - from) / cell)), 2, MAX_CELLS);
+  return Array.from({ length: count + 1 }, (_, i) =>
+    i === 0 ? start : i === count ? end : from + ((to - from) * i) / count,
+  );
+}
+
 /** The elements that draw a painted area so that its paint bends. */
 export function createPaintMesh(
   expansion: Expansion,
@@ -170,26 +185,27 @@ export function createPaintMesh(
   const slack = clamp(area.slack, MIN_SLACK * size, MAX_SLACK * size);
   // A chord of length h misses a curve by h² / 8 times its second derivative.
   const cell = Math.sqrt((8 * slack * size) / STRONG_BEND);
-  // The margin keeps the bent area inside the straight edges of the triangles.
-  const { x, y, width, height } = toBox(padExtent(extentOfContours(contours), 2 * slack));
-  const [columns, rows] = [width, height].map((side) =>
-    clamp(2 ** Math.ceil(Math.log2(side / cell)), 2, MAX_CELLS),
+  const extent = extentOfContours(contours);
+  const [left, top, right, bottom] = padExtent(
+    extent,
+    Math.max(2 * slack, MARGIN * Math.min(largerSide(extent), size)),
   );
+  const near = padExtent(transformBox(invert(place.toViewport), place.viewport), size / 4);
+  const xs = linesBetween(left, right, [near[0], near[2]], cell);
+  const ys = linesBetween(top, bottom, [near[1], near[3]], cell);
+  const [columns, rows] = [xs.length - 1, ys.length - 1];
   const decimals = decimalsForStep(slack / 100);
-  const rest = Array.from({ length: (columns + 1) * (rows + 1) }, (_, i) => [
-    round(x + (width * (i % (columns + 1))) / columns, decimals),
-    round(y + (height * Math.floor(i / (columns + 1))) / rows, decimals),
-  ]);
+  const rest = ys.flatMap((y) => xs.map((x) => [round(x, decimals), round(y, decimals)]));
 
   expansion.spend(rest.length);
   const controlPath = expansion.create('path', {
     d: `M${rest.join('M')}`,
     display: 'none',
-    'data-warp': 'mesh',
+    'data-warp': 'nodes',
   });
   const hook = createHook({ columns, rows, rest: rest.flat() }, slack, area.isOpaque ? OVERLAP : 0);
   // Without antialiasing each pixel belongs to one triangle, so no seam shows, even through transparency.
-  const style = { fill: area.paint, 'shape-rendering': 'crispEdges', 'data-warp': 'ignore' };
+  const style = { fill: area.paint, 'shape-rendering': 'crispEdges', 'data-warp': 'triangles' };
   const triangles = expansion.create('g', style, [expansion.create('path')]);
   const mesh = expansion.createClipped(contours, area.rule, place, [
     Object.assign(controlPath, { [WRITE_HOOK]: hook }),

@@ -33,6 +33,15 @@ const INITIAL_VALUES: Record<string, string> = {
   color: 'black',
 };
 
+const TEXT_PROPERTIES = [
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'text-anchor',
+  'letter-spacing',
+];
+
 function isInheriting(value: string): boolean {
   return value === '' || value === 'inherit' || value === 'unset';
 }
@@ -107,7 +116,7 @@ export function inheritFrom(
   user: SceneNode,
   group: SVGElement,
 ): void {
-  for (const name of [...Object.keys(INITIAL_VALUES), 'font-family', 'font-size', 'font-weight']) {
+  for (const name of [...Object.keys(INITIAL_VALUES), ...TEXT_PROPERTIES]) {
     const value = writtenValue(expansion, content, name);
     const differs = value !== writtenValue(expansion, user, name);
     if (differs) setPresentation(group, name, value || 'initial');

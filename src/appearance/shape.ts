@@ -7,13 +7,14 @@ import { isGeometryAttribute, MARKER_PROPERTIES } from '../dom/read/property-nam
 import { urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import { authoredPathOf } from '../dom/read/shape-geometry';
+import { hasAnimatedLayout, hasAnimatedStroke } from './animated';
 import { drawArea, isBendablePaint } from './area';
 import { freezeBox } from './bounding-box';
 import type { Expansion, Place } from './expansion';
 import { drawMarkers, markersOn } from './markers';
 import { readPaints } from './paint';
 import { createStandIn } from './stand-in';
-import { keepsAnimatedStroke, outlineOf } from './stroke';
+import { outlineOf } from './stroke';
 
 /** A path with a shape's own data, which goes on drawing a layer that is not expanded. */
 function createKeptLayer(
@@ -37,11 +38,24 @@ function drawLayers(expansion: Expansion, node: SceneNode, place: Place): SVGEle
   const hasStroke = paints.stroke.value !== 'none' && strokeWidthOf(node) > 0;
   const hasMarkers = markersOn(expansion, node, place).some(Boolean);
   const expandsMarkers = hasMarkers && expansion.kinds.markers;
-  if (!contours.length || keepsAnimatedStroke(expansion, node)) return undefined;
+  if (!contours.length) return undefined;
   const outline = hasStroke ? outlineOf(expansion, node, contours, place) : undefined;
   // A group is no context, so a paint from one is always written out.
   const hasContextPaint = paints.fill.owner !== node || paints.stroke.owner !== node;
   if (!outline && !expandsMarkers && !hasContextPaint && !isBendablePaint(expansion, paints.fill)) {
+    return undefined;
+  }
+
+  if (hasStroke && hasAnimatedStroke(expansion.tree, node)) {
+    expansion.skip(node, 'animated-stroke', 'its stroke is animated, so it stays a stroke');
+    return undefined;
+  }
+  if (hasAnimatedLayout(expansion.tree, node, paints)) {
+    expansion.skip(
+      node,
+      'animated-paint',
+      'its geometry or its paint is animated, so it is not expanded',
+    );
     return undefined;
   }
 

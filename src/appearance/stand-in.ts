@@ -15,11 +15,10 @@ export function createStandIn(
   const { source, isCopy, rules } = node;
   const element = expansion.adopt(createSvgElement(source, tag), rules);
   // The original hears the events of its replacement, so its handlers stay with it.
-  copyAttributes(
-    source,
-    element,
-    (name) => omits(name) || (isCopy ? name === 'id' : isHandler(element, name)),
-  );
+  const lacks = (name: string): boolean =>
+    omits(name) || (isCopy ? name === 'id' : isHandler(element, name));
+  copyAttributes(source, element, lacks);
+  expansion.standIns.set(element, { node, omits: lacks });
   const isCarried = (child: Element): boolean =>
     ['title', 'desc'].includes(child.localName) ||
     expansion.tree.animations.smilOf(source).some((each) => each === child);

@@ -5,9 +5,8 @@ import { Stroker } from '../contours/stroker';
 import { pointsOf } from '../curve/segment';
 import { cross, subtract } from '../curve/vector';
 import { percentBasis, toPixels } from '../dom/read/lengths';
-import { isStroked, strokeWidthOf } from '../dom/read/paint';
-import { attributeOf, declarationOf, inheritedValue, specifiedValue } from '../dom/read/properties';
-import { isGeometryAttribute } from '../dom/read/property-names';
+import { strokeWidthOf } from '../dom/read/paint';
+import { attributeOf, inheritedValue, specifiedValue } from '../dom/read/properties';
 import type { SceneNode } from '../dom/read/scene-node';
 import { DIAGONAL } from '../path-data/basic-shapes';
 import { type Expansion, type Place, toleranceAt } from './expansion';
@@ -23,9 +22,7 @@ function lengthOf(node: SceneNode, text: string): number | undefined {
 
 /** The dashes and gaps in turn, or nothing if the stroke is solid. */
 function dashPatternOf(node: SceneNode): number[] | undefined {
-  const words = inheritedValue(node, 'stroke-dasharray')
-    .split(/[\s,]+/)
-    .filter(Boolean);
+  const words = inheritedValue(node, 'stroke-dasharray').match(/calc\([^)]*\)|[^\s,]+/g) ?? [];
   const lengths = words.map((word) => lengthOf(node, word) ?? -1);
   if (lengths.some((length) => length < 0) || !lengths.some(Boolean)) return undefined;
   return lengths.length % 2 ? [...lengths, ...lengths] : lengths;
@@ -44,26 +41,6 @@ function dashesOf(node: SceneNode, contours: Contour[]): Contour[] | undefined {
   if (((total / period) * pattern.length) / 2 > MAX_DASHES) return undefined;
   const offset = (lengthOf(node, inheritedValue(node, 'stroke-dashoffset')) ?? 0) * scale;
   return measured.flatMap((contour) => dashContour(contour, scaled, offset));
-}
-
-/** Whether a stroke is animated in a way that an outline could not follow, or is set up to be. */
-function hasAnimatedStroke({ tree }: Expansion, node: SceneNode): boolean {
-  const isStrokeProperty = (name: string): boolean => name.startsWith('stroke');
-  if (tree.animations.namesOf(node.source).some(isGeometryAttribute)) return true;
-  for (let at: SceneNode | undefined = node; at; at = at.parent) {
-    const hasTransition = declarationOf(at, 'transition-property').value.includes('stroke-dash');
-    if (hasTransition || tree.animations.namesOf(at.source).some(isStrokeProperty)) return true;
-  }
-  return false;
-}
-
-/** Whether a shape is best left wholly as it is, since its stroke is animated. It is then listed. */
-export function keepsAnimatedStroke(expansion: Expansion, node: SceneNode): boolean {
-  const isAnimated = isStroked(node) && hasAnimatedStroke(expansion, node);
-  if (isAnimated && expansion.kinds.strokes) {
-    expansion.skip(node, 'animated-stroke', 'its stroke is animated, so it stays a stroke');
-  }
-  return isAnimated;
 }
 
 /** Twice the area that a contour's control points enclose. It is above 0 if they run clockwise. */

@@ -8,16 +8,22 @@ import { invert, type Matrix, multiply, translation } from '../curve/matrix';
 import type { XY } from '../curve/vector';
 import { matrixToParent } from '../dom/read/coordinate-systems';
 import { isNonPathTag, isShapeTag } from '../dom/read/elements';
-import { paintOrderOf, strokeWidthOf } from '../dom/read/paint';
-import { inheritedValue, isHidden, isInitialValue, specifiedValue } from '../dom/read/properties';
+import { type PaintName, paintOrderOf, strokeWidthOf } from '../dom/read/paint';
+import {
+  declaredValue,
+  inheritedValue,
+  isHidden,
+  isInitialValue,
+  specifiedValue,
+} from '../dom/read/properties';
 import { urlIn } from '../dom/read/references';
-import { outermostNodeOf, type SceneNode } from '../dom/read/scene-node';
+import type { SceneNode } from '../dom/read/scene-node';
 import { authoredPathOf } from '../dom/read/shape-geometry';
 import { matrixText } from '../dom/read/transform-list';
 import { isInnerViewport } from '../dom/read/viewport';
 import { type Expansion, type Place, within } from './expansion';
 import { markersOn } from './markers';
-import { inheritFrom, readPaint, writtenValue } from './paint';
+import { inheritFrom, readPaint, setPresentation } from './paint';
 import type { Tiling } from './paint-server';
 import { outlineOf } from './stroke';
 
@@ -71,6 +77,26 @@ function flatFillsOf(
   return [{ ...only, attributes: { ...only.attributes, opacity } }];
 }
 
+/** Whether a colour uses a variable or a `color` that is set inside the SVG, where a merged path will not stand. */
+function dependsOnContent(node: SceneNode, color: string): boolean {
+  const names = [
+    ...(color.match(/--[\w-]+/g) ?? []),
+    ...(/currentcolor/i.test(color) ? ['color'] : []),
+  ];
+  const { parent } = node;
+  return (
+    parent !== undefined &&
+    (names.some((name) => declaredValue(node, name)) || dependsOnContent(parent, color))
+  );
+}
+
+function resolvedColor(node: SceneNode, layer: PaintName): string {
+  return inheritedValue(node, layer).replace(
+    /currentcolor/i,
+    inheritedValue(node, 'color') || 'black',
+  );
+}
+
 function shapeFillsOf(
   expansion: Expansion,
   node: SceneNode,
@@ -88,18 +114,8 @@ function shapeFillsOf(
     const area =
       layer === 'fill' ? contours.map(closeContour) : outlineOf(expansion, node, contours, place);
     if (!area || urlIn(inheritedValue(node, layer) + value)) return undefined;
-    // The path will not stand under the node's own classes and styles, so only the page's colour stays live.
-    const isPlain =
-      value.includes('var(') ||
-      writtenValue(expansion, node, 'color') !==
-        writtenValue(expansion, outermostNodeOf(node), 'color');
     const attributes = {
-      fill: isPlain
-        ? inheritedValue(node, layer).replace(
-            /currentcolor/i,
-            inheritedValue(node, 'color') || 'black',
-          ) || value
-        : value,
+      fill: dependsOnContent(node, value) ? resolvedColor(node, layer) : value,
       'fill-opacity': inheritedValue(node, `${layer}-opacity`) || '1',
       'fill-rule': (layer === 'fill' && inheritedValue(node, 'fill-rule')) || 'nonzero',
       stroke: 'none',
@@ -132,10 +148,12 @@ export function drawTiles(
     invert(contentMatrix),
   );
 
-  function drawMerged({ contours, attributes }: FlatFill): SVGElement {
+  function drawMerged({ contours, attributes: { fill, ...attributes } }: FlatFill): SVGElement {
     const inTile = cropContours(contours, tileExtent);
     const all = shifts.flatMap((shift) => cropContours(transformContours(inTile, shift), extent));
-    return expansion.createPath(all, inPattern, attributes);
+    const path = expansion.createPath(all, inPattern, attributes);
+    setPresentation(path, 'fill', fill);
+    return path;
   }
 
   function drawEach(nodes: SceneNode[]): SVGElement[] {

@@ -100,8 +100,12 @@ export function swap(original: SVGElement, replacement: SVGElement): Undo {
   return undo;
 }
 
-/** Puts a replacement in an element's place, so that another call can join in. */
-export function swapShared(original: SVGElement, replacement: SVGElement): Undo {
+/** Puts a replacement in an element's place, so that another call can join in. `onUndo` follows the swap back. */
+export function swapShared(
+  original: SVGElement,
+  replacement: SVGElement,
+  onUndo?: () => void,
+): Undo {
   const live = liveElementOf(original);
   if (live !== original) findRecord(live)?.placement?.undo();
   swapOut(original, replacement);
@@ -111,6 +115,7 @@ export function swapShared(original: SVGElement, replacement: SVGElement): Undo 
       if (--shared.holders) return;
       swaps.delete(original);
       swapBack(original);
+      onUndo?.();
     },
   };
   swaps.set(original, shared);

@@ -12,7 +12,7 @@ import {
   trianglePathData,
   triangleTransform,
 } from '../dom/write/triangles';
-import { WRITE_HOOK, type WriteHook } from '../dom/write/write-hook';
+import { WRITE_HOOK, type WriteHook } from '../dom/read/write-hook';
 import type { Picture } from './picture';
 
 /** The mesh reaches past the picture by this share of its larger side, so that the edge is smooth. */

@@ -1,4 +1,5 @@
 export type { Prepared } from '../dom/prepare';
+export type { Skipped, SkippedCode } from '../dom/read/skipped';
 export type { FontOption } from './faces';
 export type { FontSource } from './font-file';
 export { outlineText, type OutlineTextOptions } from './outline-text';

@@ -9,7 +9,7 @@ import { measureStrong } from '../../scripts/fidelity/measure-strong.mjs';
 import { SAMPLES } from '../support/appearance.mjs';
 import { inEachBrowser } from './each-browser.mjs';
 import { BLUE, RECT, RED, show } from './living-page.mjs';
-import { countWrong, shoot } from './screenshot.mjs';
+import { countWrong, dropped, shoot } from './screenshot.mjs';
 
 const RAMP =
   '<stop stop-color="red"/><stop offset=".5" stop-color="blue" stop-opacity=".3"/><stop offset="1" stop-color="green"/>';
@@ -153,6 +153,44 @@ inEachBrowser('expanded appearance', (context) => {
     });
     await context.page.mouse.click(100, 100);
     expect([...seen, ...(await run('heard'))]).to.eql([RED, RED, BLUE, BLUE, 5, 'click']);
+  });
+
+  it("keeps the page's rules true for a shape and for its neighbours", async () => {
+    const css = 'rect{fill:blue} rect:hover{fill:red} rect+circle{fill:red} g,path{opacity:.2}';
+    await show(
+      context.page,
+      css,
+      `${RECT.replace('/>', ' stroke="navy"/>')}<circle id="c" r="9"/>`,
+    );
+    await run('Warp.prepare(svg).then((prepared) => void (window.prepared = prepared))');
+    const look = () =>
+      run(
+        '[styleOf("fill"), styleOf("fill", "c"), ...[...svg.querySelectorAll("#r, #r *")].map((each) => getComputedStyle(each).opacity)]',
+      );
+    expect(await look()).to.eql([BLUE, RED, '1', '1', '1']);
+    await context.page.mouse.move(100, 100);
+    await run('frames()');
+    expect((await look())[0]).to.equal(RED);
+    expect(
+      await run('prepared.restore(), document.styleSheets[0].cssRules[0].selectorText'),
+    ).to.equal('rect');
+  });
+
+  it('can be bent again from a saved file', async () => {
+    const { page, name } = context;
+    await show(page, '', `<g transform="scale(2)">${SAMPLES.gradient}</g>`);
+    const file = await run(async () => {
+      await Warp.prepare(svg);
+      const warp = new Warp(svg);
+      warp.deform(([x, y]) => [x, y + 9 * Math.sin(x / 40)]);
+      return warp.toSVG();
+    });
+    const expected = dropped(await shoot(page), () => 20);
+    await run((markup) => {
+      document.body.innerHTML = markup;
+      new Warp('svg').deform(([x, y]) => [x, y + 20]);
+    }, file);
+    expect(countWrong(`again-${name}`, expected, await shoot(page))).to.be.below(20);
   });
 
   it('keeps a stroke that is non-scaling, and lists one whose dashes are animated', async () => {

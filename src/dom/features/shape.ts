@@ -17,7 +17,7 @@ import { attributeOf, declarationOf, specifiedValue } from '../read/properties';
 import { GROUP_EFFECTS, MARKER_PROPERTIES } from '../read/property-names';
 import type { SceneNode } from '../read/scene-node';
 import { authoredPathOf } from '../read/shape-geometry';
-import { writeHookOf } from '../write/write-hook';
+import { writeHookOf } from '../read/write-hook';
 import { bindMarkers, type Markers, markersOf, needsMarkerHelper } from './marker';
 import { bindPaintServer } from './paint-server';
 import { addPath } from './paths';

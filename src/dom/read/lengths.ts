@@ -123,13 +123,18 @@ function pixelsPerUnit(node: SceneNode | undefined, unit: string, basis: () => n
   return unit in EMS_PER_UNIT ? EMS_PER_UNIT[unit] * fontSizeOf(node) : windowUnit(node, unit);
 }
 
-/** Resolves one number with its unit. `basis` gives 100%. The result is nothing if the text is invalid. */
+/** Resolves one number with its unit, or a sum of two. `basis` gives 100%. The result is nothing if the text is invalid. */
 export function toPixels(
   node: SceneNode | undefined,
   text: string,
   basis: () => number,
 ): number | undefined {
   if (!text) return undefined;
+  // What is left of a computed `calc()` is a percentage plus pixels.
+  const sum = /^calc\((\S+) ([+-]) (\S+)\)$/.exec(text);
+  if (sum) {
+    return (toPixels(node, sum[1], basis) ?? 0) + (toPixels(node, sum[2] + sum[3], basis) ?? 0);
+  }
   const [match] = text.matchAll(DIMENSION);
   if (match?.[0] !== text) return undefined;
   const pixels = Number(match[1]) * pixelsPerUnit(node, match[2].toLowerCase(), basis);
@@ -176,11 +181,7 @@ export function propertyLength(
 
   const resolve = (length: string): number | undefined =>
     toPixels(node, length, () => percentBasis(node, direction));
-  // What is left of a computed `calc()` is a percentage plus pixels.
-  const sum = /^calc\((\S+) ([+-]) (\S+)\)$/.exec(text);
-  const styled = sum
-    ? (resolve(sum[1]) ?? 0) + (resolve(sum[2] + sum[3]) ?? 0)
-    : (resolve(text) ?? resolve(computedValue(node, name)));
+  const styled = resolve(text) ?? resolve(computedValue(node, name));
   // An attribute that agrees with the computed value is the better source.
   return styled && exact && Math.abs(styled / exact - 1) < COMPUTED_ERROR ? exact : styled;
 }

@@ -22,6 +22,7 @@ export type SkippedCode =
   | 'untraceable-font'
   | 'color-glyph'
   | 'animated-stroke'
+  | 'animated-paint'
   | 'too-many-dashes'
   | 'too-many-tiles'
   | 'too-large';

@@ -7,6 +7,7 @@ import { childrenOf, hasBrowser, isGraphicsElement, isNonPathTag, isShapeTag } f
 import { hrefOf, IdResolver } from './references';
 import { type Cascade, createNode, type SceneNode, svgParentOf } from './scene-node';
 import { type MatchedRule, StyleRules } from './style-rules';
+import { writeHookOf } from './write-hook';
 
 /** Matches what the page has marked to be left alone. */
 export const IGNORE_MARKER = '[data-warp=ignore]';
@@ -50,6 +51,10 @@ export class NodeTree implements Cascade {
   }
 
   isIgnored(source: SVGElement): boolean {
+    // The hook of a mesh moves its triangles. In a clone or a saved file they bend as any path does.
+    if (source.getAttribute('data-warp') === 'triangles') {
+      return writeHookOf(source.previousElementSibling ?? source) !== undefined;
+    }
     const element = this.#ignoreSelector === IGNORE_MARKER ? source : this.#view.elementFor(source);
     return element.matches(this.#ignoreSelector);
   }

@@ -49,7 +49,10 @@ function useDepthOf({ parent }: SceneNode): number {
   return parent ? useDepthOf(parent) + (parent.isExpandedUse ? 1 : 0) : 0;
 }
 
-export function standInsOf({ plan, addedElements }: StyledScene): Map<Element, StandIn> {
+export function standInsOf({
+  plan,
+  addedElements,
+}: Pick<StyledScene, 'plan' | 'addedElements'>): Map<Element, StandIn> {
   const standIns = new Map<Element, StandIn>();
   function entry(element: Element): StandIn {
     const standIn = standIns.get(element) ?? {

@@ -7,7 +7,7 @@ import {
 } from '../read/edit-record';
 import type { EditPlan } from './edit-plan';
 import { attributeOverride, styleOverride, writeAttribute, writeStyle } from './overrides';
-import type { WriteHook } from './write-hook';
+import type { WriteHook } from '../read/write-hook';
 
 /** The element that one path of a frame is written to. */
 interface PathTarget {
