@@ -7,7 +7,7 @@ import { viewBoxMatrix } from '../dom/read/aspect-ratio';
 import { authoredAttribute, authoredChildren } from '../dom/read/authored';
 import { boundingBox, transformMatrix } from '../dom/read/coordinate-systems';
 import { computedProperty, isSvgElement } from '../dom/read/elements';
-import { unitSquareAttributes } from '../dom/read/gradient';
+import { blendsLinearly, unitSquareAttributes } from '../dom/read/gradient';
 import {
   isSizeName,
   parseViewBox,
@@ -16,7 +16,7 @@ import {
   sideOf,
   toPixels,
 } from '../dom/read/lengths';
-import { attributeOf, inheritedValue, specifiedValue } from '../dom/read/properties';
+import { attributeOf, specifiedValue } from '../dom/read/properties';
 import { templateAttribute } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import { matrixText } from '../dom/read/transform-list';
@@ -84,8 +84,9 @@ export function createGradient(expansion: Expansion, { chain }: Paint, matrix: M
     gradientUnits: 'userSpaceOnUse',
     gradientTransform: matrixText(matrix),
   });
-  const interpolation = inheritedValue(expansion.tree.nodeOf(chain[0]), 'color-interpolation');
-  if (/linear/i.test(interpolation)) gradient.setAttribute('color-interpolation', 'linearRGB');
+  if (blendsLinearly(expansion.tree.nodeOf(chain[0]))) {
+    gradient.setAttribute('color-interpolation', 'linearRGB');
+  }
   gradient.setAttribute('href', `#${chain[0].id}`);
   return gradient;
 }

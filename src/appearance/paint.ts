@@ -4,6 +4,7 @@ import {
   attributeOf,
   declarationOf,
   inheritedValue,
+  variableValue,
   winningDeclaration,
 } from '../dom/read/properties';
 import { templateChainOf, urlIn } from '../dom/read/references';
@@ -109,6 +110,15 @@ export function setPresentation(element: SVGElement, name: string, value: string
   }
 }
 
+/** The custom properties that a node and those above it in its SVG declare. */
+function variablesDeclaredOn({ rules, source, parent }: SceneNode): string[] {
+  const names = [...rules, source].flatMap(({ style }) => Array.from(style));
+  return [
+    ...names.filter((name) => name.startsWith('--')),
+    ...(parent ? variablesDeclaredOn(parent) : []),
+  ];
+}
+
 /** Has a group in a shape's place pass on what the content of a marker or a pattern inherits. */
 export function inheritFrom(
   expansion: Expansion,
@@ -120,5 +130,9 @@ export function inheritFrom(
     const value = writtenValue(expansion, content, name);
     const differs = value !== writtenValue(expansion, user, name);
     if (differs) setPresentation(group, name, value || 'initial');
+  }
+  for (const name of variablesDeclaredOn(user)) {
+    const value = variableValue(content, name);
+    if (value !== variableValue(user, name)) group.style.setProperty(name, value || 'initial');
   }
 }

@@ -1,7 +1,7 @@
 import { closeContour, type Contour, contoursOf } from '../contours/contour';
 import { pointsOf } from '../curve/segment';
 import { cross, dot, magnitude, subtract } from '../curve/vector';
-import { type PaintLayer, paintOrderOf, strokeWidthOf } from '../dom/read/paint';
+import { isNonScaling, type PaintLayer, paintOrderOf, strokeWidthOf } from '../dom/read/paint';
 import { attributeOf, inheritedValue, specifiedValue } from '../dom/read/properties';
 import { isGeometryAttribute, MARKER_PROPERTIES } from '../dom/read/property-names';
 import { urlIn } from '../dom/read/references';
@@ -37,7 +37,8 @@ function drawLayers(expansion: Expansion, node: SceneNode, place: Place): SVGEle
   const contours = contoursOf(authoredPathOf(node).parsed);
   const hasStroke = paints.stroke.value !== 'none' && strokeWidthOf(node) > 0;
   const hasMarkers = markersOn(expansion, node, place).some(Boolean);
-  const expandsMarkers = hasMarkers && expansion.kinds.markers;
+  // The markers of a non-scaling stroke do not scale either.
+  const expandsMarkers = hasMarkers && expansion.kinds.markers && !isNonScaling(node);
   if (!contours.length) return undefined;
   const outline = hasStroke ? outlineOf(expansion, node, contours, place) : undefined;
   // A group is no context, so a paint from one is always written out.

@@ -5,8 +5,8 @@ import { Stroker } from '../contours/stroker';
 import { pointsOf } from '../curve/segment';
 import { cross, subtract } from '../curve/vector';
 import { percentBasis, toPixels } from '../dom/read/lengths';
-import { strokeWidthOf } from '../dom/read/paint';
-import { attributeOf, inheritedValue, specifiedValue } from '../dom/read/properties';
+import { isNonScaling, strokeWidthOf } from '../dom/read/paint';
+import { attributeOf, inheritedValue } from '../dom/read/properties';
 import type { SceneNode } from '../dom/read/scene-node';
 import { DIAGONAL } from '../path-data/basic-shapes';
 import { type Expansion, type Place, toleranceAt } from './expansion';
@@ -56,7 +56,7 @@ export function outlineOf(
   contours: Contour[],
   place: Place,
 ): Contour[] | undefined {
-  if (!expansion.kinds.strokes || specifiedValue(node, 'vector-effect') === 'non-scaling-stroke') {
+  if (!expansion.kinds.strokes || isNonScaling(node)) {
     return undefined;
   }
   const radius = strokeWidthOf(node) / 2;

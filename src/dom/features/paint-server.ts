@@ -3,7 +3,7 @@ import { smilAttributeOf } from '../read/animations';
 import { authoredAttribute, authoredSubtree } from '../read/authored';
 import { boundingBox, transformMatrix } from '../read/coordinate-systems';
 import { isSvgElement } from '../read/elements';
-import { unitSquareAttributes } from '../read/gradient';
+import { blendsLinearly, unitSquareAttributes } from '../read/gradient';
 import { type PaintName, paintOf } from '../read/paint';
 import { attributeOf, specifiedValue } from '../read/properties';
 import { hrefOf, templateAttribute, templateChainOf, URL_VALUE, urlIn } from '../read/references';
@@ -105,6 +105,9 @@ export function bindPaintServer(
   );
   for (const entry of box ? Object.entries(unitSquareAttributes(chain)) : []) {
     plan.overrideAttribute(follower, ...entry);
+  }
+  if (blendsLinearly(tree.nodeOf(server))) {
+    plan.overrideAttribute(follower, 'color-interpolation', 'linearRGB');
   }
   plan.overrideAttribute(follower, 'xlink:href', `#${authoredAttribute(server, 'id')}`);
   setProperty(

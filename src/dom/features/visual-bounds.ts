@@ -1,21 +1,21 @@
 import {
   cornersOf,
   emptyExtent,
+  type Extent,
   growExtent,
   padExtent,
   unionExtents,
-  type Extent,
 } from '../../curve/extent';
-import { applyMatrix, IDENTITY, maxScaleOf, multiply, type Matrix } from '../../curve/matrix';
+import { applyMatrix, IDENTITY, type Matrix, maxScaleOf, multiply } from '../../curve/matrix';
 import { add, cross, distance, magnitude } from '../../curve/vector';
 import { extentOf } from '../../path-data/bounds';
-import { isAuthored, QUAD, type AnnotatedPath } from '../../path-data/path-data';
+import { type AnnotatedPath, isAuthored, QUAD } from '../../path-data/path-data';
 import { forEachVertex, toCurves } from '../../path-data/to-curves';
 import type { Frame } from '../../pipeline/frame';
 import { nonPathExtent } from '../read/coordinate-systems';
 import { isShapeTag } from '../read/elements';
-import { isStroked, strokeWidthOf } from '../read/paint';
-import { inheritedValue, isHidden, specifiedValue } from '../read/properties';
+import { isNonScaling, isStroked, strokeWidthOf } from '../read/paint';
+import { inheritedValue, isHidden } from '../read/properties';
 import type { SceneNode } from '../read/scene-node';
 import { authoredPathOf } from '../read/shape-geometry';
 
@@ -58,12 +58,11 @@ function shapeVisualExtent(node: SceneNode, frame: Frame, matrix: Matrix, pixel:
   const drawn =
     node.pathIndex === undefined ? authoredPathOf(node).parsed : frame[node.pathIndex].path;
   const path = toCurves(drawn, QUAD);
-  const isNonScaling = specifiedValue(node, 'vector-effect') === 'non-scaling-stroke';
-  const scale = isNonScaling ? maxScaleOf(matrix) / pixel : 1;
+  const scale = isNonScaling(node) ? maxScaleOf(matrix) / pixel : 1;
   const halfWidth = isShapeTag(node.tag) && isStroked(node) ? strokeWidthOf(node) / 2 / scale : 0;
   const [a, b, c, d] = matrix;
   const fill = extentOf({ verbs: path.verbs, xy: applyMatrix(matrix, path.xy) });
-  const stroke = isNonScaling
+  const stroke = isNonScaling(node)
     ? padExtent(fill, halfWidth * maxScaleOf(matrix))
     : padExtent(fill, halfWidth * Math.hypot(a, c), halfWidth * Math.hypot(b, d));
   return growExtent(stroke, applyMatrix(matrix, protrudingPoints(node, path, halfWidth)));

@@ -1,5 +1,7 @@
 import { toPixels } from './lengths';
+import { inheritedValue } from './properties';
 import { templateAttribute } from './references';
+import type { SceneNode } from './scene-node';
 
 /** The coordinates of the two kinds of gradient, with their defaults. */
 const COORDINATES: Record<string, Record<string, string> | undefined> = {
@@ -23,4 +25,9 @@ export function unitSquareAttributes(chain: SVGElement[]): Record<string, string
     if (fraction !== undefined) attributes[name] = `${fraction}`;
   }
   return attributes;
+}
+
+/** Whether a gradient blends in linear light. One that names it as its template does not take that from it. */
+export function blendsLinearly(gradient: SceneNode): boolean {
+  return /linear/i.test(inheritedValue(gradient, 'color-interpolation'));
 }

@@ -1,6 +1,6 @@
 import { DIAGONAL } from '../../path-data/basic-shapes';
 import { percentBasis, toPixels } from './lengths';
-import { inheritedValue } from './properties';
+import { inheritedValue, specifiedValue } from './properties';
 import type { SceneNode } from './scene-node';
 
 const CONTEXT_PREFIX = 'context-';
@@ -25,6 +25,10 @@ export function paintOf(node: SceneNode, name: string): { value: string; owner: 
 export function isStroked(node: SceneNode): boolean {
   const { value } = paintOf(node, 'stroke');
   return value !== '' && value !== 'none';
+}
+
+export function isNonScaling(node: SceneNode): boolean {
+  return specifiedValue(node, 'vector-effect') === 'non-scaling-stroke';
 }
 
 export function strokeWidthOf(node: SceneNode): number {

@@ -108,7 +108,7 @@ export function computedValue(node: SceneNode, name: string): string {
 }
 
 /** The value of a custom property, as the rules declare it or the page round the drawing does. */
-function variableValue(node: SceneNode, name: string): string {
+export function variableValue(node: SceneNode, name: string): string {
   const value =
     node.cascade.isUncertain(name) && !node.isCopy
       ? computedValue(node, name)
