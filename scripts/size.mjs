@@ -28,7 +28,7 @@ const bundles = [
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 4_900],
   ['warpline/path', await bundleOf('*', 'path'), 29_100],
   ['warpline/text', await bundleOf('*', 'text'), 13_900],
-  ['dist/warp-appearance.js', readFileSync(fromRoot('dist/warp-appearance.js')), 39_000],
+  ['dist/warp-appearance.js', readFileSync(fromRoot('dist/warp-appearance.js')), 43_600],
   ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 89_000],
   ['dist/warp-text.js', readFileSync(fromRoot('dist/warp-text.js')), 14_200],
 ];

@@ -12,10 +12,10 @@ import { findRecord, recordOf } from '../read/edit-record';
 import { childrenOf, computedProperty, computedStyle, isGraphicsElement } from '../read/elements';
 import { STATE_MARK } from '../read/marks';
 import {
-  APPEARANCE_PROPERTIES,
   INHERITED_PROPERTIES,
   isGeometryAttribute,
   MARKER_PROPERTIES,
+  TRANSFORM_PROPERTIES,
 } from '../read/property-names';
 import { sheetsOf } from '../read/style-sheets';
 import type { EditLog } from '../write/edit-log';
@@ -40,9 +40,12 @@ const PRESENTATION_PROPERTIES = /* @__PURE__ */ INHERITED_PROPERTIES.concat(MARK
   'cursor',
 ]);
 
-const PROBED_PROPERTIES = [
-  ...new Set([...PRESENTATION_PROPERTIES, ...APPEARANCE_PROPERTIES, 'animation', 'transition']),
-];
+const PROBED_PROPERTIES = /* @__PURE__ */ PRESENTATION_PROPERTIES.concat(TRANSFORM_PROPERTIES, [
+  'mask-image',
+  'mix-blend-mode',
+  'animation',
+  'transition',
+]);
 
 type Copies = Map<Element, SVGElement | HTMLElement>;
 
