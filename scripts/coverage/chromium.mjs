@@ -31,7 +31,10 @@ async function takeCoverage(session) {
   const { result: scripts } = await session.send('Profiler.takePreciseCoverage');
   await Promise.all(
     scripts.map(async ({ scriptId, functions }) => {
-      const { scriptSource } = await session.send('Debugger.getScriptSource', { scriptId });
+      // The script of a frame that has been removed may be gone by now.
+      const { scriptSource } = await session
+        .send('Debugger.getScriptSource', { scriptId })
+        .catch(() => ({ scriptSource: '' }));
       // A bundle is known by its text, since it may be copied, served by any name, or inlined.
       const bundle = bundles.find(({ code }) => scriptSource.startsWith(code));
       if (bundle) result.push({ url: bundle.url, functions });

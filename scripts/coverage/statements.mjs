@@ -3,14 +3,14 @@
 // The statements are listed from the source, and each is uncovered until a script shows that it ran.
 // Converters that start from the script cannot see code that the bundler has dropped as unused.
 import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
-import { createFileCoverage } from 'istanbul-lib-coverage';
+import istanbul from 'istanbul-lib-coverage';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 
 /** A source file with none of its statements run. `coverage` is Istanbul's `FileCoverage`. */
 export function readStatements(path, text) {
   const instrumenter = createInstrumenter({ esModules: true, parserPlugins: ['typescript'] });
   instrumenter.instrumentSync(text, path);
-  return { path, text, coverage: createFileCoverage(instrumenter.lastFileCoverage()) };
+  return { path, text, coverage: istanbul.createFileCoverage(instrumenter.lastFileCoverage()) };
 }
 
 /** For each character of a script, 1 if it ran in any of the runs. A run is V8's list of functions. */

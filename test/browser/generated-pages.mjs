@@ -170,11 +170,14 @@ ${isInside ? style.replaceAll('&', '&amp;') : ''}
 </defs>${content.join('')}</svg></div>`;
 }
 
+/** A rule that takes a shape from under the pointer when it is hovered makes any page flicker. */
+const isSteady = (text) => !(text.includes(':hover') && /fill:none|r:12px/.test(text));
+
 /** Pages, each with two cells to hover over and the cell that gets a class. */
 export function generatePages(seed, count) {
   const page = record({
     rows: array(row, { minLength: ROWS, maxLength: ROWS }),
-    rules: array(rule, { minLength: 5, maxLength: 10 }),
+    rules: array(rule, { minLength: 5, maxLength: 10 }).map((rules) => rules.filter(isSteady)),
     isInside: constantFrom(false, false, true),
     hovered: tuple(cell, cell),
     changed: cell,
