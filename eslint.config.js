@@ -13,7 +13,7 @@ const LAYERS = [
   ['pipeline', 'boolean', 'morph'],
   ['transformers'],
   ['dom'],
-  ['warp.ts', 'warp-path.ts', 'path', 'text', 'image', 'appearance'],
+  ['warp.ts', 'warp-path.ts', 'path', 'text', 'image', 'appearance', 'handles'],
   ['index.ts'],
   ['script.ts'],
 ];
@@ -22,7 +22,7 @@ const LAYERS = [
 const DOM_LAYERS = [['read'], ['write'], ['style'], ['features'], ['live']];
 
 /** Each of these folders is an entry of the package, so nothing outside it may import from it. */
-const ENTRIES = ['path', 'boolean', 'morph', 'text', 'image', 'appearance'];
+const ENTRIES = ['path', 'boolean', 'morph', 'text', 'image', 'appearance', 'handles'];
 
 /** Lets each layer of a folder import, from that folder, only itself and the layers below it. */
 function layerZones(folder, layers) {

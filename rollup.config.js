@@ -12,6 +12,7 @@ const ADD_ONS = {
   text: { entry: 'text/index' },
   image: { entry: 'image/index' },
   appearance: { entry: 'appearance/index' },
+  handles: { entry: 'handles/index' },
   boolean: {
     entry: 'boolean/index',
     held: 'clipper2-ts',

@@ -53,10 +53,11 @@ function sliceAround(segments: Segment[], from: SegmentPosition, to: SegmentPosi
  */
 export function splitIntoEdges(
   outline: unknown,
+  name = 'outline',
 ): [top: Contour, bottom: Contour, left: Contour, right: Contour] {
   let contour: Contour | undefined;
   let area = 0;
-  for (const each of contourSetOf(outline, 'outline').contours) {
+  for (const each of contourSetOf(outline, name).contours) {
     const eachArea = signedAreaAbout(each.segments, each.start);
     if (Math.abs(eachArea) > Math.abs(area)) {
       contour = closeContour(each);
@@ -65,7 +66,7 @@ export function splitIntoEdges(
   }
   if (!contour) {
     throwArgumentError(
-      'outline',
+      name,
       'a path round some area, which does not cross itself',
       String(outline),
       RangeError,

@@ -114,11 +114,15 @@ function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
  */
 export function envelope(box: Box, shape: EnvelopeEdges | PathLike): Bend {
   const checked = checkBox('box', box);
-  const edges: EdgeContours = isEdges(shape) ? readEdges(shape) : splitIntoEdges(shape);
+  return envelopeBetween(checked, isEdges(shape) ? readEdges(shape) : splitIntoEdges(shape));
+}
+
+/** The Coons patch of edges that run to the right and downwards. */
+export function envelopeBetween(box: Box, edges: EdgeContours): Bend {
   const topAt = pointSamplerOf(measureEdge(edges[0]));
   const bottomAt = pointSamplerOf(measureEdge(edges[1]));
   const [left, right] = [edges[2], edges[3]].map((side) => side && sideCorrectionOf(side));
-  return transformerOverBox(checked, (u, v) => {
+  return transformerOverBox(box, (u, v) => {
     const above = topAt(u);
     const below = bottomAt(u);
     const to: XY = [above[0] + v * (below[0] - above[0]), above[1] + v * (below[1] - above[1])];

@@ -2,7 +2,8 @@
 //
 // A file is named after its warp, but for the families in `brushes.ts` and `waves.ts`.
 // `move-point.ts` makes the point that a warp returns, `over-box.ts` fits a map of the unit square
-// to a box, and `displacements.ts` reads the `from` and `to` of `cage` and `pins`.
+// to a box, and `displacements.ts` reads the `from` and `to` of `cage` and `pins`. `specs/` makes
+// any of them from plain JSON.
 
 export type { PointLike } from '../curve/vector';
 export { alongPath, type AlongPathOptions } from './along-path';
@@ -24,6 +25,8 @@ export { perspective } from './perspective';
 export { pins, type PinsOptions } from './pins';
 export { preset, type PresetOptions } from './preset';
 export type { PresetName } from './preset-maps';
+export { fromSpec } from './specs/from-spec';
+export type * from './specs/spec-types';
 export type { XYZ } from './stretch-field';
 export { StretchTransform, type Anchor } from './stretch-transform';
 export {

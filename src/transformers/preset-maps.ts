@@ -163,3 +163,7 @@ export function presetMaps(): Record<PresetName, MakePresetMap> {
     twist,
   };
 }
+
+export function isPresetName(name: unknown): name is PresetName {
+  return typeof name === 'string' && Object.hasOwn(presetMaps(), name);
+}

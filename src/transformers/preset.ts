@@ -4,6 +4,8 @@ import type { Box } from '../curve/extent';
 import { movedTo, type Bend } from './move-point';
 import { presetMaps, type PresetMap, type PresetName } from './preset-maps';
 
+export const DEFAULT_BEND = 0.5;
+
 /** The options of `preset`. */
 export interface PresetOptions {
   /** From -1 to 1. By default 0.5. */
@@ -46,7 +48,7 @@ export function preset(name: PresetName, box: Box, options: PresetOptions = {}):
   checkChoice<string>('name', name, Object.keys(maps));
   const { x, y, width, height } = checkBox('box', box);
   checkOptions(options, ['bend', 'horizontal', 'vertical', 'orientation']);
-  const bend = checkNumber('bend', options.bend ?? 0.5, -1, 1);
+  const bend = checkNumber('bend', options.bend ?? DEFAULT_BEND, -1, 1);
   const tapers = (['horizontal', 'vertical'] as const).map((key) =>
     checkNumber(key, options[key] ?? 0, -1, 1),
   );

@@ -3,7 +3,17 @@ import { describe, it } from 'mocha';
 import ts from 'typescript';
 import { fromRoot } from '../../scripts/browsers.mjs';
 
-const ENTRIES = ['index', 'path', 'morph', 'boolean', 'text', 'image', 'appearance', 'all'];
+const ENTRIES = [
+  'index',
+  'path',
+  'morph',
+  'boolean',
+  'text',
+  'image',
+  'appearance',
+  'handles',
+  'all',
+];
 
 /** The declaration file of each entry, in order, and a checker for them all. */
 function readDeclarations() {

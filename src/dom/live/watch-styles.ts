@@ -6,22 +6,11 @@ import { keysIn, liveSvgsOf } from '../style/stand-ins';
 import type { StyleKeeper } from '../style/style-keeper';
 import { renewHiddenValues } from './hidden-values';
 import { decidingRules, StyleChanges } from './style-changes';
+import { STATE_EVENTS } from './watch-page';
 import { whenAttached } from './when-attached';
 
-/** The events after which other rules may match. */
-const STATE_EVENTS = [
-  'pointerover',
-  'pointerout',
-  'pointerdown',
-  'pointerup',
-  'focusin',
-  'focusout',
-  'change',
-  'load',
-];
-
 /** The sheets of a drawing, with what quickly shows a change to them, to compare one by one. */
-function sheetStateOf(svg: SVGElement): unknown[] {
+export function sheetStateOf(svg: Element): unknown[] {
   const stateOf = (sheet: CSSStyleSheet): unknown[] => {
     const rules = readableRulesOf(sheet);
     const count = rules?.length ?? 0;

@@ -1,0 +1,215 @@
+import type { Box } from '../curve/extent';
+import { applyMatrix, invert, type Matrix, multiply, translation } from '../curve/matrix';
+import { pointsOf } from '../curve/segment';
+import { addScaled, type PointLike, scaleBy, subtract, type XY } from '../curve/vector';
+import { watchPlacement } from '../dom/live/watch-page';
+import type { ClientPoint } from '../dom/screen';
+import type { Transformer } from '../pipeline/transform';
+import { fromSpec } from '../transformers/specs/from-spec';
+import { toStoredSpecs } from '../transformers/specs/spec';
+import { specBoxOf } from '../transformers/specs/spec-box';
+import type { Specs } from '../transformers/specs/spec-types';
+import { controlsOf, freePointAmong } from './controls';
+import { type HandleActions, listenForGestures } from './gestures';
+import type { Controls } from './handle';
+import { Overlay } from './overlay';
+
+/** What `editWarp` needs of a drawing. A `Warp` has all of it. */
+export interface EditTarget {
+  /** The drawing. The handles are put after its `<svg>`, or inside it if it holds none. */
+  readonly element: Element;
+  /** The box that the spec is laid over. */
+  bounds(): Box;
+  /** Draws the drawing as the transformer bends it. */
+  deform(transformer: Transformer): void;
+  /** A position in the window, in the units of the box. */
+  fromClient(point: ClientPoint): PointLike;
+}
+
+/** The options of `editWarp`. */
+export interface EditWarpOptions {
+  /** Gets the new spec on every step of an edit, after it is drawn. */
+  onInput?(spec: Specs): void;
+  /** Gets the new spec once, when the user lets go of the handle or the key. */
+  onChange?(spec: Specs): void;
+}
+
+/** The pixels that an arrow key moves a point, and how many such steps it makes with Shift. */
+const KEY_STEP = 4;
+const LARGE_STEP_COUNT = 6;
+
+/** The pixels between the points from which the drawing's place in the window is worked out. */
+const PROBE_DISTANCE = 100;
+
+/** Holds a spec, and keeps its drawing and its handles in step with it. */
+export class Editor {
+  /** Is told when the user takes hold of a handle, and when the last one is let go. */
+  onHold?: (isHeld: boolean) => void;
+  readonly #target: EditTarget;
+  readonly #options: EditWarpOptions;
+  readonly #overlay: Overlay;
+  readonly #controller = new AbortController();
+  #spec: Specs;
+  /** The spec from before the edit that is under way. */
+  #before: Specs | undefined;
+  #box: Box;
+  #controls: Controls<Specs>;
+  #toClient: Matrix | undefined;
+
+  /** `spec` has been checked. */
+  constructor(target: EditTarget, spec: Specs, options: EditWarpOptions) {
+    const { signal } = this.#controller;
+    this.#target = target;
+    this.#options = options;
+    this.#spec = toStoredSpecs(spec);
+    this.#box = specBoxOf(target.bounds());
+    this.#controls = controlsOf(this.#spec, this.#box);
+    this.#overlay = new Overlay(target.element);
+    try {
+      this.#draw(this.#spec);
+    } catch (error) {
+      this.destroy();
+      throw error;
+    }
+    listenForGestures(this.#overlay, this.#actions, signal);
+    const addPinAt = (event: Event): void => {
+      if (isClientPoint(event)) this.addPin(target.fromClient(event));
+    };
+    target.element.addEventListener('dblclick', addPinAt, { signal });
+    watchPlacement(target.element, () => this.layOut(), signal);
+  }
+
+  get spec(): Specs {
+    return this.#spec;
+  }
+
+  setSpec(spec: Specs): void {
+    if (this.#controller.signal.aborted) {
+      throw new Error('Warp: these handles are destroyed; call editWarp again');
+    }
+    this.#draw(toStoredSpecs(spec));
+  }
+
+  addPin(point?: PointLike): void {
+    const { handles, addPin } = this.#controls;
+    const [x, y] = point ?? freePointAmong(handles, this.#box);
+    if (addPin && this.#input(addPin([x, y]))) this.#commit();
+  }
+
+  /** Puts the handles where the drawing is now. If its bounds have changed, it is bent for the new ones. */
+  layOut(): void {
+    this.#toClient = this.#measure();
+    const box = this.#toClient && specBoxOf(this.#target.bounds());
+    if (box && JSON.stringify(box) !== JSON.stringify(this.#box)) this.#draw(this.#spec);
+    else this.#overlay.draw(this.#controls, this.#toClient);
+  }
+
+  destroy(): void {
+    this.#controller.abort();
+    this.#before = undefined;
+    this.#overlay.host.remove();
+  }
+
+  readonly #actions: HandleActions = {
+    clientPositions: () => this.#clientPositions(),
+    moveTo: (index, point) => this.#moveTo(index, point),
+    nudge: (index, direction, isLarge) =>
+      this.#nudge(index, direction, isLarge ? LARGE_STEP_COUNT : 1),
+    remove: (index) => {
+      const next = this.#controls.handles[index]?.remove?.();
+      if (next && this.#input(next)) this.#commit();
+    },
+    addPin: () => this.addPin(),
+    hold: (isHeld) => this.onHold?.(isHeld),
+    commit: () => this.#commit(),
+    cancel: () => {
+      if (this.#before) this.#input(this.#before);
+      this.#before = undefined;
+    },
+  };
+
+  #clientPositions(): XY[] {
+    const xy = this.#controls.handles.flatMap(({ position }) => position);
+    return this.#toClient ? pointsOf(applyMatrix(this.#toClient, xy)) : [];
+  }
+
+  #moveTo(index: number, point: XY): void {
+    const handle = this.#controls.handles[index];
+    if (!handle || !this.#toClient) return;
+    const [x, y] = applyMatrix(invert(this.#toClient), point);
+    this.#input(handle.moveTo([x, y]));
+  }
+
+  #nudge(index: number, direction: XY, count: number): void {
+    const position = this.#clientPositions()[index];
+    if (!position || !this.#toClient) return;
+    const { step } = this.#controls.handles[index];
+    const [x, y] = applyMatrix(invert([...this.#toClient.slice(0, 4), 0, 0]), direction);
+    if (step) this.#input(step([x, y], count));
+    else this.#moveTo(index, addScaled(position, direction, KEY_STEP * count));
+  }
+
+  /**
+   * Takes a step of an edit, unless it changes nothing or cannot be drawn.
+   *
+   * @returns whether it was taken
+   */
+  #input(next: Specs): boolean {
+    const last = this.#spec;
+    if (this.#controller.signal.aborted || JSON.stringify(next) === JSON.stringify(last))
+      {return false;}
+    try {
+      this.#draw(next);
+    } catch (error) {
+      // Crossed corners, a point out of range and too many points are all such errors.
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+    this.#before ??= last;
+    this.#options.onInput?.(next);
+    return true;
+  }
+
+  #commit(): void {
+    const before = this.#before;
+    this.#before = undefined;
+    if (before && JSON.stringify(before) !== JSON.stringify(this.#spec)) {
+      this.#options.onChange?.(this.#spec);
+    }
+  }
+
+  /** If the spec cannot be drawn, this throws and changes nothing. */
+  #draw(spec: Specs): void {
+    const box = specBoxOf(this.#target.bounds());
+    this.#target.deform(fromSpec(spec, box));
+    this.#spec = spec;
+    this.#box = box;
+    this.#controls = controlsOf(spec, box);
+    this.#toClient = this.#measure();
+    this.#overlay.draw(this.#controls, this.#toClient);
+  }
+
+  /** The matrix from the drawing's units to the window, or nothing while the drawing is not shown. */
+  #measure(): Matrix | undefined {
+    const target = this.#target;
+    if (!target.element.getClientRects().length) return undefined;
+    const at = (clientX: number, clientY: number): PointLike =>
+      target.fromClient({ clientX, clientY });
+    const { left, top } = target.element.getBoundingClientRect();
+    try {
+      const origin = at(left, top);
+      const axes = [at(left + PROBE_DISTANCE, top), at(left, top + PROBE_DISTANCE)].flatMap((end) =>
+        scaleBy(subtract(end, origin), 1 / PROBE_DISTANCE),
+      );
+      const toClient = multiply(translation(left, top), invert([...axes, origin[0], origin[1]]));
+      return toClient.every(Number.isFinite) ? toClient : undefined;
+    } catch {
+      // A transform has flattened the drawing, so no point of it is under the window's.
+      return undefined;
+    }
+  }
+}
+
+function isClientPoint(event: Event): event is Event & ClientPoint {
+  return 'clientX' in event;
+}

@@ -1,0 +1,15 @@
+export { editWarp, type WarpEditor } from './edit-warp';
+export type { EditTarget, EditWarpOptions } from './editor';
+export type { Box } from '../curve/extent';
+export type { PointLike } from '../curve/vector';
+export type { ClientPoint } from '../dom/screen';
+export type { Point } from '../pipeline/geometry';
+export type { Transformer } from '../pipeline/transform';
+export type { AlongPathOptions } from '../transformers/along-path';
+export type { BulgeOptions, SmudgeOptions, TwirlOptions } from '../transformers/brushes';
+export type { NoiseOptions } from '../transformers/noise';
+export type { PinsOptions } from '../transformers/pins';
+export type { PresetOptions } from '../transformers/preset';
+export type { PresetName } from '../transformers/preset-maps';
+export type * from '../transformers/specs/spec-types';
+export type { OscillationOptions, RippleOptions, WaveOptions } from '../transformers/waves';
