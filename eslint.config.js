@@ -17,6 +17,7 @@ const LAYERS = [
   ['index.ts'],
   ['script.ts'],
 ];
+// `prepare.ts`, `element/` and `all.ts` are above them all: they join the entries, and may import any.
 
 /** The layers of `src/dom/`, lowest first. The files directly in `dom/` are above them all. */
 const DOM_LAYERS = [['read'], ['write'], ['style'], ['features'], ['live']];
@@ -106,7 +107,7 @@ module.exports = ts.config(
   { ignores: ['test/compat/*/types'] },
   js.configs.recommended,
   {
-    files: ['**/*.{js,mjs}'],
+    files: ['**/*.{js,mjs,cjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, Warp: 'readonly' } },
   },
   { files: ['examples/*.js'], languageOptions: { sourceType: 'script' } },

@@ -4,6 +4,7 @@ const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const terser = require('@rollup/plugin-terser');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
+const { manifestOf, MANIFEST_SOURCE } = require('./scripts/manifest.cjs');
 
 /** The entries besides the main one: `warpline/<name>`, and `Warp.<name>` by script tag. */
 const ADD_ONS = {
@@ -84,6 +85,19 @@ const licences = {
 /** The declarations name DOM types, which a project for Node does not load by itself. */
 const DOM_TYPES = '/// <reference lib="dom" />';
 
+/** The entries that define `<warp-svg>`. */
+const ELEMENT_ENTRIES = { element: { entry: 'element/index' }, all: { entry: 'all' } };
+
+const jsxTypes = () => /^declare module.*/ms.exec(readFileSync('src/element/jsx.d.ts', 'utf8'))[0];
+
+const manifest = {
+  name: 'manifest',
+  buildStart() {
+    const source = JSON.stringify(manifestOf(readFileSync(MANIFEST_SOURCE, 'utf8')), null, 2);
+    this.emitFile({ type: 'asset', fileName: 'custom-elements.json', source });
+  },
+};
+
 const minify = (held, compress = { passes: 3 }) =>
   terser({
     ecma: 2022,
@@ -136,6 +150,7 @@ module.exports = [
       'script',
       'all',
       'all-script',
+      'element/index',
       'text/load-font-files-script',
       ...Object.values(ADD_ONS).map(({ entry }) => entry),
     ].map((entry) => `src/${entry}.ts`),
@@ -166,7 +181,7 @@ module.exports = [
   {
     input: 'build/all-script.js',
     output: { file: 'dist/warp-all.js', format: 'umd', name: 'Warp', exports: 'default' },
-    plugins: [sourceMapAside, fontFilesByTag, keepAddOns, minify()],
+    plugins: [sourceMapAside, fontFilesByTag, keepAddOns, manifest, minify()],
   },
   {
     input: 'build/index.d.ts',
@@ -203,7 +218,10 @@ module.exports = [
     output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
     plugins: [sourceMapAside, fontFilesByTag, nodeResolve(), register(name), minify(held)],
   })),
-  ...Object.entries({ ...ADD_ONS, all: { entry: 'all' } }).flatMap(([name, { entry }]) => [
+  ...Object.entries({
+    ...ADD_ONS,
+    ...ELEMENT_ENTRIES,
+  }).flatMap(([name, { entry }]) => [
     {
       input: `build/${entry}.js`,
       external,
@@ -222,6 +240,7 @@ module.exports = [
       output: ['d.mts', 'd.ts'].map((type) => ({
         file: `dist/${name}.${type}`,
         banner: DOM_TYPES,
+        footer: name in ELEMENT_ENTRIES ? jsxTypes() : '',
       })),
       plugins: [dts()],
     },

@@ -1,6 +1,7 @@
 // `dist/warp-all.js`: the class, with the add-ons where their own scripts would put them.
 
 import { expandAppearance } from './appearance/index';
+import './element/index';
 import { editWarp } from './handles/index';
 import { meshImages } from './image/index';
 import { prepare } from './prepare';

@@ -15,11 +15,12 @@ import { isShapeTag } from '../dom/read/elements';
 import { specifiedValue } from '../dom/read/properties';
 import { urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
+import type { Skipped } from '../dom/read/skipped';
 import { svgRootsIn } from '../dom/read/target';
 import { IGNORE_MARKER, NodeTree } from '../dom/read/tree';
 import { copyNode, expandUse } from './copy';
 import { Expansion, type Place, placeOf, within } from './expansion';
-import { install, type Replacements } from './install';
+import { install, installInCopies, type Replacements } from './install';
 import { expandShape } from './shape';
 
 /** The options of `expandAppearance`. Each is `true` by default. */
@@ -124,4 +125,13 @@ export async function expandAppearance(
   const replacements = planReplacements(expansion, roots, undos);
   if (replacements.size) install(expansion, replacements, undos);
   return createPrepared(undos, expansion.skipped);
+}
+
+/** Expands all appearance, for good, in elements that no page holds, styles or listens to. */
+export function expandCopies(tree: NodeTree, roots: SVGElement[]): Skipped[] {
+  const kinds = { strokes: true, markers: true, gradients: true, patterns: true };
+  const expansion = new Expansion(tree, roots[0], kinds, copyNode);
+  const replacements = planReplacements(expansion, roots, []);
+  installInCopies(expansion, replacements, roots);
+  return expansion.skipped;
 }

@@ -81,3 +81,14 @@ export function install(expansion: Expansion, replacements: Replacements, undos:
   );
   shared.push(forwardEvents(svgs, false));
 }
+
+/** Puts the replacements into some copies, which have no page to keep alive. */
+export function installInCopies(
+  expansion: Expansion,
+  replacements: Replacements,
+  copies: SVGElement[],
+): void {
+  keepReferencedShapes(expansion, replacements, copies);
+  freezeAncestors(expansion, replacements, []);
+  for (const [{ source }, group] of replacements) source.replaceWith(group);
+}

@@ -35,6 +35,15 @@ export function unionExtents(extents: Extent[]): Extent {
   return extents.filter((extent) => !isEmptyExtent(extent)).reduce(growExtent, emptyExtent());
 }
 
+export function intersectExtents([left, top, right, bottom]: Extent, other: Extent): Extent {
+  return [
+    Math.max(left, other[0]),
+    Math.max(top, other[1]),
+    Math.min(right, other[2]),
+    Math.min(bottom, other[3]),
+  ];
+}
+
 export function padExtent([left, top, right, bottom]: Extent, x: number, y = x): Extent {
   return [left - x, top - y, right + x, bottom + y];
 }

@@ -7,6 +7,8 @@ const EARLY_MS = 4;
 /** How often it is checked whether the drawing has moved to another window, or can be seen by other means. */
 const RECHECK_MS = 250;
 
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
 export interface PlayerOptions {
   /** The element whose window gives the frames. */
   element: Element;
@@ -69,9 +71,7 @@ export class Player {
     this.#leaveView();
     const { element, screens, ignoreReducedMotion } = this.#options;
     const view = (this.#view = element.ownerDocument.defaultView);
-    this.#reducedMotion = ignoreReducedMotion
-      ? undefined
-      : view?.matchMedia?.('(prefers-reduced-motion: reduce)');
+    this.#reducedMotion = ignoreReducedMotion ? undefined : view?.matchMedia?.(REDUCED_MOTION);
     this.#reducedMotion?.addEventListener?.('change', this.#schedule);
     view?.document.addEventListener('visibilitychange', this.#forgetLastFrame);
     this.#observer = view?.IntersectionObserver

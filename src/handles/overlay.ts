@@ -4,7 +4,7 @@ import { outermostOf } from '../dom/read/authored';
 import { screenMatrixOf } from '../dom/read/drawn-transform';
 import { computedStyle, isElement } from '../dom/read/elements';
 import { svgRootsIn } from '../dom/read/target';
-import { createSvgElement } from '../dom/write/elements';
+import { createSvgElement, setChangedAttributes } from '../dom/write/elements';
 import { sheetFor } from '../dom/write/shadow-sheet';
 import { round } from '../path-data/rounding';
 import type { Specs } from '../transformers/specs/spec-types';
@@ -41,12 +41,6 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
 @media print { svg { display: none } }`;
 
 const PIXEL_DECIMALS = 2;
-
-function setAttributes(element: Element, attributes: Record<string, string | number>): void {
-  for (const [name, value] of Object.entries(attributes)) {
-    if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
-  }
-}
 
 /** The outermost `<svg>` that the overlay is to follow in the document, if the target has one. */
 function svgOf(target: Element): SVGElement | undefined {
@@ -114,13 +108,15 @@ export class Overlay {
       applyMatrix(toPixels, point)
         .map((value) => round(value, PIXEL_DECIMALS))
         .join(' ');
-    setAttributes(this.#content, { transform: `matrix(${multiply(linear, scaled(pixel))})` });
+    setChangedAttributes(this.#content, {
+      transform: `matrix(${multiply(linear, scaled(pixel))})`,
+    });
     const d = guides.map((guide) => `M${guide.map(textOf)}`).join('');
-    for (const path of this.#guides) setAttributes(path, { d });
+    for (const path of this.#guides) setChangedAttributes(path, { d });
 
     this.#setCount(handles.length);
     handles.forEach(({ label, kind, position, valueText, value: [now, min, max], remove }, i) => {
-      setAttributes(this.#handles[i], {
+      setChangedAttributes(this.#handles[i], {
         class: `handle ${kind}`,
         transform: `translate(${textOf(position)})`,
         'aria-label': label,
@@ -138,8 +134,9 @@ export class Overlay {
     const drawing = svgOf(this.#target);
     const style = drawing && computedStyle(drawing);
     if (!style) return;
-    for (const name of STYLE_PROPERTIES)
-      {this.svg.style.setProperty(name, style.getPropertyValue(name));}
+    for (const name of STYLE_PROPERTIES) {
+      this.svg.style.setProperty(name, style.getPropertyValue(name));
+    }
     this.svg.style.zIndex = style.zIndex;
   }
 

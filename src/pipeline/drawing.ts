@@ -58,6 +58,8 @@ export interface Drawing {
   readonly paths: PathState[];
   /** The larger side of the `viewBox`. It is infinite if there is none. */
   viewSize: number;
+  /** The larger side of the whole artwork, if these paths are only a part of it. */
+  contentSize?: number;
   /** The decimals to write, if the user has chosen them. */
   readonly precision: number | undefined;
   readonly maxPoints: number;

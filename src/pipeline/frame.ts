@@ -116,7 +116,7 @@ export function deformedFrame(
   warn: () => void,
 ): Frame {
   const { paths, precision, maxPoints } = drawing;
-  const contentSize = largerSide(storedExtent(drawing));
+  const contentSize = drawing.contentSize ?? largerSide(storedExtent(drawing));
   const accuracies = paths.map((path) => {
     const size = contentSize ? sizeFor(drawing, path, contentSize) : 0;
     return resolveAccuracy(options, size, largerSide(extentOfGeometry(path.geometry)));

@@ -1,10 +1,10 @@
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { createPrepared, findAll, joinSwap, type Prepared, type Undo } from '../dom/prepare';
-import { computedProperty, computedStyle, isSvgElement } from '../dom/read/elements';
+import { computedProperty, computedStyle, isSvgElement, rootOf } from '../dom/read/elements';
 import { IdResolver } from '../dom/read/references';
 import type { Skipped, SkippedCode } from '../dom/read/skipped';
 import type { FontOption } from './faces';
-import { lettersOf, type Letter } from './letters';
+import { type Letter, lettersOf } from './letters';
 import { loadFontFiles } from './load-font-files';
 import { planReplacement } from './replacement';
 import { RIGHT_TO_LEFT } from './scripts';
@@ -24,9 +24,7 @@ function isRestyledByUse(text: SVGTextElement): boolean {
     JSON.stringify(fontOf(element)) + computedProperty(element, 'font-size');
   for (let used: Element = text; isSvgElement(used.parentElement); used = used.parentElement) {
     const own = used.id && fontAt(used.parentElement);
-    const uses = own
-      ? text.ownerDocument.querySelectorAll(`use[*|href="#${CSS.escape(used.id)}"]`)
-      : [];
+    const uses = own ? rootOf(text).querySelectorAll(`use[*|href="#${CSS.escape(used.id)}"]`) : [];
     if ([...uses].some((use) => fontAt(use) !== own)) return true;
   }
   return false;
@@ -86,9 +84,15 @@ export async function outlineText(
   root: Element | Document | string,
   options: OutlineTextOptions = {},
 ): Promise<Prepared> {
-  const texts = findAll<SVGTextElement>(root, 'text').filter(({ textContent }) =>
-    textContent?.trim(),
-  );
+  return outlineTexts(findAll(root, 'text'), options);
+}
+
+/** `outlineText`, for texts that have been found already. */
+export async function outlineTexts(
+  found: SVGTextElement[],
+  options: OutlineTextOptions,
+): Promise<Prepared> {
+  const texts = found.filter(({ textContent }) => textContent?.trim());
   checkOptions(options, ['fonts']);
   const fonts = options.fonts ?? [];
   if (!Array.isArray(fonts)) throwArgumentError('fonts', 'an array', fonts);

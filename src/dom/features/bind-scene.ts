@@ -1,4 +1,4 @@
-import { IDENTITY, invert, multiply } from '../../curve/matrix';
+import { IDENTITY, invert, type Matrix, multiply } from '../../curve/matrix';
 import { authoredParent, authoredSubtree, isOutermost, liveElementOf } from '../read/authored';
 import { matrixToParent } from '../read/coordinate-systems';
 import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from '../read/elements';
@@ -17,7 +17,7 @@ import { listSkipped, type Scene } from './scene';
 import { bindShape, bindStyledData } from './shape';
 import { freezeTransform } from './transform';
 import { bindUse, keepOtherUsesUnbent, pointAtCopy } from './use';
-import { viewSizeOf } from './view-box';
+import { toViewBox, viewSizeOf } from './view-box';
 import { bindViewport } from './viewport';
 
 /** Why each kind of element that has no path is skipped. */
@@ -164,6 +164,19 @@ function bindDefinitionsIn(scene: Scene, root: SceneNode): void {
     createReplacement(scene, node);
     bindDefinition(scene, node, root);
   }
+}
+
+/**
+ * Reads one node of a larger drawing into a scene of its own. `toSpace` maps the drawing's `viewBox` to
+ * the coordinates that transformers see.
+ */
+export function bindPart(scene: Scene, root: SceneNode, toSpace: Matrix): void {
+  const toRoot = multiply(toSpace, toViewBox(root));
+  const isFlattened = !invert(toRoot).every(Number.isFinite);
+  scene.roots.push(root);
+  root.toRoot = isFlattened ? IDENTITY : toRoot;
+  bindNode(scene, root);
+  if (isFlattened) hidePathsSince(scene, 0);
 }
 
 /** Reads the drawings of a target into the scene. The document does not change yet. */

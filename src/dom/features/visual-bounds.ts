@@ -3,6 +3,7 @@ import {
   emptyExtent,
   type Extent,
   growExtent,
+  intersectExtents,
   padExtent,
   unionExtents,
 } from '../../curve/extent';
@@ -66,15 +67,6 @@ function shapeVisualExtent(node: SceneNode, frame: Frame, matrix: Matrix, pixel:
     ? padExtent(fill, halfWidth * maxScaleOf(matrix))
     : padExtent(fill, halfWidth * Math.hypot(a, c), halfWidth * Math.hypot(b, d));
   return growExtent(stroke, applyMatrix(matrix, protrudingPoints(node, path, halfWidth)));
-}
-
-function intersectExtents([left, top, right, bottom]: Extent, other: Extent): Extent {
-  return [
-    Math.max(left, other[0]),
-    Math.max(top, other[1]),
-    Math.min(right, other[2]),
-    Math.min(bottom, other[3]),
-  ];
 }
 
 /**

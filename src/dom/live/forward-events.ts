@@ -11,7 +11,7 @@ import { copyChangesBack } from '../write/copy-attributes';
 
 const POINTER_PHASES = ['down', 'up', 'move', 'over', 'out', 'enter', 'leave'];
 
-const POINTER_EVENTS = /* @__PURE__ */ POINTER_PHASES.flatMap((phase) => [
+export const POINTER_EVENTS = /* @__PURE__ */ POINTER_PHASES.flatMap((phase) => [
   `pointer${phase}`,
   `mouse${phase}`,
 ]).concat([
@@ -25,7 +25,7 @@ const POINTER_EVENTS = /* @__PURE__ */ POINTER_PHASES.flatMap((phase) => [
 ]);
 
 /** A listener for these can delay scrolling, so it is kept to the SVG. */
-const SCROLLING_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel', 'wheel'];
+export const SCROLLING_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel', 'wheel'];
 
 /** These are heard above the SVG, since Chromium makes an SVG focusable if it has a focus listener. */
 const OTHER_EVENTS = [
@@ -69,11 +69,11 @@ const DERIVED_FIELDS = ['offsetX', 'offsetY', 'pageX', 'pageY', 'timeStamp'];
 /** Each bundle in a page has its own listeners, so an event notes what has been done with it. */
 const SEEN: unique symbol = /* @__PURE__ */ Symbol.for('warpline.seenEvent');
 
-function copyEvent(event: Event, changes: EventInit = {}): Event {
+export function copyEvent(event: Event, changes: MouseEventInit = {}, type = event.type): Event {
   const init = new Proxy(changes, {
     get: (_, name) => Reflect.get(name in changes ? changes : event, name),
   });
-  const copy: Event = Reflect.construct(event.constructor, [event.type, init]);
+  const copy: Event = Reflect.construct(event.constructor, [type, init]);
   for (const name of DERIVED_FIELDS) {
     if (name in event) Object.defineProperty(copy, name, { value: Reflect.get(event, name) });
   }

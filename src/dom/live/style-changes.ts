@@ -6,6 +6,7 @@ import { computedValue } from '../read/properties';
 import { type SceneNode, standaloneNode } from '../read/scene-node';
 import { type FlatSelector, namesIn, type StyleRule, type StyleRules } from '../read/style-rules';
 import { liveSvgsOf } from '../style/stand-ins';
+import { changedMatches, matchesOfRule, type RuleMatches } from './rule-matches';
 
 /** The rules that can change a signature in a drawing with these classes and ids. */
 export function decidingRules({ all }: StyleRules, keys: Set<string>): StyleRule[] {
@@ -20,7 +21,7 @@ export class StyleChanges {
   readonly #scene: Scene;
   readonly #svgs: SVGElement[];
   /** The elements that each deciding rule matched at the last look, if there has been one. */
-  #matches: Map<CSSStyleDeclaration, Element[]> | undefined;
+  #matches: RuleMatches | undefined;
   #fromPage: string;
 
   constructor(scene: Scene) {
@@ -71,26 +72,12 @@ export class StyleChanges {
   #changedElements(rules: StyleRules, deciding: StyleRule[]): Set<Element> {
     const before = this.#matches;
     this.#matches = new Map(
-      deciding.map((rule) => [rule.style, rules.isActive(rule) ? this.#matchesOf(rule) : []]),
+      deciding.map((rule) => [
+        rule.style,
+        rules.isActive(rule) ? matchesOfRule(rule, this.#svgs) : [],
+      ]),
     );
     if (!before) return new Set(rules.isEmpty && this.#scene.tree.rules.isEmpty ? [] : this.#svgs);
-    const changed = new Set<Element>();
-    for (const style of new Set([...before.keys(), ...this.#matches.keys()])) {
-      const [old, now] = [before.get(style) ?? [], this.#matches.get(style) ?? []];
-      if (old.length === now.length && old.every((element, i) => element === now[i])) continue;
-      const lost = new Set(old);
-      for (const element of now) if (!lost.delete(element)) changed.add(element);
-      for (const element of lost) changed.add(element);
-    }
-    return changed;
-  }
-
-  #matchesOf(rule: StyleRule): Element[] {
-    // `:is()` passes over a selector that cannot be used here, such as one with a namespace.
-    const selector = `:is(${rule.selectors.map(({ text }) => text)})`;
-    return this.#svgs.flatMap((svg) => [
-      ...(svg.matches(selector) ? [svg] : []),
-      ...svg.querySelectorAll(selector),
-    ]);
+    return changedMatches(before, this.#matches);
   }
 }

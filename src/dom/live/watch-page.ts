@@ -106,7 +106,12 @@ export function watchPlacement(element: Element, update: () => void, signal: Abo
   }
   watchPage(element, { onMutation: updateNow, onEvent: schedule }, signal);
   const sizes = new view.ResizeObserver(updateNow);
-  for (const each of [element, element.parentElement]) if (each) sizes.observe(each);
+  // To start inside another observer's callback would be reported as an error of the page.
+  view.requestAnimationFrame(() => {
+    for (const each of [element, element.parentElement]) {
+      if (each && !signal.aborted) sizes.observe(each);
+    }
+  });
   signal.addEventListener('abort', () => sizes.disconnect());
 }
 

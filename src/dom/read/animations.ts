@@ -2,7 +2,7 @@ import { authoredElementOf, authoredParent, isAdded, liveElementOf } from './aut
 import { isSvgElement } from './elements';
 import { hrefOf, type IdResolver } from './references';
 
-const SMIL_SELECTOR = 'set, animate, animateTransform, animateMotion, animateColor';
+export const SMIL_SELECTOR = 'set, animate, animateTransform, animateMotion, animateColor';
 
 /** The keys of a keyframe that are no properties. */
 const KEYFRAME_KEYS = ['offset', 'computedOffset', 'easing', 'composite'];
@@ -14,7 +14,7 @@ export interface TargetedAnimation {
   target: SVGElement;
 }
 
-function isKeyframeEffect(effect: AnimationEffect | null): effect is KeyframeEffect {
+export function isKeyframeEffect(effect: AnimationEffect | null): effect is KeyframeEffect {
   return effect !== null && 'getKeyframes' in effect;
 }
 

@@ -122,3 +122,8 @@ export function computedProperties(
 ): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, computedProperty(element, name)]));
 }
+
+/** The computed style of any element, for code that runs only in a browser. */
+export function browserStyleOf(element: Element): CSSStyleDeclaration {
+  return (element.ownerDocument.defaultView ?? globalThis).getComputedStyle(element);
+}

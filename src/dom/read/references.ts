@@ -68,6 +68,11 @@ export class IdResolver {
     return undefined;
   }
 
+  /** Lets go of what has been read. */
+  clear(): void {
+    this.#indices.clear();
+  }
+
   /** The element that a URL leads to. One in another file is never fetched. */
   resolve(from: SVGElement, url: string): SVGElement | undefined {
     const id = localIdOf(url, from);

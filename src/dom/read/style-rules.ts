@@ -118,9 +118,8 @@ export class StyleRules {
   #selectedAttributes?: Set<string>;
   readonly #uncertainNames: Set<string>;
 
-  constructor(target: Element) {
+  constructor(target: Element, sheets = sheetsOf(target)) {
     const view = target.ownerDocument.defaultView;
-    const sheets = sheetsOf(target);
     // Outside a browser's page, a `<style>` may have no sheet. In one, a policy has then blocked it.
     for (const style of target.isConnected && hasBrowser(target)
       ? []
@@ -160,6 +159,11 @@ export class StyleRules {
       'id',
       ...this.all.flatMap(namesOfRule),
     ]));
+  }
+
+  /** Whether there is any rule that `match` does not know. */
+  get hasUncertainRules(): boolean {
+    return this.hasUnreadableRules || this.#uncertainNames.size > 0;
   }
 
   /** Whether a rule that `match` does not know may set a property, so that the browser must be asked. */

@@ -16,6 +16,12 @@ export const IGNORE_MARKER = '[data-warp=ignore]';
 const MAX_COPIES = 50_000;
 const MAX_DEPTH = 256;
 
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) {
+    throw new RangeError(`Warp: the drawing nests over ${MAX_DEPTH} deep; ungroup some of it`);
+  }
+}
+
 /** Whether the element is the source of this node or of one above it. */
 export function isWithin(node: SceneNode | undefined, element: Element): boolean {
   return node !== undefined && (node.source === element || isWithin(node.parent, element));
@@ -36,8 +42,8 @@ export class NodeTree implements Cascade {
   readonly #view = new AuthoredView();
   #copyCount = 0;
 
-  constructor(target: Element, ignoreSelector: string) {
-    this.rules = new StyleRules(target);
+  constructor(target: Element, ignoreSelector: string, rules = new StyleRules(target)) {
+    this.rules = rules;
     this.isLive = target.isConnected && hasBrowser(target);
     this.#ignoreSelector = ignoreSelector;
   }
@@ -109,9 +115,7 @@ export class NodeTree implements Cascade {
       parent,
       user,
     );
-    if (node.depth > MAX_DEPTH) {
-      throw new RangeError(`Warp: the drawing nests over ${MAX_DEPTH} deep; ungroup some of it`);
-    }
+    checkDepth(node.depth);
     if (user && ++this.#copyCount > MAX_COPIES) {
       throw new RangeError(`Warp: the drawing reuses over ${MAX_COPIES} elements; exclude some`);
     }

@@ -1,5 +1,5 @@
 import { sheetsOf } from '../read/style-sheets';
-import { ownerOf, SelectorEdits } from '../write/selector-edits';
+import { ownerOf, type Rewrite, SelectorEdits } from '../write/selector-edits';
 import { SelectorRewriter } from './rewrite-selector';
 import { addSubstitutions, noSubstitutions, type Substitutions } from './substitutions';
 
@@ -20,8 +20,11 @@ export class SharedSheets {
   readonly #token = {};
   #held = new Set<SheetOwner>();
 
-  /** @returns a rewriter that tells what these substitutions alone have needed */
-  rewrite(near: Element, substitutions: Substitutions): SelectorRewriter {
+  /**
+   * @param keepsText whether no node of the page may change, not even the text of a drawing's `<style>`
+   * @returns a rewriter that tells what these substitutions alone have needed
+   */
+  rewrite(near: Element, substitutions: Substitutions, keepsText = false): SelectorRewriter {
     const own = new SelectorRewriter(substitutions);
     const stale = this.#held;
     this.#held = new Set();
@@ -38,12 +41,13 @@ export class SharedSheets {
       stale.delete(owner);
       addSubstitutions(shared.substitutions, substitutions);
       const all = new SelectorRewriter(shared.substitutions);
-      shared.edits.rewrite(sheet, near.ownerDocument.defaultView, (selector, context) => {
+      const rewrite: Rewrite = (selector, context) => {
         if (isAlone) return own.rewrite(selector, context);
         const rewritten = all.rewrite(selector, context);
         if (rewritten !== selector) own.rewrite(selector, context);
         return rewritten;
-      });
+      };
+      shared.edits.rewrite(sheet, near.ownerDocument.defaultView, rewrite, keepsText);
     }
     this.#letGo(stale);
     return own;

@@ -99,3 +99,13 @@ export function replacementFor(source: SVGElement, tag: string): SVGElement {
   record.replacement ??= createSvgElement(source, tag);
   return record.replacement;
 }
+
+/** Sets those of some attributes that differ, so that the browser has nothing to do for the others. */
+export function setChangedAttributes(
+  element: Element,
+  attributes: Record<string, string | number>,
+): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  }
+}

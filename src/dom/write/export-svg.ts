@@ -96,8 +96,11 @@ function dropMarks(root: Element): void {
   }
 }
 
-/** An SVG as a standalone file, with the page's styles and the definitions that it borrows. */
-export function exportSvg(svg: SVGElement): string {
+/**
+ * An SVG as a standalone file, with the page's styles and the definitions that it borrows. `adjust` may
+ * change the file before it is written.
+ */
+export function exportSvg(svg: SVGElement, adjust?: (root: SVGElement) => void): string {
   const rules = new StyleRules(svg);
   // This document has no window, so nothing in it loads or runs.
   const file = svg.ownerDocument.implementation.createDocument(null, null);
@@ -132,6 +135,7 @@ export function exportSvg(svg: SVGElement): string {
         .append(copyIntoFile(liveElementOf(borrowed)));
     }
   }
+  adjust?.(root);
   dropMarks(root);
   nameIdsByContent(root);
   return root.outerHTML;

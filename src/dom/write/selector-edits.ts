@@ -62,9 +62,16 @@ export class SelectorEdits {
   /** Whether a content security policy lets in only the authored text. */
   #isTextRefused = false;
 
-  rewrite(sheet: CSSStyleSheet, view: Document['defaultView'], rewrite: Rewrite): void {
+  /** With `keepsText`, the text of a `<style>` stays as it is, unless it has been changed before. */
+  rewrite(
+    sheet: CSSStyleSheet,
+    view: Document['defaultView'],
+    rewrite: Rewrite,
+    keepsText: boolean,
+  ): void {
     const owner = ownerOf(sheet);
-    if (isElement(owner) && this.#rewriteText(owner, rewrite)) return;
+    const changesText = !keepsText || this.#text !== undefined;
+    if (isElement(owner) && changesText && this.#rewriteText(owner, rewrite)) return;
     const current = isElement(owner) ? (sheetOf(owner) ?? sheet) : sheet;
     rewriteRules(readSheet(current, view).rules, this.#rules, rewrite);
   }

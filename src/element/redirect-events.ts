@@ -1,0 +1,199 @@
+// Events happen on the copies, and the page sees them as events on the host. Each is ended as early as
+// it can be, and a copy of it is sent to the page's own element, from which it bubbles as usual.
+
+import { copyEvent, POINTER_EVENTS, SCROLLING_EVENTS } from '../dom/live/forward-events';
+import { flatAncestorsOf } from '../dom/live/watch-page';
+import { isElement, isSvgElement } from '../dom/read/elements';
+import type { HoverStates } from './hover-states';
+import type { Stage } from './stage';
+
+export interface RedirectOptions {
+  stage: Stage;
+  /** The element of the page that an element of the stage stands for. */
+  sourceOf(element: Element): Element | undefined;
+  hover: HoverStates;
+}
+
+const CROSSING = /^(pointer|mouse)(over|out|enter|leave)$/;
+
+/** The redirector of each shadow root. */
+const redirectors = new WeakMap<Node, Redirector>();
+
+/** The window hears an event before any element does, and so before a framework's listener on its root. */
+function onWindowEvent(event: Event): void {
+  const [target] = event.composedPath();
+  if (isElement(target)) redirectors.get(target.getRootNode())?.handle(event);
+}
+
+const windowUsers = new WeakMap<EventTarget, number>();
+
+function listenAtWindow(view: EventTarget, signal: AbortSignal): void {
+  windowUsers.set(view, (windowUsers.get(view) ?? 0) + 1);
+  for (const type of POINTER_EVENTS) view.addEventListener(type, onWindowEvent, true);
+  // To wait for these would make the whole page scroll late. The stage cancels them if it has to.
+  for (const type of SCROLLING_EVENTS) {
+    view.addEventListener(type, onWindowEvent, { capture: true, passive: true });
+  }
+  signal.addEventListener('abort', () => {
+    const left = (windowUsers.get(view) ?? 1) - 1;
+    windowUsers.set(view, left);
+    for (const type of left ? [] : [...POINTER_EVENTS, ...SCROLLING_EVENTS]) {
+      view.removeEventListener(type, onWindowEvent, true);
+    }
+  });
+}
+
+class Redirector {
+  readonly #options: RedirectOptions;
+  /** The element of the page that each pointer is over. */
+  readonly #hovered = new Map<string, Element>();
+  /** What the last press was on, and the element that its click belongs to. */
+  #press: { source: Element; clicked?: Element } | undefined;
+  /** The events that have been dealt with at the window. */
+  readonly #seen = new WeakSet<Event>();
+  /** Those of them that the stage has yet to cancel. */
+  readonly #cancelled = new WeakSet<Event>();
+
+  constructor(options: RedirectOptions) {
+    this.#options = options;
+  }
+
+  handle(event: Event): void {
+    const [copy] = event.composedPath();
+    const { root } = this.#options.stage;
+    const crossing = CROSSING.exec(event.type);
+    // The host's own crossings stay as they are. Those inside it are made once the host has heard its own.
+    if (crossing && event.currentTarget !== root && crossing[2] !== 'out') return;
+    if (!isElement(copy) || copy.getRootNode() !== root || this.#seen.has(event)) return;
+    this.#seen.add(event);
+    const source = this.#options.sourceOf(copy) ?? this.#options.stage.host;
+    if (crossing) this.#onCrossing(event, crossing[1], crossing[2], source);
+    else this.#redirect(event, copy, source);
+  }
+
+  /** The element and its ancestors below the host, the innermost first. */
+  #chainOf(element: Element): Element[] {
+    const { host, root } = this.#options.stage;
+    const ancestors = flatAncestorsOf(element);
+    return ancestors
+      .slice(0, Math.max(ancestors.indexOf(host), 0))
+      .filter((each) => each.getRootNode() !== root);
+  }
+
+  #isOnStage(target: unknown): boolean {
+    return isElement(target) && target.getRootNode() === this.#options.stage.root;
+  }
+
+  #onCrossing(event: Event, family: string, phase: string, source: Element): void {
+    const isWithin = this.#isOnStage(Reflect.get(event, 'relatedTarget'));
+    if (phase === 'out' && !isWithin) this.#moveTo(event, family, this.#options.stage.host);
+    else if (phase === 'enter' || (phase === 'over' && isWithin)) {
+      this.#moveTo(event, family, source);
+    }
+  }
+
+  /** Tells the page's elements that a pointer is now over `next`. */
+  #moveTo(event: Event, family: string, next: Element): void {
+    const { host } = this.#options.stage;
+    const key = `${family} ${Reflect.get(event, 'pointerId')}`;
+    const last = this.#hovered.get(key) ?? host;
+    if (last === next) return;
+    if (next === host) this.#hovered.delete(key);
+    else this.#hovered.set(key, next);
+    const [left, entered] = [this.#chainOf(last), this.#chainOf(next)];
+    if (family === 'pointer') this.#options.hover.set(entered, false);
+    const send = (target: Element, phase: string, relatedTarget: Element): void => {
+      const bubbles = phase === 'over' || phase === 'out';
+      const init = { bubbles, cancelable: bubbles, composed: bubbles, relatedTarget };
+      target.dispatchEvent(copyEvent(event, init, family + phase));
+    };
+    send(last.isConnected ? last : host, 'out', next);
+    for (const each of left) if (!entered.includes(each)) send(each, 'leave', next);
+    send(next, 'over', last);
+    for (const each of entered.reverse()) if (!left.includes(each)) send(each, 'enter', last);
+  }
+
+  #redirect(event: Event, copy: Element, source: Element): void {
+    const { type } = event;
+    const family = /^(pointer|mouse)(move|down|up)$/.exec(type)?.[1];
+    // The copy under the pointer may have been replaced, and no event tells of that.
+    if (family) this.#moveTo(event, family, source);
+    if (/^pointer(down|up|cancel)$/.test(type)) {
+      this.#options.hover.set(this.#chainOf(source), type === 'pointerdown');
+    }
+    if (type === 'mousedown') this.#press = { source };
+    if (type === 'mouseup') this.#onRelease(event, source);
+    if (type === 'touchstart') this.#followTouch(copy, source);
+    const target = (type === 'click' && this.#press?.clicked) || source;
+    if (type === 'click') this.#press = undefined;
+    if (target !== this.#options.stage.host) this.#send(event, target);
+  }
+
+  #send(event: Event, target: Element): void {
+    const isAllowed = target.dispatchEvent(copyEvent(event));
+    // A listener on the window cannot cancel a scroll, so that event goes on to the stage.
+    if (
+      !isAllowed &&
+      SCROLLING_EVENTS.includes(event.type) &&
+      event.currentTarget === target.ownerDocument.defaultView
+    ) {
+      this.#cancelled.add(event);
+      return;
+    }
+    event.stopImmediatePropagation();
+    const focusable =
+      isAllowed &&
+      event.type === 'mousedown' &&
+      this.#chainOf(target).find((each) => each.matches('[tabindex], a[*|href]'));
+    if (focusable && isSvgElement(focusable)) focusable.focus({ preventScroll: true });
+    // The copy of a click has followed any link already.
+    if (!isAllowed || focusable || event.type === 'click') event.preventDefault();
+  }
+
+  cancelIfAsked(event: Event): void {
+    if (!this.#cancelled.has(event)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  /** A browser may drop the click if the pressed copy has been replaced, as it is when a press restyles it. */
+  #onRelease(event: Event, source: Element): void {
+    const press = this.#press;
+    if (!press || Reflect.get(event, 'button') !== 0) return;
+    press.clicked = this.#chainOf(source).find((each) => each.contains(press.source));
+    setTimeout(() => {
+      if (this.#press !== press) return;
+      this.#press = undefined;
+      press.clicked?.dispatchEvent(copyEvent(event, {}, 'click'));
+    });
+  }
+
+  /** A touch stays with the element that it began on, even once that is in no document. */
+  #followTouch(copy: Element, source: Element): void {
+    const controller = new AbortController();
+    const follow = (event: Event): void => {
+      if (!copy.isConnected) this.#send(event, source);
+      if (event.type !== 'touchmove') controller.abort();
+    };
+    for (const type of ['touchmove', 'touchend', 'touchcancel']) {
+      copy.addEventListener(type, follow, { passive: false, signal: controller.signal });
+    }
+  }
+}
+
+/** Brings the events on a stage's copies to the page's own elements, until the signal aborts. */
+export function redirectEvents(options: RedirectOptions, signal: AbortSignal): void {
+  const { root, host } = options.stage;
+  const redirector = new Redirector(options);
+  redirectors.set(root, redirector);
+  signal.addEventListener('abort', () => redirectors.delete(root));
+  listenAtWindow(host.ownerDocument.defaultView ?? host, signal);
+  // Crossings inside the stage never leave it, and a closed shadow root round the host hides the rest.
+  const listener = (event: Event): void => {
+    redirector.cancelIfAsked(event);
+    redirector.handle(event);
+  };
+  for (const type of [...POINTER_EVENTS, ...SCROLLING_EVENTS]) {
+    root.addEventListener(type, listener, { capture: true, passive: false, signal });
+  }
+}

@@ -1,0 +1,133 @@
+import { invert, type Matrix } from '../curve/matrix';
+import { screenMatrixOf } from '../dom/read/drawn-transform';
+import { browserStyleOf, childrenOf } from '../dom/read/elements';
+import { createSvgElement } from '../dom/write/elements';
+import { sheetFor } from '../dom/write/shadow-sheet';
+import { LOADING_MARK } from './mirror/description';
+
+/**
+ * The content keeps its place in the layout, in the order of the focus and for screen readers. It is only
+ * made transparent. A box round it would change a flex or a grid layout, so there each item is masked.
+ */
+const CSS_TEXT = `
+.transparent { display: inline; opacity: 0 }
+.masked { -webkit-text-fill-color: transparent; -webkit-text-stroke-width: 0; text-shadow: none }
+.masked::slotted(*) { mask-image: linear-gradient(#0000, #0000) !important }
+.transparent::slotted(svg), .masked::slotted(svg) { pointer-events: none }
+.layer, .layer div, .layer div > svg { position: absolute; left: 0; top: 0; transform-origin: 0 0 }
+.layer { -webkit-user-select: none; user-select: none }
+.layer div > svg { overflow: visible }
+.view, .origin { pointer-events: none }
+.unseen, [${LOADING_MARK}] { opacity: 0 !important }
+.unseen *, [${LOADING_MARK}] * { pointer-events: none !important }
+.layer .sensors { inset: 0; contain: strict; visibility: hidden }
+.layer.spread { inset: 0; visibility: hidden }
+.amount { height: 1px; width: calc((var(--warp-amount, 1) + 64) * 1024px) }
+.font::before { content: 'Hamburg 0123'; white-space: pre }`;
+
+/** The copies are placed from the host's corner, so that they move with it and no script has to run. */
+const ANCHOR_CSS_TEXT = ':host { position: relative }';
+
+/** The shadow tree of one `<warp-svg>`. */
+export class Stage {
+  readonly host: HTMLElement;
+  readonly root: ShadowRoot;
+  /** What lies under the drawings and does not bend. */
+  readonly backdrops: HTMLElement;
+  /** It holds the views, and is scaled to fit them into the host. */
+  readonly views: HTMLElement;
+  readonly handles: HTMLElement;
+  /** A rectangle over all that may be seen of the element. It makes no scroll bar, as a box would. */
+  readonly reach: SVGElement;
+  /** Its size follows `--warp-amount`. */
+  readonly amountSensor: HTMLElement;
+  /** Their sizes follow the host's font and its box, even if it is inline. */
+  readonly layoutSensors: HTMLElement[];
+  readonly #slot: HTMLSlotElement;
+  readonly #picture: HTMLElement;
+  readonly #origin: SVGElement;
+  readonly #layers: HTMLElement[];
+  #hidingClass = '';
+  #isAnchored = false;
+
+  constructor(root: ShadowRoot, host: HTMLElement, slot: HTMLSlotElement) {
+    this.host = host;
+    this.root = root;
+    this.#slot = slot;
+    this.reach = createSvgElement(host, 'rect', { fill: 'none' });
+    this.#origin = createSvgElement(host, 'svg', { class: 'origin', width: 1, height: 1 }, [
+      this.reach,
+    ]);
+    this.backdrops = this.createBox('');
+    this.views = this.createBox('');
+    this.handles = this.createBox('layer');
+    this.amountSensor = this.createBox('amount');
+    const font = this.createBox('font');
+    const spread = this.createBox(
+      'layer spread',
+      this.createBox('sensors', this.amountSensor, font),
+    );
+    this.layoutSensors = [font, spread];
+    this.#picture = this.createBox(
+      'layer unseen',
+      this.createBox('', this.#origin),
+      this.backdrops,
+      this.views,
+    );
+    for (const layer of [spread, this.#picture]) layer.ariaHidden = 'true';
+    this.#layers = [spread, this.#picture, this.handles];
+    root.append(...this.#layers);
+    this.#adoptSheets();
+  }
+
+  /** Whether the stage's coordinates count from the corner of the host's padding box. */
+  get isAnchored(): boolean {
+    return this.#isAnchored || browserStyleOf(this.host).position !== 'static';
+  }
+
+  /** From the stage's own pixels to those of the window, unless it is not laid out or a transform flattens it. */
+  get toClient(): Matrix | undefined {
+    const matrix = this.#origin.getClientRects().length ? screenMatrixOf(this.#origin) : undefined;
+    return matrix && invert(matrix).every(Number.isFinite) ? matrix : undefined;
+  }
+
+  createBox(className: string, ...children: Element[]): HTMLElement {
+    const box = this.host.ownerDocument.createElement('div');
+    if (className) box.className = className;
+    box.append(...children);
+    return box;
+  }
+
+  /** Chooses the ways to anchor the copies and to hide the content that leave its layout as it is. */
+  suitLayout(): void {
+    const { host } = this;
+    const isPlacedFromOutside = (child: Element): boolean =>
+      browserStyleOf(child).position === 'absolute';
+    const isAnchored = !childrenOf(host).some(isPlacedFromOutside);
+    if (isAnchored !== this.#isAnchored) {
+      this.#isAnchored = isAnchored;
+      this.#adoptSheets();
+    }
+    const hasItems =
+      /flex|grid|table|contents/.test(browserStyleOf(host).display) && host.childElementCount > 0;
+    this.#hidingClass = hasItems ? 'masked' : 'transparent';
+  }
+
+  /** Shows the bent copies, or else the content as it is. */
+  setBent(isBent: boolean): void {
+    const className = isBent ? this.#hidingClass : '';
+    if (this.#slot.className !== className) this.#slot.className = className;
+    this.#picture.classList.toggle('unseen', !isBent);
+  }
+
+  destroy(): void {
+    this.setBent(false);
+    for (const layer of this.#layers) layer.remove();
+    this.root.adoptedStyleSheets = [];
+  }
+
+  #adoptSheets(): void {
+    const texts = this.#isAnchored ? [CSS_TEXT, ANCHOR_CSS_TEXT] : [CSS_TEXT];
+    this.root.adoptedStyleSheets = texts.map((css) => sheetFor(this.host.ownerDocument, css));
+  }
+}
