@@ -20,7 +20,7 @@ const ALLOWED = Math.floor(ART * ART * 0.001);
 /** Runs in the page. Each drawing has a shadow root, which keeps its ids and styles to itself. */
 function drawSheet(texts, check, warped, { art, tile, columns, motion, method, library }) {
   document.body.replaceChildren();
-  return texts.map((text, i) => {
+  const drawOne = async (text, i) => {
     const host = document.body.appendChild(document.createElement('div'));
     const margin = (tile - art) / 2;
     host.style.cssText = `position:absolute;width:${art}px;height:${art}px;padding:${margin}px;
@@ -29,7 +29,8 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
     if (file.querySelector('parsererror')) return 'not well-formed XML';
     const svg = document.importNode(file.documentElement, true);
     const root = host.attachShadow({ mode: 'open' });
-    if (method !== 'detached' || !warped) root.append(svg);
+    const element = method === 'element' && root.appendChild(document.createElement('warp-svg'));
+    if (method !== 'detached' || !warped) (element || root).append(svg);
     if (!svg.viewBox?.baseVal?.width) {
       const side = (name) => Math.max(parseFloat(svg.getAttribute(name)), 0) || art;
       svg.setAttribute('viewBox', `0 0 ${side('width')} ${side('height')}`);
@@ -37,7 +38,7 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
     svg.style.cssText += `;display:block;width:${art}px;height:${art}px;overflow:visible`;
 
     try {
-      const warp = warped && new window[library](svg);
+      const warp = warped && !element && new window[library](svg);
       if (!svg.isConnected) root.append(svg);
       const { a, d, e } = svg.getScreenCTM();
       const [dx, dy] = check === 'shift' ? [motion.dx / a, motion.dy / d] : [0, 0];
@@ -47,7 +48,12 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
         x + dx,
         y + dy + amplitude * Math.sin((a * x + e - left) / motion.k),
       ];
-      if (!warp) {
+      if (warped && element) {
+        element.transformer = () => move;
+        await element.ready;
+        // It throws if the content is shown unbent.
+        element.toSVG();
+      } else if (!warp) {
         const { x, y, width, height } = svg.viewBox.baseVal;
         svg.setAttribute('viewBox', `${x - dx} ${y - dy} ${width} ${height}`);
       } else if (method === 'deform') {
@@ -60,12 +66,14 @@ function drawSheet(texts, check, warped, { art, tile, columns, motion, method, l
     } catch (error) {
       return error.message;
     }
-  });
+  };
+  return Promise.all(texts.map(drawOne));
 }
 
 /**
  * Yields `{ index, check, passed, wrong, error, expected, actual, difference }` for each SVG text
- * and each check. `method` is 'transform', 'deform', or 'detached' to bind outside the page.
+ * and each check. `method` is 'transform', 'deform', 'detached' to bind outside the page, or
+ * 'element' for `<warp-svg>`.
  */
 export async function* measure(
   page,

@@ -25,10 +25,10 @@ const method = values.method ?? (isStrong ? 'deform' : 'transform');
 if (
   !folder ||
   !(isStrong || checks.every((check) => CHECKS.includes(check))) ||
-  !/^(transform|deform|detached)$/.test(method)
+  !/^(transform|deform|detached|element)$/.test(method)
 ) {
   console.error(
-    'Usage: npm run fidelity -- <folder> [--sample N] [--checks still,shift,wave | rest,fan,perspective,swirl] [--flat] [--method transform|deform|detached] [--peer]',
+    'Usage: npm run fidelity -- <folder> [--sample N] [--checks still,shift,wave | rest,fan,perspective,swirl] [--flat] [--method transform|deform|detached|element] [--peer]',
   );
   process.exit(2);
 }
@@ -48,7 +48,9 @@ const browser = await launch('chromium');
 const passes = Object.fromEntries(checks.map((check) => [check, 0]));
 try {
   const page = await openPage(browser, { peer: values.peer });
-  await page.addScriptTag({ path: fromRoot('dist/warp-appearance.js') });
+  await page.addScriptTag({
+    path: fromRoot(`dist/warp-${method === 'element' ? 'all' : 'appearance'}.js`),
+  });
   await page.setOfflineMode(true);
   const options = {
     checks,

@@ -9,6 +9,7 @@ import { CELL, COLUMNS, generatePages, ROWS } from './generated-pages.mjs';
 import { countWrong } from './screenshot.mjs';
 
 const SEED = Number(process.env.SEED ?? 20261224);
+const BINDERS = process.env.BINDER ? [process.env.BINDER] : ['Warp', 'element'];
 const PAGES = Number(process.env.PAGES ?? 12);
 
 /** A curve and the path that replaces it are antialiased a little differently. A wrong stroke is 160 pixels. */
@@ -19,8 +20,9 @@ const centerOf = (cell) => [
   (Math.floor(cell / COLUMNS) + 0.5) * CELL,
 ];
 
-/** Puts a page through its steps, with or without a Warp, and gives a picture after each. */
-async function play(page, { markup, hovered, changed }, isBound) {
+/** Puts a page through its steps, and gives a picture after each. `binder` is 'Warp', 'element' or nothing. */
+async function play(page, { markup, hovered, changed }, binder) {
+  const isBound = binder === 'Warp';
   const pictures = {};
   const height = ROWS * CELL + 20;
   const settle = () =>
@@ -30,12 +32,16 @@ async function play(page, { markup, hovered, changed }, isBound) {
   const advance = () =>
     page.evaluate(() => {
       for (const animation of document.getAnimations()) animation.currentTime += 3000;
+      return document.querySelector('warp-svg').ready;
     });
   const steps = {
     async 'binding under the pointer'() {
       await page.setViewport({ width: 400, height });
       await page.evaluate((html) => {
-        document.body.innerHTML = html;
+        document.body.innerHTML = html.replace(
+          /<svg id="art".*<\/svg>/s,
+          '<warp-svg>$&</warp-svg>',
+        );
         window.shapes = [...document.querySelectorAll('#art [id^=s]')];
       }, markup);
       await advance();
@@ -43,6 +49,15 @@ async function play(page, { markup, hovered, changed }, isBound) {
       await settle();
       if (isBound)
         await page.evaluate(() => (window.warp = new Warp('#art')).deform((point) => point));
+      if (binder === 'element') {
+        await page.$eval('warp-svg', async (element) => {
+          element.transformer = () => (point) => point;
+          await element.ready;
+          // It throws if the content is shown unbent.
+          element.toSVG();
+        });
+        await page.mouse.move(...centerOf(hovered[0]).map((value) => value + 1));
+      }
     },
     hover: () => page.mouse.move(...centerOf(hovered[1])),
     async 'a class'() {
@@ -54,9 +69,11 @@ async function play(page, { markup, hovered, changed }, isBound) {
     },
     time: advance,
     'a narrow window': () => page.setViewport({ width: 360, height }),
-    'refresh()': () => page.evaluate((bound) => bound && window.warp.refresh(), isBound),
-    'destroy()': () => page.evaluate((bound) => bound && window.warp.destroy(), isBound),
   };
+  if (binder !== 'element') {
+    steps['refresh()'] = () => page.evaluate((bound) => bound && window.warp.refresh(), isBound);
+    steps['destroy()'] = () => page.evaluate((bound) => bound && window.warp.destroy(), isBound);
+  }
   for (const [name, step] of Object.entries(steps)) {
     await step();
     await settle();
@@ -71,11 +88,15 @@ async function play(page, { markup, hovered, changed }, isBound) {
 async function expectSame({ page, name }, title, example) {
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
-  const expected = await play(page, example, false);
-  const actual = await play(page, example, true);
-  const differing = Object.keys(expected).filter(
-    (step) => countWrong(`${title}-${name}-${step}`, expected[step], actual[step]) > ALLOWED,
-  );
+  await page.addScriptTag({ path: fromRoot('dist/warp-all.js') });
+  const expected = await play(page, example);
+  const differing = [];
+  for (const binder of BINDERS) {
+    for (const [step, actual] of Object.entries(await play(page, example, binder))) {
+      const wrong = countWrong(`${title}-${name}-${binder}-${step}`, expected[step], actual);
+      if (wrong > ALLOWED) differing.push(`${binder}, ${step}: ${wrong}`);
+    }
+  }
   expect([...errors, ...differing], example.markup.slice(0, 4000)).to.eql([]);
   return expected;
 }

@@ -19,7 +19,7 @@ export interface AnimatedContent {
   names: Map<Element, Set<string>>;
   /** Those of them that SMIL sets. */
   smilNames: Map<Element, string[]>;
-  /** The elements whose animations are under way. */
+  /** The elements whose animations have not ended. */
   moving: Set<Element>;
   /** Whether one of them goes on by itself, and not by scrolling. */
   needsFrames: boolean;
@@ -53,7 +53,8 @@ export function readAnimatedContent(scopes: Element[]): AnimatedContent {
       const { effect } = animation;
       if (!isKeyframeEffect(effect) || !effect.target || effect.pseudoElement) continue;
       const isRunning = animation.playState === 'running';
-      note(effect.target, propertiesOf(effect), isRunning);
+      // A script may set the time of one that is paused.
+      note(effect.target, propertiesOf(effect), animation.playState !== 'finished');
       content.needsFrames ||= isRunning && runsOnClock(animation, scope.ownerDocument);
     }
     for (const animation of scope.querySelectorAll<SVGAnimationElement>(SMIL_SELECTOR)) {

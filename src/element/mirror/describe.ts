@@ -197,6 +197,8 @@ class Describer {
     const found = this.#context.findById(id);
     references.set(id, found);
     if (!isSvgElement(found) || ['script', 'style'].includes(found.localName)) return undefined;
+    // A `<use>` of itself draws nothing, though a copy of what it uses would.
+    if (inheritance === 'use' && found.contains(from)) return undefined;
     let index = this.#borrowed.get(found);
     if (index === undefined) {
       // Its place is taken first, since it may refer to itself.
@@ -234,7 +236,8 @@ function liftSurface(source: SVGElement, { element, surface, definitions }: Blue
   const isPlainFill =
     !definitions.length && !isInvisiblePaint(fill) && !/url\(|inherit|context/.test(fill);
   for (const name of [...SURFACE_PROPERTIES, ...(isPlainFill ? ['fill'] : [])]) {
-    const value = valueIn(element, name);
+    // A blend mode is no presentation attribute.
+    const value = name === 'mix-blend-mode' ? element.style[name] : valueIn(element, name);
     if (value) surface[name] = value;
     removeFrom(element, [name]);
   }

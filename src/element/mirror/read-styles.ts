@@ -100,7 +100,13 @@ export function readStyles(
     .getAttributeNames()
     .filter((name) => source.getAttribute(name)?.includes('var('));
   const probed = rules.hasUncertainRules ? probedNames(source, rules, computed) : [];
-  const fromAbove = inheritance === 'nothing' ? inheritedNamesFor(source) : [];
+  const fromAbove =
+    inheritance === 'nothing'
+      ? [
+          ...inheritedNamesFor(source),
+          ...source.getAttributeNames().filter((name) => source.getAttribute(name) === 'inherit'),
+        ]
+      : [];
   result.readsComputed = rules.hasUncertainRules || inheritance === 'nothing';
 
   function valueOf(name: string): string {
