@@ -1,12 +1,15 @@
 // Where a drawing is on the screen.
 
+import { toBox, transformBox } from '../curve/extent';
 import { applyMatrix, IDENTITY, invert, type Matrix, multiply } from '../curve/matrix';
 import type { XY } from '../curve/vector';
 import { drawnOutermostSvgs, type Scene } from './features/scene';
+import { viewBoxMatrix } from './read/aspect-ratio';
 import { liveElementOf, outermostOf } from './read/authored';
 import { matrixToParent } from './read/coordinate-systems';
 import { screenMatrixOf } from './read/drawn-transform';
 import { computedProperty, rootOf } from './read/elements';
+import { parseViewBox } from './read/lengths';
 import { hrefOf, localIdOf } from './read/references';
 import { outermostNodeOf, type SceneNode } from './read/scene-node';
 import { isInnerViewport } from './read/viewport';
@@ -66,16 +69,33 @@ function distanceTo(element: Element, { clientX, clientY }: ClientPoint): number
   );
 }
 
+/** From an SVG element's coordinates to the window's. Firefox's own matrix lacks the scale of a CSS `zoom`. */
+export function clientMatrixOf(element: SVGElement): Matrix | undefined {
+  const matrix = screenMatrixOf(element);
+  const zoom = element.currentCSSZoom ?? 1;
+  const svg = zoom === 1 ? undefined : outermostOf(element);
+  const outer = svg && screenMatrixOf(svg);
+  if (!matrix || !svg || !outer) return matrix;
+  const box = { x: 0, y: 0, width: svg.clientWidth, height: svg.clientHeight };
+  const viewBox = parseViewBox(svg.getAttribute('viewBox'));
+  const fromBox = viewBox ? invert(viewBoxMatrix(svg, viewBox, box)) : IDENTITY;
+  const scale =
+    svg.getBoundingClientRect().width / toBox(transformBox(multiply(outer, fromBox), box)).width;
+  return Math.abs(scale - zoom) < Math.abs(scale - 1)
+    ? multiply(matrix, [zoom, 0, 0, zoom, 0, 0])
+    : matrix;
+}
+
 /** From the coordinates that transformers see for a root to those of the window. */
 function rootToClient(root: SceneNode, isBound: boolean): Matrix | undefined {
   // Firefox leaves out the `viewBox` of an inner `<svg>`.
   if (isInnerViewport(root) && root.parent) {
-    const outer = screenMatrixOf(root.parent.element);
+    const outer = clientMatrixOf(root.parent.element);
     return outer && multiply(outer, matrixToParent(root));
   }
   // The x and y of a `<use>` may lie below its replacement, so its copy is asked.
   const node = isBound && root.isExpandedUse ? (root.children[0] ?? root) : root;
-  const matrix = screenMatrixOf(isBound ? node.element : liveElementOf(node.source));
+  const matrix = clientMatrixOf(isBound ? node.element : liveElementOf(node.source));
   return matrix && multiply(matrix, invert(node.toRoot ?? IDENTITY));
 }
 

@@ -5,7 +5,7 @@ import { matrixText } from '../dom/read/transform-list';
 import { setChangedAttributes } from '../dom/write/elements';
 import { exportSvg } from '../dom/write/export-svg';
 import { round } from '../path-data/rounding';
-import { LOADING_MARK, SOURCE_MARK } from './mirror/description';
+import { DISCARDED_MARK, LOADING_MARK, SOURCE_MARK } from './mirror/description';
 import type { View } from './view';
 import { windowOf } from './viewport';
 
@@ -35,7 +35,8 @@ function exportView(view: View, attributes: Record<string, string>): string {
     for (const element of root.querySelectorAll(`[${SOURCE_MARK}]`)) {
       element.removeAttribute(SOURCE_MARK);
     }
-    for (const element of root.querySelectorAll(`[${LOADING_MARK}]`)) element.remove();
+    for (const element of root.querySelectorAll(`[${LOADING_MARK}], [${DISCARDED_MARK}]`))
+      element.remove();
     setChangedAttributes(root, attributes);
   });
 }

@@ -47,6 +47,8 @@ class Redirector {
   readonly #options: RedirectOptions;
   /** The element of the page that each pointer is over. */
   readonly #hovered = new Map<string, Element>();
+  /** The copy that a pointer has last come over. */
+  #entered: Element | undefined;
   /** What the last press was on, and the element that its click belongs to. */
   #press: { source: Element; clicked?: Element } | undefined;
   /** The events that have been dealt with at the window. */
@@ -67,8 +69,9 @@ class Redirector {
     if (!isElement(copy) || copy.getRootNode() !== root || this.#seen.has(event)) return;
     this.#seen.add(event);
     const source = this.#options.sourceOf(copy) ?? this.#options.stage.host;
-    if (crossing) this.#onCrossing(event, crossing[1], crossing[2], source);
-    else this.#redirect(event, copy, source);
+    this.#options.stage.discards.use(copy, event);
+    if (crossing) this.#onCrossing(event, crossing[1], crossing[2], copy, source);
+    else this.#redirect(event, source);
   }
 
   /** The element and its ancestors below the host, the innermost first. */
@@ -84,12 +87,18 @@ class Redirector {
     return isElement(target) && target.getRootNode() === this.#options.stage.root;
   }
 
-  #onCrossing(event: Event, family: string, phase: string, source: Element): void {
+  #onCrossing(event: Event, family: string, phase: string, copy: Element, source: Element): void {
     const isWithin = this.#isOnStage(Reflect.get(event, 'relatedTarget'));
-    if (phase === 'out' && !isWithin) this.#moveTo(event, family, this.#options.stage.host);
-    else if (phase === 'enter' || (phase === 'over' && isWithin)) {
-      this.#moveTo(event, family, source);
-    }
+    if (phase === 'out' && !isWithin) this.leave(event, family);
+    if (phase === 'over') this.#entered = copy;
+    // A pointer that comes from outside has crossed the host once the innermost element has heard of it.
+    const hasArrived = phase === 'over' ? isWithin : phase === 'enter' && copy === this.#entered;
+    if (hasArrived) this.#moveTo(event, family, source);
+  }
+
+  /** Tells the page's elements that a pointer is over none of them. */
+  leave(event: Event, family: string): void {
+    this.#moveTo(event, family, this.#options.stage.host);
   }
 
   /** Tells the page's elements that a pointer is now over `next`. */
@@ -113,7 +122,7 @@ class Redirector {
     for (const each of entered.reverse()) if (!left.includes(each)) send(each, 'enter', last);
   }
 
-  #redirect(event: Event, copy: Element, source: Element): void {
+  #redirect(event: Event, source: Element): void {
     const { type } = event;
     const family = /^(pointer|mouse)(move|down|up)$/.exec(type)?.[1];
     // The copy under the pointer may have been replaced, and no event tells of that.
@@ -123,7 +132,6 @@ class Redirector {
     }
     if (type === 'mousedown') this.#press = { source };
     if (type === 'mouseup') this.#onRelease(event, source);
-    if (type === 'touchstart') this.#followTouch(copy, source);
     const target = (type === 'click' && this.#press?.clicked) || source;
     if (type === 'click') this.#press = undefined;
     if (target !== this.#options.stage.host) this.#send(event, target);
@@ -167,18 +175,6 @@ class Redirector {
       press.clicked?.dispatchEvent(copyEvent(event, {}, 'click'));
     });
   }
-
-  /** A touch stays with the element that it began on, even once that is in no document. */
-  #followTouch(copy: Element, source: Element): void {
-    const controller = new AbortController();
-    const follow = (event: Event): void => {
-      if (!copy.isConnected) this.#send(event, source);
-      if (event.type !== 'touchmove') controller.abort();
-    };
-    for (const type of ['touchmove', 'touchend', 'touchcancel']) {
-      copy.addEventListener(type, follow, { passive: false, signal: controller.signal });
-    }
-  }
 }
 
 /** Brings the events on a stage's copies to the page's own elements, until the signal aborts. */
@@ -188,6 +184,15 @@ export function redirectEvents(options: RedirectOptions, signal: AbortSignal): v
   redirectors.set(root, redirector);
   signal.addEventListener('abort', () => redirectors.delete(root));
   listenAtWindow(host.ownerDocument.defaultView ?? host, signal);
+  // A copy that has been replaced tells nobody that the pointer has left it.
+  for (const family of ['pointer', 'mouse']) {
+    host.addEventListener(`${family}leave`, (event) => redirector.leave(event, family), { signal });
+  }
+  // Chromium tells an element that it is entered only if an element round it listens.
+  for (const type of ['pointerenter', 'mouseenter']) {
+    for (const layer of [options.stage.views, options.stage.backdrops])
+      layer.addEventListener(type, () => {}, { capture: true, signal });
+  }
   // Crossings inside the stage never leave it, and a closed shadow root round the host hides the rest.
   const listener = (event: Event): void => {
     redirector.cancelIfAsked(event);

@@ -1,9 +1,10 @@
 import { invert, type Matrix } from '../curve/matrix';
-import { screenMatrixOf } from '../dom/read/drawn-transform';
 import { browserStyleOf, childrenOf } from '../dom/read/elements';
+import { clientMatrixOf } from '../dom/screen';
 import { createSvgElement } from '../dom/write/elements';
 import { sheetFor } from '../dom/write/shadow-sheet';
-import { LOADING_MARK } from './mirror/description';
+import { DISCARDED_MARK, LOADING_MARK } from './mirror/description';
+import { Discards } from './mirror/discards';
 
 /**
  * The content keeps its place in the layout, in the order of the focus and for screen readers. It is only
@@ -20,6 +21,7 @@ const CSS_TEXT = `
 .view, .origin { pointer-events: none }
 .unseen, [${LOADING_MARK}] { opacity: 0 !important }
 .unseen *, [${LOADING_MARK}] * { pointer-events: none !important }
+[${DISCARDED_MARK}] { display: none }
 .layer .sensors { inset: 0; contain: strict; visibility: hidden }
 .layer.spread { inset: 0; visibility: hidden }
 .amount { height: 1px; width: calc((var(--warp-amount, 1) + 64) * 1024px) }
@@ -43,6 +45,7 @@ export class Stage {
   readonly amountSensor: HTMLElement;
   /** Their sizes follow the host's font and its box, even if it is inline. */
   readonly layoutSensors: HTMLElement[];
+  readonly discards = new Discards();
   readonly #slot: HTMLSlotElement;
   readonly #picture: HTMLElement;
   readonly #origin: SVGElement;
@@ -87,7 +90,7 @@ export class Stage {
 
   /** From the stage's own pixels to those of the window, unless it is not laid out or a transform flattens it. */
   get toClient(): Matrix | undefined {
-    const matrix = this.#origin.getClientRects().length ? screenMatrixOf(this.#origin) : undefined;
+    const matrix = this.#origin.getClientRects().length ? clientMatrixOf(this.#origin) : undefined;
     return matrix && invert(matrix).every(Number.isFinite) ? matrix : undefined;
   }
 

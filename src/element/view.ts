@@ -103,7 +103,13 @@ export class View {
     this.backdrop = stage.createBox('');
     stage.views.append(this.#frame);
     stage.backdrops.append(this.backdrop);
-    this.mirror = new Mirror({ holder: this.#holder, svg: this.svg, source, onLoad });
+    this.mirror = new Mirror({
+      holder: this.#holder,
+      svg: this.svg,
+      source,
+      discards: stage.discards,
+      onLoad,
+    });
   }
 
   /** From the drawing's units to the stage's pixels. */

@@ -1,9 +1,9 @@
 import { type Box, type Extent, toBox, transformBox } from '../curve/extent';
 import { IDENTITY, invert, type Matrix, multiply, translation } from '../curve/matrix';
 import { viewBoxMatrix } from '../dom/read/aspect-ratio';
-import { screenMatrixOf } from '../dom/read/drawn-transform';
 import { browserStyleOf } from '../dom/read/elements';
 import { parseViewBox } from '../dom/read/lengths';
+import { clientMatrixOf } from '../dom/screen';
 
 /** Where one drawing lies on the stage. */
 export interface Viewport {
@@ -41,7 +41,7 @@ export function measureSvg(svg: SVGElement, fromClient: Matrix): Viewport | unde
   }
   const viewBox = parseViewBox(svg.getAttribute('viewBox'));
   const toBox = viewBox ? viewBoxMatrix(svg, viewBox, { x: 0, y: 0, width, height }) : IDENTITY;
-  const toClient = screenMatrixOf(svg);
+  const toClient = clientMatrixOf(svg);
   const toStage = toClient && multiply(fromClient, toClient, invert(toBox));
   if (!toStage || !invert(toStage).every(Number.isFinite)) return undefined;
   // An SVG takes `auto` for `visible`.

@@ -24,7 +24,7 @@ export interface WarpSource {
   at(box: Box, seconds: number, amount: number): Transformer;
 }
 
-export const PRESET_AMOUNTS = ['bend', 'horizontal', 'vertical'] as const;
+const PRESET_AMOUNTS = ['bend', 'horizontal', 'vertical'] as const;
 
 /** The most characters that the `spec` attribute may have. */
 const MAX_SPEC_LENGTH = 1_000_000;

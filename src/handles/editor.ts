@@ -3,6 +3,8 @@ import { applyMatrix, invert, type Matrix, multiply, translation } from '../curv
 import { pointsOf } from '../curve/segment';
 import { addScaled, type PointLike, scaleBy, subtract, type XY } from '../curve/vector';
 import { watchPlacement } from '../dom/live/watch-page';
+import { outermostOf } from '../dom/read/authored';
+import { isSvgElement } from '../dom/read/elements';
 import type { ClientPoint } from '../dom/screen';
 import type { Transformer } from '../pipeline/transform';
 import { fromSpec } from '../transformers/specs/from-spec';
@@ -76,7 +78,7 @@ export class Editor {
       if (isClientPoint(event)) this.addPin(target.fromClient(event));
     };
     target.element.addEventListener('dblclick', addPinAt, { signal });
-    watchPlacement(target.element, () => this.layOut(), signal);
+    watchPlacement(this.#shownElement, () => this.layOut(), signal);
   }
 
   get spec(): Specs {
@@ -128,6 +130,12 @@ export class Editor {
     },
   };
 
+  /** The target itself may be a shape, which is out of the document while it is bound. */
+  get #shownElement(): Element {
+    const { element } = this.#target;
+    return isSvgElement(element) ? outermostOf(element) : element;
+  }
+
   #clientPositions(): XY[] {
     const xy = this.#controls.handles.flatMap(({ position }) => position);
     return this.#toClient ? pointsOf(applyMatrix(this.#toClient, xy)) : [];
@@ -156,8 +164,9 @@ export class Editor {
    */
   #input(next: Specs): boolean {
     const last = this.#spec;
-    if (this.#controller.signal.aborted || JSON.stringify(next) === JSON.stringify(last))
-      {return false;}
+    if (this.#controller.signal.aborted || JSON.stringify(next) === JSON.stringify(last)) {
+      return false;
+    }
     try {
       this.#draw(next);
     } catch (error) {
@@ -192,10 +201,11 @@ export class Editor {
   /** The matrix from the drawing's units to the window, or nothing while the drawing is not shown. */
   #measure(): Matrix | undefined {
     const target = this.#target;
-    if (!target.element.getClientRects().length) return undefined;
+    const element = this.#shownElement;
+    if (!element.getClientRects().length) return undefined;
     const at = (clientX: number, clientY: number): PointLike =>
       target.fromClient({ clientX, clientY });
-    const { left, top } = target.element.getBoundingClientRect();
+    const { left, top } = element.getBoundingClientRect();
     try {
       const origin = at(left, top);
       const axes = [at(left + PROBE_DISTANCE, top), at(left, top + PROBE_DISTANCE)].flatMap((end) =>

@@ -1,9 +1,9 @@
 import { applyMatrix, IDENTITY, invert, type Matrix, multiply } from '../curve/matrix';
 import type { XY } from '../curve/vector';
 import { outermostOf } from '../dom/read/authored';
-import { screenMatrixOf } from '../dom/read/drawn-transform';
 import { computedStyle, isElement } from '../dom/read/elements';
 import { svgRootsIn } from '../dom/read/target';
+import { clientMatrixOf } from '../dom/screen';
 import { createSvgElement, setChangedAttributes } from '../dom/write/elements';
 import { sheetFor } from '../dom/write/shadow-sheet';
 import { round } from '../path-data/rounding';
@@ -24,7 +24,7 @@ const CSS_TEXT = `
 :host { all: initial !important; display: contents !important;
   visibility: inherit !important; pointer-events: none !important }
 svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overflow: visible; touch-action: none;
-  -webkit-user-select: none; user-select: none; -webkit-tap-highlight-color: transparent;
+  stroke-width: 0; -webkit-user-select: none; user-select: none; -webkit-tap-highlight-color: transparent;
   --color: var(--warp-handle-color, #2563eb); --radius: calc(var(--warp-handle-size, 14px) / 2) }
 .guides, .halo { fill: none; stroke-linejoin: round }
 .guides { stroke: var(--warp-guide-color, var(--color)); stroke-width: var(--warp-guide-width, 1.25px) }
@@ -92,7 +92,7 @@ export class Overlay {
 
   /** Draws the controls. `toClient` maps the drawing to the window, and is left out if the drawing is not shown. */
   draw({ handles, guides }: Controls<Specs>, toClient: Matrix | undefined): void {
-    const fromWindow = invert(screenMatrixOf(this.svg) ?? IDENTITY);
+    const fromWindow = invert(clientMatrixOf(this.svg) ?? IDENTITY);
     const isShown = toClient && fromWindow.every(Number.isFinite);
     this.#content.style.display = isShown ? '' : 'none';
     if (!isShown) return;

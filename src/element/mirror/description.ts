@@ -35,6 +35,9 @@ export const SOURCE_MARK = 'data-warp-source';
 /** Is on a copy that waits, unseen, for its fonts or its pictures. */
 export const LOADING_MARK = 'data-warp-loading';
 
+/** Is on an old copy that stays, hidden, for the sake of a pointer. */
+export const DISCARDED_MARK = 'data-warp-discarded';
+
 const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 

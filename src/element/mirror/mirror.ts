@@ -18,6 +18,7 @@ import {
   LOADING_MARK,
   SOURCE_MARK,
 } from './description';
+import { type Discards, nextKeptSibling } from './discards';
 import type { Restyled } from './page-styles';
 import { PartCopy } from './part-copy';
 import { bindCopies, loadCopies } from './prepare-copies';
@@ -57,6 +58,7 @@ export interface MirrorOptions {
   svg: SVGElement;
   /** The element that is mirrored. */
   source: Element;
+  discards: Discards;
   /** Is called when a part has loaded, or has failed to. */
   onLoad(error?: unknown): void;
 }
@@ -205,8 +207,8 @@ export class Mirror {
     this.#referring.delete(part);
     // The element may have a new part already, under another parent.
     if (this.#parts.get(part.source) === part) this.#parts.delete(part.source);
-    part.copy.remove();
-    part.loading?.remove();
+    part.copy.remove(this.#options.discards);
+    part.loading?.remove(this.#options.discards);
     for (const child of part.children) this.#remove(child);
   }
 
@@ -226,7 +228,7 @@ export class Mirror {
 
   #makeCopy(part: Part): void {
     const copy = new PartCopy(part.blueprint, this.#options.svg, this.#ids);
-    part.loading?.remove();
+    part.loading?.remove(this.#options.discards);
     part.loading = undefined;
     part.isOutdated = false;
     part.copy.wrapper.before(copy.wrapper);
@@ -240,7 +242,7 @@ export class Mirror {
   }
 
   #show(part: Part, copy: PartCopy): void {
-    part.copy.remove();
+    part.copy.remove(this.#options.discards);
     part.copy = copy;
     copy.wrapper.removeAttribute(LOADING_MARK);
     copy.setSurface(part.blueprint.surface);
@@ -264,7 +266,7 @@ export class Mirror {
     let next: Element | null = null;
     for (const { copy, loading } of [...children].reverse()) {
       for (const { wrapper } of loading ? [copy, loading] : [copy]) {
-        if (wrapper.parentNode !== body || wrapper.nextSibling !== next) {
+        if (wrapper.parentNode !== body || nextKeptSibling(wrapper) !== next) {
           body.insertBefore(wrapper, next);
         }
         next = wrapper;

@@ -16,6 +16,7 @@ import { extentOfGeometry } from '../../pipeline/drawing';
 import { deformedFrame, type Frame } from '../../pipeline/frame';
 import type { Transformer } from '../../pipeline/transform';
 import { type Blueprint, createDescribed, updateStyles } from './description';
+import type { Discards } from './discards';
 
 const SETTINGS: SceneSettings = {
   degree: QUAD,
@@ -108,8 +109,8 @@ export class PartCopy {
     return (this.#drawn.extent ??= visualExtent(root, this.#drawn.frame, IDENTITY, pixel));
   }
 
-  remove(): void {
-    this.wrapper.remove();
+  remove(discards: Discards): void {
+    discards.discard(this.wrapper);
     // Binding may have put a definition outside the wrapper.
     for (const { element } of this.#scene?.plan.definitions ?? []) element.remove();
   }

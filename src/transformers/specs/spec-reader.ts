@@ -16,7 +16,7 @@ export const MAX_FRACTION = 100;
 export const MIN_PERIOD = 0.001;
 
 /** The most points in a list. Every point of the drawing is weighed against each of them. */
-export const MAX_SPEC_POINTS = 256;
+const MAX_SPEC_POINTS = 256;
 
 /** The most rows of a mesh, and the most points in a row. */
 const MAX_MESH_SIDE = 64;
