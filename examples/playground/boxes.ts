@@ -1,6 +1,13 @@
 import type { Box } from 'warpline';
 import type { XY } from 'warpline/path';
 
+export const UNIT_BOX: Box = { x: 0, y: 0, width: 1, height: 1 };
+
+/** Rounds a fraction of a box as the handles do. */
+export function roundFraction(value: number): number {
+  return Number(value.toFixed(4)) + 0;
+}
+
 /** The point at shares of a box's width and height. */
 export function pointIn({ x, y, width, height }: Box, [u, v]: XY): XY {
   return [x + u * width, y + v * height];

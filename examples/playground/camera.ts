@@ -13,9 +13,9 @@ const PROBES = 12;
 
 /** Maps the drawing's units to the stage's pixels. */
 export class Camera {
-  scale = 1;
-  x = 0;
-  y = 0;
+  #scale = 1;
+  #x = 0;
+  #y = 0;
 
   /** Takes in the artwork at rest, its image and the handles. */
   aim(stage: Element, { box, ink }: Artwork, transformer: Transformer, handles: XY[]): void {
@@ -30,26 +30,26 @@ export class Camera {
     const view = boxAround(points);
     const { clientWidth, clientHeight } = stage;
     const free = (pixels: number): number => Math.max(pixels - 2 * MARGIN, 1);
-    this.scale = Math.min(free(clientWidth) / view.width, free(clientHeight) / view.height);
+    this.#scale = Math.min(free(clientWidth) / view.width, free(clientHeight) / view.height);
     const [x, y] = pointIn(view, [0.5, 0.5]);
-    this.x = clientWidth / 2 - this.scale * x;
-    this.y = clientHeight / 2 - this.scale * y;
+    this.#x = clientWidth / 2 - this.#scale * x;
+    this.#y = clientHeight / 2 - this.#scale * y;
   }
 
-  toStage([x, y]: XY): XY {
-    return [this.x + this.scale * x, this.y + this.scale * y];
+  #toStage([x, y]: XY): XY {
+    return [this.#x + this.#scale * x, this.#y + this.#scale * y];
   }
 
   toDrawing([x, y]: XY): XY {
-    return [(x - this.x) / this.scale, (y - this.y) / this.scale];
+    return [(x - this.#x) / this.#scale, (y - this.#y) / this.#scale];
   }
 
   /** Lays an element over a box of the drawing. */
   cover({ style }: HTMLElement, { x, y, width, height }: Box): void {
-    const [left, top] = this.toStage([x, y]);
+    const [left, top] = this.#toStage([x, y]);
     style.left = `${left}px`;
     style.top = `${top}px`;
-    style.width = `${this.scale * width}px`;
-    style.height = `${this.scale * height}px`;
+    style.width = `${this.#scale * width}px`;
+    style.height = `${this.#scale * height}px`;
   }
 }

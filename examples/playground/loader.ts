@@ -26,6 +26,11 @@ export class Loader {
     this.#bendsPaint.addEventListener('change', () => this.#shown && this.open(this.#shown));
   }
 
+  /** Whether a drawing is being opened, or waits to be. */
+  get isBusy(): boolean {
+    return this.#stage.element.ariaBusy === 'true';
+  }
+
   /** Resolves to whether the drawing is on the stage to stay. If anything fails, what was there stays. */
   open(source: Source, delay = 0): Promise<boolean> {
     const { element } = this.#stage;

@@ -1,27 +1,14 @@
-import { warpPath } from 'warpline';
+import { fromSpec, warpPath } from 'warpline';
 import { bounds, grid } from 'warpline/path';
 import { byId, make, makeSVG } from './elements';
-import { warpAt } from './motion';
-import { FIELDS } from './tools/fields';
-import { HANDLES } from './tools/handles';
-import { PRESETS } from './tools/presets';
-import { settingOf } from './tools/setting';
-import { SHAPES } from './tools/shapes';
+import { GROUPS } from './tools/catalog';
 import type { Tool } from './tools/tool';
-
-const GROUPS: [string, Tool[]][] = [
-  ['Handles', [...SHAPES, ...HANDLES]],
-  ['Fields and brushes', FIELDS],
-  ['Presets', PRESETS],
-];
-
-export const TOOLS = GROUPS.flatMap(([, tools]) => tools);
 
 const ICON_BOX = { x: 0, y: 0, width: 40, height: 24 };
 
 /** Each icon is a grid under its own warp. */
 function iconOf(tool: Tool): SVGElement {
-  const d = warpPath(grid(ICON_BOX, [5, 3]), warpAt(settingOf(tool), ICON_BOX, 0));
+  const d = warpPath(grid(ICON_BOX, [5, 3]), fromSpec(tool.start, ICON_BOX));
   const { x, y, width, height } = bounds(d);
   const shown = Math.max(width, (height * 3) / 2, 54);
   const viewBox = [x + (width - shown) / 2, y + height / 2 - shown / 3, shown, (shown * 2) / 3];

@@ -1,7 +1,13 @@
 import photo from '../photo.jpg';
-
+import {
+  DEFAULT_SAMPLE,
+  FONTS,
+  isSampleName,
+  MAX_WORD_LENGTH,
+  type ArtworkChoice,
+  type SampleName,
+} from './artwork-choice';
 import { byId, make, makeSVG } from './elements';
-
 import { decode, MOST_MEGABYTES } from './files/decode';
 import { parse } from './files/parse';
 import { Loader, type Source } from './loader';
@@ -10,7 +16,7 @@ import badge from './samples/badge.svg';
 import poster from './samples/poster.svg';
 import type { Stage } from './stage';
 
-const SAMPLES: Record<string, string> = {
+const SAMPLES: Record<SampleName, string> = {
   Poster: poster,
   Badge: badge,
   Photo: `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 427"><image href="${photo}" width="640" height="427" preserveAspectRatio="xMidYMid slice"/></svg>`,
@@ -30,9 +36,12 @@ export class Sources {
   readonly #loader: Loader;
   readonly #tiles = new Map<string, { source: Source; element: HTMLElement }>();
   /** The tile that is on the stage, or was before a word was typed. */
-  #chosen = 'Poster';
+  #chosen: string = DEFAULT_SAMPLE;
+  readonly #onChange: () => void;
 
-  constructor(stage: Stage) {
+  /** `onChange` is told when the user has changed the `choice`. */
+  constructor(stage: Stage, onChange: () => void) {
+    this.#onChange = onChange;
     this.#loader = new Loader(stage);
     for (const [name, text] of Object.entries(SAMPLES)) {
       const picture = make('img', {
@@ -41,13 +50,40 @@ export class Sources {
       });
       this.#addTile(name, picture, { name, read: () => parse(text) });
     }
-    for (const field of [word, color, font]) field.addEventListener('input', () => this.#typeset());
+    word.maxLength = MAX_WORD_LENGTH;
+    font.append(...Object.keys(FONTS).map((name) => make('option', {}, name)));
+    for (const field of [word, color, font]) {
+      field.addEventListener('input', () => {
+        void this.#typeset();
+        onChange();
+      });
+    }
     this.#offerFiles();
-    void this.#choose(this.#chosen);
+  }
+
+  /** The artwork as a link can name it. The user's own file has no such name. */
+  get choice(): ArtworkChoice | undefined {
+    const text = word.value.trim();
+    if (text) return { word: text, font: font.value, color: color.value };
+    return isSampleName(this.#chosen) ? { sample: this.#chosen } : undefined;
+  }
+
+  /** Opens what a link names. If a word cannot be drawn, this opens the last tile and then throws. */
+  async open(choice: ArtworkChoice): Promise<void> {
+    if ('sample' in choice) return this.#choose(choice.sample);
+    word.value = choice.word;
+    font.value = choice.font;
+    color.value = choice.color;
+    if ((await this.#typeset()) || this.#loader.isBusy) return;
+    await this.#choose(this.#chosen);
+    throw new Error('its word draws nothing');
   }
 
   #addTile(label: string, picture: Element, source: Source): void {
-    const element = tile('sample', label, label, picture, () => this.#choose(label));
+    const element = tile('sample', label, label, picture, () => {
+      void this.#choose(label);
+      this.#onChange();
+    });
     this.#tiles.get(label)?.element.remove();
     this.#tiles.set(label, { source, element: byId('samples', HTMLElement).appendChild(element) });
   }
@@ -69,6 +105,7 @@ export class Sources {
     if (!(await this.#loader.open(source))) return;
     this.#addTile(OWN, make('b', { ariaHidden: 'true' }, 'SVG'), source);
     this.#settleOn(OWN);
+    this.#onChange();
   }
 
   #openFile(file: File): void {
@@ -77,19 +114,20 @@ export class Sources {
     void this.#openOwn({ name: file.name, read: async () => parse((text ??= await decode(file))) });
   }
 
-  #typeset(): void {
+  /** Resolves to whether the word is on the stage. */
+  async #typeset(): Promise<boolean> {
     const name = word.value.trim();
     font.disabled = color.disabled = !name;
     if (!word.value) void this.#choose(this.#chosen);
-    if (!name) return;
+    if (!name) return false;
     const style = {
-      'font-family': font.value,
+      'font-family': FONTS[font.value],
       'font-size': 120,
       'font-weight': 'bold',
       fill: color.value,
     };
     markTile('sample');
-    void this.#loader.open(
+    return this.#loader.open(
       { name, read: () => makeSVG('svg', {}, makeSVG('text', style, name)) },
       TYPING_PAUSE,
     );

@@ -1,152 +1,174 @@
+import { fromSpec, type ClientPoint, type Specs, type Transformer } from 'warpline';
+import { editWarp, type EditWarpOptions, type WarpEditor } from 'warpline/handles';
 import type { XY } from 'warpline/path';
 import type { Artwork } from './artwork';
-import { largerSide, pointIn, sharesIn } from './boxes';
 import { Camera } from './camera';
-import { pageFor } from './code';
-import { showCode, showMarkup } from './code-panel';
+import { showCode } from './code/panel';
 import { byId } from './elements';
-import { HandleButtons } from './handle-buttons';
 import { record } from './meter';
 import { warpAt } from './motion';
-import { complain, tell } from './notice';
-import { drawOverlay } from './overlay';
-import { inputsOf, type Setting } from './tools/setting';
-import { unbend } from './unbend';
+import { complain } from './notice';
+import { drawPoints } from './points';
+import { DEFAULT_SPEC } from './tools/catalog';
 
-/** Shows one artwork under one setting, and keeps all that depends on the two up to date. */
+/** What the stage tells its owner. */
+export interface StageEvents extends Required<EditWarpOptions> {
+  /** A new artwork cannot be drawn under the spec, so the stage has taken this one. */
+  onFallback(spec: Specs): void;
+}
+
+/** Shows one artwork under one spec, with its handles and its code. */
 export class Stage {
   readonly element = byId('stage', HTMLElement);
+  /** It lies over the artwork's frame, takes the pointer, and holds the handles. */
+  readonly #surface = byId('surface', HTMLElement);
   readonly #showPoints = byId('show-points', HTMLInputElement);
   readonly #camera = new Camera();
-  readonly #handles: HandleButtons;
+  readonly #events: StageEvents;
   #artwork?: Artwork;
-  #setting: Setting;
+  #editor?: WarpEditor;
+  #spec: Specs = DEFAULT_SPEC;
   /** When the animation began, if it runs. */
   #started?: number;
   #request = 0;
+  /** While the view moves, the handles are placed again, but the paths stay as they are. */
+  #isReframing = false;
 
-  constructor(setting: Setting) {
-    this.#setting = setting;
-    this.#handles = new HandleButtons({
-      move: (index, point) => this.#moveHandle(index, point),
-      release: () => this.#layOut(true),
-      add: (point) => this.#addHandle(this.#camera.toDrawing(point)),
-      remove: (index) => this.#removeHandle(index),
-    });
-    new ResizeObserver(() => this.#layOut(true)).observe(this.element);
-    this.#showPoints.addEventListener('change', () => this.#layOut(false));
+  constructor(events: StageEvents) {
+    this.#events = events;
+    new ResizeObserver(() => this.#reframe()).observe(this.element);
+    this.#showPoints.addEventListener('change', () => this.#drawPoints());
   }
 
   get artwork(): Artwork | undefined {
     return this.#artwork;
   }
 
-  get setting(): Setting {
-    return this.#setting;
-  }
-
   /** Puts a new artwork in the place of the last. */
   show(artwork: Artwork): void {
+    this.#editor?.destroy();
+    this.#editor = undefined;
     this.#artwork?.frame.remove();
     this.#artwork = artwork;
-    showMarkup(artwork.markup);
-    this.#layOut(true);
-    this.#draw();
+    try {
+      this.#editor = this.#edit(artwork);
+    } catch (error) {
+      complain('That warp cannot be drawn on this artwork', error);
+      this.#spec = DEFAULT_SPEC;
+      this.#editor = this.#edit(artwork);
+      this.#events.onFallback(DEFAULT_SPEC);
+    }
+    this.#spec = this.#editor.spec;
+    this.#reframe();
+    this.#showCode();
     artwork.frame.classList.remove('loading');
   }
 
-  /** Takes a setting, unless the library refuses it, as it does crossed corners. */
-  set(setting: Setting, reframe = true): void {
-    try {
-      if (this.#artwork) warpAt(setting, this.#artwork.box, 0);
-    } catch (error) {
-      complain('That cannot be drawn', error);
-      return;
-    }
-    // The user has moved on.
-    tell();
-    this.#setting = setting;
-    this.#layOut(reframe);
+  /** Draws a spec. If it cannot be drawn, this throws and changes nothing. */
+  set(spec: Specs): void {
+    if (this.#editor) this.#editor.spec = spec;
+    this.#spec = this.#editor?.spec ?? spec;
+    this.#reframe();
+    this.#showCode();
   }
 
-  play(playing: boolean): void {
-    this.#started = playing ? performance.now() : undefined;
-    this.#layOut(false);
-  }
-
-  /** Adds a handle where there is most room, for those who use no pointer. */
-  addHandle(): void {
-    if (!this.#artwork) return;
-    const places = Array.from({ length: 25 }, (_, i): XY => [
-      0.1 + (i % 5) / 5,
-      0.1 + Math.floor(i / 5) / 5,
-    ]);
-    const roomAt = ([u, v]: XY): number =>
-      Math.min(...this.#setting.handles.map(([x, y]) => Math.hypot(x - u, y - v)));
-    const best = places.reduce((a, b) => (roomAt(b) > roomAt(a) ? b : a));
-    this.#addHandle(pointIn(this.#artwork.box, best));
-  }
-
-  #moveHandle(index: number, point: XY): void {
-    if (!this.#artwork) return;
-    const shares = sharesIn(this.#artwork.box, this.#camera.toDrawing(point));
-    const handles = this.#setting.handles.map((handle, i) => (i === index ? shares : handle));
-    // The view stays put under a hand.
-    this.set({ ...this.#setting, handles }, false);
-  }
-
-  /** A new handle holds the part of the artwork that is under it now. */
-  #addHandle(target: XY): void {
-    const setting = this.#setting;
-    if (!this.#artwork || !setting.tool.open) return;
-    const { box } = this.#artwork;
-
-    const origin = unbend(warpAt(setting, box, 0), target, largerSide(box));
-    const handles = [...setting.handles, sharesIn(box, target)];
-    this.set({ ...setting, handles, origins: [...setting.origins, sharesIn(box, origin)] }, false);
-  }
-
-  #removeHandle(index: number): void {
-    const { tool, handles, origins } = this.#setting;
-    const without = (points: XY[]): XY[] => points.filter((_, i) => i !== index);
-    if (tool.open)
-      this.set({ ...this.#setting, handles: without(handles), origins: without(origins) });
-  }
-
-  /** Brings all but the artwork up to date, and asks for a frame to draw that in. */
-  #layOut(reframe: boolean): void {
-    const [artwork, setting, camera] = [this.#artwork, this.#setting, this.#camera];
-    if (!artwork) return;
-    const { handles } = inputsOf(setting, artwork.box);
-    if (reframe) camera.aim(this.element, artwork, warpAt(setting, artwork.box, 0), handles);
-    this.#handles.show(handles.map((handle) => camera.toStage(handle)));
-    this.element.classList.toggle('open', Boolean(setting.tool.open));
-    showCode(pageFor(artwork, setting, this.#started !== undefined));
+  play(isPlaying: boolean): void {
+    this.#started = isPlaying ? performance.now() : undefined;
+    this.#showCode();
     this.#askForFrame();
   }
 
-  #askForFrame(): void {
-    this.#request ||= requestAnimationFrame(() => this.#draw());
+  addPin(): void {
+    this.#editor?.addPin();
   }
 
-  #draw(): void {
-    cancelAnimationFrame(this.#request);
-    this.#request = 0;
+  #edit(artwork: Artwork): WarpEditor {
+    const target = {
+      element: this.#surface,
+      bounds: () => artwork.box,
+      deform: (transformer: Transformer) => {
+        if (!this.#isReframing) this.#draw(artwork, transformer);
+      },
+      fromClient: (point: ClientPoint) => this.#fromClient(point),
+    };
+    return editWarp(target, this.#spec, {
+      // The view stays put under a hand.
+      onInput: (spec) => {
+        this.#spec = spec;
+        this.#showCode();
+        this.#events.onInput(spec);
+      },
+      onChange: (spec) => {
+        this.#reframe();
+        this.#events.onChange(spec);
+      },
+    });
+  }
+
+  #fromClient({ clientX, clientY }: ClientPoint): XY {
+    const { left, top } = this.element.getBoundingClientRect();
+    return this.#camera.toDrawing([clientX - left, clientY - top]);
+  }
+
+  /** Where the handles are, in the drawing's units. */
+  #handlePositions(): XY[] {
+    const root = this.#surface.querySelector('warp-handles')?.shadowRoot;
+    return [...(root?.querySelectorAll('[role=slider]') ?? [])].map((handle) => {
+      const { x, y, width, height } = handle.getBoundingClientRect();
+      return this.#fromClient({ clientX: x + width / 2, clientY: y + height / 2 });
+    });
+  }
+
+  /** Moves the view so that it takes in the artwork and its handles. */
+  #reframe(): void {
+    const [artwork, editor] = [this.#artwork, this.#editor];
+    if (!artwork || !editor) return;
+    const transformer = fromSpec(this.#spec, artwork.box);
+    this.#camera.aim(this.element, artwork, transformer, this.#handlePositions());
+    this.#camera.cover(artwork.holder, artwork.viewBox);
+    this.#isReframing = true;
+    editor.spec = this.#spec;
+    this.#isReframing = false;
+    this.#drawPoints();
+  }
+
+  #showCode(): void {
     if (!this.#artwork) return;
-    const { warp, svg, box, holder, viewBox } = this.#artwork;
-    this.#camera.cover(holder, viewBox);
+    showCode({ artwork: this.#artwork, spec: this.#spec, isPlaying: this.#started !== undefined });
+  }
+
+  #drawPoints(): void {
+    if (this.#artwork) drawPoints(this.#artwork.warp, this.#showPoints.checked);
+  }
+
+  #draw({ warp, svg }: Artwork, transformer: Transformer): void {
     const start = performance.now();
-    try {
-      warp.deform(warpAt(this.#setting, box, (start - (this.#started ?? start)) / 1000));
-    } catch (error) {
-      complain('That cannot be drawn', error);
-      return;
-    }
+    warp.deform(transformer);
     // This makes the browser read the paths, which is part of a frame.
     svg.getBBox();
-    const warming = record(warp, performance.now() - start);
-    const guides = this.#setting.tool.guides?.(inputsOf(this.#setting, box)) ?? '';
-    drawOverlay(this.#artwork, this.#camera, guides, this.#showPoints.checked);
-    if (warming || this.#started !== undefined) this.#askForFrame();
+    const isWarming = record(warp, performance.now() - start);
+    this.#drawPoints();
+    if (isWarming || this.#started !== undefined) this.#askForFrame();
+  }
+
+  #askForFrame(): void {
+    if (this.#request) return;
+    this.#request = requestAnimationFrame(() => {
+      this.#request = 0;
+      if (this.#artwork) this.#drawFrame(this.#artwork);
+    });
+  }
+
+  #drawFrame(artwork: Artwork): void {
+    const [spec, started] = [this.#spec, this.#started];
+    try {
+      const transformer =
+        started === undefined
+          ? fromSpec(spec, artwork.box)
+          : warpAt(spec, artwork.box, (performance.now() - started) / 1000);
+      this.#draw(artwork, transformer);
+    } catch (error) {
+      complain('That cannot be drawn', error);
+    }
   }
 }

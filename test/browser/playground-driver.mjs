@@ -3,6 +3,11 @@ import { expect } from 'chai';
 import { afterEach, beforeEach } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 
+const PLAYGROUND = pathToFileURL(fromRoot('examples/index.html')).href;
+
+export const CARD =
+  '<svg viewBox="0 0 200 100"><rect width="200" height="100" fill="teal"/><circle cx="70" cy="50" r="30"/></svg>';
+
 /** Runs in the page, before its own script. */
 function prepare() {
   window.art = () =>
@@ -28,6 +33,39 @@ export function drivePlayground(context) {
     },
     async click(selector) {
       await context.page.click(selector);
+      await user.settle();
+    },
+    choose: (tool) => user.click(`[name=tool][value=${tool}]`),
+    handles: () => context.page.$$('pierce/[role=slider]'),
+    focusHandle: async (index) => (await user.handles())[index].evaluate((each) => each.focus()),
+    /** The centre of the handle with an index. */
+    centerOf: async (index) => (await user.handles())[index].clickablePoint(),
+    /** Drags a handle, and gives how far it had moved before it was let go. */
+    async drag(index, dx, dy, steps = 2) {
+      const { mouse } = context.page;
+      const { x, y } = await user.centerOf(index);
+      await mouse.move(x, y);
+      await mouse.down();
+      await mouse.move(x + dx, y + dy, { steps });
+      const held = await user.centerOf(index);
+      await mouse.up();
+      return [held.x - x, held.y - y];
+    },
+    /** Holds some keys down in order, and lets them go. */
+    async press(...keys) {
+      for (const key of keys) await context.page.keyboard.down(key);
+      for (const key of new Set(keys.reverse())) await context.page.keyboard.up(key);
+    },
+    /** Focuses a slider, and presses keys on it. */
+    async slide(name, ...keys) {
+      await context.page.focus(`[name=${name}]`);
+      await user.press(...keys);
+    },
+    value: (selector) => context.page.$eval(selector, ({ value }) => value),
+    /** Loads the playground afresh, with a hash. */
+    async open(hash) {
+      await context.page.goto('about:blank');
+      await context.page.goto(PLAYGROUND + hash);
       await user.settle();
     },
     async drawing() {
@@ -66,7 +104,7 @@ export function drivePlayground(context) {
     page.on('console', (message) => messages.push(message.text()));
     await page.evaluateOnNewDocument(prepare);
     await page.setViewport({ width: 1200, height: 900 });
-    await page.goto(pathToFileURL(fromRoot('examples/index.html')).href);
+    await page.goto(PLAYGROUND);
     await user.settle();
   });
   // Firefox itself reports each file that its parser refuses.

@@ -1,116 +1,60 @@
-import { bulge, noise, ripple, smudge, twirl, wave } from 'warpline';
-import { circle, type XY } from 'warpline/path';
-import { call, degrees, percent, through, type Inputs, type Tool } from './tool';
+import { degrees, percent, slider, type Tool } from './tool';
 
-/** Degrees of phase a second. */
-const PACE = -180;
+const RADIUS = percent('radius', 'Radius', [5, 100]);
 
-const centered = (): { handles: XY[] } => ({ handles: [[0.5, 0.5]] });
-
-function rim({ handles, values, length }: Inputs): string {
-  return String(circle(handles[0], length(values.radius)));
-}
-
-/** The warps that act on the plane, whatever the box. */
+/** The warps that act on the whole plane, or on a circle of it. */
 export const FIELDS: Tool[] = [
   {
     id: 'wave',
     label: 'Sine',
     hint: 'A sine wave in any direction.',
+    start: { type: 'wave', amplitude: 0.03, wavelength: 0.4 },
     controls: [
-      percent('amplitude', 'Amplitude', 3, 0, 20),
-      percent('wavelength', 'Wavelength', 40, 5, 200),
-      degrees('angle', 'Direction', 0, 90),
+      percent('amplitude', 'Amplitude', [0, 20]),
+      percent('wavelength', 'Wavelength', [5, 200]),
+      degrees('angle', 'Direction', 180),
     ],
-    flows: true,
-    build: ({ values, length, seconds }) =>
-      call('wave', wave, {
-        amplitude: length(values.amplitude),
-        wavelength: length(values.wavelength),
-        angle: values.angle,
-        phase: PACE * seconds,
-      }),
   },
   {
     id: 'ripple',
     label: 'Ripple',
     hint: 'Drag the centre of the rings.',
+    start: { type: 'ripple', center: [0.5, 0.5], amplitude: 0.02, wavelength: 0.22 },
     controls: [
-      percent('amplitude', 'Amplitude', 2, 0, 10),
-      percent('wavelength', 'Wavelength', 22, 5, 100),
+      percent('amplitude', 'Amplitude', [0, 10]),
+      percent('wavelength', 'Wavelength', [5, 100]),
     ],
-    flows: true,
-    layout: centered,
-    build: ({ values, length, handles, seconds }) =>
-      call('ripple', ripple, {
-        center: handles[0],
-        amplitude: length(values.amplitude),
-        wavelength: length(values.wavelength),
-        phase: PACE * seconds,
-      }),
   },
   {
     id: 'noise',
     label: 'Noise',
     hint: 'Smooth random bumps. Each seed gives its own.',
+    start: { type: 'noise', amplitude: 0.04, scale: 0.25, seed: 1 },
     controls: [
-      percent('amplitude', 'Amplitude', 4, 0, 20),
-      percent('scale', 'Scale', 25, 3, 100),
-      { key: 'seed', label: 'Seed', value: 1, range: [1, 50] },
+      percent('amplitude', 'Amplitude', [0, 20]),
+      percent('scale', 'Scale', [3, 100]),
+      slider('seed', 'Seed', [1, 50]),
     ],
-    flows: true,
-    build: ({ values, length, seconds }) =>
-      call('noise', noise, {
-        amplitude: length(values.amplitude),
-        scale: length(values.scale),
-        seed: values.seed,
-        time: 0.5 * seconds,
-      }),
   },
   {
     id: 'twirl',
     label: 'Twirl',
-    hint: 'Drag the centre.',
-    controls: [percent('radius', 'Radius', 45, 5, 100), degrees('angle', 'Angle', 110, 720)],
-    layout: centered,
-    guides: rim,
-    build: ({ values, length, handles }) =>
-      call('twirl', twirl, {
-        center: handles[0],
-        radius: length(values.radius),
-        angle: values.angle,
-      }),
+    hint: 'Drag the centre, the rim or the angle.',
+    start: { type: 'twirl', center: [0.5, 0.5], radius: 0.45, angle: 110 },
+    controls: [RADIUS, degrees('angle', 'Angle', 720)],
   },
   {
     id: 'lens',
     label: 'Lens',
-    hint: 'Drag the lens.',
-    controls: [
-      percent('radius', 'Radius', 45, 5, 100),
-      percent('strength', 'Strength', 80, -100, 100),
-    ],
-    layout: centered,
-    guides: rim,
-    build: ({ values, length, handles }) =>
-      call('bulge', bulge, {
-        center: handles[0],
-        radius: length(values.radius),
-        strength: values.strength / 100,
-      }),
+    hint: 'Drag the lens, its rim or its strength.',
+    start: { type: 'bulge', center: [0.5, 0.5], radius: 0.45, strength: 0.8 },
+    controls: [RADIUS, percent('strength', 'Strength', [-100, 100])],
   },
   {
     id: 'smudge',
     label: 'Smudge',
-    hint: 'One handle picks the artwork up, and the other pulls it.',
-    controls: [percent('radius', 'Radius', 40, 5, 100)],
-    layout: () => ({
-      handles: [
-        [0.5, 0.35],
-        [0.58, 0.1],
-      ],
-    }),
-    guides: (inputs) => rim(inputs) + through(inputs.handles),
-    build: ({ values, length, handles: [from, to] }) =>
-      call('smudge', smudge, { from, to, radius: length(values.radius) }),
+    hint: 'One handle picks the artwork up, and another pulls it.',
+    start: { type: 'smudge', from: [0.5, 0.35], to: [0.58, 0.1], radius: 0.4 },
+    controls: [RADIUS],
   },
 ];

@@ -1,5 +1,5 @@
-import { preset, type PresetName, type PresetOptions } from 'warpline';
-import { call, menu, percent, type Tool } from './tool';
+import type { PresetName } from 'warpline';
+import { menu, percent, type Tool } from './tool';
 
 const LABELS: [PresetName, string][] = [
   ['arc', 'Arc'],
@@ -19,21 +19,18 @@ const LABELS: [PresetName, string][] = [
   ['twist', 'Twist'],
 ];
 
+/** The amounts of a preset, each with the value that it has when it is left out. */
+export const PRESET_DEFAULTS = { bend: 0.5, horizontal: 0, vertical: 0 };
+
 export const PRESETS: Tool[] = LABELS.map(([name, label]) => ({
   id: `preset-${name}`,
   label,
   hint: 'A style from the Warp dialog of Illustrator and Photoshop.',
+  start: { type: 'preset', name, bend: name === 'flag' ? 0.25 : 0.4 },
   controls: [
-    percent('bend', 'Bend', name === 'flag' ? 25 : 40, -100, 100),
-    percent('horizontal', 'Horizontal distortion', 0, -100, 100),
-    percent('vertical', 'Vertical distortion', 0, -100, 100),
+    percent('bend', 'Bend', [-100, 100], PRESET_DEFAULTS.bend),
+    percent('horizontal', 'Horizontal distortion', [-100, 100]),
+    percent('vertical', 'Vertical distortion', [-100, 100]),
     menu('orientation', 'Orientation', ['horizontal', 'vertical']),
   ],
-  build({ box, values }) {
-    const options: PresetOptions = { bend: values.bend / 100 };
-    if (values.horizontal) options.horizontal = values.horizontal / 100;
-    if (values.vertical) options.vertical = values.vertical / 100;
-    if (values.orientation) options.orientation = 'vertical';
-    return call('preset', preset, name, box, options);
-  },
 }));

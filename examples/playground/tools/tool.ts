@@ -1,48 +1,21 @@
-import type { Box, Transformer } from 'warpline';
-import type { XY } from 'warpline/path';
+import type { Spec, Specs } from 'warpline';
 
-interface Field {
+/** A slider or a menu. It keeps no value of its own: it reads one from a spec, and writes one into it. */
+interface Field<Value> {
   key: string;
   label: string;
-  value: number;
-  /** Whether a change puts the handles back, since their number depends on it. */
-  resets?: boolean;
+  read(spec: Specs): Value;
+  write(spec: Specs, value: Value): Specs;
 }
 
-export interface Slider extends Field {
+export interface Slider extends Field<number> {
   range: [min: number, max: number];
   unit?: string;
 }
 
-/** Its value is an index. */
-export interface Menu extends Field {
+/** It shows no choice where it reads a value that is not among them. */
+export interface Menu extends Field<string> {
   choices: readonly string[];
-}
-
-export type Control = Slider | Menu;
-
-export type Values = Record<string, number>;
-
-/** What a tool makes its warp of, in the drawing's own units. */
-export interface Inputs {
-  box: Box;
-  values: Values;
-  handles: XY[];
-  /** Where each handle is when nothing is bent. */
-  origins: XY[];
-  seconds: number;
-  /** The length that is so many hundredths of the box's larger side. */
-  length(percent: number): number;
-  round(value: number): number;
-}
-
-/** A transformer, and the call that made it, from which its code is written. */
-export interface Call {
-  transformer: Transformer;
-  callee: string;
-  args: unknown[];
-  /** The statements that must come before it. */
-  setup?: string[];
 }
 
 /** One warp, as the playground offers it. */
@@ -50,46 +23,51 @@ export interface Tool {
   id: string;
   label: string;
   hint: string;
-  controls: Control[];
-  /** Where the handles start, and where they rest, in shares of the box. */
-  layout?(values: Values): { handles: XY[]; origins?: XY[] };
-  /** Whether the user may add and remove handles. */
-  open?: boolean;
-  /** Whether it moves with `seconds` by itself. Any other is animated by fading it in and out. */
-  flows?: boolean;
-  /** Path data for the lines that explain the handles. */
-  guides?(inputs: Inputs): string;
-  build(inputs: Inputs): Call;
+  start: Spec;
+  controls: (Slider | Menu)[];
 }
 
-/** Calls the library's function that is known by `name`. */
-export function call<Args extends unknown[]>(
-  name: string,
-  makeWarp: (...args: Args) => Transformer,
-  ...args: NoInfer<Args>
-): Call {
-  return { transformer: makeWarp(...args), callee: `Warp.${name}`, args };
+/** The value of one key of a spec, if it has that key. */
+export function valueIn(spec: Specs, key: string): unknown {
+  return Object(spec)[key];
 }
 
-export function percent(
-  key: string,
-  label: string,
-  value: number,
-  min: number,
-  max: number,
-): Control {
-  return { key, label, value, range: [min, max], unit: '%' };
+/** A slider for a key that holds a number. `fallback` is the library's value for a key that is left out. */
+export function slider(key: string, label: string, range: Slider['range'], fallback = 0): Slider {
+  return {
+    key,
+    label,
+    range,
+    read: (spec) => Number(valueIn(spec, key) ?? fallback),
+    write: (spec, value) => ({ ...spec, [key]: value }),
+  };
 }
 
-export function degrees(key: string, label: string, value: number, most: number): Control {
-  return { key, label, value, range: [-most, most], unit: '°' };
+/** Shows a slider's fraction in hundredths. */
+export function inPercent(fraction: Slider): Slider {
+  return {
+    ...fraction,
+    unit: '%',
+    read: (spec) => 100 * fraction.read(spec),
+    write: (spec, value) => fraction.write(spec, value / 100),
+  };
 }
 
-export function menu(key: string, label: string, choices: readonly string[]): Control {
-  return { key, label, value: 0, choices };
+export function percent(key: string, label: string, range: Slider['range'], fallback = 0): Slider {
+  return inPercent(slider(key, label, range, fallback));
 }
 
-/** Path data for lines through points. */
-export function through(points: XY[]): string {
-  return `M${points.join(' ')}`;
+export function degrees(key: string, label: string, most: number): Slider {
+  return { ...slider(key, label, [-most, most]), unit: '°' };
+}
+
+/** A menu for a key that holds a word. The first choice is the library's default. */
+export function menu(key: string, label: string, choices: readonly string[]): Menu {
+  return {
+    key,
+    label,
+    choices,
+    read: (spec) => String(valueIn(spec, key) ?? choices[0]),
+    write: (spec, value) => ({ ...spec, [key]: value }),
+  };
 }

@@ -1,0 +1,80 @@
+import { byId, make } from '../elements';
+import { complain } from '../notice';
+import { classPageFor } from './class-page';
+import { elementPageFor } from './element-page';
+import type { Scene } from './page';
+
+/** So much of the artwork's markup shows. The rest is there, and is copied. */
+const SHOWN = 56;
+
+const code = byId('code', HTMLElement);
+const button = byId('copy', HTMLButtonElement);
+const [asElement, asClass] = ['as-element', 'as-class'].map((id) => byId(id, HTMLInputElement));
+const [before, start, after] = [make('span'), make('span', { className: 'folded' }), make('span')];
+const rest = make('span', { hidden: true });
+code.append(before, start, rest, after);
+
+const TOKEN = /('[^'"]*'|"[^"]*"|(?<![\w.-])-?\d[\d.]*\b|\b(?:const|new|await)\b|<\/?[\w-]+)/;
+
+let shown: Scene | undefined;
+
+function kindOf(token: string): string {
+  return /^['"]/.test(token) ? 'string' : /^-?\d/.test(token) ? 'number' : 'keyword';
+}
+
+function highlight(element: HTMLElement, text: string): void {
+  if (text === element.textContent) return;
+  element.replaceChildren(
+    ...text
+      .split(TOKEN)
+      .map((token, i) => (i % 2 ? make('span', { className: kindOf(token) }, token) : token)),
+  );
+}
+
+/** The warp is in the tag of the element, or else in the last lines of the script. */
+function scrollToWarp(): void {
+  const tag = [...before.querySelectorAll('span')].find((each) => each.textContent === '<warp-svg');
+  code.scrollTop = tag?.offsetTop ?? code.scrollHeight;
+}
+
+/** Shows the page that draws a scene, in the form that the user has chosen. */
+export function showCode(scene: Scene): void {
+  const { artwork } = scene;
+  if (artwork !== shown?.artwork) {
+    start.textContent = artwork.markup.slice(0, SHOWN);
+    rest.textContent = artwork.markup.slice(SHOWN);
+  }
+  shown = scene;
+  const [head, tail] = asElement.checked ? elementPageFor(scene) : classPageFor(scene);
+  byId('code-hint', HTMLElement).textContent = asElement.checked
+    ? 'A whole page. Save it beside dist/warp-all.js.'
+    : 'A whole page. Save it beside the scripts in dist/.';
+  highlight(before, head);
+  highlight(after, tail);
+  scrollToWarp();
+}
+
+for (const radio of [asElement, asClass]) {
+  radio.addEventListener('change', () => shown && showCode(shown));
+}
+
+// A selection would lack the part that is folded.
+code.addEventListener('copy', (event) => {
+  if (!getSelection()?.containsNode(start, true)) return;
+  event.clipboardData?.setData('text/plain', code.textContent ?? '');
+  event.preventDefault();
+});
+
+button.addEventListener('click', async () => {
+  try {
+    await navigator.clipboard.writeText(code.textContent ?? '');
+    button.textContent = 'Copied';
+    setTimeout(() => (button.textContent = 'Copy code'), 1500);
+  } catch {
+    getSelection()?.selectAllChildren(code);
+    complain(
+      'Could not copy',
+      'the browser did not allow it; the code is selected, so copy it by hand',
+    );
+  }
+});
