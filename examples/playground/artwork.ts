@@ -16,6 +16,8 @@ export interface Artwork extends Sandbox, Artboard {
   box: Box;
   /** Whether that is just `warp.bounds()`. */
   boxIsBounds: boolean;
+  /** Whether the box has been widened, because the drawing is no more than a line. */
+  isThin: boolean;
   /** All that it paints at rest, strokes and what does not bend included. */
   ink: Box;
   /** The room to leave round it when it is fitted. */
@@ -26,6 +28,8 @@ export interface Artwork extends Sandbox, Artboard {
   hasImages: boolean;
   /** Whether it has strokes or paint that are expanded, to bend with the rest. */
   hasAppearance: boolean;
+  /** Whether it was bound with “Bend paint” on. */
+  bendsPaint: boolean;
   /** Why some of it does not bend. */
   reasons: string[];
 }
@@ -36,11 +40,11 @@ const MOST_POINTS = 2e6;
 /** Handles are placed by shares of the box, so a straight line takes that of its stroke. */
 const THINNEST = 1 / 100;
 
-function boxFor(bounds: Box, viewBox: Box, ink: Box): Box {
+function boxFor(bounds: Box, viewBox: Box, ink: Box): Pick<Artwork, 'box' | 'isThin'> {
   const window = crop(ink, viewBox);
   const shown = fits(bounds, window) ? bounds : roundBox(crop(bounds, window));
-  const thin = Math.min(shown.width, shown.height) <= THINNEST * largerSide(shown);
-  return thin ? roundBox(grow(ink, largerSide(ink) / 20)) : shown;
+  const isThin = Math.min(shown.width, shown.height) <= THINNEST * largerSide(shown);
+  return { box: isThin ? roundBox(grow(ink, largerSide(ink) / 20)) : shown, isThin };
 }
 
 /** Fitting does not know how far a shadow or a glow reaches, but the artboard has left room for it. */
@@ -86,7 +90,7 @@ export async function bindArtwork(
       throw new Error(`it draws nothing that could bend${hint ? ` (${hint})` : ''}`);
     }
     const ink = whileFitted(warp, svg, 0, (fitted) => fitted);
-    const box = boxFor(bounds, artboard.viewBox, ink);
+    const { box, isThin } = boxFor(bounds, artboard.viewBox, ink);
     const padding = paddingFor(svg, artboard.viewBox, ink);
     // This finds out now whether it has too many points to draw.
     warp.deform((point) => point);
@@ -99,12 +103,14 @@ export async function bindArtwork(
       warp,
       box,
       boxIsBounds,
+      isThin,
       ink,
       padding,
       markup,
       hasText,
       hasImages,
       hasAppearance,
+      bendsPaint,
       reasons,
     };
   } catch (error) {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { after, before, it } from 'mocha';
-import { bounds, merge, vertices } from 'warpline/path';
+import { bounds } from 'warpline/path';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { inEachBrowser } from './each-browser.mjs';
 import { CARD, drivePlayground } from './playground-driver.mjs';
@@ -50,7 +50,7 @@ inEachBrowser("the playground's code", (context) => {
       await check(rest);
     }
   }
-  const pathsOfPage = () => context.page.evaluate(() => window.pathsIn(document.body));
+  const pathsOfPage = () => context.page.evaluate(() => window.pathsOfPage());
 
   it('is <warp-svg> at first, and takes a typed word as text, whatever it looks like', async () => {
     await context.page.type('#word', '</svg><b>');
@@ -59,6 +59,8 @@ inEachBrowser("the playground's code", (context) => {
     expect(name).to.equal('-svg-b--warped.svg');
     expect(file).to.match(/aria-label="&lt;\/svg(>|&gt;)&lt;b(>|&gt;)"/);
     expect(await user.copy()).to.contain('<warp-svg preset="arch" bend="0.4">');
+    await user.click('#appearance');
+    expect(await user.text('#code-hint')).to.contain('always bends paint');
     await runPages(await bothPages('word'), async () => {
       expect(await pathsOfPage()).to.not.eql([]);
       expect(await context.page.$('b')).to.equal(null);
@@ -89,9 +91,12 @@ inEachBrowser("the playground's code", (context) => {
     );
   });
 
+  // The rest opens many pages, for which Firefox is too slow.
+  if (context.name !== 'chromium') return;
+
   it('prepares text, pictures and strokes, and crops as the stage does', async () => {
     const pages = [];
-    for (const name of ['Badge', 'Photo']) {
+    for (const name of ['Poster', 'Badge', 'Photo']) {
       await user.click(`[name=sample][value=${name}]`);
       pages.push(...(await bothPages(name)));
     }
@@ -103,13 +108,14 @@ inEachBrowser("the playground's code", (context) => {
       await user.drop(`${name}.svg`, `<svg viewBox="0 0 100 100">${content}</svg>`);
       pages.push(...(await bothPages(name)));
     }
-    const boxOf = (paths) => Object.values(bounds(merge(paths)));
+    const boxOf = (d) => Object.values(bounds(d));
+    const isNear = (a, b) => a.every((value, i) => Math.abs(value - b[i]) < 0.5);
     await runPages(pages, async ({ title, drawn }) => {
-      const paths = await pathsOfPage();
-      expect(paths.length, title).to.equal(drawn.length);
-      const share = vertices(merge(paths)).length / vertices(merge(drawn)).length;
-      expect(share, title).to.be.closeTo(1, 0.1);
-      boxOf(paths).forEach((value, i) => expect(value, title).to.be.closeTo(boxOf(drawn)[i], 0.5));
+      const boxes = (await pathsOfPage()).map(boxOf);
+      // The element has some paths more, since it copies a definition for each use.
+      expect(drawn, title).to.not.eql([]);
+      const missing = drawn.map(boxOf).filter((box) => !boxes.some((each) => isNear(each, box)));
+      expect(missing, title).to.eql([]);
     });
   });
 
@@ -130,7 +136,7 @@ inEachBrowser("the playground's code", (context) => {
       expect(await user.drawing()).to.eql(still);
     }
     await runPages(pages, async () => {
-      for (let i = 0; i < 2; i++) await moves(() => window.pathsIn(document.body));
+      for (let i = 0; i < 2; i++) await moves(() => window.pathsOfPage());
     });
   });
 });

@@ -12,7 +12,11 @@ export const CARD =
 function prepare() {
   window.art = () =>
     document.querySelector('iframe:not(.loading)')?.contentDocument.querySelector('svg');
-  window.pathsIn = (svg) => [...svg.querySelectorAll('path')].map((path) => path.getAttribute('d'));
+  window.pathsIn = (svg) =>
+    [...svg.querySelectorAll('path[d]')].map((path) => path.getAttribute('d'));
+  // A `<warp-svg>` draws in its shadow root.
+  window.pathsOfPage = () =>
+    window.pathsIn(document.querySelector('warp-svg')?.shadowRoot ?? document);
   // What would leave the page is kept in it.
   const createObjectURL = URL.createObjectURL;
   URL.createObjectURL = (blob) => createObjectURL((window.saved = blob));

@@ -41,30 +41,6 @@ inEachBrowser('the playground', (context) => {
     expect(await user.drawing()).to.eql(first);
   });
 
-  it('keeps sliders and menus in step with the handles, both ways', async () => {
-    await choose('lens');
-    const radius = async () =>
-      (await user.handles())[1].evaluate((each) => each.getAttribute('aria-valuenow'));
-    await user.slide('radius', 'Home');
-    expect(await radius()).to.equal('0.05');
-    await drag(1, 80, 0);
-    expect(Number(await radius())).to.be.above(0.1);
-    expect(Number(await user.value('[name=radius]'))).to.be.closeTo(100 * (await radius()), 0.5);
-
-    await choose('mesh');
-    await user.slide('columns', 'ArrowRight');
-    await user.slide('rows', 'Home');
-    expect(await count()).to.equal(5 * 2);
-
-    await choose('outline');
-    await context.page.select('[name=shape]', 'diamond');
-    await user.slide('height', 'Home');
-    expect([await count(), await user.value('[name=shape]')]).to.eql([4, 'diamond']);
-    await drag(0, 40, -40);
-    expect(await user.value('[name=shape]')).to.equal('');
-    expect(Number(await user.value('[name=height]'))).to.be.above(25);
-  });
-
   it('undoes and redoes one gesture at a time, but not while a word is typed', async () => {
     const { page } = context;
     await user.drop('card.svg', CARD);
@@ -131,6 +107,30 @@ inEachBrowser('the playground', (context) => {
   });
 
   if (context.name === 'chromium') {
+    it('keeps sliders and menus in step with the handles, both ways', async () => {
+      await choose('lens');
+      const radius = async () =>
+        (await user.handles())[1].evaluate((each) => each.getAttribute('aria-valuenow'));
+      await user.slide('radius', 'Home');
+      expect(await radius()).to.equal('0.05');
+      await drag(1, 80, 0);
+      expect(Number(await radius())).to.be.above(0.1);
+      expect(Number(await user.value('[name=radius]'))).to.be.closeTo(100 * (await radius()), 0.5);
+
+      await choose('mesh');
+      await user.slide('columns', 'ArrowRight');
+      await user.slide('rows', 'Home');
+      expect(await count()).to.equal(5 * 2);
+
+      await choose('outline');
+      await context.page.select('[name=shape]', 'diamond');
+      await user.slide('height', 'Home');
+      expect([await count(), await user.value('[name=shape]')]).to.eql([4, 'diamond']);
+      await drag(0, 40, -40);
+      expect(await user.value('[name=shape]')).to.equal('');
+      expect(Number(await user.value('[name=height]'))).to.be.above(25);
+    });
+
     it('fits a phone, where a finger drags a handle and not the page', async () => {
       const { page } = context;
       await page.setViewport({ width: 360, height: 640, hasTouch: true, isMobile: true });

@@ -40,8 +40,12 @@ export function classPageFor(scene: Scene): Page {
   ];
   const body = statementsFor(scene).join('\n').replace(/^/gm, '  ');
   const tags = scripts.filter(Boolean).map((name) => `<script src="${name}.js"></script>`);
-  return [
-    `${PAGE_START}\n<style>${STYLE}</style>\n`,
-    `\n${tags.join('\n')}\n<script type="module">\n${body}\n</script>\n`,
-  ];
+  return {
+    parts: [
+      `${PAGE_START}\n<style>${STYLE}</style>\n`,
+      artwork.markup,
+      `\n${tags.join('\n')}\n<script type="module">\n${body}\n</script>\n`,
+    ],
+    hint: 'A whole page. Save it beside the scripts in dist/.',
+  };
 }

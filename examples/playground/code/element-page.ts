@@ -1,8 +1,10 @@
 import type { Specs } from 'warpline';
+import type { Artwork } from '../artwork';
+import { makeSVG } from '../elements';
 import { AMOUNT_TIMING, clockOf } from '../motion';
 import { PAGE_START, writeJSON, type Page, type Scene } from './page';
 
-const STYLE = 'warp-svg { display: block; width: 50vmin; margin: 25vmin auto }';
+const STYLE = ['warp-svg { display: block; width: 50vmin; margin: 25vmin auto }'];
 
 const SWING_STYLE = [
   '@keyframes swing { to { --warp-amount: 0 } }',
@@ -20,16 +22,31 @@ function attributesFor(spec: Specs): string[] {
     .map(([key, value]) => `${key}="${value}"`);
 }
 
+/** The element lays its warp over what is drawn, so an unseen rectangle gives a line the stage's box. */
+function markupFor({ markup, box, isThin }: Artwork): string {
+  if (!isThin) return markup;
+  const frame = makeSVG('rect', { ...box, style: 'fill: none; stroke: none' });
+  return markup.replace(/<\/svg>$/, `${frame.outerHTML}</svg>`);
+}
+
 /** The page that uses `<warp-svg>`, and has no script of its own. */
-export function elementPageFor({ spec, isPlaying }: Scene): Page {
+export function elementPageFor({ artwork, spec, isPlaying }: Scene): Page {
   const hasClock = clockOf(spec) !== undefined;
   const attributes = [...(isPlaying && hasClock ? ['playing'] : []), ...attributesFor(spec)];
-  const rules = [STYLE, ...SWING_STYLE].map((line) => `\n  ${line}`);
+  const rules = [...STYLE, ...(isPlaying && !hasClock ? SWING_STYLE : [])];
+  if (artwork.isThin) rules.push('warp-svg > svg { overflow: visible }');
   const before = [
     PAGE_START,
-    `<style>${isPlaying && !hasClock ? `${rules.join('')}\n` : STYLE}</style>`,
+    '<style>',
+    ...rules.map((line) => `  ${line}`),
+    '</style>',
     '<script src="warp-all.js"></script>',
     `<warp-svg ${attributes.join(' ')}>`,
   ];
-  return [`${before.join('\n')}\n`, '\n</warp-svg>\n'];
+  return {
+    parts: [`${before.join('\n')}\n`, markupFor(artwork), '\n</warp-svg>\n'],
+    hint: artwork.bendsPaint
+      ? 'A whole page. Save it beside dist/warp-all.js.'
+      : '<warp-svg> always bends paint. For flat paint, take the Warp class.',
+  };
 }

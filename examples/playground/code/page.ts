@@ -8,8 +8,13 @@ export interface Scene {
   isPlaying: boolean;
 }
 
-/** A whole page that draws a scene: the lines before the artwork's markup, and those after. */
-export type Page = [before: string, after: string];
+/** A whole page that draws a scene. */
+export interface Page {
+  /** The lines before the artwork, the artwork, and the lines after it. */
+  parts: [before: string, markup: string, after: string];
+  /** What the user needs to know to run it. */
+  hint: string;
+}
 
 export const PAGE_START = '<!doctype html><meta charset="utf-8">';
 

@@ -16,7 +16,7 @@ code.append(before, start, rest, after);
 
 const TOKEN = /('[^'"]*'|"[^"]*"|(?<![\w.-])-?\d[\d.]*\b|\b(?:const|new|await)\b|<\/?[\w-]+)/;
 
-let shown: Scene | undefined;
+let shown: { scene: Scene; markup: string } | undefined;
 
 function kindOf(token: string): string {
   return /^['"]/.test(token) ? 'string' : /^-?\d/.test(token) ? 'number' : 'keyword';
@@ -39,23 +39,21 @@ function scrollToWarp(): void {
 
 /** Shows the page that draws a scene, in the form that the user has chosen. */
 export function showCode(scene: Scene): void {
-  const { artwork } = scene;
-  if (artwork !== shown?.artwork) {
-    start.textContent = artwork.markup.slice(0, SHOWN);
-    rest.textContent = artwork.markup.slice(SHOWN);
+  const { parts, hint } = asElement.checked ? elementPageFor(scene) : classPageFor(scene);
+  const [head, markup, tail] = parts;
+  if (markup !== shown?.markup) {
+    start.textContent = markup.slice(0, SHOWN);
+    rest.textContent = markup.slice(SHOWN);
   }
-  shown = scene;
-  const [head, tail] = asElement.checked ? elementPageFor(scene) : classPageFor(scene);
-  byId('code-hint', HTMLElement).textContent = asElement.checked
-    ? 'A whole page. Save it beside dist/warp-all.js.'
-    : 'A whole page. Save it beside the scripts in dist/.';
+  shown = { scene, markup };
+  byId('code-hint', HTMLElement).textContent = hint;
   highlight(before, head);
   highlight(after, tail);
   scrollToWarp();
 }
 
 for (const radio of [asElement, asClass]) {
-  radio.addEventListener('change', () => shown && showCode(shown));
+  radio.addEventListener('change', () => shown && showCode(shown.scene));
 }
 
 // A selection would lack the part that is folded.
