@@ -24,6 +24,8 @@ const MOMENTS = {
 
 /** What a user does first, where a page needs that to show its idea. */
 const ACTIONS = {
+  element: (page) =>
+    page.$eval('#words', ({ style }) => (style.cssText = '--warp-amount: 1; transition: none')),
   async jelly({ mouse }) {
     await mouse.move(320, 100);
     await mouse.down();
@@ -52,16 +54,22 @@ function holdClock() {
   };
 }
 
+/** Runs in the page. Text and pictures are prepared after the page has loaded. */
+export async function isPrepared() {
+  const elements = [...document.querySelectorAll('warp-svg')];
+  await Promise.all(elements.map(({ ready }) => ready));
+  // A `<warp-svg>` leaves its own content as it is.
+  return elements.length > 0 || !document.querySelector(':not(.box) > text, #flag > image');
+}
+
 async function photograph(page, name) {
   await page.goto(pathToFileURL(fromRoot('examples', `${name}.html`)).href);
   await page.addStyleTag({
-    content: 'svg { position: fixed; inset: 0; margin: 0; border-radius: 0 }',
+    content:
+      'body > :is(svg, figure), figure > svg { position: fixed; inset: 0; margin: 0; border-radius: 0 }',
   });
 
-  // Text and pictures are prepared after the page has loaded.
-  await page.waitForFunction(() => !document.querySelector(':not(.box) > text, #flag > image'), {
-    polling: 20,
-  });
+  await page.waitForFunction(isPrepared, { polling: 20 });
   await ACTIONS[name]?.(page);
   await page.evaluate((seconds) => window.play(seconds), MOMENTS[name] ?? 0);
 

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
-import { PAGES } from '../../scripts/pictures/thumbnails.mjs';
+import { isPrepared, PAGES } from '../../scripts/pictures/thumbnails.mjs';
 import { inEachBrowser, pause } from './each-browser.mjs';
 
 const drag = (selector) => async (page) => {
@@ -22,30 +22,32 @@ const press = (selector, key) => async (page) => {
 const choose = (name, value) => (page) => page.select(`[name=${name}]`, value);
 const slide = (name) => press(`[name=${name}]`, 'PageDown');
 const move = (selector) => [press(selector, 'ArrowRight'), drag(selector)];
+const HANDLE = 'pierce/[role=slider]';
 
 /** What a user does on each page. Each step must change the drawing. */
 const USES = {
-  anchors: move('.handle'),
+  anchors: move(HANDLE),
   animated: [],
-  arrows: move('.box'),
-  booleans: [choose('operation', 'unite'), slide('distance'), ...move('circle')],
+  arrows: move(HANDLE),
+  booleans: [choose('operation', 'unite'), slide('distance'), ...move(HANDLE)],
   classic: [],
   chequered: [],
+  element: [(page) => page.hover('#words'), ...move(HANDLE)],
   flag: [],
   heart: [choose('outline', 'shield'), slide('amount')],
   jelly: move('#jelly'),
   lens: [slide('strength'), ...move('svg')],
   morph: [press('[name=progress]', 'PageUp'), press('[name=matches]', ' ')],
-  puppet: move('.handle'),
+  puppet: move(HANDLE),
   rainbow: [slide('bend')],
   smudge: [...move('svg'), press('button', 'Enter')],
   text: [press('[name=word]', 's'), choose('preset', 'flag'), slide('bend')],
-  'text-path': [press('[name=words]', 's'), ...move('.handle')],
+  'text-path': [press('[name=words]', 's'), ...move(HANDLE)],
   wave: [slide('amplitude'), slide('wavelength')],
 };
 
 /** The pages that do not move until they are used. */
-const STILL = ['rainbow', 'text', 'wave'];
+const STILL = ['element', 'rainbow', 'text', 'wave'];
 
 /** Runs in the page, before its own scripts. */
 function prepare() {
@@ -62,8 +64,10 @@ function prepare() {
 
   // Handles are not paths, so moving one alone does not count.
   window.drawing = () =>
-    [...document.querySelectorAll('path')].map((path) => path.getAttribute('d')).join();
-  window.isPrepared = () => !document.querySelector(':not(.box) > text, #flag > image');
+    [document, ...[...document.querySelectorAll('warp-svg')].map(({ shadowRoot }) => shadowRoot)]
+      .flatMap((root) => [...root.querySelectorAll('path')])
+      .map((path) => path.getAttribute('d'))
+      .join();
   window.nextFrame = () => new Promise(requestAnimationFrame);
 }
 
@@ -72,8 +76,10 @@ inEachBrowser('the examples', (context) => {
   const drawing = () => context.page.evaluate(() => window.drawing());
   const waitFor = (condition, ...values) =>
     context.page.waitForFunction(condition, { polling: 20, timeout: 60_000 }, ...values);
-  const changeFrom = (before) =>
-    waitFor((old) => window.isPrepared() && window.drawing() !== old, before);
+  async function changeFrom(before) {
+    await waitFor((old) => window.drawing() !== old, before);
+    await waitFor(isPrepared);
+  }
 
   /** The drawing, once it has stayed the same for some frames. */
   async function settled() {
@@ -101,7 +107,7 @@ inEachBrowser('the examples', (context) => {
       async function open(name) {
         await page.goto(pathToFileURL(fromRoot('examples', `${name}.html`)).href);
         expect([...errors, ...(await page.evaluate(() => window.failures))]).to.eql([]);
-        await waitFor(() => window.isPrepared());
+        await waitFor(isPrepared);
       }
 
       // An error in the page says more than the wait that it caused to time out.
