@@ -1,10 +1,11 @@
-// npm run bench [-- chromium | firefox] [transform | deform | warps | picture | appearance | memory | strings | toolkit | morph]
+// npm run bench [-- chromium | firefox] [transform | deform | warps | picture | appearance | element | memory | strings | toolkit | morph]
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
 import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
 import { appearance } from './appearance.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
+import { element } from './element.mjs';
 import { fixed, race, report } from './measure.mjs';
 
 const require = createRequire(import.meta.url);
@@ -186,7 +187,7 @@ function strings() {
 const asked = process.argv.slice(2);
 const chosen = (names) =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
-const inBrowser = { transform, deform, warps, picture, appearance, memory };
+const inBrowser = { transform, deform, warps, picture, appearance, element, memory };
 const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit', 'morph']);
 
 for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {

@@ -8776,6 +8776,7 @@ var W_ = (() => {
   // src/element/mirror/description.ts
   var SOURCE_MARK = "data-warp-source";
   var LOADING_MARK = "data-warp-loading";
+  var DISCARDED_MARK = "data-warp-discarded";
   var XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
   var XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
   var PLACEHOLDER = /warp-placeholder-(\d+)/g;
@@ -8825,6 +8826,110 @@ var W_ = (() => {
 
   // src/element/viewport.ts
   init_matrix();
+
+  // src/dom/screen.ts
+  init_matrix();
+
+  // src/dom/features/scene.ts
+  function createScene(tree, settings, previous) {
+    const { precision, maxPoints } = settings;
+    return {
+      settings,
+      tree,
+      roots: [],
+      drawing: {
+        paths: [],
+        viewSize: Infinity,
+        precision,
+        maxPoints,
+        deformer: previous?.drawing.deformer
+      },
+      plan: new EditPlan(),
+      targets: { paths: [], derived: [], usesInClips: [] },
+      skipped: [],
+      previousPaths: previous?.paths ?? /* @__PURE__ */ new Map(),
+      paths: /* @__PURE__ */ new Map(),
+      startMotions: previous?.startMotions ?? /* @__PURE__ */ new WeakMap(),
+      addedElements: /* @__PURE__ */ new Map(),
+      clips: /* @__PURE__ */ new Map(),
+      openResources: /* @__PURE__ */ new Map(),
+      pointCount: 0
+    };
+  }
+  function listSkipped(scene, node, code, reason) {
+    if (!node.isIgnored) scene.skipped.push({ element: node.element, code, reason });
+  }
+  function drawnOutermostSvgs({ roots }) {
+    const drawn = roots.filter(
+      ({ children, pathIndex }) => children.length || pathIndex !== void 0
+    );
+    return drawn.map((root) => outermostNodeOf(root).source);
+  }
+
+  // src/dom/screen.ts
+  function staysInBox(svg) {
+    if (!svg.isConnected) return true;
+    const clips = (name) => computedProperty(svg, name) !== "visible";
+    const overflows = computedProperty(svg, "overflow").includes("auto");
+    return clips("overflow-x") && clips("overflow-y") && !overflows && computedProperty(svg, "filter") === "none";
+  }
+  function mirrorsOf(svg) {
+    const ids = new Set(keysIn([svg]));
+    const uses = [...rootOf(svg).querySelectorAll("use, feImage")];
+    return uses.filter((use) => ids.has(`#${localIdOf(hrefOf(use), use)}`) && !svg.contains(use)).map(outermostOf);
+  }
+  function screensOf(scene) {
+    const svgs = liveSvgsOf(scene);
+    if (svgs.length && !svgs.some(({ isConnected }) => isConnected)) return svgs;
+    const screens = new Set(drawnOutermostSvgs(scene));
+    if (!screens.size) return void 0;
+    for (const svg of screens) {
+      if (!staysInBox(svg)) return void 0;
+      for (const mirror of mirrorsOf(svg)) screens.add(mirror);
+    }
+    const isDefinition = ({ element }) => element.closest("clipPath, mask, pattern, marker") !== null;
+    return scene.roots.some(isDefinition) ? void 0 : [...screens];
+  }
+  function distanceTo(element, { clientX, clientY }) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    return Math.hypot(
+      Math.max(left - clientX, 0, clientX - right),
+      Math.max(top - clientY, 0, clientY - bottom)
+    );
+  }
+  function clientMatrixOf(element) {
+    const matrix = screenMatrixOf(element);
+    const zoom = element.currentCSSZoom ?? 1;
+    const svg = zoom === 1 ? void 0 : outermostOf(element);
+    const outer = svg && screenMatrixOf(svg);
+    if (!matrix || !svg || !outer) return matrix;
+    const box = { x: 0, y: 0, width: svg.clientWidth, height: svg.clientHeight };
+    const viewBox = parseViewBox(svg.getAttribute("viewBox"));
+    const fromBox = viewBox ? invert(viewBoxMatrix(svg, viewBox, box)) : IDENTITY;
+    const scale = svg.getBoundingClientRect().width / toBox(transformBox(multiply(outer, fromBox), box)).width;
+    return Math.abs(scale - zoom) < Math.abs(scale - 1) ? multiply(matrix, [zoom, 0, 0, zoom, 0, 0]) : matrix;
+  }
+  function rootToClient(root, isBound) {
+    if (isInnerViewport(root) && root.parent) {
+      const outer = clientMatrixOf(root.parent.element);
+      return outer && multiply(outer, matrixToParent(root));
+    }
+    const node = isBound && root.isExpandedUse ? root.children[0] ?? root : root;
+    const matrix = clientMatrixOf(isBound ? node.element : liveElementOf(node.source));
+    return matrix && multiply(matrix, invert(node.toRoot ?? IDENTITY));
+  }
+  function fromClient(scene, isBound, point) {
+    const [nearest] = scene.roots.flatMap((root) => {
+      const toRoot = invert(rootToClient(root, isBound) ?? [0, 0, 0, 0, 0, 0]);
+      const distance2 = distanceTo(liveElementOf(outermostNodeOf(root).source), point);
+      return toRoot.every(Number.isFinite) ? { toRoot, distance: distance2 } : [];
+    }).sort((a, b) => a.distance - b.distance);
+    if (!nearest) return void 0;
+    const [x, y] = applyMatrix(nearest.toRoot, [point.clientX, point.clientY]);
+    return [x, y];
+  }
+
+  // src/element/viewport.ts
   function insetsOf(style) {
     return ["left", "top", "right", "bottom"].map(
       (side) => parseFloat(style.getPropertyValue(`padding-${side}`)) + parseFloat(style.getPropertyValue(`border-${side}-width`))
@@ -8842,7 +8947,7 @@ var W_ = (() => {
     }
     const viewBox = parseViewBox(svg.getAttribute("viewBox"));
     const toBox2 = viewBox ? viewBoxMatrix(svg, viewBox, { x: 0, y: 0, width, height }) : IDENTITY;
-    const toClient = screenMatrixOf(svg);
+    const toClient = clientMatrixOf(svg);
     const toStage = toClient && multiply(fromClient2, toClient, invert(toBox2));
     if (!toStage || !invert(toStage).every(Number.isFinite)) return void 0;
     return { width, height, attributes, toBox: toBox2, toStage, crops: !/visible|auto/.test(style.overflow) };
@@ -8883,7 +8988,8 @@ var W_ = (() => {
       for (const element of root.querySelectorAll(`[${SOURCE_MARK}]`)) {
         element.removeAttribute(SOURCE_MARK);
       }
-      for (const element of root.querySelectorAll(`[${LOADING_MARK}]`)) element.remove();
+      for (const element of root.querySelectorAll(`[${LOADING_MARK}], [${DISCARDED_MARK}]`))
+        element.remove();
       setChangedAttributes(root, attributes);
     });
   }
@@ -9901,7 +10007,7 @@ var W_ = (() => {
 :host { all: initial !important; display: contents !important;
   visibility: inherit !important; pointer-events: none !important }
 svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overflow: visible; touch-action: none;
-  -webkit-user-select: none; user-select: none; -webkit-tap-highlight-color: transparent;
+  stroke-width: 0; -webkit-user-select: none; user-select: none; -webkit-tap-highlight-color: transparent;
   --color: var(--warp-handle-color, #2563eb); --radius: calc(var(--warp-handle-size, 14px) / 2) }
 .guides, .halo { fill: none; stroke-linejoin: round }
 .guides { stroke: var(--warp-guide-color, var(--color)); stroke-width: var(--warp-guide-width, 1.25px) }
@@ -9960,7 +10066,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     }
     /** Draws the controls. `toClient` maps the drawing to the window, and is left out if the drawing is not shown. */
     draw({ handles, guides }, toClient) {
-      const fromWindow = invert(screenMatrixOf(this.svg) ?? IDENTITY);
+      const fromWindow = invert(clientMatrixOf(this.svg) ?? IDENTITY);
       const isShown = toClient && fromWindow.every(Number.isFinite);
       this.#content.style.display = isShown ? "" : "none";
       if (!isShown) return;
@@ -10053,7 +10159,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
         if (isClientPoint(event)) this.addPin(target.fromClient(event));
       };
       target.element.addEventListener("dblclick", addPinAt, { signal });
-      watchPlacement(target.element, () => this.layOut(), signal);
+      watchPlacement(this.#shownElement, () => this.layOut(), signal);
     }
     get spec() {
       return this.#spec;
@@ -10097,6 +10203,11 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
         this.#before = void 0;
       }
     };
+    /** The target itself may be a shape, which is out of the document while it is bound. */
+    get #shownElement() {
+      const { element } = this.#target;
+      return isSvgElement(element) ? outermostOf(element) : element;
+    }
     #clientPositions() {
       const xy = this.#controls.handles.flatMap(({ position }) => position);
       return this.#toClient ? pointsOf(applyMatrix(this.#toClient, xy)) : [];
@@ -10155,9 +10266,10 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     /** The matrix from the drawing's units to the window, or nothing while the drawing is not shown. */
     #measure() {
       const target = this.#target;
-      if (!target.element.getClientRects().length) return void 0;
+      const element = this.#shownElement;
+      if (!element.getClientRects().length) return void 0;
       const at = (clientX, clientY) => target.fromClient({ clientX, clientY });
-      const { left, top } = target.element.getBoundingClientRect();
+      const { left, top } = element.getBoundingClientRect();
       try {
         const origin = at(left, top);
         const axes = [at(left + PROBE_DISTANCE, top), at(left, top + PROBE_DISTANCE)].flatMap(
@@ -10587,7 +10699,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     image: ["x", "y", "width", "height"],
     foreignObject: ["x", "y", "width", "height"]
   };
-  var OTHER_PROPERTIES = /^(pointer-events|isolation|overflow(-[xy])?|lighting-color|unicode-bidi|baseline-shift|alignment-baseline|white-space.*|offset-.+)$/;
+  var OTHER_PROPERTIES = /^(pointer-events|touch-action|isolation|overflow(-[xy])?|lighting-color|unicode-bidi|baseline-shift|alignment-baseline|white-space.*|offset-.+)$/;
   function isCopiedProperty(name) {
     return isDrawingProperty(name) || INHERITED_SHAPE_PROPERTIES.includes(name) || FONT_PROPERTIES.includes(name) || OTHER_PROPERTIES.test(name);
   }
@@ -11688,6 +11800,38 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
   // src/element/mirror/mirror.ts
   init_matrix();
 
+  // src/element/mirror/discards.ts
+  var Discards = class {
+    /** The element that each pointer has gone down on, and the one of the latest event. */
+    #inUse = /* @__PURE__ */ new Map();
+    #kept = [];
+    discard(wrapper) {
+      if (!this.#isInUse(wrapper)) {
+        wrapper.remove();
+        return;
+      }
+      wrapper.setAttribute(DISCARDED_MARK, "");
+      this.#kept.push(wrapper);
+    }
+    /** Takes note of an event on a copy. */
+    use(copy, event) {
+      if (event.type === "pointerdown") {
+        if (event.isPrimary) this.#inUse.clear();
+        this.#inUse.set(event.pointerId, copy);
+      }
+      this.#inUse.set("latest", copy);
+      for (const wrapper of this.#kept) if (!this.#isInUse(wrapper)) wrapper.remove();
+      this.#kept = this.#kept.filter(({ isConnected }) => isConnected);
+    }
+    #isInUse(wrapper) {
+      for (const copy of this.#inUse.values()) if (wrapper.contains(copy)) return true;
+      return false;
+    }
+  };
+  function nextKeptSibling({ nextElementSibling: next }) {
+    return next?.hasAttribute(DISCARDED_MARK) ? nextKeptSibling(next) : next;
+  }
+
   // src/element/mirror/part-copy.ts
   init_limits();
   init_matrix();
@@ -11697,42 +11841,6 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
 
   // src/dom/features/clip-and-mask.ts
   init_matrix();
-
-  // src/dom/features/scene.ts
-  function createScene(tree, settings, previous) {
-    const { precision, maxPoints } = settings;
-    return {
-      settings,
-      tree,
-      roots: [],
-      drawing: {
-        paths: [],
-        viewSize: Infinity,
-        precision,
-        maxPoints,
-        deformer: previous?.drawing.deformer
-      },
-      plan: new EditPlan(),
-      targets: { paths: [], derived: [], usesInClips: [] },
-      skipped: [],
-      previousPaths: previous?.paths ?? /* @__PURE__ */ new Map(),
-      paths: /* @__PURE__ */ new Map(),
-      startMotions: previous?.startMotions ?? /* @__PURE__ */ new WeakMap(),
-      addedElements: /* @__PURE__ */ new Map(),
-      clips: /* @__PURE__ */ new Map(),
-      openResources: /* @__PURE__ */ new Map(),
-      pointCount: 0
-    };
-  }
-  function listSkipped(scene, node, code, reason) {
-    if (!node.isIgnored) scene.skipped.push({ element: node.element, code, reason });
-  }
-  function drawnOutermostSvgs({ roots }) {
-    const drawn = roots.filter(
-      ({ children, pathIndex }) => children.length || pathIndex !== void 0
-    );
-    return drawn.map((root) => outermostNodeOf(root).source);
-  }
 
   // src/dom/features/definitions.ts
   var MAX_QUOTED_LENGTH = 60;
@@ -13030,8 +13138,8 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       if (!root || !this.#drawn || this.blueprint.isContainer) return emptyExtent();
       return this.#drawn.extent ??= visualExtent(root, this.#drawn.frame, IDENTITY, pixel);
     }
-    remove() {
-      this.wrapper.remove();
+    remove(discards) {
+      discards.discard(this.wrapper);
       for (const { element } of this.#scene?.plan.definitions ?? []) element.remove();
     }
   };
@@ -14258,8 +14366,8 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       part.isRemoved = true;
       this.#referring.delete(part);
       if (this.#parts.get(part.source) === part) this.#parts.delete(part.source);
-      part.copy.remove();
-      part.loading?.remove();
+      part.copy.remove(this.#options.discards);
+      part.loading?.remove(this.#options.discards);
       for (const child of part.children) this.#remove(child);
     }
     /** @returns whether the part gets a new copy */
@@ -14277,7 +14385,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     }
     #makeCopy(part) {
       const copy = new PartCopy(part.blueprint, this.#options.svg, this.#ids);
-      part.loading?.remove();
+      part.loading?.remove(this.#options.discards);
       part.loading = void 0;
       part.isOutdated = false;
       part.copy.wrapper.before(copy.wrapper);
@@ -14290,7 +14398,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       this.#made.push(part);
     }
     #show(part, copy) {
-      part.copy.remove();
+      part.copy.remove(this.#options.discards);
       part.copy = copy;
       copy.wrapper.removeAttribute(LOADING_MARK);
       copy.setSurface(part.blueprint.surface);
@@ -14310,7 +14418,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       let next = null;
       for (const { copy, loading } of [...children].reverse()) {
         for (const { wrapper } of loading ? [copy, loading] : [copy]) {
-          if (wrapper.parentNode !== body || wrapper.nextSibling !== next) {
+          if (wrapper.parentNode !== body || nextKeptSibling(wrapper) !== next) {
             body.insertBefore(wrapper, next);
           }
           next = wrapper;
@@ -14379,7 +14487,8 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     "outline-offset",
     "opacity",
     "visibility",
-    "cursor"
+    "cursor",
+    "touch-action"
   ];
   function isSameMatrix(a, b) {
     return a.every((entry, i) => Math.abs(entry - b[i]) <= (i < 4 ? SAME_SCALE : SAME_PLACE));
@@ -14413,7 +14522,13 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       this.backdrop = stage.createBox("");
       stage.views.append(this.#frame);
       stage.backdrops.append(this.backdrop);
-      this.mirror = new Mirror({ holder: this.#holder, svg: this.svg, source, onLoad });
+      this.mirror = new Mirror({
+        holder: this.#holder,
+        svg: this.svg,
+        source,
+        discards: stage.discards,
+        onLoad
+      });
     }
     /** From the drawing's units to the stage's pixels. */
     get toStage() {
@@ -14432,6 +14547,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       this.viewport = viewport;
       setChangedAttributes(this.svg, { ...attributes, width, height });
       updateStyles(this.#frame, { transform: matrixText(toStage), "z-index": `${order}` });
+      this.#frame.style.touchAction = browserStyleOf(this.source).touchAction;
       this.#holder.style.pointerEvents = pointerEvents === "none" ? "none" : "auto";
       if (!isSvgElement(this.source)) return;
       const style = browserStyleOf(this.source);
@@ -14727,8 +14843,9 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       if (!isElement(copy) || copy.getRootNode() !== root || this.#seen.has(event)) return;
       this.#seen.add(event);
       const source = this.#options.sourceOf(copy) ?? this.#options.stage.host;
+      this.#options.stage.discards.use(copy, event);
       if (crossing) this.#onCrossing(event, crossing[1], crossing[2], copy, source);
-      else this.#redirect(event, copy, source);
+      else this.#redirect(event, source);
     }
     /** The element and its ancestors below the host, the innermost first. */
     #chainOf(element) {
@@ -14770,7 +14887,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       send(next, "over", last);
       for (const each of entered.reverse()) if (!left.includes(each)) send(each, "enter", last);
     }
-    #redirect(event, copy, source) {
+    #redirect(event, source) {
       const { type } = event;
       const family = /^(pointer|mouse)(move|down|up)$/.exec(type)?.[1];
       if (family) this.#moveTo(event, family, source);
@@ -14779,7 +14896,6 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       }
       if (type === "mousedown") this.#press = { source };
       if (type === "mouseup") this.#onRelease(event, source);
-      if (type === "touchstart") this.#followTouch(copy, source);
       const target = type === "click" && this.#press?.clicked || source;
       if (type === "click") this.#press = void 0;
       if (target !== this.#options.stage.host) this.#send(event, target);
@@ -14811,17 +14927,6 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
         press.clicked?.dispatchEvent(copyEvent(event, {}, "click"));
       });
     }
-    /** A touch stays with the element that it began on, even once that is in no document. */
-    #followTouch(copy, source) {
-      const controller = new AbortController();
-      const follow = (event) => {
-        if (!copy.isConnected) this.#send(event, source);
-        if (event.type !== "touchmove") controller.abort();
-      };
-      for (const type of ["touchmove", "touchend", "touchcancel"]) {
-        copy.addEventListener(type, follow, { passive: false, signal: controller.signal });
-      }
-    }
   };
   function redirectEvents(options, signal) {
     const { root, host } = options.stage;
@@ -14831,6 +14936,11 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     listenAtWindow(host.ownerDocument.defaultView ?? host, signal);
     for (const family of ["pointer", "mouse"]) {
       host.addEventListener(`${family}leave`, (event) => redirector.leave(event, family), { signal });
+    }
+    for (const type of ["pointerenter", "mouseenter"]) {
+      for (const layer of [options.stage.views, options.stage.backdrops])
+        layer.addEventListener(type, () => {
+        }, { capture: true, signal });
     }
     const listener = (event) => {
       redirector.cancelIfAsked(event);
@@ -15056,6 +15166,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
 .view, .origin { pointer-events: none }
 .unseen, [${LOADING_MARK}] { opacity: 0 !important }
 .unseen *, [${LOADING_MARK}] * { pointer-events: none !important }
+[${DISCARDED_MARK}] { display: none }
 .layer .sensors { inset: 0; contain: strict; visibility: hidden }
 .layer.spread { inset: 0; visibility: hidden }
 .amount { height: 1px; width: calc((var(--warp-amount, 1) + 64) * 1024px) }
@@ -15075,6 +15186,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     amountSensor;
     /** Their sizes follow the host's font and its box, even if it is inline. */
     layoutSensors;
+    discards = new Discards();
     #slot;
     #picture;
     #origin;
@@ -15116,7 +15228,7 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
     }
     /** From the stage's own pixels to those of the window, unless it is not laid out or a transform flattens it. */
     get toClient() {
-      const matrix = this.#origin.getClientRects().length ? screenMatrixOf(this.#origin) : void 0;
+      const matrix = this.#origin.getClientRects().length ? clientMatrixOf(this.#origin) : void 0;
       return matrix && invert(matrix).every(Number.isFinite) ? matrix : void 0;
     }
     createBox(className, ...children) {
@@ -16409,58 +16521,6 @@ svg { position: absolute; margin: -1px 0 0 -1px; width: 1px; height: 1px; overfl
       );
     }
   };
-
-  // src/dom/screen.ts
-  init_matrix();
-  function staysInBox(svg) {
-    if (!svg.isConnected) return true;
-    const clips = (name) => computedProperty(svg, name) !== "visible";
-    const overflows = computedProperty(svg, "overflow").includes("auto");
-    return clips("overflow-x") && clips("overflow-y") && !overflows && computedProperty(svg, "filter") === "none";
-  }
-  function mirrorsOf(svg) {
-    const ids = new Set(keysIn([svg]));
-    const uses = [...rootOf(svg).querySelectorAll("use, feImage")];
-    return uses.filter((use) => ids.has(`#${localIdOf(hrefOf(use), use)}`) && !svg.contains(use)).map(outermostOf);
-  }
-  function screensOf(scene) {
-    const svgs = liveSvgsOf(scene);
-    if (svgs.length && !svgs.some(({ isConnected }) => isConnected)) return svgs;
-    const screens = new Set(drawnOutermostSvgs(scene));
-    if (!screens.size) return void 0;
-    for (const svg of screens) {
-      if (!staysInBox(svg)) return void 0;
-      for (const mirror of mirrorsOf(svg)) screens.add(mirror);
-    }
-    const isDefinition = ({ element }) => element.closest("clipPath, mask, pattern, marker") !== null;
-    return scene.roots.some(isDefinition) ? void 0 : [...screens];
-  }
-  function distanceTo(element, { clientX, clientY }) {
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    return Math.hypot(
-      Math.max(left - clientX, 0, clientX - right),
-      Math.max(top - clientY, 0, clientY - bottom)
-    );
-  }
-  function rootToClient(root, isBound) {
-    if (isInnerViewport(root) && root.parent) {
-      const outer = screenMatrixOf(root.parent.element);
-      return outer && multiply(outer, matrixToParent(root));
-    }
-    const node = isBound && root.isExpandedUse ? root.children[0] ?? root : root;
-    const matrix = screenMatrixOf(isBound ? node.element : liveElementOf(node.source));
-    return matrix && multiply(matrix, invert(node.toRoot ?? IDENTITY));
-  }
-  function fromClient(scene, isBound, point) {
-    const [nearest] = scene.roots.flatMap((root) => {
-      const toRoot = invert(rootToClient(root, isBound) ?? [0, 0, 0, 0, 0, 0]);
-      const distance2 = distanceTo(liveElementOf(outermostNodeOf(root).source), point);
-      return toRoot.every(Number.isFinite) ? { toRoot, distance: distance2 } : [];
-    }).sort((a, b) => a.distance - b.distance);
-    if (!nearest) return void 0;
-    const [x, y] = applyMatrix(nearest.toRoot, [point.clientX, point.clientY]);
-    return [x, y];
-  }
 
   // src/dom/settings.ts
   init_arguments();

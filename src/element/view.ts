@@ -61,6 +61,7 @@ const BACKDROP_PROPERTIES = [
   'opacity',
   'visibility',
   'cursor',
+  'touch-action',
 ];
 
 function isSameMatrix(a: Matrix, b: Matrix): boolean {
@@ -131,6 +132,7 @@ export class View {
     this.viewport = viewport;
     setChangedAttributes(this.svg, { ...attributes, width, height });
     updateStyles(this.#frame, { transform: matrixText(toStage), 'z-index': `${order}` });
+    this.#frame.style.touchAction = browserStyleOf(this.source).touchAction;
     this.#holder.style.pointerEvents = pointerEvents === 'none' ? 'none' : 'auto';
     if (!isSvgElement(this.source)) return;
     const style = browserStyleOf(this.source);

@@ -21,7 +21,7 @@ export function addHelpers(page) {
       [...element.shadowRoot.querySelectorAll('.view path')]
         .filter(
           (path) =>
-            !path.closest('defs, clipPath, mask') &&
+            !path.closest('defs, clipPath, mask, [data-warp-discarded]') &&
             path.checkVisibility({ opacityProperty: true }),
         )
         .map((path) => {

@@ -197,6 +197,9 @@ inEachBrowser('editWarp', (context) => {
   it('keeps its size and its place under transforms and a new viewBox, and takes styles', async () => {
     const complaints = complaintsOf(context.page);
     await edit(SPECS.perspective);
+    await evaluate(() =>
+      warp.element.insertAdjacentHTML('beforeend', '<circle cx="10" cy="20" r="0.001"/>'),
+    );
     const size = await evaluate(() => handles()[0].size);
     for (const change of [
       'transform: scale(0.5) rotate(90deg)',
@@ -207,7 +210,7 @@ inEachBrowser('editWarp', (context) => {
         document.querySelector('div').style.cssText += css;
         warp.element.viewBox.baseVal.width += 5;
         await new Promise((resolve) => setTimeout(resolve, 250));
-        const { x, y } = new DOMPoint(10, 20).matrixTransform(warp.element.getScreenCTM());
+        const { x, y } = document.querySelector('circle').getBoundingClientRect();
         return [{ ...handles()[0], handle: null }, [x, y]];
       }, change);
       expect(first.size, change).to.be.closeTo(size, 0.5);

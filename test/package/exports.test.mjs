@@ -73,7 +73,8 @@ describe('the declarations', () => {
         return symbol.flags & ts.SymbolFlags.Value;
       });
       const built = await import(`../../dist/${entry}.mjs`);
-      expect(values, entry).to.not.eql([]);
+      // `warpline/element` only defines its element.
+      expect(values.length > 0, entry).to.equal(entry !== 'element');
       expect(values.map(({ name }) => name)).to.have.members(Object.keys(built));
     }
   });

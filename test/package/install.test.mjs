@@ -37,6 +37,16 @@ const PROGRAMS = {
     textToPath('a', 'a.ttf').then((d) => meshImages(d));`,
   'text.cjs': `require('warpline/image'); require('warpline/text')
     .textToPath('l', require('fs').readFileSync(process.argv[2])).then((d) => console.log(d[0]));`,
+  'element.mts': `import 'warpline/element'; import { fromSpec } from 'warpline/all'; import { editWarp } from 'warpline/handles';
+    import { Warp } from 'warpline';
+    const element = document.createElement('warp-svg');
+    element.spec = editWarp(new Warp('svg'), { type: 'preset', name: 'arc' }).spec;
+    if (element.spec) fromSpec(element.spec, element.getBoundingClientRect());
+    // @ts-expect-error There is no such preset.
+    element.preset = 'dome';`,
+  'server.cjs': `require('warpline/element'); require('warpline/handles'); import('warpline/all');
+    const [{ declarations: [{ tagName, attributes }] }] = require('warpline/custom-elements.json').modules;
+    console.log(tagName, attributes.map(({ name }) => name).join());`,
   'typed-add-ons.cts': IMPORT_ADD_ONS + ADD_ONS,
   'use.cjs': `const Warp = require('warpline');
     console.log(Warp.name, Warp.Warp === Warp, Warp.default === Warp, Warp.warpPath('M0 0H1', ([x, y]) => [y, x]));`,
@@ -62,6 +72,9 @@ function expectToWork(name, source) {
   for (const file of ['add-ons.cjs', 'add-ons.mjs']) {
     expect(run(folder, 'node', file)).to.equal('16\n');
   }
+  expect(run(folder, 'node', 'server.cjs')).to.equal(
+    'warp-svg preset,bend,horizontal,vertical,orientation,spec,playing,editable,fit\n',
+  );
   const font = fromRoot('node_modules/@fontsource/roboto/files/roboto-latin-400-normal.woff2');
   expect(run(folder, 'node', 'text.cjs', font)).to.equal('M\n');
   const typed = Object.keys(PROGRAMS).filter((file) => file.endsWith('ts'));

@@ -105,6 +105,7 @@ const WRONG = [
   ['js', "import { weld } from 'warpline/boolean';", 'weld'],
   ['js', "import { wave } from 'warpline'; new Warp('svg');", 'Warp'],
   ['tsx', 'export default <svg viewbox="0 0 1 1" />;', 'viewbox'],
+  ['tsx', 'import "warpline/element"; export default <warp-svg preset="dome" />;', 'dome'],
   ['html', "<script>new Warp('svg', { digits: 1 });</script>", 'digits'],
   ['vue', '<script setup lang="ts">defineProps<{ a: 1 }>().bend;</script>', 'bend'],
   ['svelte', '<script lang="ts">$state(warp).bendAll();</script>', 'bendAll'],

@@ -81,7 +81,7 @@ export const CSS_GEOMETRY: Record<string, string[] | undefined> = {
 };
 
 const OTHER_PROPERTIES =
-  /^(pointer-events|isolation|overflow(-[xy])?|lighting-color|unicode-bidi|baseline-shift|alignment-baseline|white-space.*|offset-.+)$/;
+  /^(pointer-events|touch-action|isolation|overflow(-[xy])?|lighting-color|unicode-bidi|baseline-shift|alignment-baseline|white-space.*|offset-.+)$/;
 
 /** Whether a property can change how a copy looks, or how it takes the pointer. */
 export function isCopiedProperty(name: string): boolean {
