@@ -1,3 +1,4 @@
+import { memoize } from '../collections/memoize';
 import { type Contour, contoursToPathData } from '../contours/contour';
 import type { Box } from '../curve/extent';
 import { IDENTITY, type Matrix, maxScaleOf, multiply } from '../curve/matrix';
@@ -53,21 +54,23 @@ export interface Place {
 }
 
 /** The place of a node that stands in the document. */
-export function placeOf(node: SceneNode): Place {
-  if (node.parent) {
-    return within(placeOf(node.parent), node.tag === 'mask' ? IDENTITY : matrixToParent(node));
-  }
-  return {
-    toViewport: IDENTITY,
-    viewport: viewBoxOf(node) ?? {
-      x: 0,
-      y: 0,
-      width: innerSide(node, X),
-      height: innerSide(node, Y),
-    },
-    open: [],
-  };
-}
+export const placeOf: (node: SceneNode) => Place = /* @__PURE__ */ memoize(
+  (node: SceneNode): Place => {
+    if (node.parent) {
+      return within(placeOf(node.parent), node.tag === 'mask' ? IDENTITY : matrixToParent(node));
+    }
+    return {
+      toViewport: IDENTITY,
+      viewport: viewBoxOf(node) ?? {
+        x: 0,
+        y: 0,
+        width: innerSide(node, X),
+        height: innerSide(node, Y),
+      },
+      open: [],
+    };
+  },
+);
 
 export function within(place: Place, matrix: Matrix): Place {
   return { ...place, toViewport: multiply(place.toViewport, matrix) };

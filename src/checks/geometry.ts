@@ -19,7 +19,10 @@ function describeRange(min: number, max: number): string {
 
 export function checkNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
   if (isCoordinate(value) && value >= min && value <= max) return value;
-  const range = describeRange(min, max);
+  const isTooLarge = Number.isFinite(value) && !isCoordinate(value) && max === Infinity;
+  const range = isTooLarge
+    ? describeRange(Math.max(min, -MAX_COORDINATE), MAX_COORDINATE)
+    : describeRange(min, max);
   return throwArgumentError(name, `a finite number${range}`, value, errorTypeFor(value));
 }
 

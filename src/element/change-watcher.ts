@@ -1,7 +1,7 @@
-import { flatAncestorsOf, watchPage } from '../dom/live/watch-page';
+import { ALL_MUTATIONS, flatAncestorsOf, watchPage } from '../dom/live/watch-page';
 import { REDUCED_MOTION } from '../dom/player';
 import { isOutermost } from '../dom/read/authored';
-import { isElement, isSvgElement } from '../dom/read/elements';
+import { isElement, isFragment, isShadowRoot, isSvgElement, rootOf } from '../dom/read/elements';
 import type { Changes } from './mirror/mirror';
 import type { PageStyles } from './mirror/page-styles';
 import type { Stage } from './stage';
@@ -123,6 +123,11 @@ export class ChangeWatcher {
     });
   }
 
+  /** From now on, changes in the shadow trees that some elements lie in are seen too. */
+  watchTreesOf(elements: Element[]): void {
+    for (const root of new Set(elements.map(rootOf))) this.#mutations.observe(root, ALL_MUTATIONS);
+  }
+
   watchMedia(queries: readonly string[]): void {
     for (const query of queries) {
       if (this.#queries.has(query)) continue;
@@ -175,9 +180,10 @@ export class ChangeWatcher {
     const ancestors = new Set(flatAncestorsOf(stage.host));
     let isUrgent = false;
     for (const { type, target, attributeName, addedNodes } of records) {
-      const element = isElement(target) ? target : target.parentElement;
+      const parent = isElement(target) || isFragment(target) ? target : target.parentNode;
+      const element = parent && isShadowRoot(parent) ? parent.host : parent;
       pending.hasNewIds ||= type === 'childList' || attributeName === 'id';
-      if (!element) continue;
+      if (!isElement(element)) continue;
       // The host's own attributes are read by themselves, and may change on every frame.
       const isOwnAttribute = element === stage.host && type === 'attributes';
       if (!isOwnAttribute && this.#isInContent(element)) {

@@ -8,7 +8,7 @@ export interface Content {
   flow: (Text | Element)[];
   /** The HTML elements that draw something which cannot be copied. */
   unsupported: Element[];
-  /** The host, and the elements that a `<slot>` in it brings in from outside. */
+  /** The host, and the elements that slots and shadow trees bring into it. */
   scopes: Element[];
 }
 
@@ -16,6 +16,14 @@ const UNSUPPORTED_TAG = /^(canvas|video|iframe|object|embed|input|select|textare
 
 export function isSlot(element: Element): element is HTMLSlotElement {
   return 'assignedNodes' in element;
+}
+
+function hasGeneratedContent(element: Element): boolean {
+  const view = element.ownerDocument.defaultView;
+  return ['::before', '::after'].some(
+    (pseudo) =>
+      !/^(none|normal|"")$/.test(view?.getComputedStyle(element, pseudo).content ?? 'none'),
+  );
 }
 
 export function findContent(host: Element): Content {
@@ -30,8 +38,14 @@ export function findContent(host: Element): Content {
       }
     } else if (node.localName === 'img') content.flow.push(node);
     else if (UNSUPPORTED_TAG.test(node.localName)) content.unsupported.push(node);
-    else (assigned.length ? assigned : [...node.childNodes]).forEach(visit);
-    content.scopes.push(...assigned.filter(isElement));
+    else {
+      if (hasGeneratedContent(node)) content.unsupported.push(node);
+      const inner = [...(node.shadowRoot?.childNodes ?? [])];
+      // The shadow tree of another `<warp-svg>` holds copies of what is bent here already.
+      const drawn = inner.length && node.localName !== host.localName ? inner : assigned;
+      (drawn.length ? drawn : [...node.childNodes]).forEach(visit);
+      content.scopes.push(...drawn.filter(isElement).filter((each) => !host.contains(each)));
+    }
   }
   host.childNodes.forEach(visit);
   return content;

@@ -236,7 +236,7 @@ function createElementClass(): CustomElementConstructor {
       }
     }
 
-    #onEdit(spec: Specs, type: string): void {
+    #onEdit(spec: Specs | string | null, type: string): void {
       this.spec = spec;
       this.#update();
       this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));

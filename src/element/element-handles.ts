@@ -6,8 +6,8 @@ import type { Specs } from '../transformers/specs/spec-types';
 import type { Composition } from './composition';
 import type { Stage } from './stage';
 
-/** Gets each spec that the user makes with the handles. */
-export type EditListener = (spec: Specs, type: 'input' | 'change') => void;
+/** Gets each spec that the user makes with the handles, or the old attribute if a drag is cancelled. */
+export type EditListener = (spec: Specs | string | null, type: 'input' | 'change') => void;
 
 /** The handles of an editable element. */
 export class ElementHandles {
@@ -62,7 +62,10 @@ export class ElementHandles {
       onInput: (edited) => this.#onEdit(edited, 'input'),
       onChange: (edited) => this.#onEdit(edited, 'change'),
     });
+    let attribute: string | null = null;
+    editor.onCancel = () => this.#onEdit(attribute, 'input');
     editor.onHold = (isHeld) => {
+      if (!this.isHeld) attribute = this.#stage.host.getAttribute('spec');
       this.isHeld = isHeld;
       if (!isHeld) this.#onRelease();
     };

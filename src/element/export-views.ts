@@ -35,8 +35,9 @@ function exportView(view: View, attributes: Record<string, string>): string {
     for (const element of root.querySelectorAll(`[${SOURCE_MARK}]`)) {
       element.removeAttribute(SOURCE_MARK);
     }
-    for (const element of root.querySelectorAll(`[${LOADING_MARK}], [${DISCARDED_MARK}]`))
+    for (const element of root.querySelectorAll(`[${LOADING_MARK}], [${DISCARDED_MARK}]`)) {
       element.remove();
+    }
     setChangedAttributes(root, attributes);
   });
 }

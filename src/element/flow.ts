@@ -12,16 +12,19 @@ import {
 import { applyMatrix, IDENTITY, invert, type Matrix } from '../curve/matrix';
 import type { XY } from '../curve/vector';
 import { flatAncestorsOf } from '../dom/live/watch-page';
-import { browserStyleOf, isElement } from '../dom/read/elements';
+import { browserStyleOf, isElement, isInState, isShadowRoot } from '../dom/read/elements';
 import { round } from '../path-data/rounding';
+import { pointInBox } from '../transformers/specs/spec-box';
 import { type Content, isSlot } from './content';
 import { FONT_PROPERTIES } from './mirror/copied-properties';
 import {
   type Blueprint,
   type Description,
   emptyBlueprint,
+  placeholderId,
   SOURCE_MARK,
 } from './mirror/description';
+import { clipsToText, describeTextGradient } from './text-gradient';
 
 /** A part of a word that lies on one line and runs one way. */
 interface Fragment {
@@ -147,6 +150,29 @@ function textStyleOf(owner: Element, host: Element): Record<string, string> {
   };
 }
 
+/** The element whose style a text has. */
+function ownerOfText({ assignedSlot, parentNode }: Text, host: Element): Element {
+  if (assignedSlot && parentNode !== host) return assignedSlot;
+  if (parentNode && isShadowRoot(parentNode)) return parentNode.host;
+  return isElement(parentNode) ? parentNode : host;
+}
+
+/** An element and those round it, up to the host. */
+function insideOf(element: Element, host: Element): Element[] {
+  const ancestors = flatAncestorsOf(element);
+  return ancestors.slice(0, ancestors.indexOf(host)).filter((each) => !isSlot(each));
+}
+
+function cropsContent(element: Element): boolean {
+  const { overflow, display } = browserStyleOf(element);
+  return overflow !== 'visible' && display !== 'inline' && display !== 'contents';
+}
+
+function holdsCenterOf({ left, top, right, bottom }: DOMRect, rect: DOMRect): boolean {
+  const [x, y] = centerOf(rect);
+  return x >= left && x <= right && y >= top && y <= bottom;
+}
+
 /** The words and the pictures of a host, in the pixels of its stage. */
 export interface Flow {
   blueprint: Blueprint;
@@ -170,12 +196,40 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
       Math.max(rect.width + rect.height - (c + d) * height, 0) / (a + b),
       PLACE_DECIMALS,
     );
-    growExtent(extent, [x - width / 2, y - height / 2, x + width / 2, y + height / 2]);
-    return { x, y, width, height };
+    return { x: x - width / 2, y: y - height / 2, width, height };
+  }
+
+  function takeRoom(box: Box): Box {
+    growExtent(extent, transformBox(IDENTITY, box));
+    return box;
+  }
+
+  const boxOf = (element: Element): Box =>
+    place(
+      element.getBoundingClientRect(),
+      element.clientHeight || USUAL_LINE_HEIGHT * parseFloat(browserStyleOf(element).fontSize),
+    );
+
+  /** The `url()` of the gradient that shows through some words, if one does. */
+  function gradientOf(owner: Element): string | undefined {
+    const painter = flatAncestorsOf(owner).find(clipsToText);
+    if (!painter) return undefined;
+    if (host.childElementCount && flatAncestorsOf(host).includes(painter)) {
+      throw new Error(
+        'Warp: background-clip: text cannot be hidden from outside; set it on an element inside',
+      );
+    }
+    const gradient = describeTextGradient(painter, boxOf(painter));
+    gradient.attributes.id = placeholderId(blueprint.definitions.push(gradient) - 1);
+    return `url(#${gradient.attributes.id})`;
   }
 
   function describeWords(node: Text, owner: Element): Description {
     const style = textStyleOf(owner, host);
+    style.fill = gradientOf(owner) ?? style.fill;
+    const windows = insideOf(owner, host)
+      .filter(cropsContent)
+      .map((each) => each.getBoundingClientRect());
     const language = owner.closest('[lang]')?.getAttribute('lang') || undefined;
     const { textTransform, fontSize } = browserStyleOf(owner);
     // A line under the words must not break between them.
@@ -184,8 +238,10 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
     );
     const children = [...words]
       .flatMap(({ 0: word, index }) => fragmentsOf(node, word, index))
+      .filter(({ rect }) => windows.every((window) => holdsCenterOf(window, rect)))
       .map((fragment): Description => {
-        const { x, y } = place(fragment.rect, USUAL_LINE_HEIGHT * parseFloat(fontSize));
+        const box = takeRoom(place(fragment.rect, USUAL_LINE_HEIGHT * parseFloat(fontSize)));
+        const [x, y] = pointInBox(box, [0.5, 0.5]);
         const text = transformCase(fragment, textTransform, language).replace(
           /[ \t\n\r]/,
           '\u00a0',
@@ -197,12 +253,12 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
   }
 
   function describeImage(image: Element): Description {
-    const { x, y, width, height } = place(image.getBoundingClientRect(), image.clientHeight);
+    const { x, y, width, height } = takeRoom(boxOf(image));
     const { objectFit, visibility } = browserStyleOf(image);
     const attributes = {
       href: `${Reflect.get(image, 'currentSrc') || image.getAttribute('src')}`,
-      x: `${x - width / 2}`,
-      y: `${y - height / 2}`,
+      x: `${x}`,
+      y: `${y}`,
       width: `${width}`,
       height: `${height}`,
       preserveAspectRatio: OBJECT_FITS[objectFit] ?? 'xMidYMid meet',
@@ -212,15 +268,12 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
   }
 
   for (const node of nodes) {
-    const owner = isElement(node)
-      ? node
-      : (node.assignedSlot?.parentElement ?? node.parentElement ?? host);
+    const owner = isElement(node) ? node : ownerOfText(node, host);
     const description = isElement(node) ? describeImage(node) : describeWords(node, owner);
-    const within = flatAncestorsOf(owner);
-    const opacities = within
-      .slice(0, within.indexOf(host))
-      .filter((each) => !isSlot(each))
-      .map((each) => Number(browserStyleOf(each).opacity));
+    const within = insideOf(owner, host);
+    const opacities = within.map((each) => Number(browserStyleOf(each).opacity));
+    const focused = within.find((each) => isInState(each, 'focus-visible'));
+    if (focused) description.style.outline = browserStyleOf(focused).outline;
     description.style.opacity = `${opacities.reduce((product, each) => product * each, 1)}`;
     description.attributes[SOURCE_MARK] = `${blueprint.sources.push(owner) - 1}`;
     blueprint.element.children.push(description);

@@ -150,6 +150,7 @@ export class Presenter {
       others.some((element) => element !== host && affectsLayout(element));
     if (needsLayout) {
       composition.layOut();
+      watcher.watchTreesOf(composition.content.scopes);
       const block = flatAncestorsOf(host).find(
         (each) => !/^(inline|contents)$/.test(browserStyleOf(each).display),
       );

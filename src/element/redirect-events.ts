@@ -1,9 +1,10 @@
 // Events happen on the copies, and the page sees them as events on the host. Each is ended as early as
 // it can be, and a copy of it is sent to the page's own element, from which it bubbles as usual.
 
-import { copyEvent, POINTER_EVENTS, SCROLLING_EVENTS } from '../dom/live/forward-events';
+import { POINTER_EVENTS, SCROLLING_EVENTS } from '../dom/live/forward-events';
+import { copyEvent, sendCopy } from '../dom/live/send-copy';
 import { flatAncestorsOf } from '../dom/live/watch-page';
-import { isElement, isSvgElement } from '../dom/read/elements';
+import { isElement } from '../dom/read/elements';
 import type { HoverStates } from './hover-states';
 import type { Stage } from './stage';
 
@@ -43,10 +44,14 @@ function listenAtWindow(view: EventTarget, signal: AbortSignal): void {
   });
 }
 
+function isFocusable(element: Element): element is Element & HTMLOrSVGElement {
+  return 'focus' in element;
+}
+
 class Redirector {
   readonly #options: RedirectOptions;
-  /** The element of the page that each pointer is over. */
-  readonly #hovered = new Map<string, Element>();
+  /** The element of the page that each pointer is over, and its ancestors as they were then. */
+  readonly #hovered = new Map<string, Element[]>();
   /** The copy that a pointer has last come over. */
   #entered: Element | undefined;
   /** What the last press was on, and the element that its click belongs to. */
@@ -105,11 +110,12 @@ class Redirector {
   #moveTo(event: Event, family: string, next: Element): void {
     const { host } = this.#options.stage;
     const key = `${family} ${Reflect.get(event, 'pointerId')}`;
-    const last = this.#hovered.get(key) ?? host;
+    const left = this.#hovered.get(key) ?? [];
+    const [last = host] = left;
     if (last === next) return;
+    const entered = this.#chainOf(next);
     if (next === host) this.#hovered.delete(key);
-    else this.#hovered.set(key, next);
-    const [left, entered] = [this.#chainOf(last), this.#chainOf(next)];
+    else this.#hovered.set(key, entered);
     if (family === 'pointer') this.#options.hover.set(entered, false);
     const send = (target: Element, phase: string, relatedTarget: Element): void => {
       const bubbles = phase === 'over' || phase === 'out';
@@ -117,9 +123,11 @@ class Redirector {
       target.dispatchEvent(copyEvent(event, init, family + phase));
     };
     send(last.isConnected ? last : host, 'out', next);
-    for (const each of left) if (!entered.includes(each)) send(each, 'leave', next);
+    for (const each of left) {
+      if (each.isConnected && !entered.includes(each)) send(each, 'leave', next);
+    }
     send(next, 'over', last);
-    for (const each of entered.reverse()) if (!left.includes(each)) send(each, 'enter', last);
+    for (const each of [...entered].reverse()) if (!left.includes(each)) send(each, 'enter', last);
   }
 
   #redirect(event: Event, source: Element): void {
@@ -138,7 +146,7 @@ class Redirector {
   }
 
   #send(event: Event, target: Element): void {
-    const isAllowed = target.dispatchEvent(copyEvent(event));
+    const isAllowed = sendCopy(target, copyEvent(event, this.#touchesOf(event, target)));
     // A listener on the window cannot cancel a scroll, so that event goes on to the stage.
     if (
       !isAllowed &&
@@ -153,9 +161,28 @@ class Redirector {
       isAllowed &&
       event.type === 'mousedown' &&
       this.#chainOf(target).find((each) => each.matches('[tabindex], a[*|href]'));
-    if (focusable && isSvgElement(focusable)) focusable.focus({ preventScroll: true });
+    if (focusable && isFocusable(focusable)) focusable.focus({ preventScroll: true });
     // The copy of a click has followed any link already.
     if (!isAllowed || focusable || event.type === 'click') event.preventDefault();
+  }
+
+  /** The touches of an event, of which those that changed have the page's own element as their target. */
+  #touchesOf(event: Event & Partial<TouchEvent>, target: Element): TouchEventInit {
+    const { touches, targetTouches, changedTouches } = event;
+    if (!touches || !targetTouches || !changedTouches) return {};
+    const own = new Set([...targetTouches, ...changedTouches].map(({ identifier }) => identifier));
+    const retarget = (touch: Touch): Touch => {
+      const init = new Proxy(
+        { target },
+        { get: (_, name) => (name === 'target' ? target : Reflect.get(touch, name)) },
+      );
+      return own.has(touch.identifier) ? Reflect.construct(touch.constructor, [init]) : touch;
+    };
+    return {
+      touches: Array.from(touches, retarget),
+      targetTouches: Array.from(targetTouches, retarget),
+      changedTouches: Array.from(changedTouches, retarget),
+    };
   }
 
   cancelIfAsked(event: Event): void {
@@ -172,7 +199,7 @@ class Redirector {
     setTimeout(() => {
       if (this.#press !== press) return;
       this.#press = undefined;
-      press.clicked?.dispatchEvent(copyEvent(event, {}, 'click'));
+      if (press.clicked) sendCopy(press.clicked, copyEvent(event, {}, 'click'));
     });
   }
 }
@@ -190,8 +217,9 @@ export function redirectEvents(options: RedirectOptions, signal: AbortSignal): v
   }
   // Chromium tells an element that it is entered only if an element round it listens.
   for (const type of ['pointerenter', 'mouseenter']) {
-    for (const layer of [options.stage.views, options.stage.backdrops])
+    for (const layer of [options.stage.views, options.stage.backdrops]) {
       layer.addEventListener(type, () => {}, { capture: true, signal });
+    }
   }
   // Crossings inside the stage never leave it, and a closed shadow root round the host hides the rest.
   const listener = (event: Event): void => {

@@ -1,17 +1,22 @@
 import { invert, type Matrix } from '../curve/matrix';
+import { flatAncestorsOf } from '../dom/live/watch-page';
 import { browserStyleOf, childrenOf } from '../dom/read/elements';
 import { clientMatrixOf } from '../dom/screen';
 import { createSvgElement } from '../dom/write/elements';
 import { sheetFor } from '../dom/write/shadow-sheet';
 import { DISCARDED_MARK, LOADING_MARK } from './mirror/description';
 import { Discards } from './mirror/discards';
+import { clipsToText } from './text-gradient';
 
 /**
  * The content keeps its place in the layout, in the order of the focus and for screen readers. It is only
  * made transparent. A box round it would change a flex or a grid layout, so there each item is masked.
+ * Chromium shows a background through transparent words, so those are hidden, and told to screen readers apart.
  */
 const CSS_TEXT = `
 .transparent { display: inline; opacity: 0 }
+.invisible { visibility: hidden }
+.spoken { position: absolute; left: 0; top: 0; width: 1px; height: 1px; overflow: hidden; opacity: 0; pointer-events: none; white-space: nowrap }
 .masked { -webkit-text-fill-color: transparent; -webkit-text-stroke-width: 0; text-shadow: none }
 .masked::slotted(*) { mask-image: linear-gradient(#0000, #0000) !important }
 .transparent::slotted(svg), .masked::slotted(svg) { pointer-events: none }
@@ -47,7 +52,8 @@ export class Stage {
   readonly layoutSensors: HTMLElement[];
   readonly discards = new Discards();
   readonly #slot: HTMLSlotElement;
-  readonly #picture: HTMLElement;
+  readonly #spoken: HTMLElement;
+  readonly #copies: HTMLElement;
   readonly #origin: SVGElement;
   readonly #layers: HTMLElement[];
   #hidingClass = '';
@@ -71,14 +77,15 @@ export class Stage {
       this.createBox('sensors', this.amountSensor, font),
     );
     this.layoutSensors = [font, spread];
-    this.#picture = this.createBox(
+    this.#copies = this.createBox(
       'layer unseen',
       this.createBox('', this.#origin),
       this.backdrops,
       this.views,
     );
-    for (const layer of [spread, this.#picture]) layer.ariaHidden = 'true';
-    this.#layers = [spread, this.#picture, this.handles];
+    for (const layer of [spread, this.#copies]) layer.ariaHidden = 'true';
+    this.#spoken = this.createBox('spoken');
+    this.#layers = [this.#spoken, spread, this.#copies, this.handles];
     root.append(...this.#layers);
     this.#adoptSheets();
   }
@@ -113,14 +120,17 @@ export class Stage {
     }
     const hasItems =
       /flex|grid|table|contents/.test(browserStyleOf(host).display) && host.childElementCount > 0;
-    this.#hidingClass = hasItems ? 'masked' : 'transparent';
+    const showsBackground = !host.childElementCount && flatAncestorsOf(host).some(clipsToText);
+    this.#hidingClass = showsBackground ? 'invisible' : hasItems ? 'masked' : 'transparent';
   }
 
   /** Shows the bent copies, or else the content as it is. */
   setBent(isBent: boolean): void {
     const className = isBent ? this.#hidingClass : '';
     if (this.#slot.className !== className) this.#slot.className = className;
-    this.#picture.classList.toggle('unseen', !isBent);
+    const spoken = className === 'invisible' ? this.host.textContent : '';
+    if (this.#spoken.textContent !== spoken) this.#spoken.textContent = spoken;
+    this.#copies.classList.toggle('unseen', !isBent);
   }
 
   destroy(): void {

@@ -47,6 +47,8 @@ const PROBE_DISTANCE = 100;
 export class Editor {
   /** Is told when the user takes hold of a handle, and when the last one is let go. */
   onHold?: (isHeld: boolean) => void;
+  /** If there is one, it takes a cancelled drag back in the editor's place. */
+  onCancel?: () => void;
   readonly #target: EditTarget;
   readonly #options: EditWarpOptions;
   readonly #overlay: Overlay;
@@ -125,7 +127,8 @@ export class Editor {
     hold: (isHeld) => this.onHold?.(isHeld),
     commit: () => this.#commit(),
     cancel: () => {
-      if (this.#before) this.#input(this.#before);
+      if (this.#before && this.onCancel) this.onCancel();
+      else if (this.#before) this.#input(this.#before);
       this.#before = undefined;
     },
   };

@@ -84,6 +84,16 @@ inEachBrowser('the events of <warp-svg>', (context) => {
     expect(await log()).to.eql(['focusin f', 'click f', 'click t']);
   });
 
+  it('activate a label round the element once', async () => {
+    await showLowered(context.page, '');
+    await evaluate(() => {
+      const label = document.body.appendChild(document.createElement('label'));
+      label.append(el, Object.assign(document.createElement('input'), { type: 'checkbox' }));
+    });
+    await context.page.mouse.click(150, 150);
+    expect(await context.page.$eval('input', ({ checked }) => checked)).to.equal(true);
+  });
+
   it('can stop the wheel from scrolling', async () => {
     await showLowered(context.page, 'main{height:3000px}');
     await listen('rect', ['wheel']);

@@ -15,7 +15,7 @@ import {
 } from './element-page.mjs';
 import { complaintsOf } from './frameworks.mjs';
 import { BLACK, BLUE, RED } from './living-page.mjs';
-import { countWrong, shoot } from './screenshot.mjs';
+import { countWrong, dropped, shoot } from './screenshot.mjs';
 import { withSite } from './site.mjs';
 
 const PHOTO = `data:image/jpeg;base64,${readFileSync(fromRoot('examples/photo.jpg'), 'base64')}`;
@@ -270,6 +270,46 @@ inEachBrowser('<warp-svg>', (context) => {
     ];
     const tree = await context.page.accessibility.snapshot({ interestingOnly: false });
     expect(namesIn(tree).join('')).to.equal('<img src=x> once');
+  });
+
+  it('bends a gradient that shows through words, and an icon in a component, but no hidden words', async () => {
+    await evaluate(() =>
+      customElements.define(
+        'x-icon',
+        class extends HTMLElement {
+          connectedCallback() {
+            this.attachShadow({ mode: 'open' }).innerHTML =
+              '<style>rect{fill:blue}</style><svg width="30" height="30"><rect width="30" height="30"/></svg>';
+          }
+        },
+      ),
+    );
+    await addHelpers(context.page);
+    const html = `<h1 style="font-size:90px;width:300px;background:linear-gradient(to right,red,blue 80%);background-clip:text;color:transparent"><warp-svg>HIH</warp-svg></h1>
+      <warp-svg><x-icon></x-icon><span style="position:absolute;width:1px;height:1px;overflow:hidden">Unseen</span></warp-svg>`;
+    await context.page.$eval('body', (body, markup) => (body.innerHTML = markup), html);
+    const flat = await shoot(context.page);
+    await loadElement(context.page);
+    await context.page.$$eval('warp-svg', (all) =>
+      all.forEach(
+        (each) =>
+          (each.transformer =
+            () =>
+            ([x, y]) => [x, y + 40]),
+      ),
+    );
+    await whenReady(context.page);
+    expect(
+      countWrong(
+        `element-gradient-${context.name}`,
+        dropped(flat, () => 40),
+        await shoot(context.page),
+      ),
+    ).to.be.below(150);
+    await evaluate(() =>
+      document.querySelector('x-icon').shadowRoot.querySelector('rect').remove(),
+    );
+    expect(await evaluate(() => drawn(document.querySelector('body > warp-svg')))).to.eql([]);
   });
 
   it('draws a web font that comes late, and a host that is shown late', async () => {

@@ -12,6 +12,7 @@ const ENTRIES = [
   'image',
   'appearance',
   'handles',
+  'element',
   'all',
 ];
 

@@ -1,3 +1,4 @@
+import { memoize } from '../../collections/memoize';
 import { IDENTITY, invert, type Matrix, multiply } from '../../curve/matrix';
 import { authoredParent, authoredSubtree, isOutermost, liveElementOf } from '../read/authored';
 import { matrixToParent } from '../read/coordinate-systems';
@@ -17,7 +18,7 @@ import { listSkipped, type Scene } from './scene';
 import { bindShape, bindStyledData } from './shape';
 import { freezeTransform } from './transform';
 import { bindUse, keepOtherUsesUnbent, pointAtCopy } from './use';
-import { toViewBox, viewSizeOf } from './view-box';
+import { viewSizeOf } from './view-box';
 import { bindViewport } from './viewport';
 
 /** Why each kind of element that has no path is skipped. */
@@ -166,12 +167,17 @@ function bindDefinitionsIn(scene: Scene, root: SceneNode): void {
   }
 }
 
+/** The parts of a drawing share their ancestors, so the matrix of each is read once. */
+const sharedToViewBox: (node: SceneNode) => Matrix = /* @__PURE__ */ memoize((node: SceneNode) =>
+  node.parent ? multiply(sharedToViewBox(node.parent), matrixToParent(node)) : IDENTITY,
+);
+
 /**
  * Reads one node of a larger drawing into a scene of its own. `toSpace` maps the drawing's `viewBox` to
  * the coordinates that transformers see.
  */
 export function bindPart(scene: Scene, root: SceneNode, toSpace: Matrix): void {
-  const toRoot = multiply(toSpace, toViewBox(root));
+  const toRoot = multiply(toSpace, sharedToViewBox(root));
   const isFlattened = !invert(toRoot).every(Number.isFinite);
   scene.roots.push(root);
   root.toRoot = isFlattened ? IDENTITY : toRoot;

@@ -36,7 +36,7 @@ const LENGTH_ATTRIBUTES: Record<string, Direction> = {
 };
 
 /** The matrix from a node's coordinates to those of the `viewBox` that it is seen through. */
-export function toViewBox(node: SceneNode): Matrix {
+function toViewBox(node: SceneNode): Matrix {
   return node.parent ? multiply(toViewBox(node.parent), matrixToParent(node)) : IDENTITY;
 }
 

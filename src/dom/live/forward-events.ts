@@ -8,6 +8,7 @@ import { isElement, isSvgElement, rootOf } from '../read/elements';
 import { ROLE_MARK } from '../read/marks';
 import { markStates } from '../write/carry-states';
 import { copyChangesBack } from '../write/copy-attributes';
+import { copyEvent, sendCopy } from './send-copy';
 
 const POINTER_PHASES = ['down', 'up', 'move', 'over', 'out', 'enter', 'leave'];
 
@@ -63,23 +64,8 @@ const PLACE_MEMBERS = [
   'remove',
 ];
 
-/** What a copy of an event would work out for itself, and wrongly. */
-const DERIVED_FIELDS = ['offsetX', 'offsetY', 'pageX', 'pageY', 'timeStamp'];
-
 /** Each bundle in a page has its own listeners, so an event notes what has been done with it. */
 const SEEN: unique symbol = /* @__PURE__ */ Symbol.for('warpline.seenEvent');
-
-export function copyEvent(event: Event, changes: MouseEventInit = {}, type = event.type): Event {
-  const init = new Proxy(changes, {
-    get: (_, name) => Reflect.get(name in changes ? changes : event, name),
-  });
-  const copy: Event = Reflect.construct(event.constructor, [type, init]);
-  for (const name of DERIVED_FIELDS) {
-    if (name in event) Object.defineProperty(copy, name, { value: Reflect.get(event, name) });
-  }
-  if (event.defaultPrevented) copy.preventDefault();
-  return copy;
-}
 
 /** The shape that a helper path draws for, or else the element itself. */
 function shapeOf(target: unknown): unknown {
@@ -148,7 +134,7 @@ function redirectToShape(event: Event, shape: SVGElement): void {
     return;
   }
   event.stopImmediatePropagation();
-  const isAllowed = shape.dispatchEvent(copyEvent(event));
+  const isAllowed = sendCopy(shape, copyEvent(event));
   const takesFocus = isAllowed && event.type === 'mousedown' && shape.hasAttribute('tabindex');
   if (takesFocus) shape.focus({ preventScroll: true });
   // The copy of a click has followed any link already.

@@ -15,6 +15,13 @@ export const STATE_EVENTS = [
   'load',
 ];
 
+export const ALL_MUTATIONS = {
+  subtree: true,
+  childList: true,
+  attributes: true,
+  characterData: true,
+};
+
 const ANIMATION_EVENTS = [
   'animationstart',
   'animationend',
@@ -69,12 +76,7 @@ export function watchPage(
   const observer = new view.MutationObserver(onMutation);
   signal.addEventListener('abort', () => observer.disconnect());
   for (const root of new Set(flatAncestorsOf(element).map(rootOf))) {
-    observer.observe(root, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      characterData: true,
-    });
+    observer.observe(root, ALL_MUTATIONS);
     for (const type of [...STATE_EVENTS, ...ANIMATION_EVENTS, 'scroll', 'toggle', 'input']) {
       root.addEventListener(type, onEvent, options);
     }

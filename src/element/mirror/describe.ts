@@ -22,6 +22,7 @@ import {
   placeholderId,
   SOURCE_MARK,
 } from './description';
+import type { PageStyles } from './page-styles';
 import { type Inheritance, readStyles, type StyleContext } from './read-styles';
 
 /** The attributes that draw nothing. A handler would run twice, and the others belong to the source alone. */
@@ -247,6 +248,16 @@ function liftSurface(source: SVGElement, { element, surface, definitions }: Blue
   }
 }
 
+/** Takes from the copy of an outermost `<svg>` the styles that it inherits from the host anyway. */
+function dropInherited(blueprint: Blueprint, styles: PageStyles): void {
+  const { element } = blueprint;
+  const names = Object.keys(element.style).filter(
+    (name) => !(name in element.attributes) && element.style[name] === styles.inheritedValue(name),
+  );
+  blueprint.inherited = names.map((name) => element.style[name]);
+  removeFrom(element, names);
+}
+
 /** Whether the children of a group can be bent one by one. */
 function canContain({ element, definitions, hasText, hasImages }: Blueprint): boolean {
   const isUnset = (name: string): boolean => ['', 'none'].includes(valueIn(element, name));
@@ -297,6 +308,7 @@ export function describePart(
     describer.finish(element);
   }
   liftSurface(source, blueprint);
+  if (isRoot) dropInherited(blueprint, context.styles);
   return blueprint;
 }
 

@@ -17,6 +17,8 @@ export interface Blueprint {
   definitions: Description[];
   /** The styles that bending does not depend on, so that they change without a new copy. */
   surface: Record<string, string>;
+  /** The values that it inherits from the host, and is made for. */
+  inherited?: string[];
   /** The page's elements, by the numbers in `SOURCE_MARK`. */
   sources: Element[];
   /** The ids that it refers to, each with the element that had it. */
@@ -49,8 +51,8 @@ export function placeholderId(index: number): string {
 }
 
 /** What must stay the same for a part's copy to be kept. */
-export function keyOfBlueprint({ element, definitions, surface }: Blueprint): string {
-  return JSON.stringify([element, definitions, 'fill' in surface]);
+export function keyOfBlueprint({ element, definitions, surface, inherited }: Blueprint): string {
+  return JSON.stringify([element, definitions, 'fill' in surface, inherited]);
 }
 
 /** Makes the elements of some descriptions. `ids` take the places of the placeholders. */

@@ -25,6 +25,8 @@ export class Discards {
       this.#inUse.set(event.pointerId, copy);
     }
     this.#inUse.set('latest', copy);
+    // Until then, the browser has yet to tell the old copy that the pointer has left it.
+    if (!/^(mouseover|pointermove|pointerdown)$/.test(event.type)) return;
     for (const wrapper of this.#kept) if (!this.#isInUse(wrapper)) wrapper.remove();
     this.#kept = this.#kept.filter(({ isConnected }) => isConnected);
   }

@@ -50,6 +50,7 @@ export class PageStyles {
   /** The rules that may match in the content, and that set something that is copied. */
   relevant: StyleRule[] = [];
   readonly #host: Element;
+  readonly #root: Node;
   /** The number of keys for which `relevant` holds. */
   #keyCount = 0;
   #matches: RuleMatches = new Map();
@@ -59,6 +60,7 @@ export class PageStyles {
 
   constructor(host: Element) {
     this.#host = host;
+    this.#root = rootOf(host);
     this.rules = currentRulesFor(host);
     for (const name of [...INHERITED_SHAPE_PROPERTIES, ...INHERITED_TEXT_PROPERTIES]) {
       this.watch(name);
@@ -68,6 +70,16 @@ export class PageStyles {
 
   get hasNewSheets(): boolean {
     return currentRulesFor(this.#host) !== this.rules;
+  }
+
+  /** The rules that apply to an element of the content, which may lie in a shadow tree of its own. */
+  rulesFor(element: Element): StyleRules {
+    return rootOf(element) === this.#root ? this.rules : currentRulesFor(element);
+  }
+
+  /** The value of a watched property on the host. */
+  inheritedValue(name: string): string | undefined {
+    return this.#inherited.get(name);
   }
 
   noteKeysOf(element: Element): void {

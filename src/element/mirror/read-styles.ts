@@ -89,7 +89,7 @@ export function readStyles(
   { styles, animated }: StyleContext,
 ): CopiedStyles {
   const result: CopiedStyles = { style: {}, readsComputed: false, variables: [] };
-  const { rules } = styles;
+  const rules = styles.rulesFor(source);
   let known: CSSStyleDeclaration | undefined;
   const computed = (): CSSStyleDeclaration => (known ??= browserStyleOf(source));
   const matched = rules.match(source);
