@@ -215,10 +215,10 @@ export function redirectEvents(options: RedirectOptions, signal: AbortSignal): v
   for (const family of ['pointer', 'mouse']) {
     host.addEventListener(`${family}leave`, (event) => redirector.leave(event, family), { signal });
   }
-  // Chromium tells an element that it is entered only if an element round it listens.
-  for (const type of ['pointerenter', 'mouseenter']) {
+  // Chromium tells an element that it is entered, and lets a touch on it be cancelled, only if an element round it listens.
+  for (const type of ['pointerenter', 'mouseenter', 'touchmove']) {
     for (const layer of [options.stage.views, options.stage.backdrops]) {
-      layer.addEventListener(type, () => {}, { capture: true, signal });
+      layer.addEventListener(type, () => {}, { capture: true, passive: false, signal });
     }
   }
   // Crossings inside the stage never leave it, and a closed shadow root round the host hides the rest.
