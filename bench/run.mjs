@@ -1,4 +1,4 @@
-// npm run bench [-- chromium | firefox] [transform | deform | warps | picture | appearance | element | memory | strings | toolkit | morph]
+// npm run bench [-- chromium | firefox] [painted | cold | rebind | lens | transform | deform | warps | picture | appearance | element | memory | strings | toolkit | morph]
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
@@ -6,6 +6,7 @@ import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.m
 import { appearance } from './appearance.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
 import { element } from './element.mjs';
+import { cold, lens, painted, rebind } from './felt.mjs';
 import { fixed, race, report } from './measure.mjs';
 
 const require = createRequire(import.meta.url);
@@ -187,7 +188,19 @@ function strings() {
 const asked = process.argv.slice(2);
 const chosen = (names) =>
   names.some((name) => asked.includes(name)) ? names.filter((name) => asked.includes(name)) : names;
-const inBrowser = { transform, deform, warps, picture, appearance, element, memory };
+const inBrowser = {
+  painted,
+  cold,
+  rebind,
+  lens,
+  transform,
+  deform,
+  warps,
+  picture,
+  appearance,
+  element,
+  memory,
+};
 const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit', 'morph']);
 
 for (const name of parts.some((part) => inBrowser[part]) ? chosen(BROWSER_NAMES) : []) {

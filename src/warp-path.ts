@@ -5,9 +5,10 @@ import { QUAD } from './path-data/path-data';
 import { isPath, type PathLike } from './path-data/path-interface';
 import { checkPrecision } from './path-data/rounding';
 import { DEFORM_OPTIONS, type DeformOptions } from './pipeline/accuracy';
+import { compose } from './pipeline/compose';
+import { deformedFrame } from './pipeline/deformed-frame';
 import { createPathState } from './pipeline/drawing';
-import { deformedFrame } from './pipeline/frame';
-import { compose, warnOnce, type Transformers } from './pipeline/transform';
+import { type Transformers, warnOnce } from './pipeline/transform';
 
 /** The options of `warpPath`. */
 export interface WarpPathOptions extends DeformOptions {

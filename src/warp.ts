@@ -20,8 +20,10 @@ import { toSettings, type WarpOptions } from './dom/settings';
 import { exportSvg } from './dom/write/export-svg';
 import { ALL_STEPS, TO_ABSOLUTE, TO_CURVE, TO_LINE, TO_PATH } from './path-data/normalize';
 import { DEFORM_OPTIONS, type DeformOptions, resolveAccuracy } from './pipeline/accuracy';
+import { compose } from './pipeline/compose';
+import { deformedFrame } from './pipeline/deformed-frame';
 import { type Drawing, storedExtent } from './pipeline/drawing';
-import { deformedFrame, type Frame, storedFrame } from './pipeline/frame';
+import { type Frame, storedFrame } from './pipeline/frame';
 import { countPoints } from './pipeline/geometry';
 import {
   extrapolateDrawing,
@@ -29,7 +31,7 @@ import {
   resetDrawing,
   transformDrawing,
 } from './pipeline/passes';
-import { compose, type Transformer, type Transformers, warnOnce } from './pipeline/transform';
+import { type Transformer, type Transformers, warnOnce } from './pipeline/transform';
 
 const DESTROYED = 'this warp is destroyed; make a new one';
 

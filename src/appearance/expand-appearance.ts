@@ -122,7 +122,7 @@ export async function expandAppearance(
     copyNode,
   );
   // All is read before anything changes, so a drawing that is refused loses nothing.
-  const replacements = planReplacements(expansion, roots, undos);
+  const replacements = tree.read(() => planReplacements(expansion, roots, undos));
   if (replacements.size) install(expansion, replacements, undos);
   return createPrepared(undos, expansion.skipped);
 }
@@ -131,7 +131,7 @@ export async function expandAppearance(
 export function expandCopies(tree: NodeTree, roots: SVGElement[]): Skipped[] {
   const kinds = { strokes: true, markers: true, gradients: true, patterns: true };
   const expansion = new Expansion(tree, roots[0], kinds, copyNode);
-  const replacements = planReplacements(expansion, roots, []);
+  const replacements = tree.read(() => planReplacements(expansion, roots, []));
   installInCopies(expansion, replacements, roots);
   return expansion.skipped;
 }

@@ -63,7 +63,7 @@ export class Binding {
   /** Reads the document. The paths that are bound keep their points, unless the page has edited them. */
   read(): Scene {
     const scene = this.#createScene();
-    bindScene(scene, this.#svgRoots(scene));
+    scene.tree.read(() => bindScene(scene, this.#svgRoots(scene)));
     return scene;
   }
 

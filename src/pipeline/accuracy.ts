@@ -1,4 +1,5 @@
 import { checkPositive } from '../checks/arguments';
+import { checkBoolean } from '../checks/geometry';
 import { defaultTolerance } from '../checks/tolerance';
 import { decimalsForStep } from '../path-data/rounding';
 
@@ -8,12 +9,16 @@ export interface DeformOptions {
   tolerance?: number;
   /** The widest gap between samples; a narrower bump can be missed. By default 1/100 of that side. */
   step?: number;
+  /** Whether vertices may be dropped where the tolerance cannot show them. By default `false`. */
+  simplify?: boolean;
 }
 
-export const DEFORM_OPTIONS = ['tolerance', 'step'];
+export const DEFORM_OPTIONS = ['tolerance', 'step', 'simplify'];
 
-/** The options of one `deform`, with their defaults filled in. */
-export interface Accuracy extends Required<DeformOptions> {
+/** The lengths in the options of one `deform`, with their defaults filled in. */
+export interface Accuracy {
+  tolerance: number;
+  step: number;
   /** See `Sampling`. */
   probeDistance: number;
 }
@@ -25,11 +30,12 @@ export const ACCURACY_REMEDY = 'use a larger step or tolerance';
  * it: a background, or a clip.
  */
 export function resolveAccuracy(
-  { tolerance, step }: DeformOptions,
+  { tolerance, step, simplify }: DeformOptions,
   size: number,
   extent = size,
 ): Accuracy {
   const side = size || 1;
+  checkBoolean('simplify', simplify);
   const allowed =
     tolerance === undefined ? defaultTolerance(side) : checkPositive('tolerance', tolerance);
   return {
@@ -42,19 +48,19 @@ export function resolveAccuracy(
 }
 
 /**
- * Shares a tolerance between the conversion of arcs, rounding and fitting, for a path whose own
- * numbers are drawn `scale` times as large.
+ * Shares between rounding and fitting what is left of a tolerance once arcs and dropped vertices have
+ * `used` some, for a path whose own numbers are drawn `scale` times as large.
  *
  * @returns the decimals to write, and the tolerance that they leave to the fit
  */
 export function splitTolerance(
   tolerance: number,
+  used: number,
   scale: number,
-  arcError: number,
   precision: number | undefined,
   minDecimals: number,
 ): [decimals: number, fit: number] {
   const decimals = precision ?? Math.max(minDecimals, decimalsForStep(tolerance / scale / 5));
-  const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
-  return [decimals, Math.max(tolerance - spent, tolerance / 4)];
+  const spent = used + scale * Math.SQRT1_2 * 10 ** -decimals;
+  return [decimals, Math.max(tolerance - spent, Math.min(tolerance / 4, tolerance - used))];
 }

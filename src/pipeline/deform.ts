@@ -1,31 +1,20 @@
 import { checkPointCount } from '../checks/limits';
-import { blossom, norm } from '../curve/bezier';
-import { Fitter, FLATNESS, NUMBERS_PER_CUBIC, STRAIGHT_SINE, type Curve } from '../curve/fitter';
+import { blossom } from '../curve/bezier';
+import { type Curve, Fitter, FLATNESS, MIN_INTERVALS, NUMBERS_PER_CUBIC } from '../curve/fitter';
 import {
+  type AnnotatedPath,
   CLOSE,
   CUBIC,
   LINE,
   MOVE,
-  type AnnotatedPath,
   type Verb,
   type VertexKind,
 } from '../path-data/path-data';
 import { ACCURACY_REMEDY } from './accuracy';
 import { weightedPoint } from './geometry';
-import type { Sampling } from './sample';
-import { transformPoint, transformPoints, type Transformer } from './transform';
-
-/** Whether (x, y) lies on the line from the origin to (dx, dy): within `slack`, and with no kink. */
-function liesOn(x: number, y: number, dx: number, dy: number, slack: number): boolean {
-  const along = x * dx + y * dy;
-  const squared = dx * dx + dy * dy;
-  const off = Math.abs(x * dy - y * dx);
-  if (!squared) return norm(x, y) <= slack;
-  return (
-    off <= STRAIGHT_SINE * Math.min(along, squared - along) + squared * 1e-12 &&
-    off <= slack * Math.sqrt(squared)
-  );
-}
+import { type Sampling, SHORT_LINE, TINY_CURVE } from './sample';
+import { addShortLine, addTinyCurve, liesOn, probeLine, sampleFully } from './short-segments';
+import { movePoints, type Transformer, transformPoint } from './transform';
 
 /**
  * Draws the images of paths. Keep one from frame to frame: when the last instance of a class is
@@ -39,19 +28,24 @@ export class Deformer {
     this.#maxPoints = maxPoints;
   }
 
-  /** The image of one path as lines and cubics, within `tolerance`. `drawn` points precede it. */
+  /**
+   * The image of one path as lines and cubics, within `tolerance`. With `prefersLines`, a short line stays one
+   * for as long as that holds, however its ends turn.
+   */
   draw(
     sampling: Sampling,
     transformer: Transformer,
     warn: () => void,
     tolerance: number,
-    pointsSoFar = 0,
+    prefersLines: boolean,
+    pointsSoFar: number,
   ): AnnotatedPath {
     const { geometry, intervals, rates, deltas } = sampling;
     const { verbs, vertexKinds } = geometry;
     const fitter = this.#fitter;
-    const moved = transformPoints(sampling.samples, transformer, warn, sampling.movedSamples).xy;
-    const probes = transformPoints(sampling.probes, transformer, warn, sampling.movedProbes).xy;
+    const { movedSamples: moved, movedProbes: probes } = sampling;
+    movePoints(sampling.samples, transformer, warn, moved);
+    movePoints(sampling.probes, transformer, warn, probes);
     const warped: AnnotatedPath = { verbs: [], vertexKinds: [], xy: [] };
 
     let first = -1;
@@ -81,22 +75,41 @@ export class Deformer {
         warped.verbs.push(degree);
         warped.vertexKinds.push(vertexKinds[i]);
       } else {
-        for (let side = 0; side < 2; side++, probe++) {
-          const vertex = side ? end : at;
-          const dx = probes[2 * probe] - moved[vertex];
-          fitter.setTangent(side > 0, dx, probes[2 * probe + 1] - moved[vertex + 1], rates[probe]);
-        }
+        const count = intervals[i];
         curve.delta = deltas[i];
         curve.smoothStart = vertexKinds[i - 1] !== 'corner';
         curve.smoothEnd = vertexKinds[i] !== 'corner';
-        fitter.fit(curve, moved, at, intervals[i]);
-        addPieces(warped, fitter, vertexKinds[i]);
-        checkPointCount(pointsSoFar + warped.xy.length / 2, this.#maxPoints, ACCURACY_REMEDY);
+        const isDone =
+          count === SHORT_LINE
+            ? addShortLine(warped, moved, at, tolerance, prefersLines)
+            : count === TINY_CURVE &&
+              addTinyCurve(warped, moved, at, probes, rates, probe, tolerance);
+        if (isDone) {
+          warped.vertexKinds.push(vertexKinds[i]);
+        } else {
+          if (count === SHORT_LINE) probeLine(fitter, curve, moved, at);
+          for (let side = 0; side < 2 && count !== SHORT_LINE; side++) {
+            const vertex = side ? end : at;
+            const k = probe + side;
+            fitter.setTangent(
+              side > 0,
+              probes[2 * k] - moved[vertex],
+              probes[2 * k + 1] - moved[vertex + 1],
+              rates[k],
+            );
+          }
+          if (count >= MIN_INTERVALS) fitter.fit(curve, moved, at, count);
+          else fitter.fit(curve, sampleFully(curve, moved, at, end), 0, MIN_INTERVALS);
+          addPieces(warped, fitter, vertexKinds[i]);
+          checkPointCount(pointsSoFar + warped.xy.length / 2, this.#maxPoints, ACCURACY_REMEDY);
+        }
+        if (count !== SHORT_LINE) probe += 2;
         first += degree;
       }
       at = end;
     }
 
+    checkPointCount(pointsSoFar + warped.xy.length / 2, this.#maxPoints, ACCURACY_REMEDY);
     return warped;
   }
 }

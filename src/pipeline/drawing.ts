@@ -1,20 +1,21 @@
 import { memoize } from '../collections/memoize';
-import { unionExtents, type Extent } from '../curve/extent';
+import { type Extent, unionExtents } from '../curve/extent';
 import {
   applyMatrix,
   IDENTITY,
   invert,
   isIdentity,
+  type Matrix,
   maxScaleOf,
   multiply,
-  type Matrix,
 } from '../curve/matrix';
 import { extentOf } from '../path-data/bounds';
 import type { AnnotatedPath, CurveVerb } from '../path-data/path-data';
+import { decimalsForSize } from '../path-data/rounding';
 import { toCurves } from '../path-data/to-curves';
 import type { Deformer } from './deform';
-import { toGeometry, type Geometry, type Points } from './geometry';
-import type { Sampling } from './sample';
+import { type Geometry, type Points, toGeometry } from './geometry';
+import type { DeformPlan, PathPlan } from './plan-types';
 
 /** Path data, and how its edges are made able to bend. */
 export interface PathSource {
@@ -45,12 +46,11 @@ export interface PathState {
   isVisible: boolean;
   /** Whether every authored vertex must stay, because markers stand on them. */
   keepsVertices: boolean;
+  hasMarkers: boolean;
   /** Room for the result of the next `transform`. */
   spare: Points | undefined;
-  /** The samples of the last `deform`. */
-  sampling: Sampling | undefined;
-  /** The source with finer arcs, if the last `deform` needed that. */
-  refined: { arcTolerance: number; arcError: number; geometry: Geometry } | undefined;
+  /** How the last `deform` drew it. */
+  plan: PathPlan | undefined;
 }
 
 /** The paths that bend together, and that share a size, a precision and a limit. */
@@ -65,6 +65,9 @@ export interface Drawing {
   readonly maxPoints: number;
   /** Made by the first `deform`, and kept for the later ones. */
   deformer?: Deformer;
+  plan?: DeformPlan;
+  /** Whether some paths have one and the same geometry, which is then bent once for all of them. */
+  sharesGeometry?: boolean;
 }
 
 /** `parsed` is the source's data, which the caller has read already. */
@@ -87,9 +90,9 @@ export function createPathState(
     geometry: original,
     isVisible: true,
     keepsVertices: false,
+    hasMarkers: false,
     spare: undefined,
-    sampling: undefined,
-    refined: undefined,
+    plan: undefined,
   };
 }
 
@@ -101,8 +104,7 @@ export function carryOver(path: PathState, old: PathState): void {
     path.original = old.original;
     path.geometry = old.geometry;
     path.spare = old.spare;
-    path.sampling = old.sampling;
-    path.refined = old.refined;
+    path.plan = old.plan;
   } else if (old.geometry !== old.original) {
     const change = multiply(path.toSpace, invert(old.toSpace));
     path.geometry = {
@@ -116,10 +118,7 @@ export function carryOver(path: PathState, old: PathState): void {
 /** Has a path keep where its points were in the artwork, so that frames can tell its motion. */
 export function trackMotion(path: PathState): void {
   const { original, geometry } = path;
-  if (!original.rest) {
-    path.original = { ...original, rest: original.xy };
-    path.refined = undefined;
-  }
+  if (!original.rest) path.original = { ...original, rest: original.xy };
   if (geometry === original) path.geometry = path.original;
   else if (!geometry.rest) path.geometry = { ...geometry, rest: geometry.xy.slice() };
 }
@@ -134,4 +133,13 @@ export function storedExtent({ paths }: Drawing): Extent {
   const visible = paths.filter(({ isVisible }) => isVisible);
   const measured = visible.length ? visible : paths;
   return unionExtents(measured.map(({ geometry }) => extentOfGeometry(geometry)));
+}
+
+/** The size of the drawing in the units of one path's geometry: that of its content, or of the view if less. */
+export function sizeFor({ viewSize }: Drawing, path: PathState, contentSize: number): number {
+  return Math.min((viewSize * path.scale) / path.rootScale, contentSize || Infinity);
+}
+
+export function defaultDecimals(drawing: Drawing, path: PathState, contentSize: number): number {
+  return decimalsForSize(sizeFor(drawing, path, contentSize) / path.scale);
 }

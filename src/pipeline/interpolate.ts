@@ -118,8 +118,11 @@ export function interpolate(
     return count > before && ends;
   });
 
+  // Paths that share their geometry go on sharing it.
+  const results = new Map<Geometry, Geometry>();
   return geometries.map((geometry, index) => {
     const ends = plans[index];
-    return ends ? split(geometry, ends) : geometry;
+    if (ends && !results.has(geometry)) results.set(geometry, split(geometry, ends));
+    return results.get(geometry) ?? geometry;
   });
 }

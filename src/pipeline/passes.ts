@@ -33,12 +33,28 @@ function store({ paths }: Drawing, geometries: Geometry[]): boolean {
 }
 
 /** The stored geometry as the transformer would move it, in each path's spare room. */
-function preview({ paths }: Drawing, transformer: Transformer, warn: () => void): Geometry[] {
+function preview(
+  { paths, sharesGeometry }: Drawing,
+  transformer: Transformer,
+  warn: () => void,
+): Geometry[] {
+  const shared = sharesGeometry ? new Map<Geometry, Geometry>() : undefined;
   return paths.map((path) => {
     const { geometry } = path;
+    const known = shared?.get(geometry);
+    if (known) return known;
     path.spare ??= emptyPoints();
     const { xy, extras, offsets } = transformPoints(geometry, transformer, warn, path.spare);
-    return { ...geometry, xy, extras, offsets };
+    const moved = {
+      verbs: geometry.verbs,
+      vertexKinds: geometry.vertexKinds,
+      xy,
+      extras,
+      offsets,
+      rest: geometry.rest,
+    };
+    shared?.set(geometry, moved);
+    return moved;
   });
 }
 
@@ -59,8 +75,10 @@ export function transformDrawing(
 ): void {
   const moved = preview(drawing, transformer, warn);
   // The old points are the room for the next frame, unless `resetDrawing` needs them.
+  // Points that several paths have shared may still be another's original.
+  const isReusable = !drawing.sharesGeometry;
   for (const path of drawing.paths) {
-    path.spare = path.geometry === path.original ? undefined : path.geometry;
+    path.spare = isReusable && path.geometry !== path.original ? path.geometry : undefined;
   }
   store(drawing, moved);
 }

@@ -1,4 +1,5 @@
 import { throwArgumentError } from '../checks/arguments';
+import type { Box } from '../curve/extent';
 import type { Point, Points } from './geometry';
 
 /**
@@ -9,7 +10,10 @@ import type { Point, Points } from './geometry';
 export type Transformer = {
   // As a method, it also takes a function that names an exact tuple, like `[number, number]`.
   call(point: Point): ArrayLike<number> & Iterable<number>;
-}['call'];
+}['call'] & {
+  /** A promise that it moves nothing outside this box, which lets `deform` skip what lies there. */
+  region?: Box;
+};
 
 /** One transformer, or several that are applied in order. */
 export type Transformers = Transformer | readonly Transformer[];
@@ -21,21 +25,6 @@ export function checkResult(result: ArrayLike<number> | undefined): ArrayLike<nu
     'an array of numbers, [x, y, ...extras]',
     result,
   );
-}
-
-/** Checks the argument, and makes one transformer of several. */
-export function compose(transformers: Transformers): Transformer {
-  const list: Transformer[] = [transformers].flat();
-  if (list.some((item) => typeof item !== 'function')) {
-    throwArgumentError('transformer', 'a function, or an array of functions', transformers);
-  }
-  if (list.length === 1) return list[0];
-  return (point) =>
-    list.reduce((previous: Point, transformer): Point => {
-      const result = checkResult(transformer([...previous]));
-      const extras = Array.from(result.length > 2 ? result : previous).slice(2);
-      return [result[0], result[1], ...extras];
-    }, point);
 }
 
 /** Deals with a result that is no place to move to: an error if it is no point, else a warning. */
@@ -119,4 +108,28 @@ export function transformPoints(
   newXY.length = xy.length;
   newExtras.length = filled;
   return target;
+}
+
+/** As `transformPoints`, but it keeps only x and y, in `moved`, which has their length already. */
+export function movePoints(
+  source: Points,
+  transformer: Transformer,
+  warn: () => void,
+  moved: number[],
+): void {
+  const { xy, extras, offsets } = source;
+  for (let i = 0; i < xy.length; i += 2) {
+    const x = xy[i];
+    const y = xy[i + 1];
+    const point: Point = [x, y];
+    if (extras.length)
+      for (let k = offsets[i / 2]; k < offsets[i / 2 + 1]; k++) point.push(extras[k]);
+    const result = transformer(point);
+    if (!result) checkResult(result);
+    const newX = result[0];
+    const newY = result[1];
+    const moves = (Number.isFinite(newX) && Number.isFinite(newY)) || reportNonFinite(result, warn);
+    moved[i] = moves ? newX : x;
+    moved[i + 1] = moves ? newY : y;
+  }
 }

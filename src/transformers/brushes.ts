@@ -1,7 +1,9 @@
 import { checkOptions } from '../checks/arguments';
 import { checkNumber, checkPoint } from '../checks/geometry';
-import { RADIANS_PER_DEGREE, subtract, type PointLike, type XY } from '../curve/vector';
-import { movedTo, unmoved, type Bend } from './move-point';
+import { padExtent } from '../curve/extent';
+import { type PointLike, RADIANS_PER_DEGREE, subtract, type XY } from '../curve/vector';
+import { withRegion } from '../pipeline/region';
+import { type Bend, movedTo, unmoved } from './move-point';
 
 /** The options of `twirl`. */
 export interface TwirlOptions {
@@ -40,8 +42,9 @@ function brush(
   radius: unknown,
   shift: (x: number, y: number, weight: number) => XY,
 ): Bend {
-  const squared = checkNumber('radius', radius, 0) ** 2;
-  return (point) => {
+  const reach = checkNumber('radius', radius, 0);
+  const squared = reach ** 2;
+  const bend: Bend = (point) => {
     const x = point[0] - center[0];
     const y = point[1] - center[1];
     const inside = 1 - (x * x + y * y) / squared;
@@ -49,6 +52,7 @@ function brush(
     const by = shift(x, y, inside * inside * inside);
     return movedTo(point, point[0] + by[0], point[1] + by[1]);
   };
+  return withRegion(bend, padExtent([...center, ...center], reach));
 }
 
 /** Turns what is near the centre. Nothing moves beyond `radius`. */

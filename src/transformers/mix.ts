@@ -1,13 +1,15 @@
 import { checkNumber } from '../checks/geometry';
+import { compose } from '../pipeline/compose';
 import type { Point } from '../pipeline/geometry';
-import { checkResult, compose, type Transformers } from '../pipeline/transform';
-import { unmoved, type Bend } from './move-point';
+import { regionOf, withRegion } from '../pipeline/region';
+import { checkResult, type Transformers } from '../pipeline/transform';
+import { type Bend, unmoved } from './move-point';
 
 /** Part of any warp, for tweens: none of it at 0, and all of it at 1. A spring may overshoot. */
 export function mix(transformer: Transformers, amount: number): Bend {
   const whole = compose(transformer);
   const rest = 1 - checkNumber('amount', amount);
-  return (point) => {
+  const bend: Bend = (point) => {
     const result = checkResult(whole(unmoved(point)));
     const mixAxis = (i: number): number =>
       amount ? result[i] + rest * (point[i] - result[i]) : point[i];
@@ -17,4 +19,5 @@ export function mix(transformer: Transformers, amount: number): Bend {
     for (let i = 2; i < extras.length; i++) mixed.push(extras[i]);
     return mixed;
   };
+  return withRegion(bend, regionOf(whole));
 }

@@ -26,7 +26,7 @@ const OPTIONS = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
   jsx: ts.JsxEmit.ReactJSX,
-  types: ['node', 'svelte'],
+  types: ['node', 'svelte', 'vue'],
 };
 
 /** "Parameter implicitly has an 'any' type", which is no fault in JavaScript. */

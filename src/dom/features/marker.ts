@@ -106,6 +106,7 @@ export function bindMarkers(
 ): SVGElement | undefined {
   const path = scene.drawing.paths[index];
   const [, midMarker] = markers;
+  path.hasMarkers = true;
   node.markerRadius = Math.max(
     ...markers.map((marker) => (marker ? markerRadius(scene, node, marker) : 0)),
   );

@@ -62,6 +62,24 @@ function readScenePath(
   return { state, authoredData, startsBent: false };
 }
 
+/** In local space, the copies of one shape have the same points. Those that no pass has changed yet get one geometry. */
+function shareGeometry(
+  { firstCopies, drawing }: Scene,
+  { source }: SceneNode,
+  state: PathState,
+): void {
+  const first = firstCopies.get(source);
+  if (!first) firstCopies.set(source, state);
+  if (
+    first?.source.d !== state.source.d ||
+    first.source.closesForFill !== state.source.closesForFill
+  )
+    return;
+  drawing.sharesGeometry = true;
+  if (state.geometry !== state.original || first.original.rest || state.original.rest) return;
+  state.original = state.geometry = first.original;
+}
+
 /**
  * Adds a path in a node's coordinates, which frames write to `element`. It keeps the points that it
  * had in the last reading, or else starts from what is drawn.
@@ -76,6 +94,7 @@ export function addPath(
   closesForFill: boolean,
 ): number {
   const path = readScenePath(scene, node, element, authored, closesForFill);
+  if (scene.settings.isLocal) shareGeometry(scene, node, path.state);
   scene.pointCount += path.state.original.xy.length / 2;
   checkPointCount(scene.pointCount, scene.settings.maxPoints, 'raise it, or exclude some shapes');
   scene.paths.set(element, path);

@@ -35,6 +35,8 @@ export interface Scene {
   /** The paths of the reading before this one, by their elements. */
   readonly previousPaths: Map<Element, ScenePath>;
   readonly paths: Map<Element, ScenePath>;
+  /** The first path that each shape has got, in local space. */
+  readonly firstCopies: Map<Element, PathState>;
   /** For each element that follows paths, how far an earlier Warp had moved it. */
   readonly startMotions: WeakMap<Element, Motion>;
   /** The elements that we add to draw a node, each with that node. A plain element has none. */
@@ -72,6 +74,7 @@ export function createScene(tree: NodeTree, settings: SceneSettings, previous?: 
     skipped: [],
     previousPaths: previous?.paths ?? new Map(),
     paths: new Map(),
+    firstCopies: new Map(),
     startMotions: previous?.startMotions ?? new WeakMap(),
     addedElements: new Map(),
     clips: new Map(),

@@ -1,5 +1,6 @@
 import { isIdentity, type Matrix, multiply } from '../../curve/matrix';
 import {
+  hasPlainTransform,
   isTransformAnimated,
   readTransform,
   transformMatrix,
@@ -31,6 +32,7 @@ function replaceTransform(scene: Scene, node: SceneNode, matrix: Matrix): void {
  * `fitViewBox` will change, and to add `offset` to it.
  */
 export function freezeTransform(scene: Scene, node: SceneNode, offset: Matrix): void {
+  if (hasPlainTransform(node) && isIdentity(offset)) return;
   const { list, combined, origin, measured } = readTransform(node);
   const hasOwnBox = usesOwnBox(node);
   const isRelative = (name: string): boolean =>

@@ -38,7 +38,14 @@ import {
   toPixels,
 } from './lengths';
 import { isStroked, strokeWidthOf } from './paint';
-import { attributeOf, declaredValue, isHidden, isOverridden, specifiedValue } from './properties';
+import {
+  attributeOf,
+  declaredValue,
+  isHidden,
+  isOverridden,
+  plainAttributesOf,
+  specifiedValue,
+} from './properties';
 import { TRANSFORM_PROPERTIES } from './property-names';
 import type { SceneNode } from './scene-node';
 import { authoredPathOf } from './shape-geometry';
@@ -218,8 +225,17 @@ export function readTransform(node: SceneNode, attribute = 'transform'): Transfo
   return { list, combined, origin, measured };
 }
 
+/** Whether a node's transform is just what its attribute says. */
+export function hasPlainTransform(node: SceneNode): boolean {
+  const plain = plainAttributesOf(node);
+  return (
+    plain !== undefined && !plain.has('transform-origin') && !plain.get('transform')?.includes('%')
+  );
+}
+
 /** The transform of a node, about its origin. */
 export function transformMatrix(node: SceneNode, attribute?: string): Matrix {
+  if (hasPlainTransform(node)) return parseTransform(attributeOf(node, attribute ?? 'transform'));
   const { combined, origin, measured } = readTransform(node, attribute);
   return measured ?? withOrigin(combined, ...origin);
 }

@@ -8,6 +8,9 @@ import type { SceneNode } from './scene-node';
 /** A number with its unit, which are its two groups. */
 export const DIMENSION = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z%]*)/gi;
 
+/** The usual length: a short number with no unit. */
+const PLAIN_NUMBER = /^-?\d{1,9}(\.\d+)?$/;
+
 const PIXELS_PER_UNIT: Record<string, number> = {
   '': 1,
   px: 1,
@@ -130,6 +133,7 @@ export function toPixels(
   basis: () => number,
 ): number | undefined {
   if (!text) return undefined;
+  if (PLAIN_NUMBER.test(text)) return Number(text);
   // What is left of a computed `calc()` is a percentage plus pixels.
   const sum = /^calc\((\S+) ([+-]) (\S+)\)$/.exec(text);
   if (sum) {

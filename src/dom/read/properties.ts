@@ -45,8 +45,17 @@ export function winningDeclaration(rules: readonly MatchedRule[], name: string):
   return winner;
 }
 
-export function attributeOf({ source }: SceneNode, name: string): string {
-  return authoredAttribute(source, name)?.trim() ?? '';
+/** The attributes of a node that nothing else styles, while they are sure to hold. */
+export function plainAttributesOf({
+  cascade,
+  plainAttributes,
+}: SceneNode): Map<string, string> | undefined {
+  return cascade.isReading ? plainAttributes : undefined;
+}
+
+export function attributeOf(node: SceneNode, name: string): string {
+  const plain = plainAttributesOf(node);
+  return (plain ? plain.get(name) : authoredAttribute(node.source, name)?.trim()) ?? '';
 }
 
 function inlineDeclarationOf(source: SVGElement, name: string): Declaration {
@@ -64,8 +73,9 @@ function inlineDeclarationOf(source: SVGElement, name: string): Declaration {
 }
 
 /** A property as the style rules and the inline style declare it for a node. */
-export function declarationOf({ rules, source }: SceneNode, name: string): Declaration {
-  return strongerOf(winningDeclaration(rules, name), inlineDeclarationOf(source, name));
+export function declarationOf(node: SceneNode, name: string): Declaration {
+  if (plainAttributesOf(node)) return NO_DECLARATION;
+  return strongerOf(winningDeclaration(node.rules, name), inlineDeclarationOf(node.source, name));
 }
 
 /** Whether a Warp has set a property, so that what the browser computes says nothing of the artwork. */
@@ -143,6 +153,8 @@ export function specifiedValue(
   name: string,
   attribute: string | null = name,
 ): string {
+  const plain = plainAttributesOf(node);
+  if (plain) return (attribute && plain.get(attribute)) || '';
   const { cascade, source, isCopy } = node;
   const value = declaredValue(node, name, attribute);
   const animation = cascade.animationState(source, name);
@@ -158,11 +170,20 @@ export function specifiedValue(
   return (asksBrowser && computedValue(node, name)) || value;
 }
 
+/** `inheritedValue`, for a node whose children all ask the same. */
+function passedOnValue(node: SceneNode, name: string): string {
+  if (!node.cascade.isReading) return inheritedValue(node, name);
+  const values = (node.passedOn ??= new Map<string, string>());
+  let value = values.get(name);
+  if (value === undefined) values.set(name, (value = inheritedValue(node, name)));
+  return value;
+}
+
 /** The value of an inherited property, or '' if nothing sets it. */
 export function inheritedValue(node: SceneNode, name: string): string {
   const value = specifiedValue(node, name);
   if (value && value !== 'inherit' && value !== 'unset') return value;
-  if (node.parent) return inheritedValue(node.parent, name);
+  if (node.parent) return passedOnValue(node.parent, name);
   node.inheritedFromPage ??= {};
   return (node.inheritedFromPage[name] ??= computedValue(node, name));
 }

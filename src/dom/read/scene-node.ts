@@ -12,6 +12,8 @@ import type { MatchedRule } from './style-rules';
 
 /** Tells what bears on an element besides the rules that match it. */
 export interface Cascade {
+  /** Whether the document is being read, and so stays as it is. Until that ends, nodes may keep what they have read. */
+  readonly isReading: boolean;
   /** Whether a rule that a node does not list may set a property, so that the browser must be asked. */
   isUncertain(name: string): boolean;
   /** Whether an animation of an element's property is under way, or has ended and holds its last value. */
@@ -40,6 +42,10 @@ export interface SceneNode {
   isPassedOver?: boolean;
 
   // What has been worked out from it.
+  /** Its attributes, if they alone style it: no rule, inline style, variable or animation does. They hold during the reading. */
+  plainAttributes?: Map<string, string>;
+  /** The inherited values that its children have asked for during the reading. */
+  passedOn?: Map<string, string>;
   authoredPath?: AuthoredPath;
   /** The inherited values that reach an outermost node from the page round it. */
   inheritedFromPage?: Record<string, string>;
@@ -101,7 +107,11 @@ export function svgParentOf(source: SVGElement): SVGElement | undefined {
 }
 
 /** Reads no style sheet, and leaves all to the computed style. */
-const COMPUTED_CASCADE: Cascade = { isUncertain: () => true, animationState: () => undefined };
+const COMPUTED_CASCADE: Cascade = {
+  isReading: false,
+  isUncertain: () => true,
+  animationState: () => undefined,
+};
 
 /** The node of one element that is read by itself, with no Warp. */
 export function standaloneNode(source: SVGElement): SceneNode {

@@ -1,16 +1,25 @@
 import { AnimationIndex } from './animations';
-import { authoredChildren, liveElementOf, outermostOf } from './authored';
+import { authoredAttributes, authoredChildren, liveElementOf, outermostOf } from './authored';
 import { authoredClone } from './authored-clone';
 import { AuthoredView } from './authored-view';
 import { needsUnknownExtension, suitsLanguage } from './conditions';
 import { childrenOf, hasBrowser, isGraphicsElement, isNonPathTag, isShapeTag } from './elements';
 import { hrefOf, IdResolver } from './references';
 import { type Cascade, createNode, type SceneNode, svgParentOf } from './scene-node';
-import { type MatchedRule, StyleRules } from './style-rules';
+import { type MatchedRule, namesIn, StyleRules } from './style-rules';
 import { writeHookOf } from './write-hook';
 
 /** Matches what the page has marked to be left alone. */
 export const IGNORE_MARKER = '[data-warp=ignore]';
+
+const NEEDS_CASCADE = /var\(|calc\(/;
+
+/** What pages set on all their elements, and what means nothing to a shape. */
+const BOX_PROPERTY = /^(box-sizing|margin|padding|border|outline|cursor|user-select)/;
+
+function setsDrawingProperty(style: CSSStyleDeclaration): boolean {
+  return !namesIn(style).every((name) => BOX_PROPERTY.test(name));
+}
 
 /** Reuse can multiply a small file without end, so the elements copied for it are counted. */
 const MAX_COPIES = 50_000;
@@ -34,6 +43,7 @@ export class NodeTree implements Cascade {
   /** Whether the target is in the page of a browser, which runs the cascade. */
   readonly isLive: boolean;
   readonly rules: StyleRules;
+  isReading = false;
   /** The `<use>` elements that were expanded. */
   readonly expandedUses = new Set<Element>();
   readonly #ignoreSelector: string;
@@ -48,6 +58,16 @@ export class NodeTree implements Cascade {
     this.#ignoreSelector = ignoreSelector;
   }
 
+  /** Runs some work during which the document does not change, so that each attribute is read only once. */
+  read<T>(work: () => T): T {
+    this.isReading = true;
+    try {
+      return work();
+    } finally {
+      this.isReading = false;
+    }
+  }
+
   isUncertain(name: string): boolean {
     return this.rules.isUncertain(name);
   }
@@ -58,11 +78,12 @@ export class NodeTree implements Cascade {
 
   isIgnored(source: SVGElement): boolean {
     // The hook of a mesh moves its triangles. In a clone or a saved file they bend as any path does.
-    if (source.getAttribute('data-warp') === 'triangles') {
+    const mark = source.getAttribute('data-warp');
+    if (mark === 'triangles') {
       return writeHookOf(source.previousElementSibling ?? source) !== undefined;
     }
-    const element = this.#ignoreSelector === IGNORE_MARKER ? source : this.#view.elementFor(source);
-    return element.matches(this.#ignoreSelector);
+    if (this.#ignoreSelector === IGNORE_MARKER) return mark === 'ignore';
+    return this.#view.elementFor(source).matches(this.#ignoreSelector);
   }
 
   /** The style rules that match an element as it is authored. */
@@ -116,10 +137,29 @@ export class NodeTree implements Cascade {
       user,
     );
     checkDepth(node.depth);
+    if (this.isReading) node.plainAttributes = this.#plainAttributesOf(node);
     if (user && ++this.#copyCount > MAX_COPIES) {
       throw new RangeError(`Warp: the drawing reuses over ${MAX_COPIES} elements; exclude some`);
     }
     return node;
+  }
+
+  #plainAttributesOf({ source, rules, parent }: SceneNode): Map<string, string> | undefined {
+    const isStyled = rules.some(({ style }) => setsDrawingProperty(style));
+    // The size of an outermost `<svg>` depends on its padding.
+    if (
+      !parent ||
+      isStyled ||
+      this.rules.hasUncertainRules ||
+      this.animations.namesOf(source).length
+    )
+      return undefined;
+    const attributes = authoredAttributes(source);
+    for (const [name, value] of attributes) {
+      if (name === 'style' || (name !== 'd' && NEEDS_CASCADE.test(value))) return undefined;
+      attributes.set(name, value.trim());
+    }
+    return attributes;
   }
 
   /** `clone` is what selectors see in the place of the node's source, inside what a `<use>` draws. */

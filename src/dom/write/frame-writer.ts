@@ -50,6 +50,7 @@ export class FrameWriter {
   readonly #records: EditRecord[];
   readonly #styledData: { index: number; override: StyleOverride; priority: string }[] = [];
   readonly #derived: AttributeOverride[][];
+  #last: Frame = [];
 
   constructor(targets: FrameTargets, { styledPaths }: EditPlan) {
     this.#targets = targets;
@@ -69,11 +70,14 @@ export class FrameWriter {
   /** Leaves alone what already shows the frame, and what a later Warp has released. */
   write(frame: Frame): void {
     const { paths, derived, usesInClips } = this.#targets;
+    const last = this.#last;
+    this.#last = frame;
     let hasChanged = false;
     for (let i = 0; i < frame.length; i++) {
       const override = this.#pathData[i];
-      if (!override.holders) continue;
       const { d, path } = frame[i];
+      // A path outside the region of a brush is the same object as before.
+      if (!override.holders || (frame[i] === last[i] && override.written === d)) continue;
       const { element, hook, authoredData, closesForFill } = paths[i];
       this.#records[i].drawn = { authoredData, closesForFill, d, vertexKinds: path.vertexKinds };
       if (!writeAttribute(override, d)) continue;

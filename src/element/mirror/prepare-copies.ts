@@ -41,7 +41,7 @@ export function bindCopies(svg: SVGElement, copies: PartCopy[], toSpace: Matrix)
   if (leaves.length) shareOut(expandCopies(readMirror(svg), wrappers), leaves);
   // All is read before anything changes, since the browser would work out styles again after each change.
   const tree = readMirror(svg);
-  for (const copy of copies) copy.read(tree, toSpace);
+  tree.read(() => copies.forEach((copy) => copy.read(tree, toSpace)));
   for (const copy of copies) copy.apply();
   // Each copy keeps the reading alive, and must not keep an index of the whole mirror with it.
   tree.ids.clear();

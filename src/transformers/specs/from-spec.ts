@@ -5,6 +5,7 @@
 import { checkChoice, throwArgumentError } from '../../checks/arguments';
 import { checkBox } from '../../checks/geometry';
 import type { Box } from '../../curve/extent';
+import { regionOfAll, withRegion } from '../../pipeline/region';
 import { mix } from '../mix';
 import { type Bend, unmoved } from '../move-point';
 import { BUILDERS } from './builders';
@@ -47,7 +48,8 @@ function isBuiltType(type: unknown): type is keyof typeof BUILDERS {
 /** Makes one transformer of a list. */
 function chain(bends: Bend[]): Bend {
   if (bends.length === 1) return bends[0];
-  return (point) => bends.reduce((moved, bend) => bend(moved), unmoved(point));
+  const all: Bend = (point) => bends.reduce((moved, bend) => bend(moved), unmoved(point));
+  return withRegion(all, regionOfAll(bends));
 }
 
 /** Checks a spec, and makes its transformer for a box that has some area. */

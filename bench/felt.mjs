@@ -1,0 +1,100 @@
+// The speed that a page feels: painted frames, the first frame in a fresh page, and a local brush.
+import { fromRoot, openPage } from '../scripts/browsers.mjs';
+import { circles, DRAWINGS } from './drawings.mjs';
+import { fixed } from './measure.mjs';
+
+const COLD_PAGES = 5;
+const PAINTED_SECONDS = 2;
+
+/** `DRAWING=circles` keeps to the drawings with that word in their names. */
+const drawings = () =>
+  Object.entries(DRAWINGS).filter(([name]) => name.includes(process.env.DRAWING ?? ''));
+
+/** Calls a function of `felt-page.js` in a page of its own. */
+async function inFreshPage(near, name, ...args) {
+  const page = await openPage(near.browser(), { peer: true });
+  try {
+    await page.setViewport({ width: 820, height: 620 });
+    await page.addScriptTag({ path: fromRoot('bench/felt-page.js') });
+    return await page.evaluate((key, ...rest) => window.felt[key](...rest), name, ...args);
+  } finally {
+    await page.close();
+  }
+}
+
+export async function painted(page) {
+  const rows = [];
+  for (const [drawing, make] of drawings()) {
+    const row = { drawing };
+    const extra = drawing.includes('circles')
+      ? ['bare loop']
+      : drawing.includes('map')
+        ? ['simplify']
+        : [];
+    for (const name of ['warp.js', 'deform', ...extra, 'floor']) {
+      const [rate, script] = await inFreshPage(page, 'painted', make(), name, PAINTED_SECONDS);
+      row[name] = fixed(rate, 1);
+      if (name === 'deform' || name === 'simplify') row[`${name} ms`] = fixed(script, 1);
+    }
+    rows.push(row);
+  }
+  return rows;
+}
+
+export async function cold(page) {
+  const rows = [];
+  for (const [drawing, make] of drawings()) {
+    const times = [[], []];
+    for (let i = 0; i < COLD_PAGES; i++) {
+      for (const [k, name] of ['Warp', 'WarpJS'].entries())
+        times[k].push(await inFreshPage(page, 'cold', make(), name));
+    }
+    const [ours, theirs] = times.map((list) => list.sort((a, b) => a - b)[COLD_PAGES >> 1]);
+    rows.push({
+      drawing,
+      'ours ms': fixed(ours, 1),
+      'warp.js ms': fixed(theirs, 1),
+      faster: fixed(theirs / ours, 1),
+    });
+  }
+  return rows;
+}
+
+export async function rebind(page) {
+  const rows = [];
+  for (const [drawing, markup] of [
+    ['one logo', DRAWINGS['one logo']()],
+    ['12 circles', circles(12)],
+    [
+      'one star',
+      '<svg viewBox="0 0 100 100"><polygon points="50,5 79,95 3,39 97,39 21,95"/></svg>',
+    ],
+  ]) {
+    const [ours, theirs] = await inFreshPage(page, 'rebind', markup);
+    rows.push({
+      drawing,
+      'ours ms': fixed(ours),
+      'warp.js ms': fixed(theirs),
+      faster: fixed(theirs / ours, 1),
+    });
+  }
+  return rows;
+}
+
+export async function lens(page) {
+  const rows = [];
+  for (const [drawing, markup] of [
+    ['3,000 circles', circles(3000)],
+    ['world map', DRAWINGS['world map']()],
+  ]) {
+    const [full, local] = await inFreshPage(page, 'lens', markup);
+    rows.push({
+      drawing,
+      'wave ms': fixed(full[1], 1),
+      'lens ms': fixed(local[1], 1),
+      faster: fixed(full[1] / local[1], 1),
+      'script alone': fixed(full[0] / local[0], 1),
+    });
+  }
+  return rows;
+}
