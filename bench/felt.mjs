@@ -65,10 +65,7 @@ export async function rebind(page) {
   for (const [drawing, markup] of [
     ['one logo', DRAWINGS['one logo']()],
     ['12 circles', circles(12)],
-    [
-      'one star',
-      '<svg viewBox="0 0 100 100"><polygon points="50,5 79,95 3,39 97,39 21,95"/></svg>',
-    ],
+    ['one star', '<svg viewBox="0 0 100 100"><path d="M50 5L79 95L3 39H97L21 95Z"/></svg>'],
   ]) {
     const [ours, theirs] = await inFreshPage(page, 'rebind', markup);
     rows.push({

@@ -1,5 +1,5 @@
 /** A cubic strays from a quarter circle by this fraction of the radius; it falls as the angle⁶. */
-const QUARTER_ERROR = 2.8e-4;
+export const QUARTER_ERROR = 2.8e-4;
 
 /** Sixty-four cubics to a quarter are as exact as a double can tell. */
 const MAX_PER_QUARTER = 64;

@@ -36,7 +36,11 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
 }
 
 export function isIdentity(matrix: Matrix): boolean {
-  return matrix.every((entry, i) => entry === IDENTITY[i]);
+  return matrix === IDENTITY || matrix.every((entry, i) => entry === IDENTITY[i]);
+}
+
+export function isInvertible(matrix: Matrix): boolean {
+  return matrix === IDENTITY || invert(matrix).every(Number.isFinite);
 }
 
 /** The most that the map stretches any length: its larger singular value. */

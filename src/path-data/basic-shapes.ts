@@ -1,5 +1,7 @@
+import { QUARTER_ERROR } from '../curve/arc';
 import type { Box } from '../curve/extent';
 import type { XY } from '../curve/vector';
+import { type AnnotatedPath, CLOSE, CUBIC, MOVE } from './path-data';
 
 export const X = 0;
 export const Y = 1;
@@ -11,7 +13,7 @@ export type Axis = typeof X | typeof Y;
 export type Direction = Axis | typeof DIAGONAL;
 
 /** One of a shape's lengths in user units, or nothing if it is not set. */
-type ReadLength = (name: string, direction: Direction) => number | undefined;
+export type ReadLength = (name: string, direction: Direction) => number | undefined;
 
 /** Radii of which one may stand for both. A negative one counts as not set. */
 function radiiOf(read: ReadLength): XY {
@@ -23,13 +25,42 @@ function radiiOf(read: ReadLength): XY {
 
 /** An ellipse that starts on the right and runs clockwise. */
 export function ellipsePathData(x: number, y: number, rx: number, ry: number): string {
-  const stops = [
-    [x, y + ry],
-    [x - rx, y],
-    [x, y - ry],
-    [x + rx, y],
-  ];
-  return `M${stops[3]}${stops.map((stop) => `A${rx} ${ry} 0 0 1 ${stop}`).join('')}Z`;
+  const arc = `A${rx} ${ry} 0 0 1 `;
+  const right = `${x + rx},${y}`;
+  return `M${right}${arc}${x},${y + ry}${arc}${x - rx},${y}${arc}${x},${y - ry}${arc}${right}Z`;
+}
+
+/** The length of the handles of a cubic that stands for a quarter of the unit circle. */
+const QUARTER_HANDLE = 0.5522847498307933;
+
+/** What parsing `ellipsePathData` gives. Drawings have thousands of circles, and this is many times as quick. */
+export function ellipsePath(x: number, y: number, rx: number, ry: number): AnnotatedPath {
+  const dx = QUARTER_HANDLE * rx;
+  const dy = QUARTER_HANDLE * ry;
+  const [left, top, right, bottom] = [x - rx, y - ry, x + rx, y + ry];
+  return {
+    verbs: [MOVE, CUBIC, CUBIC, CUBIC, CUBIC, CLOSE],
+    vertexKinds: ['corner', 'corner', 'corner', 'corner', 'corner', 'corner'],
+    // prettier-ignore
+    xy: [
+      right, y,
+      right, y + dy, x + dx, bottom, x, bottom,
+      x - dx, bottom, left, y + dy, left, y,
+      left, y - dy, x - dx, top, x, top,
+      x + dx, top, right, y - dy, right, y,
+    ],
+    arcError: QUARTER_ERROR * Math.max(rx, ry),
+  };
+}
+
+/** The centre and the radii of a `<circle>` or an `<ellipse>`, unless it has no area. */
+export function ellipseOf(
+  tag: string,
+  read: ReadLength,
+): [x: number, y: number, rx: number, ry: number] | undefined {
+  const radius = tag === 'circle' ? (read('r', DIAGONAL) ?? 0) : undefined;
+  const [rx, ry] = radius === undefined ? radiiOf(read) : [radius, radius];
+  return rx > 0 && ry > 0 ? [read('cx', X) ?? 0, read('cy', Y) ?? 0, rx, ry] : undefined;
 }
 
 /** A rectangle that runs clockwise from its top left. One with no area has no data. */
@@ -72,7 +103,6 @@ export function basicShapePathData(tag: string, points: string, read: ReadLength
     };
     return rectPathData(box, radiiOf(read));
   }
-  const [rx, ry] =
-    tag === 'circle' ? [length('r', DIAGONAL), length('r', DIAGONAL)] : radiiOf(read);
-  return rx > 0 && ry > 0 ? ellipsePathData(length('cx', X), length('cy', Y), rx, ry) : '';
+  const ellipse = ellipseOf(tag, read);
+  return ellipse ? ellipsePathData(...ellipse) : '';
 }

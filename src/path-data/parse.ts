@@ -88,7 +88,7 @@ export class PathBuilder implements AnnotatedPath {
     if (verb === MOVE) this.#start = xy.length;
     verbs.push(verb);
     this.vertexKinds.push(kind);
-    for (const value of points) xy.push(value);
+    for (let i = 0; i < points.length; i++) xy.push(points[i]);
     const end = verb === CLOSE ? this.#start : xy.length - 2;
     this.x = xy[end];
     this.y = xy[end + 1];

@@ -48,19 +48,21 @@ export function resolveAccuracy(
 }
 
 /**
- * Shares between rounding and fitting what is left of a tolerance once arcs and dropped vertices have
- * `used` some, for a path whose own numbers are drawn `scale` times as large.
+ * Shares a tolerance between dropped vertices, the conversion of arcs, rounding and fitting, for a path
+ * whose own numbers are drawn `scale` times as large.
  *
  * @returns the decimals to write, and the tolerance that they leave to the fit
  */
 export function splitTolerance(
   tolerance: number,
-  used: number,
+  simplifyTolerance: number,
   scale: number,
+  arcError: number,
   precision: number | undefined,
   minDecimals: number,
 ): [decimals: number, fit: number] {
   const decimals = precision ?? Math.max(minDecimals, decimalsForStep(tolerance / scale / 5));
-  const spent = used + scale * Math.SQRT1_2 * 10 ** -decimals;
-  return [decimals, Math.max(tolerance - spent, Math.min(tolerance / 4, tolerance - used))];
+  const left = tolerance - simplifyTolerance;
+  const spent = scale * (arcError + Math.SQRT1_2 * 10 ** -decimals);
+  return [decimals, Math.max(left - spent, left / 4)];
 }

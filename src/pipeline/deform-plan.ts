@@ -96,8 +96,9 @@ function planPath(
   const { geometry, arcError } = geometryWithin(path, accuracy.tolerance - simplifyTolerance);
   const [decimals, fitTolerance] = splitTolerance(
     accuracy.tolerance,
-    simplifyTolerance + scale * arcError,
+    simplifyTolerance,
     scale,
+    arcError,
     drawing.precision,
     minDecimals,
   );
@@ -122,8 +123,9 @@ function planPath(
 export function planDeform(drawing: Drawing, options: DeformOptions): PathPlan[] {
   const { paths, maxPoints, plan: last } = drawing;
   const key = `${options.tolerance} ${options.step} ${options.simplify} ${drawing.viewSize} ${drawing.contentSize}`;
-  if (last?.key === key && paths.every(({ geometry }, i) => last.paths[i].stored === geometry))
+  if (last?.key === key && paths.every(({ geometry }, i) => last.paths[i].stored === geometry)) {
     return last.paths;
+  }
 
   const contentSize = drawing.contentSize ?? largerSide(storedExtent(drawing));
   const shared = drawing.sharesGeometry ? new Map<Geometry, PathPlan>() : undefined;

@@ -1,11 +1,13 @@
 import { checkPointCount } from '../checks/limits';
 import { memoize } from '../collections/memoize';
 import { emptyExtent, type Extent, growExtent } from '../curve/extent';
+import type { AnnotatedPath } from '../path-data/path-data';
 import { ACCURACY_REMEDY, type DeformOptions } from './accuracy';
 import { Deformer } from './deform';
 import { planDeform, samplingOf } from './deform-plan';
 import { levelAt } from './detail';
 import type { Drawing } from './drawing';
+import type { PointPairs } from './fit-affine';
 import { type Frame, toFramePath } from './frame';
 import type { FramePath, PathPlan, Run } from './plan-types';
 import { regionOf } from './region';
@@ -45,15 +47,7 @@ function drawRun(run: Run, plan: PathPlan, pass: Pass, transformer: Transformer)
   const { rest, xy } = sampling.samples;
   // The moved samples are written over by the next frame, so a run that is kept does not hold them.
   const moved = transformer === stay ? xy : sampling.movedSamples;
-  if (!run.continues) return toFramePath(fromSpace, warped, decimals, rest && [rest, moved]);
-
-  const { path, d, motion } = toFramePath(fromSpace, warped, decimals, rest && [rest, moved]);
-  const tail = {
-    verbs: path.verbs.slice(1),
-    vertexKinds: path.vertexKinds.slice(1),
-    xy: path.xy.slice(2),
-  };
-  return { path: tail, decimals, d: d.replace(FIRST_MOVE, ''), motion };
+  return toFramePath(fromSpace, warped, decimals, rest && [rest, moved]);
 }
 
 function isReached(run: Run, { region }: Pass): boolean {
@@ -72,20 +66,36 @@ function bendRun(run: Run, plan: PathPlan, pass: Pass): FramePath {
   return drawn;
 }
 
-function joinRuns(runs: FramePath[]): FramePath {
-  const join = <T>(listOf: (run: FramePath) => T[] | undefined): T[] =>
-    new Array<T>().concat(...runs.map((run) => listOf(run) ?? []));
-  const [{ decimals, motion }] = runs;
-  return {
-    path: {
-      verbs: join(({ path }) => path.verbs),
-      vertexKinds: join(({ path }) => path.vertexKinds),
-      xy: join(({ path }) => path.xy),
-    },
-    decimals,
-    d: runs.map(({ d }) => d).join(''),
-    motion: motion && [join((run) => run.motion?.[0]), join((run) => run.motion?.[1])],
-  };
+/** A path of several runs. Most frames need only its text, so its points are joined when they are asked for. */
+class JoinedPath implements FramePath {
+  readonly decimals: number;
+  readonly d: string;
+  readonly motion: PointPairs | undefined;
+  readonly #runs: Run[];
+  readonly #drawn: FramePath[];
+  #path: AnnotatedPath | undefined;
+
+  constructor(runs: Run[], drawn: FramePath[]) {
+    this.#runs = runs;
+    this.#drawn = drawn;
+    this.decimals = drawn[0].decimals;
+    this.d = drawn.map(({ d }, i) => (runs[i].continues ? d.replace(FIRST_MOVE, '') : d)).join('');
+    const sideOfMotion = (side: number): number[] =>
+      drawn.flatMap(({ motion }) => motion?.[side] ?? []);
+    this.motion = drawn[0].motion && [sideOfMotion(0), sideOfMotion(1)];
+  }
+
+  get path(): AnnotatedPath {
+    const join = <T>(listOf: (path: AnnotatedPath) => T[], moveLength: number): T[] =>
+      this.#drawn.flatMap(({ path }, i) =>
+        listOf(path).slice(this.#runs[i].continues ? moveLength : 0),
+      );
+    return (this.#path ??= {
+      verbs: join(({ verbs }) => verbs, 1),
+      vertexKinds: join(({ vertexKinds }) => vertexKinds, 1),
+      xy: join(({ xy }) => xy, 2),
+    });
+  }
 }
 
 function bendPath(plan: PathPlan, pass: Pass): FramePath {
@@ -93,7 +103,7 @@ function bendPath(plan: PathPlan, pass: Pass): FramePath {
   if (runs.length === 1) return bendRun(runs[0], plan, pass);
   const drawn = runs.map((run) => bendRun(run, plan, pass));
   const isUnbent = drawn.every((each, i) => each === runs[i].unbent);
-  return isUnbent ? (plan.unbent ??= joinRuns(drawn)) : joinRuns(drawn);
+  return isUnbent ? (plan.unbent ??= new JoinedPath(runs, drawn)) : new JoinedPath(runs, drawn);
 }
 
 /**

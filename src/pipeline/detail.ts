@@ -24,7 +24,7 @@ export function toleranceOfLevel(level: number, allowed: number): number {
 export function sitesAlong({ samples: { xy }, step }: Sampling): number[] {
   const sites: number[] = [];
   for (let point = 0, last = -1; 2 * point < xy.length; point++) {
-    if (last >= 0 && pointDistance(xy, last, point) < step / 2) continue;
+    if (last >= 0 && pointDistance(xy, last, point) < step) continue;
     sites.push(xy[2 * point], xy[2 * point + 1]);
     last = point;
   }

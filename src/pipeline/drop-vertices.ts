@@ -43,8 +43,9 @@ function markVertices(
       for (let point = ends[vertex - 1] + 1; point <= ends[vertex]; point++) {
         const squared = squaredDistanceToChord(xy, point, ends[from], ends[to]);
         strays ||= squared > tolerance * tolerance;
-        if (point === ends[vertex] && vertex < to && squared > most)
+        if (point === ends[vertex] && vertex < to && squared > most) {
           [farthest, most] = [vertex, squared];
+        }
       }
     }
     // A closed outline keeps a second vertex, or it would shrink to a point.
@@ -62,8 +63,9 @@ export function dropVertices(geometry: Geometry, tolerance: number): Geometry {
   const kept = verbs.map((verb, i) => !isSegmentVerb(verb) || !isSegmentVerb(verbs[i + 1]));
   for (let i = 0, start = 0; i < verbs.length; i++) {
     if (verbs[i] === MOVE) start = i;
-    else if (verbs[i] !== CLOSE && !isSegmentVerb(verbs[i + 1]))
+    else if (verbs[i] !== CLOSE && !isSegmentVerb(verbs[i + 1])) {
       markVertices(xy, ends, start, i, tolerance, kept);
+    }
   }
   if (kept.every(Boolean)) return geometry;
 
@@ -80,8 +82,9 @@ export function dropVertices(geometry: Geometry, tolerance: number): Geometry {
       result.offsets.push(0);
     }
     const count = isJoined ? 1 : pointCountOf(verbs[i]);
-    for (let point = ends[i] - count + 1; point <= ends[i]; point++)
+    for (let point = ends[i] - count + 1; point <= ends[i]; point++) {
       addPoint(result, geometry, point);
+    }
     previous = i;
   }
   return result;

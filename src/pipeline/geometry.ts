@@ -33,7 +33,14 @@ export function emptyPoints(): Points {
 /** Stores an outline, moved by `matrix`. */
 export function toGeometry({ verbs, vertexKinds, xy }: AnnotatedPath, matrix = IDENTITY): Geometry {
   const offsets = new Array<number>(xy.length / 2 + 1).fill(0);
-  return { verbs, vertexKinds, xy: applyMatrix(matrix, xy), extras: [], offsets, rest: undefined };
+  return {
+    verbs,
+    vertexKinds,
+    xy: matrix === IDENTITY ? xy : applyMatrix(matrix, xy),
+    extras: [],
+    offsets,
+    rest: undefined,
+  };
 }
 
 /** The weights of a copy. */

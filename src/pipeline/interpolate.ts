@@ -54,14 +54,44 @@ function halve(
   }
 }
 
+/** Appends the control points of the piece of a segment from t to u, and its end. This is `addPoint` for bare x and y. */
+function addPiece(
+  { xy: to, offsets }: Geometry,
+  xy: number[],
+  first: number,
+  degree: number,
+  t: number,
+  u: number,
+): void {
+  const at = 2 * first;
+  const x = xy[at];
+  const y = xy[at + 1];
+  const end = at + 2 * degree;
+  for (let k = 1; k < degree || (k === degree && u < 1); k++) {
+    // The weights are those of `blossom`, whose first argument is u for all of these points.
+    const b = k > 1 ? u : t;
+    const c = degree < 3 ? 0 : k > 2 ? u : t;
+    const w0 = (1 - u) * (1 - b);
+    const w2 = u * b;
+    const w1 = 1 - w0 - w2;
+    const near = w1 + c * (w0 - w1);
+    const far = w2 + c * (w1 - w2);
+    to.push(x + (near * (xy[at + 2] - x) + far * (xy[at + 4] - x) + w2 * c * (xy[end] - x)));
+    to.push(y + (near * (xy[at + 3] - y) + far * (xy[at + 5] - y) + w2 * c * (xy[end + 1] - y)));
+    offsets.push(0);
+  }
+}
+
 function split(geometry: Geometry, ends: number[]): Geometry {
   const result = emptyLike(geometry);
+  const isBare = !geometry.extras.length && !geometry.rest;
   let next = 0;
   forEachVerb(geometry, (verb, first, i) => {
     for (let t = 0; t < 1 && isSegmentVerb(verb); t = ends[next++]) {
       const u = ends[next];
       // The last piece ends on the segment's own end, which is copied below.
-      for (let k = 1; k < verb || (k === verb && u < 1); k++) {
+      if (isBare) addPiece(result, geometry.xy, first, verb, t, u);
+      for (let k = 1; !isBare && (k < verb || (k === verb && u < 1)); k++) {
         addPoint(result, geometry, first, blossom(verb, t, u, k));
       }
       if (u < 1) addVerb(result, verb, 'added');

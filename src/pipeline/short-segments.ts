@@ -87,8 +87,12 @@ export function addTinyCurve(
   const y1 = ((probes[2 * probe + 1] - y0) * rates[probe]) / 3;
   const x2 = dx + ((probes[2 * probe + 2] - x0 - dx) * rates[probe + 1]) / 3;
   const y2 = dy + ((probes[2 * probe + 3] - y0 - dy) * rates[probe + 1]) / 3;
-  if (norm(x1, y1) + norm(x2 - x1, y2 - y1) + norm(dx - x2, dy - y2) > MAX_TINY_LENGTH * tolerance)
+  if (
+    norm(x1, y1) + norm(x2 - x1, y2 - y1) + norm(dx - x2, dy - y2) >
+    MAX_TINY_LENGTH * tolerance
+  ) {
     return false;
+  }
   const slack = FLATNESS * tolerance;
   const isStraight = liesOn(x1, y1, dx, dy, slack) && liesOn(x2, y2, dx, dy, slack);
   if (!isStraight) xy.push(x0 + x1, y0 + y1, x0 + x2, y0 + y2);

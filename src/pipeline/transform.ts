@@ -122,8 +122,9 @@ export function movePoints(
     const x = xy[i];
     const y = xy[i + 1];
     const point: Point = [x, y];
-    if (extras.length)
+    if (extras.length) {
       for (let k = offsets[i / 2]; k < offsets[i / 2 + 1]; k++) point.push(extras[k]);
+    }
     const result = transformer(point);
     if (!result) checkResult(result);
     const newX = result[0];

@@ -1,5 +1,5 @@
 import { memoize } from '../../collections/memoize';
-import { IDENTITY, invert, type Matrix, multiply } from '../../curve/matrix';
+import { IDENTITY, isInvertible, type Matrix, multiply } from '../../curve/matrix';
 import { authoredParent, authoredSubtree, isOutermost, liveElementOf } from '../read/authored';
 import { matrixToParent } from '../read/coordinate-systems';
 import { childrenOf, isGraphicsElement, isNonPathTag, isShapeTag } from '../read/elements';
@@ -33,14 +33,15 @@ const DEFINITION_TAGS = ['defs', 'clipPath', 'mask', 'symbol'];
 
 function bindChildren(scene: Scene, node: SceneNode, container: SVGElement): void {
   for (const child of node.children) {
-    child.toRoot = multiply(node.toRoot ?? IDENTITY, matrixToParent(child));
+    const [outer, own] = [node.toRoot ?? IDENTITY, matrixToParent(child)];
+    child.toRoot = own === IDENTITY ? outer : multiply(outer, own);
     if (child.isCopy) {
       createCopy(scene, child, node.element);
       scene.plan.children.push({ element: child.element, parent: container });
     } else {
       createReplacement(scene, child);
     }
-    if (!invert(child.toRoot).every(Number.isFinite)) {
+    if (!isInvertible(child.toRoot)) {
       const reason =
         'its transform flattens it, so it bends in its own space; refresh() once it shows';
       listSkipped(scene, child, 'singular-transform', reason);
@@ -178,7 +179,7 @@ const sharedToViewBox: (node: SceneNode) => Matrix = /* @__PURE__ */ memoize((no
  */
 export function bindPart(scene: Scene, root: SceneNode, toSpace: Matrix): void {
   const toRoot = multiply(toSpace, sharedToViewBox(root));
-  const isFlattened = !invert(toRoot).every(Number.isFinite);
+  const isFlattened = !isInvertible(toRoot);
   scene.roots.push(root);
   root.toRoot = isFlattened ? IDENTITY : toRoot;
   bindNode(scene, root);

@@ -22,8 +22,9 @@ export function spaceOf({ settings }: Scene, { toRoot = IDENTITY }: SceneNode): 
 }
 
 /** Parses a path that a Warp has drawn. Its text alone would not tell which vertices are authored. */
-function parseDrawn({ d, vertexKinds }: DrawnPath): AnnotatedPath {
-  const [parsed] = parse(d);
+function parseDrawn({ shown }: DrawnPath): AnnotatedPath {
+  const { vertexKinds } = shown.path;
+  const [parsed] = parse(shown.d);
   return parsed.verbs.length === vertexKinds.length ? { ...parsed, vertexKinds } : parsed;
 }
 
@@ -55,7 +56,7 @@ function readScenePath(
       return { ...previous, state };
     }
   } else if (drawn && !previous && drawn.closesForFill === closesForFill) {
-    const state = create({ d: drawn.d, degree, closesForFill }, parseDrawn(drawn));
+    const state = create({ d: drawn.shown.d, degree, closesForFill }, parseDrawn(drawn));
     return { state, authoredData, startsBent: true };
   }
   const state = create({ d: authoredData, degree, closesForFill }, authored.parsed);
@@ -73,8 +74,9 @@ function shareGeometry(
   if (
     first?.source.d !== state.source.d ||
     first.source.closesForFill !== state.source.closesForFill
-  )
+  ) {
     return;
+  }
   drawing.sharesGeometry = true;
   if (state.geometry !== state.original || first.original.rest || state.original.rest) return;
   state.original = state.geometry = first.original;

@@ -1,7 +1,7 @@
 // This folder keeps a bound drawing in step with its page between two readings.
 //
 // `forward-events.ts` brings events to the page's listeners, and `mirror-attributes.ts` brings the
-// page's changes to what is drawn. `watch-styles.ts` notices new sheets and states, and
+// page's changes to what is drawn. `watch-styles.ts` notices new sheets and states, by way of `style-triggers.ts`, and
 // `style-changes.ts` tells whether they call for a new reading.
 
 import type { Scene } from '../features/scene';

@@ -6,7 +6,7 @@ import { keysIn, liveSvgsOf } from '../style/stand-ins';
 import type { StyleKeeper } from '../style/style-keeper';
 import { renewHiddenValues } from './hidden-values';
 import { decidingRules, StyleChanges } from './style-changes';
-import { STATE_EVENTS } from './watch-page';
+import { listenForStyles } from './style-triggers';
 import { whenAttached } from './when-attached';
 
 /** The sheets of a drawing, with what quickly shows a change to them, to compare one by one. */
@@ -30,66 +30,6 @@ export function sheetStateOf(svg: Element): unknown[] {
 }
 
 /**
- * Calls a method of a watcher without keeping it alive: pages throw away bound drawings and never call
- * `destroy()`. Once the watcher is gone, it aborts what has been listening for it.
- */
-function weakly<Arguments extends unknown[]>(
-  ref: WeakRef<StyleWatcher>,
-  controller: AbortController,
-  call: (watcher: StyleWatcher, ...args: Arguments) => void,
-): (...args: Arguments) => void {
-  return (...args) => {
-    const watcher = ref.deref();
-    if (watcher && !controller.signal.aborted) call(watcher, ...args);
-    else controller.abort();
-  };
-}
-
-/** Has a watcher hear of all that can restyle an SVG, until the controller aborts. */
-function subscribe(
-  ref: WeakRef<StyleWatcher>,
-  controller: AbortController,
-  svg: SVGElement,
-  attributeFilter: string[],
-  mediaQueries: Set<string>,
-  hasUnreadableRules: boolean,
-): void {
-  const view = svg.ownerDocument.defaultView;
-  if (!view) return;
-  const { signal } = controller;
-  const check = weakly(ref, controller, (watcher) => watcher.check());
-  const root = rootOf(svg);
-  // Firefox gives the new states only after the event.
-  const onState = (): number => view.requestAnimationFrame(check);
-  for (const type of STATE_EVENTS) {
-    root.addEventListener(type, onState, { capture: true, passive: true, signal });
-  }
-  for (const query of mediaQueries) {
-    view.matchMedia(query).addEventListener('change', check, { signal });
-  }
-  const resized = weakly(ref, controller, (watcher) => watcher.readIfUnsure());
-  view.addEventListener('resize', resized, { signal });
-  view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', resized, { signal });
-
-  const observer = new view.MutationObserver(
-    weakly(ref, controller, (watcher, records: MutationRecord[]) => watcher.check(records)),
-  );
-  for (const scope of new Set([root, svg.ownerDocument])) {
-    observer.observe(scope, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter,
-    });
-  }
-  // A sheet that cannot be read may go by any attribute, as a theme does.
-  for (let above = svg.parentElement; hasUnreadableRules && above; above = above.parentElement) {
-    observer.observe(above, { attributes: true });
-  }
-  signal.addEventListener('abort', observer.disconnect.bind(observer));
-}
-
-/**
  * Keeps a bound drawing true as the page's styles change. It has new sheets rewritten, and asks for a
  * new reading when a rule changes how a node is bound.
  */
@@ -99,7 +39,7 @@ export class StyleWatcher {
   readonly #keeper: StyleKeeper;
   readonly #read: () => void;
   readonly #changes: StyleChanges;
-  #controller = new AbortController();
+  #stopListening: (() => void) | undefined;
   #sheetState: unknown[] = [];
   #keys = new Set<string>();
   #root: Node;
@@ -120,7 +60,8 @@ export class StyleWatcher {
   }
 
   stop(): void {
-    this.#controller.abort();
+    this.#stopListening?.();
+    this.#stopListening = undefined;
     this.#stopWaiting?.();
     this.#stopWaiting = undefined;
   }
@@ -170,18 +111,10 @@ export class StyleWatcher {
 
   #listen(rules: StyleRules): void {
     this.stop();
-    this.#controller = new AbortController();
     this.#sheetState = sheetStateOf(this.#svgs[0]);
     this.#keys = new Set(rules.isEmpty ? [] : keysIn(this.#svgs));
     this.#deciding = decidingRules(rules, this.#keys);
     const mediaQueries = new Set(this.#deciding.flatMap(({ media }) => media));
-    subscribe(
-      new WeakRef(this),
-      this.#controller,
-      this.#svgs[0],
-      [...rules.selectedAttributes].filter((name) => name !== 'd'),
-      mediaQueries,
-      rules.hasUnreadableRules,
-    );
+    this.#stopListening = listenForStyles(this, this.#svgs[0], rules, mediaQueries);
   }
 }

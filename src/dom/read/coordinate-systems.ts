@@ -235,7 +235,10 @@ export function hasPlainTransform(node: SceneNode): boolean {
 
 /** The transform of a node, about its origin. */
 export function transformMatrix(node: SceneNode, attribute?: string): Matrix {
-  if (hasPlainTransform(node)) return parseTransform(attributeOf(node, attribute ?? 'transform'));
+  if (hasPlainTransform(node)) {
+    const text = attributeOf(node, attribute ?? 'transform');
+    return text ? parseTransform(text) : IDENTITY;
+  }
   const { combined, origin, measured } = readTransform(node, attribute);
   return measured ?? withOrigin(combined, ...origin);
 }

@@ -42,8 +42,7 @@ export interface DrawnPath {
   /** The authored path data that it was bent from. */
   authoredData: string;
   closesForFill: boolean;
-  d: string;
-  vertexKinds: VertexKind[];
+  shown: { d: string; path: { vertexKinds: VertexKind[] } };
 }
 
 /** How something that cannot bend has been moved after the paths that it belongs to. */

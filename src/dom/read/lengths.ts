@@ -2,7 +2,13 @@ import { MAX_COORDINATE } from '../../checks/limits';
 import type { Box } from '../../curve/extent';
 import { type Axis, DIAGONAL, type Direction, X, Y } from '../../path-data/basic-shapes';
 import { findRecord, recordOf } from './edit-record';
-import { attributeOf, computedValue, rememberComputedValue, specifiedValue } from './properties';
+import {
+  attributeOf,
+  computedValue,
+  plainAttributesOf,
+  rememberComputedValue,
+  specifiedValue,
+} from './properties';
 import type { SceneNode } from './scene-node';
 
 /** A number with its unit, which are its two groups. */
@@ -133,7 +139,6 @@ export function toPixels(
   basis: () => number,
 ): number | undefined {
   if (!text) return undefined;
-  if (PLAIN_NUMBER.test(text)) return Number(text);
   // What is left of a computed `calc()` is a percentage plus pixels.
   const sum = /^calc\((\S+) ([+-]) (\S+)\)$/.exec(text);
   if (sum) {
@@ -167,6 +172,7 @@ export function attributeLength(
   direction: Direction,
 ): number | undefined {
   const text = attributeOf(node, name);
+  if (PLAIN_NUMBER.test(text)) return Number(text);
   const asksBrowser = NEEDS_BROWSER.test(text) && !text.includes('%');
   const resolved = asksBrowser ? browserLength(node, name, text) : undefined;
   return resolved ?? toPixels(node, text, () => percentBasis(node, direction));
@@ -178,6 +184,7 @@ export function propertyLength(
   name: string,
   direction: Direction,
 ): number | undefined {
+  if (plainAttributesOf(node)) return attributeLength(node, name, direction);
   const text = specifiedValue(node, name);
   const exact = attributeLength(node, name, direction);
   if (text === attributeOf(node, name)) return exact;

@@ -1,4 +1,10 @@
-import { basicShapePathData } from '../../path-data/basic-shapes';
+import {
+  basicShapePathData,
+  ellipseOf,
+  ellipsePath,
+  ellipsePathData,
+  type ReadLength,
+} from '../../path-data/basic-shapes';
 import { parse } from '../../path-data/parse';
 import { authoredAttribute } from './authored';
 import { findRecord } from './edit-record';
@@ -28,11 +34,12 @@ export function readShape(node: SceneNode): AuthoredPath {
     );
   }
   const readLength = tag === 'line' ? attributeLength : propertyLength;
-  const path = readPath(
-    basicShapePathData(tag, attributeOf(node, 'points'), (name, direction) =>
-      readLength(node, name, direction),
-    ),
-  );
+  const read: ReadLength = (name, direction) => readLength(node, name, direction);
+  const ellipse = (tag === 'circle' || tag === 'ellipse') && ellipseOf(tag, read);
+  if (ellipse) {
+    return { d: ellipsePathData(...ellipse), parsed: ellipsePath(...ellipse), isBroken: false };
+  }
+  const path = readPath(basicShapePathData(tag, attributeOf(node, 'points'), read));
   // A polygon is closed even if its points break off.
   const { xy } = path.parsed;
   return tag === 'polygon' && xy.length

@@ -152,8 +152,9 @@ export class NodeTree implements Cascade {
       isStyled ||
       this.rules.hasUncertainRules ||
       this.animations.namesOf(source).length
-    )
+    ) {
       return undefined;
+    }
     const attributes = authoredAttributes(source);
     for (const [name, value] of attributes) {
       if (name === 'style' || (name !== 'd' && NEEDS_CASCADE.test(value))) return undefined;

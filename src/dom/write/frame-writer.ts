@@ -75,14 +75,15 @@ export class FrameWriter {
     let hasChanged = false;
     for (let i = 0; i < frame.length; i++) {
       const override = this.#pathData[i];
-      const { d, path } = frame[i];
+      const shown = frame[i];
+      const { d } = shown;
       // A path outside the region of a brush is the same object as before.
-      if (!override.holders || (frame[i] === last[i] && override.written === d)) continue;
+      if (!override.holders || (shown === last[i] && override.written === d)) continue;
       const { element, hook, authoredData, closesForFill } = paths[i];
-      this.#records[i].drawn = { authoredData, closesForFill, d, vertexKinds: path.vertexKinds };
+      this.#records[i].drawn = { authoredData, closesForFill, shown };
       if (!writeAttribute(override, d)) continue;
       hasChanged = true;
-      if (hook) runHook(hook.run, path.xy, element);
+      if (hook) runHook(hook.run, shown.path.xy, element);
     }
     for (const { index, override, priority } of this.#styledData) {
       const { d } = frame[index];
