@@ -1,16 +1,7 @@
+import { norm } from './bezier';
 import { nearestOn } from './nearest';
-import { chordErrorOf, derivativeOn, endOf, pointOn, subsegment, type Segment } from './segment';
-import {
-  clamp,
-  cross,
-  distance,
-  dot,
-  lerp,
-  normalize,
-  projectOntoLine,
-  subtract,
-  type XY,
-} from './vector';
+import { chordErrorOf, derivativeOn, endOf, pointOn, type Segment, subsegment } from './segment';
+import { clamp, cross, distance, dot, lerp, projectOntoLine, subtract, type XY } from './vector';
 
 /** Where two segments meet: at `t` on the first and `u` on the second. */
 export interface SegmentIntersection {
@@ -28,33 +19,31 @@ export interface SegmentIntersection {
  */
 export const OFF_CENTRE = 0.382;
 
-/** The range that the control points cover in the direction (x, y). */
-function projectedRange(segment: Segment, x: number, y: number): XY {
-  let min = Infinity;
+/** The farthest that the control points reach in the direction (x, y). */
+function reachOf(segment: Segment, x: number, y: number): number {
   let max = -Infinity;
   for (let i = 0; i < segment.length; i += 2) {
     const along = segment[i] * x + segment[i + 1] * y;
-    if (along < min) min = along;
     if (along > max) max = along;
   }
-  return [min, max];
+  return max;
 }
 
 /**
  * The distance between two segments in the direction (x, y); negative if their projections overlap.
  */
 function separationAlong(a: Segment, b: Segment, x: number, y: number): number {
-  const first = projectedRange(a, x, y);
-  const second = projectedRange(b, x, y);
-  return Math.max(first[0] - second[1], second[0] - first[1]);
+  return -Math.min(reachOf(a, -x, -y) + reachOf(b, x, y), reachOf(b, -x, -y) + reachOf(a, x, y));
 }
 
 /** Whether `b` is clear of the box that lies along the chord of `a`. */
 function isSeparated(a: Segment, b: Segment, epsilon: number): boolean {
-  const chord = normalize(subtract(endOf(a), a));
+  const dx = a[a.length - 2] - a[0];
+  const dy = a[a.length - 1] - a[1];
+  const length = norm(dx, dy);
   // Any direction serves for a chord of no length.
-  const x = chord[0] || chord[1] ? chord[0] : 1;
-  const y = chord[1];
+  const x = length ? dx / length : 1;
+  const y = length ? dy / length : 0;
   return separationAlong(a, b, -y, x) > epsilon || separationAlong(a, b, x, y) > epsilon;
 }
 
@@ -126,7 +115,7 @@ function endsOn(a: Segment, b: Segment, epsilon: number): SegmentIntersection[] 
   const found: SegmentIntersection[] = [];
   for (const t of [0, 1]) {
     const point = pointOn(a, t);
-    if (separationAlong(point, b, 1, 0) > epsilon || separationAlong(point, b, 0, 1) > epsilon) {
+    if (isSeparated(point, b, epsilon) || isSeparated(b, point, epsilon)) {
       continue;
     }
     const end = [0, 1].find((u) => distance(pointOn(b, u), point) <= epsilon);

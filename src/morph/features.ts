@@ -92,14 +92,14 @@ export function featuresOf(
       isLine(contour.segmentBetween(fraction, next));
     const sharpness =
       Math.abs(turn) < MIN_CORNER_ANGLE ? 0 : Math.sign(turn) * Math.min(Math.abs(turn) / 90, 1);
-    return {
-      ...corner,
+    // To spread an object into one with more keys is many times slower than this.
+    return Object.assign(corner, {
       angle: 180 - turn,
       fraction,
       point: points[i],
       isVertex: turnAt.has(fraction),
       straight,
       sharpness,
-    };
+    });
   });
 }

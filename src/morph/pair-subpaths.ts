@@ -10,6 +10,9 @@ import type { VertexPair } from './vertex-pairs';
  */
 const OPEN_CLOSED_COST = 1;
 
+/** Two subpaths are the same if they differ by less than this share of their radius. */
+const STAYING_SHARE = 1e-3;
+
 function subpathWithVertex(subpaths: Subpath[], vertex: number): Subpath {
   const index = subpaths.findIndex(
     ({ firstVertex, vertexCount }) => vertex >= firstVertex && vertex < firstVertex + vertexCount,
@@ -70,7 +73,8 @@ export function pairSubpaths(
     // A subpath that both paths have stays, unless they move as wholes.
     if (
       !similar &&
-      moved + b.mass.radius * distance(a.mass.elongation, b.mass.elongation) < 1e-3 * b.mass.radius
+      moved + b.mass.radius * distance(a.mass.elongation, b.mass.elongation) <
+        STAYING_SHARE * b.mass.radius
     ) {
       return -1;
     }
@@ -90,12 +94,20 @@ export function pairSubpaths(
   const partners = new Map<Subpath, Subpath>();
   const choosers = [...(swap ? to : from)].sort((p, q) => q.mass.radius - p.mass.radius);
   // Those that stay choose first, so that no other takes their place.
-  for (const maxCost of [0, Infinity]) {
+  for (const maxCost of similar ? [Infinity] : [0, Infinity]) {
     for (const subpath of choosers) {
       if (chosen.has(subpath)) continue;
       let best: Subpath | undefined;
       let bestCost = maxCost;
       for (const other of free) {
+        // One that stays has its partner in its own place.
+        if (
+          !maxCost &&
+          distance(subpath.mass.center, other.mass.center) >
+            STAYING_SHARE * (swap ? subpath : other).mass.radius
+        ) {
+          continue;
+        }
         const cost = swap ? costOf(other, subpath) : costOf(subpath, other);
         if (cost < bestCost) {
           best = other;

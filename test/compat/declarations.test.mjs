@@ -123,7 +123,7 @@ describe('the comparison of declarations', () => {
 
   it('reports a transformer that may no longer name its extras', () => {
     const strict = [
-      /type Transformer = [^]*?\['call'\];/,
+      /type Transformer = [^]*?\['call'\][^]*?\};/,
       'type Transformer = (point: Point) => ArrayLike<number> & Iterable<number>;',
     ];
     expect(breaksAfter('import', [strict])).to.include('typed-import.mts');

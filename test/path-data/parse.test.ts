@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { ellipsePath, ellipsePathData } from '../../src/path-data/basic-shapes';
 import { encode } from '../../src/path-data/encode';
 import { parse } from '../../src/path-data/parse';
 import { pathData } from '../support/arbitraries';
@@ -144,5 +145,19 @@ describe('parsing path data', () => {
       fc.property(pathData, (d) => normal(d, 2) === d),
       SEEDED,
     );
+  });
+});
+
+describe('an ellipse that is built without parsing', () => {
+  it('is what its path data gives', () => {
+    for (const ellipse of [
+      [0, 0, 1, 1],
+      [-30.5, 1e4, 7, 220],
+    ]) {
+      const [built, [parsed]] = [ellipsePath(...ellipse), parse(ellipsePathData(...ellipse))];
+      expect([built.verbs, built.vertexKinds]).to.eql([parsed.verbs, parsed.vertexKinds]);
+      built.xy.forEach((value, i) => expect(value).to.be.closeTo(parsed.xy[i], 1e-9));
+      expect(built.arcError).to.be.closeTo(parsed.arcError, 1e-9);
+    }
   });
 });
