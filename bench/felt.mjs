@@ -1,7 +1,7 @@
 // The speed that a page feels: painted frames, the first frame in a fresh page, and a local brush.
 import { fromRoot, openPage } from '../scripts/browsers.mjs';
 import { circles, DRAWINGS } from './drawings.mjs';
-import { fixed } from './measure.mjs';
+import { fixed, heapOf } from './measure.mjs';
 
 const COLD_PAGES = 5;
 const PAINTED_SECONDS = 2;
@@ -91,6 +91,28 @@ export async function lens(page) {
       'lens ms': fixed(local[1], 1),
       faster: fixed(full[1] / local[1], 1),
       'script alone': fixed(full[0] / local[0], 1),
+    });
+  }
+  return rows;
+}
+
+/** The heap that a bound and deformed drawing holds. Only Chromium lets a program read it. */
+export async function memoryOfCircles(page) {
+  if (page.browser().protocol !== 'cdp') return undefined;
+  const session = await page.createCDPSession();
+  const rows = [];
+  for (const count of [2000, 20_000]) {
+    await page.evaluate((markup) => {
+      window.warp = undefined;
+      document.body.innerHTML = markup;
+    }, circles(count));
+    const before = await heapOf(session);
+    await page.evaluate(() =>
+      (window.warp = new Warp('svg')).deform(([x, y]) => [x, y + 4 * Math.sin(x / 16)]),
+    );
+    rows.push({
+      circles: count,
+      'kB each': fixed(((await heapOf(session)) - before) / count / 1000, 1),
     });
   }
   return rows;

@@ -25,3 +25,10 @@ export function report(title, rows) {
   console.log(`\n${title}`);
   console.table(rows);
 }
+
+/** The bytes that a page's script holds, once its garbage is collected. */
+export async function heapOf(session) {
+  for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
+}

@@ -1,4 +1,4 @@
-// npm run bench [-- chromium | firefox] [painted | cold | rebind | lens | transform | deform | warps | picture | appearance | element | memory | strings | toolkit | morph]
+// npm run bench [-- chromium | firefox] [painted | cold | rebind | lens | transform | deform | warps | picture | appearance | element | memory | growth | strings | toolkit | morph]
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
@@ -6,8 +6,8 @@ import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.m
 import { appearance } from './appearance.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
 import { element } from './element.mjs';
-import { cold, lens, painted, rebind } from './felt.mjs';
-import { fixed, race, report } from './measure.mjs';
+import { cold, lens, memoryOfCircles, painted, rebind } from './felt.mjs';
+import { fixed, heapOf, race, report } from './measure.mjs';
 
 const require = createRequire(import.meta.url);
 const { countPoints, distanceBetween } = require('../test/support/oracle.js');
@@ -132,11 +132,7 @@ async function picture(page) {
 async function memory(page) {
   if (page.browser().protocol !== 'cdp') return undefined;
   const session = await page.createCDPSession();
-  async function heap() {
-    for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-    return usedSize + backingStorageSize;
-  }
+  const heap = () => heapOf(session);
   const play = (frames) => page.evaluate((count) => window.bench.play(count), frames);
   const rows = [];
   for (const [i, { paths }] of SHEETS.entries()) {
@@ -200,6 +196,7 @@ const inBrowser = {
   appearance,
   element,
   memory,
+  growth: memoryOfCircles,
 };
 const parts = chosen([...Object.keys(inBrowser), 'strings', 'toolkit', 'morph']);
 

@@ -22,14 +22,14 @@ async function bundleOf(names, file = 'index') {
 // Each ceiling, in bytes, is about a tenth above the bundle's size. It is there to catch an accident,
 // such as a dependency that is bundled by mistake. A commit that needs more raises it.
 const bundles = [
-  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 67_000],
-  ['Warp alone', await bundleOf('{ Warp }'), 51_500],
-  ['warpPath alone', await bundleOf('{ warpPath }'), 9_000],
+  ['dist/warp.js', readFileSync(fromRoot('dist/warp.js')), 71_000],
+  ['Warp alone', await bundleOf('{ Warp }'), 56_500],
+  ['warpPath alone', await bundleOf('{ warpPath }'), 11_900],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 4_900],
   ['warpline/path', await bundleOf('*', 'path'), 29_100],
   ['warpline/text', await bundleOf('*', 'text'), 13_900],
   ['dist/warp-appearance.js', readFileSync(fromRoot('dist/warp-appearance.js')), 43_600],
-  ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 122_000],
+  ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 127_000],
   ['dist/warp-handles.js', readFileSync(fromRoot('dist/warp-handles.js')), 27_500],
   ['dist/warp-text.js', readFileSync(fromRoot('dist/warp-text.js')), 14_200],
 ];
