@@ -9,7 +9,7 @@ import {
 } from '../dom/read/coordinate-systems';
 import { isNonPathTag, isShapeTag } from '../dom/read/elements';
 import { attributeOf, inheritedValue, specifiedValue } from '../dom/read/properties';
-import { MARKER_PROPERTIES } from '../dom/read/property-names';
+import { MARKER_PROPERTIES, OFFSET_EFFECTS, USE_ATTRIBUTES } from '../dom/read/property-names';
 import { urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import { matrixText } from '../dom/read/transform-list';
@@ -21,11 +21,6 @@ import { markersOn } from './markers';
 import { readPaints, setPresentation } from './paint';
 import { expandShape } from './shape';
 import { createStandIn } from './stand-in';
-
-const USE_ATTRIBUTES = ['x', 'y', 'width', 'height', 'href', 'xlink:href'];
-
-/** The properties that work in a `<use>`'s offset coordinates, so that the offset cannot go below them. */
-const OFFSET_EFFECTS = ['clip-path', 'mask', 'filter'];
 
 /** The group that takes the place of a `<use>`. `place` has the coordinates of its content. */
 export function expandUse(expansion: Expansion, use: SceneNode, place: Place): SVGElement {

@@ -6,7 +6,7 @@ import { angleBetween, directionAt, type XY } from '../curve/vector';
 import { viewBoxMatrix } from '../dom/read/aspect-ratio';
 import { isMarkableTag } from '../dom/read/elements';
 import { attributeLength, DIMENSION, viewBoxOf } from '../dom/read/lengths';
-import { strokeWidthOf } from '../dom/read/paint';
+import { DEFAULT_MARKER_SIDE, strokeWidthOf } from '../dom/read/paint';
 import { attributeOf, declaredValue, inheritedValue, specifiedValue } from '../dom/read/properties';
 import { MARKER_PROPERTIES } from '../dom/read/property-names';
 import { urlIn } from '../dom/read/references';
@@ -24,9 +24,6 @@ import {
 } from '../path-data/path-data';
 import { type Expansion, type Place, within } from './expansion';
 import { inheritFrom, readPaints } from './paint';
-
-/** The width and the height of a marker that gives none. */
-const DEFAULT_MARKER_SIDE = 3;
 
 const DEGREES_PER_UNIT: Record<string, number> = { rad: 180 / Math.PI, grad: 0.9, turn: 360 };
 

@@ -1,5 +1,5 @@
 import { isGradient } from '../dom/read/gradient';
-import type { PaintName } from '../dom/read/paint';
+import { CONTEXT_PREFIX, type PaintName } from '../dom/read/paint';
 import {
   attributeOf,
   declarationOf,
@@ -11,8 +11,6 @@ import { templateChainOf, urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import type { NodeTree } from '../dom/read/tree';
 import type { Expansion, Paint, Place } from './expansion';
-
-const CONTEXT_PREFIX = 'context-';
 
 /** The initial values of the inherited properties that decide how a shape is painted. */
 const INITIAL_VALUES: Record<string, string> = {

@@ -5,7 +5,7 @@ import { Stroker } from '../contours/stroker';
 import { pointsOf } from '../curve/segment';
 import { cross, subtract } from '../curve/vector';
 import { percentBasis, toPixels } from '../dom/read/lengths';
-import { isNonScaling, strokeWidthOf } from '../dom/read/paint';
+import { DEFAULT_MITER_LIMIT, isNonScaling, strokeWidthOf } from '../dom/read/paint';
 import { attributeOf, inheritedValue } from '../dom/read/properties';
 import type { SceneNode } from '../dom/read/scene-node';
 import { DIAGONAL } from '../path-data/basic-shapes';
@@ -13,8 +13,6 @@ import { type Expansion, type Place, toleranceAt } from './expansion';
 
 /** The most dashes that one shape's stroke is cut into. */
 const MAX_DASHES = 10_000;
-
-const DEFAULT_MITER_LIMIT = 4;
 
 function lengthOf(node: SceneNode, text: string): number | undefined {
   return toPixels(node, text, () => percentBasis(node, DIAGONAL));

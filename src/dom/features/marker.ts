@@ -15,7 +15,7 @@ import {
 import { MAX_PRECISION } from '../../path-data/rounding';
 import { isMarkableTag } from '../read/elements';
 import { attributeLength } from '../read/lengths';
-import { strokeWidthOf } from '../read/paint';
+import { DEFAULT_MARKER_SIDE, strokeWidthOf } from '../read/paint';
 import { attributeOf, inheritedValue } from '../read/properties';
 import { MARKER_PROPERTIES } from '../read/property-names';
 import { urlIn } from '../read/references';
@@ -26,9 +26,6 @@ import { addDerived } from './paths';
 import { canHaveHelpers, createHelperPath } from './replacement';
 import type { Scene } from './scene';
 import { suppressProperty } from './set-property';
-
-/** The width and the height of a marker that gives none. */
-const DEFAULT_MARKER_SIDE = 3;
 
 /** Short handles need more decimals than the path itself to keep their direction. */
 const EXTRA_DECIMALS = 2;

@@ -6,7 +6,7 @@ import { recordOf } from '../read/edit-record';
 import { isMarkableTag, isNonPathTag, isShapeTag, isSvgElement } from '../read/elements';
 import { type PaintLayer, paintOrderOf } from '../read/paint';
 import { inheritedValue } from '../read/properties';
-import { isGeometryAttribute, MARKER_PROPERTIES } from '../read/property-names';
+import { isGeometryAttribute, MARKER_PROPERTIES, USE_ATTRIBUTES } from '../read/property-names';
 import { urlIn } from '../read/references';
 import type { SceneNode } from '../read/scene-node';
 import { type AttributeFilter, isHandler } from '../write/copy-attributes';
@@ -17,9 +17,6 @@ import { suppressProperty } from './set-property';
 
 /** What makes a shape one thing to a keyboard or a screen reader, and so is not for its helper paths. */
 const SHAPE_ONLY_ATTRIBUTE = /^(tabindex|autofocus|role|aria-.*)$/;
-
-/** What a group that replaces a `<use>` has no need of. */
-const USE_ATTRIBUTES = ['x', 'y', 'width', 'height', 'href', 'xlink:href'];
 
 /** The tag that draws a node once it can bend. */
 function tagFor({ tag, isIgnored, isExpandedUse, parent, isCopy }: SceneNode): string {

@@ -3,6 +3,7 @@ import { authoredSubtree, isAdded, liveElementOf, outermostOf } from '../read/au
 import { useOffset } from '../read/coordinate-systems';
 import { isSvgElement, rootOf } from '../read/elements';
 import { specifiedValue } from '../read/properties';
+import { OFFSET_EFFECTS } from '../read/property-names';
 import { hrefOf, localIdOf, urlIn } from '../read/references';
 import { outermostNodeOf, type SceneNode } from '../read/scene-node';
 import { matrixText } from '../read/transform-list';
@@ -11,9 +12,6 @@ import { ownedClone, ownedElement } from '../write/elements';
 import { addDefs, assignId } from './definitions';
 import { createPlainElement } from './replacement';
 import type { Scene } from './scene';
-
-/** The properties that work in a `<use>`'s offset coordinates, so that the offset cannot go below them. */
-const OFFSET_EFFECTS = ['clip-path', 'mask', 'filter'];
 
 /** Where the copy for a `<use>` goes. */
 interface UseContent {

@@ -15,12 +15,10 @@ import { forEachVertex, toCurves } from '../../path-data/to-curves';
 import type { Frame } from '../../pipeline/frame';
 import { nonPathExtent } from '../read/coordinate-systems';
 import { isShapeTag } from '../read/elements';
-import { isNonScaling, isStroked, strokeWidthOf } from '../read/paint';
+import { DEFAULT_MITER_LIMIT, isNonScaling, isStroked, strokeWidthOf } from '../read/paint';
 import { inheritedValue, isHidden } from '../read/properties';
 import type { SceneNode } from '../read/scene-node';
 import { authoredPathOf } from '../read/shape-geometry';
-
-const DEFAULT_MITER_LIMIT = 4;
 
 /** Two directions are taken for parallel if the sine of the angle between them is below this. */
 const PARALLEL_SINE = 1e-9;

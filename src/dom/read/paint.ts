@@ -3,7 +3,7 @@ import { percentBasis, toPixels } from './lengths';
 import { inheritedValue, specifiedValue } from './properties';
 import type { SceneNode } from './scene-node';
 
-const CONTEXT_PREFIX = 'context-';
+export const CONTEXT_PREFIX = 'context-';
 
 export type PaintName = 'fill' | 'stroke';
 
@@ -49,3 +49,8 @@ export function paintOrderOf(node: SceneNode): PaintLayer[] {
   const words = [...(isValid ? given : []), ...DEFAULT_PAINT_ORDER];
   return [...DEFAULT_PAINT_ORDER].sort((a, b) => words.indexOf(a) - words.indexOf(b));
 }
+
+/** The width and the height of a marker that gives none. */
+export const DEFAULT_MARKER_SIDE = 3;
+
+export const DEFAULT_MITER_LIMIT = 4;

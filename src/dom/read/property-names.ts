@@ -103,3 +103,9 @@ export function namesOf(name: string): string[] {
 
 /** The effects that would act twice, and wrongly, on a fill and a stroke that are drawn apart. */
 export const GROUP_EFFECTS = ['opacity', 'filter', 'mix-blend-mode'];
+
+/** What a group that replaces a `<use>` has no need of. */
+export const USE_ATTRIBUTES = ['x', 'y', 'width', 'height', 'href', 'xlink:href'];
+
+/** The properties that work in a `<use>`'s offset coordinates, so that the offset cannot go below them. */
+export const OFFSET_EFFECTS = ['clip-path', 'mask', 'filter'];

@@ -2,7 +2,7 @@
 //
 // A `Mirror` is a tree of parts. A plain group is a container, and anything else is one part as a whole.
 // Each part has its own copy of every gradient, clip and symbol that it uses, so a change to one shape costs
-// one shape. `describe.ts` reads a part into a `Blueprint` (`description.ts`), with the styles of
+// one shape. `describe.ts` reads a part into a `Blueprint` (`description.ts`), with `describer.ts` and
 // `read-styles.ts`. If the blueprint differs from the last one, `part-copy.ts` makes and binds new
 // elements. `page-styles.ts` and `animated-content.ts` tell which parts to read again.
 
