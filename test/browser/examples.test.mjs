@@ -5,6 +5,7 @@ import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { isPrepared, PAGES } from '../../scripts/pictures/thumbnails.mjs';
 import { inEachBrowser, pause } from './each-browser.mjs';
+import { withSite } from './site.mjs';
 
 const drag = (selector) => async (page) => {
   const { x, y } = await (await page.$(selector)).clickablePoint();
@@ -144,12 +145,14 @@ inEachBrowser('the examples', (context) => {
   });
 
   it("the README's page runs", async () => {
-    const [, markup, script] = /```html\n(.*?)<script src.*?<script>(.*?)<\/script>/s.exec(
-      readFileSync(fromRoot('README.md'), 'utf8'),
-    );
-    await context.page.$eval('body', (body, html) => (body.innerHTML = html), markup);
-    await context.page.addScriptTag({ content: script });
+    const [, markup] = /```html\n(.*?)```/s.exec(readFileSync(fromRoot('README.md'), 'utf8'));
+    const files = { '/': markup, '/warp-all.js': readFileSync(fromRoot('dist/warp-all.js')) };
+    await withSite(files, {}, (origin) => context.page.goto(origin));
     await pause(200);
     expect(await firstPath()).to.contain('C');
+    const words = await context.page.$eval('warp-svg', (element) =>
+      element.ready.then(() => element.toSVG()),
+    );
+    expect(words).to.contain('<path');
   });
 });
