@@ -60,6 +60,8 @@ const register = (name) => ({
   }),
 });
 
+const HELD_PACKAGES = ['clipper2-ts', 'harfbuzzjs', 'woff-lib', 'bidi-js'];
+
 /** The licences of the packages that the scripts hold. */
 const licences = {
   name: 'licences',
@@ -70,14 +72,17 @@ const licences = {
       name,
       ...Object.keys(manifestOf(name).dependencies ?? {}).flatMap(withDependencies),
     ];
-    const texts = [...new Set(external.flatMap(withDependencies))].map((name) => {
+    const texts = [...new Set(HELD_PACKAGES.flatMap(withDependencies))].map((name) => {
       const { license, author } = manifestOf(name);
-      const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
-      const text = file
-        ? readFileSync(`node_modules/${name}/${file}`, 'utf8')
-        : `By ${author?.name ?? author}\n`;
+      const text =
+        readdirSync(`node_modules/${name}`)
+          .filter((file) => /^licen[cs]e/i.test(file))
+          .map((file) => readFileSync(`node_modules/${name}/${file}`, 'utf8'))
+          .join('\n') || `By ${author?.name ?? author}\n`;
       return `${name} (${license})\n\n${text}`;
     });
+    // harfbuzzjs holds HarfBuzz, but not its licence.
+    texts.push(`HarfBuzz (Old MIT)\n\n${readFileSync('generated/HARFBUZZ-LICENCE.txt', 'utf8')}`);
     this.emitFile({ type: 'asset', fileName: 'LICENCES.txt', source: texts.join('\n----\n\n') });
   },
 };
@@ -140,7 +145,10 @@ const sourceMapAside = {
   },
 };
 
-const external = ['clipper2-ts', 'fontkit', 'bidi-js'];
+const external = ['clipper2-ts'];
+
+/** What `scripts/font-libraries.mjs` has built. */
+const FONT_LIBRARIES = /generated\/font-libraries/;
 
 module.exports = [
   // The source is compiled once, file by file, and every bundle is made from that.
@@ -154,7 +162,7 @@ module.exports = [
       'text/load-font-files-script',
       ...Object.values(ADD_ONS).map(({ entry }) => entry),
     ].map((entry) => `src/${entry}.ts`),
-    external,
+    external: [...external, FONT_LIBRARIES],
     treeshake: false,
     output: {
       dir: 'build',
@@ -192,26 +200,21 @@ module.exports = [
     plugins: [dts()],
   },
   {
-    input: 'build/text/font-files.js',
-    external,
+    input: 'build/text/font-files/index.js',
+    treeshake: false,
     output: { file: 'dist/text-font-files.mjs' },
     plugins: [sourceMapAside],
   },
   {
-    input: 'build/text/font-files.js',
+    input: 'build/text/font-files/index.js',
+    treeshake: false,
     output: {
       file: 'dist/warp-fontkit.js',
       format: 'iife',
       name: 'WarpFontkit',
       footer: 'globalThis.WarpFontkit = WarpFontkit;',
     },
-    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
-    plugins: [
-      sourceMapAside,
-      nodeResolve({ browser: true }),
-      licences,
-      minify('fontkit and bidi-js', false),
-    ],
+    plugins: [sourceMapAside, licences, minify('HarfBuzz, woff-lib and bidi-js', false)],
   },
   ...Object.entries(ADD_ONS).map(([name, { entry, held }]) => ({
     input: `build/${entry}.js`,

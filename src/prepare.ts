@@ -3,7 +3,7 @@ import { checkOptions } from './checks/arguments';
 import { checkBoolean } from './checks/geometry';
 import { createPrepared, findRoot, type Prepared, type Undo } from './dom/prepare';
 import { meshImages } from './image/mesh-images';
-import type { FontOption } from './text/faces';
+import type { FontOption } from './text/font-files/faces';
 import { outlineText } from './text/outline-text';
 
 /** The options of `prepare`. */

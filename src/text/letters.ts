@@ -1,3 +1,4 @@
+import { alignXAxis, type MatrixTuple } from '../curve/matrix';
 import {
   addScaled,
   directionAt,
@@ -9,13 +10,13 @@ import {
   type XY,
 } from '../curve/vector';
 import { liveElementOf } from '../dom/read/authored';
-import { subtree } from '../dom/read/elements';
+import { computedProperty, subtree } from '../dom/read/elements';
 import type { IdResolver } from '../dom/read/references';
 import { addressableCharacters, applyTextTransform } from './characters';
 import { RIGHT_TO_LEFT } from './scripts';
 
-/** One grapheme, where the browser has laid it out. */
-export interface Letter {
+/** The room that the browser has given to some characters. */
+export interface Cell {
   text: string;
   /** The element that styles it. */
   owner: Element;
@@ -24,10 +25,20 @@ export interface Letter {
   width: number;
   /** In degrees. */
   angle: number;
+  /** It is not, if it has no size or has run off its path. */
+  isDrawn: boolean;
+}
+
+/** One code point, where the browser has laid it out. */
+export interface Letter extends Cell {
   rtl: boolean;
+  /** Whether it starts a text chunk: it has an `x` or a `y`, or is the first on a path or after one. */
+  startsChunk: boolean;
 }
 
 export const LENGTH_ADJUSTED = '[textLength][lengthAdjust=spacingAndGlyphs]';
+
+const BASELINES = ['dominant-baseline', 'alignment-baseline'];
 
 function endsOf(text: SVGTextElement, index: number): XY[] {
   return [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index)].map(({ x, y }) => [
@@ -51,6 +62,11 @@ function cellCenterOffset(text: SVGTextElement, index: number): number {
  * dominant baseline and others on the alphabetic one, so each cell is compared with itself on the latter.
  */
 function baselineOffsetsOf(text: SVGTextElement, indices: number[]): number[] {
+  const isAlphabetic = (element: Element): boolean =>
+    BASELINES.every((name) =>
+      /^(auto|baseline|alphabetic|)$/.test(computedProperty(element, name)),
+    );
+  if (subtree(text).every(isAlphabetic)) return indices.map(() => 0);
   const offsets = indices.map((index) => cellCenterOffset(text, index));
   // An animation restyles an element and leaves no trace in the document.
   const plain = { dominantBaseline: 'alphabetic', alignmentBaseline: 'baseline' };
@@ -100,35 +116,97 @@ function applyLengthAdjust(letters: Letter[], text: SVGTextElement): Letter[] {
   }));
 }
 
+/** An element and those above it, up to its text. */
+export function ancestorsInText(owner: Element): Element[] {
+  return owner.localName === 'text' || !owner.parentElement
+    ? [owner]
+    : [owner, ...ancestorsInText(owner.parentElement)];
+}
+
+/** For the owner of each letter, whether the letter starts a text chunk. */
+function chunkStartsOf(owners: Element[]): boolean[] {
+  /** How many of an element's `x` and `y` values are still to be used. */
+  const remaining = new Map<Element, number>();
+  const countOf = (element: Element): number =>
+    Math.max(...['x', 'y'].map((name) => Reflect.get(element, name)?.animVal.numberOfItems ?? 0));
+  return owners.map((owner, i) => {
+    let starts = owner.closest('textPath') !== owners[i - 1]?.closest('textPath');
+    for (const element of ancestorsInText(owner)) {
+      const count = remaining.get(element) ?? countOf(element);
+      remaining.set(element, count - 1);
+      starts ||= count > 0;
+    }
+    return starts;
+  });
+}
+
 /** The letters of a text, in reading order; nothing, if the browser's layout cannot be matched to them. */
 export function lettersOf(ids: IdResolver, text: SVGTextElement): Letter[] | undefined {
   const characters = addressableCharacters(text);
   if (!characters) return undefined;
   const source = characters.map(({ value }) => value.replace(/[\t\n\r]/, ' ')).join('');
-  const graphemes = [...new Intl.Segmenter().segment(source)];
-  const offsets = baselineOffsetsOf(
-    text,
-    graphemes.map(({ index }) => index),
+  const codePoints = [...source.matchAll(/[^]/gu)];
+  const indices = codePoints.map(({ index }) => index);
+  const offsets = baselineOffsetsOf(text, indices);
+  const chunkStarts = chunkStartsOf(indices.map((index) => characters[index].owner));
+  const overrides = subtree(text).filter((each) =>
+    computedProperty(each, 'unicode-bidi').includes('override'),
   );
-  const letters = graphemes.flatMap(({ segment, index }, k): Letter[] => {
+  const overridden = new Set(
+    /[\u202d\u202e]/.test(text.textContent)
+      ? subtree(text)
+      : overrides.flatMap((each) => subtree(each)),
+  );
+  let rtl = false;
+  const letters = codePoints.map(({ 0: value, index }, k): Letter => {
     const { owner } = characters[index];
     const angle = text.getRotationOfChar(index);
     const axis = directionAt(angle);
-    const ends = [index, index + segment.length - 1].flatMap((i) => endsOf(text, i));
-    const runs = ends.map((end) => dot(subtract(end, ends[0]), axis));
-    const left = addScaled(ends[0], axis, Math.min(...runs));
-    const cell = text.getExtentOfChar(index);
-    if (isUndrawn(ids, owner, lerp(ends[0], ends[1], 0.5), axis, cell.height)) return [];
-    return [
-      {
-        text: applyTextTransform(segment, owner, source[index - 1]),
-        owner,
-        origin: addScaled(left, perpendicular(axis), offsets[k]),
-        width: Math.max(...runs) - Math.min(...runs),
-        angle,
-        rtl: runs[3] < 0 || RIGHT_TO_LEFT.test(segment),
-      },
-    ];
+    const [start, end] = endsOf(text, index);
+    const advance = dot(subtract(end, start), axis);
+    // A letter's advance may be none, or even backwards, so its script says more unless that is overridden.
+    if (/\p{L}/u.test(value) && !overridden.has(owner)) rtl = RIGHT_TO_LEFT.test(value);
+    else if (advance && !/\p{M}/u.test(value)) rtl = advance < 0;
+    const { height } = text.getExtentOfChar(index);
+    return {
+      text: applyTextTransform(value, owner, source[index - 1]),
+      owner,
+      origin: addScaled(rtl ? end : start, perpendicular(axis), offsets[k]),
+      width: rtl ? -advance : advance,
+      angle,
+      isDrawn: !isUndrawn(ids, owner, lerp(start, end, 0.5), axis, height),
+      rtl,
+      startsChunk: chunkStarts[k],
+    };
   });
   return applyLengthAdjust(letters, text);
+}
+
+/** The one cell that holds the letters of a cluster. Firefox gives each of them all of it, and Chromium a share. */
+export function cellAround(letters: Cell[]): Cell {
+  const [first] = letters;
+  const sized = letters.filter(({ width }) => width);
+  const { origin, angle } = sized[0] ?? first;
+  const axis = directionAt(angle);
+  const lefts = sized.map((each) => dot(subtract(each.origin, origin), axis));
+  const left = Math.min(0, ...lefts);
+  const rights = sized.map(({ width }, i) => lefts[i] + width);
+  return {
+    text: letters.map(({ text }) => text).join(''),
+    owner: first.owner,
+    origin: addScaled(origin, axis, left),
+    width: (sized.length ? Math.max(...rights) : 0) - left,
+    angle,
+    isDrawn: first.isDrawn,
+  };
+}
+
+/** How far the start of one cell is from the end of another. */
+export function gapBetween(left: Cell, right: Cell): number {
+  return distance(addScaled(left.origin, directionAt(left.angle), left.width), right.origin);
+}
+
+/** From a cell's own axes to the text's. */
+export function cellMatrix({ origin, angle }: Cell): MatrixTuple {
+  return alignXAxis(directionAt(angle), origin);
 }

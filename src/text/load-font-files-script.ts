@@ -1,5 +1,5 @@
 // Takes the place of load-font-files.ts in the script-tag build, which has no modules.
-import type * as FontFiles from './font-files';
+import type * as FontFiles from './font-files/index';
 
 const page: Document | undefined = globalThis.document;
 const own = page?.currentScript?.getAttribute('src');

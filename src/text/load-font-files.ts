@@ -1,5 +1,5 @@
-import type * as FontFiles from './font-files';
+import type * as FontFiles from './font-files/index';
 
 export function loadFontFiles(): Promise<typeof FontFiles> {
-  return import('./font-files');
+  return import('./font-files/index');
 }

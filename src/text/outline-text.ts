@@ -1,22 +1,44 @@
+// Turns the texts of a page into outlines.
+//
+// `letters` reads where the browser has put each letter, and `runs` groups them as it has shaped them.
+// `measured-run` finds their clusters with a `probe`. `outline-run` takes each cluster from `font-files/`
+// or `tracing/`, and checks it against a `reference-picture`. `replacement` builds the paths.
+
 import { checkOptions, throwArgumentError } from '../checks/arguments';
 import { createPrepared, findAll, joinSwap, type Prepared, type Undo } from '../dom/prepare';
 import { computedProperty, computedStyle, isSvgElement, rootOf } from '../dom/read/elements';
 import { IdResolver } from '../dom/read/references';
 import type { Skipped, SkippedCode } from '../dom/read/skipped';
-import type { FontOption } from './faces';
+import type { FontOption } from './font-files/faces';
+import { fontOf } from './font-style';
 import { type Letter, lettersOf } from './letters';
 import { loadFontFiles } from './load-font-files';
 import { planReplacement } from './replacement';
 import { RIGHT_TO_LEFT } from './scripts';
-import { outlineLetters } from './span-outlines';
-import { fontOf } from './tracer';
-import { Typesetter } from './typesetter';
+import { spanOutlinesOf } from './span-outlines';
+import { type Refusal, Typesetter } from './typesetter';
+import { waitForFonts } from './wait-for-fonts';
 
 /** The options of `outlineText`. */
 export interface OutlineTextOptions {
   /** Font files, for exact outlines. Text in any other font is traced. */
   fonts?: readonly FontOption[];
 }
+
+const REFUSALS: Record<Refusal, [SkippedCode, reason: string]> = {
+  layout: [
+    'text-layout',
+    'the widths of its letters on the page do not match their shapes; use textToPath',
+  ],
+  canvas: [
+    'untraceable-font',
+    'the browser gives no canvas that shows its font as the page does; pass the font in `fonts`',
+  ],
+  overlap: [
+    'untraceable-font',
+    'its letters overlap and are placed one by one, so they cannot be traced; pass the font in `fonts`',
+  ],
+};
 
 /** Whether a `<use>` draws the text, and hands it a font that it does not have where it stands. */
 function isRestyledByUse(text: SVGTextElement): boolean {
@@ -57,21 +79,21 @@ function planText(
       'the browser counts its letters otherwise; tidy its white space, or drop its text-transform',
     );
   }
-  const isMisplaced = ({ owner, text: letter }: Letter): boolean =>
-    !typesetter.styleOf(owner).bidi &&
-    (RIGHT_TO_LEFT.test(letter) || computedProperty(owner, 'direction') === 'rtl');
-  if (letters.some(isMisplaced)) {
+  const isRightToLeft = ({ owner, text: letter }: Letter): boolean =>
+    RIGHT_TO_LEFT.test(letter) || computedProperty(owner, 'direction') === 'rtl';
+  if (letters.some(isRightToLeft) && !typesetter.probe.placesRightToLeft()) {
     return stays('text-layout', 'the browser misplaces right-to-left letters; use textToPath');
   }
 
-  const result = outlineLetters(letters, typesetter);
-  if (result.unoutlined.some(({ owner }) => !typesetter.styleOf(owner).traceable)) {
-    return stays(
-      'untraceable-font',
-      'the browser gives no canvas that shows its font; pass the font in `fonts`, with no font-variant',
+  const pieces = typesetter.outline(text, letters);
+  if (typeof pieces === 'string') return stays(...REFUSALS[pieces]);
+  const result = spanOutlinesOf(letters, pieces, typesetter);
+  if (result.unoutlined.length) {
+    skip(
+      'color-glyph',
+      'colour emoji and the letters of a colour font stay text; pass a font with flat colours in `fonts`',
     );
   }
-  if (result.unoutlined.length) skip('color-glyph', 'colour emoji have no outline, and stay text');
 
   return result.outlines.length ? [planReplacement(ids, text, result, typesetter)] : [];
 }
@@ -99,15 +121,16 @@ export async function outlineTexts(
   const page = texts.find(computedStyle)?.ownerDocument;
   const faces = fonts.length ? await (await loadFontFiles()).loadFaces(fonts, page) : undefined;
   const undos = faces ? [faces.release] : [];
-  // A layout makes the browser ask for the web fonts that the texts use.
-  for (const text of page ? texts : []) text.getBBox();
-  await page?.fonts.ready;
-
   const skipped: Skipped[] = [];
   const result = createPrepared(undos, skipped);
-  const typesetter = new Typesetter(faces);
+  if (!texts.length) return result;
+  const typesetter = new Typesetter(page ?? texts[0].ownerDocument, faces);
   const ids = new IdResolver();
   try {
+    if (page) {
+      await waitForFonts(page, texts);
+      await typesetter.loadAliases(texts);
+    }
     // All is read before anything changes, since one text's replacement could restyle the next.
     const changes = texts
       .filter((text) => !joinSwap(text, undos))

@@ -8,7 +8,8 @@ import { encode } from '../path-data/encode';
 import type { PathData } from '../path-data/path-data';
 import { decimalsForStep } from '../path-data/rounding';
 import { gradientFixedTo } from './gradient';
-import { ancestorsInText, type TextOutlines } from './span-outlines';
+import { ancestorsInText } from './letters';
+import type { TextOutlines } from './span-outlines';
 import type { Typesetter } from './typesetter';
 
 /** What a path could get from the page, and text never has. */
@@ -110,7 +111,9 @@ export function planReplacement(
     });
   }
   for (const outline of outlines) {
-    add(createSvgElement(text, 'path', { d: write(outline) }), outline.owner, NOT_FOR_TEXT);
+    const { owner, fill } = outline;
+    const paint = fill ? { ...NOT_FOR_TEXT, fill, stroke: 'none' } : NOT_FOR_TEXT;
+    add(createSvgElement(text, 'path', { d: write(outline) }), owner, paint);
   }
   for (const { text: letter, owner, origin, angle } of unoutlined) {
     const [x, y] = origin;

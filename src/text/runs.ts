@@ -1,30 +1,51 @@
-import createBidi from 'bidi-js';
-import { RIGHT_TO_LEFT } from './scripts';
+import type { FontStyle } from './font-style';
+import type { Letter } from './letters';
 
-const bidi = createBidi();
-
-/** bidi-js reads code units, so a character of two is given to it as two of its kind. */
-function standIn(character: string): string {
-  if (RIGHT_TO_LEFT.test(character)) return '\u05d0\u05d0';
-  return /[\p{L}\p{N}]/u.test(character) ? 'aa' : '!!';
+/** Letters that the browser shapes together. */
+export interface TextRun {
+  style: FontStyle;
+  rtl: boolean;
+  /** In reading order. */
+  letters: Letter[];
+  text: string;
 }
 
-/**
- * A line's runs of one direction, from left to right, by Unicode's bidirectional algorithm. Each is in
- * reading order, with its brackets mirrored where it runs from the right.
- */
-export function runsOf(line: string): [text: string, rtl: boolean][] {
-  const plain = line.replace(/[\u{10000}-\u{10ffff}]/gu, standIn);
-  const embedding = bidi.getEmbeddingLevels(plain);
-  const { levels } = embedding;
-  const mirrors = bidi.getMirroredCharactersMap(plain, levels);
-  const runs: [string, boolean][] = [];
-  bidi.getReorderedIndices(plain, embedding).forEach((index, i, order) => {
-    const rtl = levels[index] % 2 === 1;
-    const unit = mirrors.get(index) ?? line[index];
-    const last = runs.at(-1);
-    if (!last || levels[order[i - 1]] !== levels[index]) runs.push([unit, rtl]);
-    else last[0] = rtl ? unit + last[0] : last[0] + unit;
+/** The work on a run grows with the square of its length. So a long one ends at a space, or at last anywhere. */
+const LONG_RUN = 200;
+const MAX_RUN = 300;
+
+/** Cuts letters into runs, where their style or direction changes and where `isCut` says so. */
+export function cutIntoRuns(
+  letters: Letter[],
+  styleOf: (owner: Element) => FontStyle,
+  isCut: (before: Letter, letter: Letter) => boolean,
+): TextRun[] {
+  const runs: TextRun[] = [];
+  letters.forEach((letter, i) => {
+    const style = styleOf(letter.owner);
+    const run = runs.at(-1);
+    const limit = letters[i - 1]?.text === ' ' ? LONG_RUN : MAX_RUN;
+    if (
+      run?.style.key === style.key &&
+      run.rtl === letter.rtl &&
+      run.letters.length < limit &&
+      !isCut(letters[i - 1], letter)
+    ) {
+      run.letters.push(letter);
+      run.text += letter.text;
+    } else {
+      runs.push({ style, rtl: letter.rtl, letters: [letter], text: letter.text });
+    }
   });
   return runs;
+}
+
+/** Firefox shapes each span by itself, and goes on over a new `x` or `y`. */
+export function isBetweenSpans(before: Letter, letter: Letter): boolean {
+  return before.owner !== letter.owner;
+}
+
+/** Chromium shapes each text chunk by itself, and goes on from span to span. */
+export function isBetweenChunks(_: Letter, letter: Letter): boolean {
+  return letter.startsChunk;
 }

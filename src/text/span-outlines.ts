@@ -1,22 +1,21 @@
-import { alignXAxis, multiply, type MatrixTuple } from '../curve/matrix';
-import { addScaled, directionAt, distance } from '../curve/vector';
+import { multiply } from '../curve/matrix';
+import { distance } from '../curve/vector';
 import { computedProperty, isSvgElement } from '../dom/read/elements';
 import { appendPath } from '../path-data/append';
 import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
-import { clustersOf } from './clusters';
-import { LENGTH_ADJUSTED, type Letter } from './letters';
-import { mirrored } from './scripts';
-import type { Typesetter } from './typesetter';
+import { type Cell, cellMatrix, gapBetween, type Letter } from './letters';
+import type { Layer } from './shaped';
+import type { PlacedPiece, Typesetter } from './typesetter';
 
 /** What is painted in the style of one element. */
-interface SpanOutline extends PathData {
+interface SpanOutline extends Layer {
   owner: Element;
 }
 
 /** The outlines of a text in their order of painting, and the clusters that have no outline. */
 export interface TextOutlines {
   outlines: SpanOutline[];
-  unoutlined: Letter[];
+  unoutlined: Cell[];
 }
 
 /** A canvas does not tell where a font wants its lines, so these are the usual places, in ems. */
@@ -28,17 +27,6 @@ const UNIT_SQUARE: PathData = {
   xy: [0, 0, 1, 0, 1, 1, 0, 1],
 };
 
-function letterMatrix({ origin, angle }: Letter): MatrixTuple {
-  return alignXAxis(directionAt(angle), origin);
-}
-
-/** An element and those above it, up to its text. */
-export function ancestorsInText(owner: Element): Element[] {
-  return owner.localName === 'text' || !owner.parentElement
-    ? [owner]
-    : [owner, ...ancestorsInText(owner.parentElement)];
-}
-
 /** The bars of one kind of decoration. Each takes the paint and the size of the element that asks for it. */
 function decorationsOf(
   letters: Letter[],
@@ -46,7 +34,7 @@ function decorationsOf(
   typesetter: Typesetter,
 ): SpanOutline[] {
   const bars: Letter[] = [];
-  for (const letter of letters) {
+  for (const [i, letter] of letters.entries()) {
     let decorator: Element | null = letter.owner;
     while (
       isSvgElement(decorator) &&
@@ -60,9 +48,9 @@ function decorationsOf(
       (decorator.closest('text') ? decorator : letter.owner.closest('text'));
     const last = bars.at(-1);
     const follows = last && last.owner === owner && last.angle === letter.angle;
-    const meets = (left: Letter, right: Letter): boolean =>
-      distance(addScaled(left.origin, directionAt(left.angle), left.width), right.origin) <
-      letter.width / 20;
+    const meets = (left: Cell, right: Cell): boolean => gapBetween(left, right) < letter.width / 20;
+    // The letters of a cluster may share one cell.
+    if (last?.owner === owner && distance(letter.origin, letters[i - 1].origin) === 0) continue;
     if (follows && meets(last, letter)) {
       last.width = distance(last.origin, letter.origin) + letter.width;
     } else if (follows && meets(letter, last)) {
@@ -70,70 +58,41 @@ function decorationsOf(
     } else if (owner) bars.push({ ...letter, owner });
   }
   return bars.map((bar) => {
-    const { size, tracer } = typesetter.styleOf(bar.owner);
-    const top = LINE_OFFSETS[kind] || -tracer.measure('')[1] - LINE_THICKNESS / 2;
+    const style = typesetter.styleOf(bar.owner);
+    const { size } = style;
+    const top = LINE_OFFSETS[kind] || -typesetter.ascentOf(style) - LINE_THICKNESS / 2;
     const outline = { owner: bar.owner, verbs: [], xy: [] };
     appendPath(
       outline,
       UNIT_SQUARE,
-      multiply(letterMatrix(bar), [bar.width, 0, 0, LINE_THICKNESS * size, 0, top * size]),
+      multiply(cellMatrix(bar), [bar.width, 0, 0, LINE_THICKNESS * size, 0, top * size]),
     );
     return outline;
   });
 }
 
-/** How much `lengthAdjust` has stretched a letter's glyphs. */
-function lengthAdjustScale(letter: Letter, letters: Letter[], typesetter: Typesetter): number {
-  const adjusted = letter.owner.closest(LENGTH_ADJUSTED);
-  let [drawn, natural] = [0, 0];
-  for (const owner of new Set(
-    adjusted ? letters.map((each) => each.owner).filter((each) => adjusted.contains(each)) : [],
-  )) {
-    const own = letters.filter((each) => each.owner === owner);
-    const { size, tracer } = typesetter.styleOf(owner);
-    drawn += own.reduce((sum, { width }) => sum + width, 0);
-    natural += size * tracer.measure(own.map(({ text }) => text).join(''))[0];
-  }
-  return drawn / natural || 1;
-}
-
-/** Turns laid-out letters into outlines. */
-export function outlineLetters(letters: Letter[], typesetter: Typesetter): TextOutlines {
-  const clusters = clustersOf(letters, {
-    joins({ owner, text, rtl }, next) {
-      const { tracer, traceable } = typesetter.styleOf(owner);
-      // With no canvas to ask, whole words go to the font file.
-      return !traceable || tracer.joins(text, next, rtl);
-    },
-    widthOf({ owner, rtl }, text) {
-      const { tracer, size } = typesetter.styleOf(owner);
-      return size * tracer.measure(text, rtl)[0];
-    },
-  });
+/** Gathers the outlines of a text's letters by span and colour, with its underlines and the like. */
+export function spanOutlinesOf(
+  letters: Letter[],
+  pieces: PlacedPiece[],
+  typesetter: Typesetter,
+): TextOutlines {
   const outlines: SpanOutline[] = [];
-  const unoutlined: Letter[] = [];
-  let stretch = 1;
-  for (const cluster of clusters.filter(({ text }) => /\S/.test(text))) {
-    const { owner, text, rtl } = cluster;
-    const style = typesetter.styleOf(owner);
-    const shown = rtl ? mirrored(text) : text;
-    const outline = typesetter.outline(style, shown, rtl && shown === text);
-    if (!outline) {
-      unoutlined.push(cluster);
-      continue;
+  for (const { cell, layers = [], matrix } of pieces) {
+    for (const layer of layers.filter(({ verbs }) => verbs.length)) {
+      const last = outlines.at(-1);
+      if (last?.owner !== cell.owner || last.fill !== layer.fill) {
+        outlines.push({ owner: cell.owner, fill: layer.fill, verbs: [], xy: [] });
+      }
+      appendPath(outlines[outlines.length - 1], layer, matrix);
     }
-    if (outlines.at(-1)?.owner !== owner) {
-      outlines.push({ owner, verbs: [], xy: [] });
-      stretch = lengthAdjustScale(cluster, clusters, typesetter);
-    }
-    appendPath(
-      outlines[outlines.length - 1],
-      outline,
-      multiply(letterMatrix(cluster), [stretch * style.size, 0, 0, style.size, 0, 0]),
-    );
   }
+  const drawn = letters.filter(({ isDrawn, width }) => isDrawn && width);
   const [under, over, through] = (['underline', 'overline', 'line-through'] as const).map((kind) =>
-    decorationsOf(letters, kind, typesetter),
+    decorationsOf(drawn, kind, typesetter),
   );
-  return { outlines: [...under, ...over, ...outlines, ...through], unoutlined };
+  return {
+    outlines: [...under, ...over, ...outlines, ...through],
+    unoutlined: pieces.filter(({ layers }) => !layers).map(({ cell }) => cell),
+  };
 }

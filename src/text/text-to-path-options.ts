@@ -14,6 +14,12 @@ export interface TextToPathOptions {
   lineHeight?: number;
   /** OpenType features to turn on or off, such as `{ smcp: true, liga: false }`. */
   features?: Record<string, boolean>;
+  /** The weight of a variable font, from 1 to 1000. By default 400. */
+  weight?: number;
+  /** The axes of a variable font, such as `{ wdth: 75 }`. By default `wght` is `weight`, and `opsz` is `size`. */
+  variations?: Record<string, number>;
+  /** The language, such as `'bg'`. Some fonts have other letter forms for some languages. */
+  lang?: string;
   /** Decimals written. By default 2, and more where a step would pass 1/2,000 of the size. */
   precision?: number;
 }

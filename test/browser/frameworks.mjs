@@ -83,7 +83,7 @@ export async function bundle(sample, host, options = {}) {
     jsx: 'automatic',
     conditions: ['development'],
     // No recipe reads a font file.
-    external: ['fontkit', 'bidi-js'],
+    external: ['./text-font-files.mjs'],
     define: {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: 'false',

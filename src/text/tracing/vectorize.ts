@@ -1,7 +1,7 @@
-import { fitCubic, fitLine } from '../curve/fit-points';
-import { degreeOf, type Segment } from '../curve/segment';
-import { distanceToLine, normalize, subtract, type XY } from '../curve/vector';
-import { CLOSE, MOVE, segmentVerbFor, type PathData } from '../path-data/path-data';
+import { fitCubic, fitLine } from '../../curve/fit-points';
+import { degreeOf, type Segment } from '../../curve/segment';
+import { distanceToLine, normalize, subtract, type XY } from '../../curve/vector';
+import { CLOSE, MOVE, type PathData, segmentVerbFor } from '../../path-data/path-data';
 import { stretchesOf } from './corners';
 import { edgesIn } from './marching-squares';
 

@@ -1,4 +1,4 @@
-import type { XY } from '../curve/vector';
+import type { XY } from '../../curve/vector';
 
 /** Half of full coverage, between two whole numbers so that no pixel lies on the edge. */
 const LEVEL = 127.5;

@@ -6,7 +6,7 @@ import {
   normalize,
   subtract,
   type XY,
-} from '../curve/vector';
+} from '../../curve/vector';
 
 /** Antialiasing rounds a corner over about this many points of an edge, which are up to a pixel apart… */
 const BLUR = 3;

@@ -1,0 +1,110 @@
+import { SVG_NAMESPACE } from '../dom/read/elements';
+import { isGecko } from './engine';
+import type { Cell } from './letters';
+import type { TextRun } from './runs';
+
+/** At this many pixels to the em, the browser's rounding of positions does not show. */
+const PRECISE_EM = 768;
+
+/**
+ * Makes positions finer. Chromium takes two fonts of one size on the screen for the same, whatever their
+ * optical sizes, so this is no scale that a page is likely to have.
+ */
+const MAGNIFICATION = 9.73;
+
+/** Has letters of several widths, and so tells the size of a font. */
+const SAMPLE = 'Hamburg';
+
+/** Where the browser draws a letter on a plain line, in ems. */
+export interface ProbedLetter extends Cell {
+  /** Whether it is the first of a cluster. */
+  startsCluster: boolean;
+}
+
+function setStyle({ style }: ElementCSSInlineStyle, declarations: Record<string, string>): void {
+  style.cssText = '';
+  for (const [name, value] of Object.entries({ all: 'initial', ...declarations })) {
+    style.setProperty(name, value, 'important');
+  }
+}
+
+/** A hidden text in the page. It shows how the browser shapes a run when nothing moves its letters. */
+export class TextProbe {
+  readonly #svg: SVGSVGElement;
+  readonly #text: SVGTextElement;
+  readonly isGecko: boolean;
+
+  /** Adds an element to the document, until `dispose`. */
+  constructor(page: Document) {
+    this.isGecko = isGecko(page);
+    this.#svg = page.createElementNS(SVG_NAMESPACE, 'svg');
+    this.#text = this.#svg.appendChild(page.createElementNS(SVG_NAMESPACE, 'text'));
+    setStyle(this.#svg, { position: 'fixed', width: '1px', height: '1px', opacity: '0' });
+    page.documentElement.append(this.#svg);
+  }
+
+  dispose(): void {
+    this.#svg.remove();
+  }
+
+  #set(text: string, declarations: Record<string, string>): SVGTextElement {
+    setStyle(this.#text, { 'white-space': 'pre', ...declarations });
+    this.#text.textContent = text;
+    return this.#text;
+  }
+
+  /** By how much a value of `font-size-adjust` scales a font. */
+  adjustment(font: Record<string, string>, adjust: string): number {
+    const [adjusted, plain] = [adjust, 'none'].map((value) =>
+      this.#set(SAMPLE, {
+        ...font,
+        'font-size': `${PRECISE_EM}px`,
+        'font-size-adjust': value,
+        'font-optical-sizing': 'none',
+        'text-rendering': 'geometricPrecision',
+      }).getComputedTextLength(),
+    );
+    return adjusted / plain || 1;
+  }
+
+  /** Whether the browser tells where right-to-left letters are. WebKit counts them from the left. */
+  placesRightToLeft(): boolean {
+    this.#text.removeAttribute('dy');
+    const text = this.#set('\u05d0\u05d1', {});
+    return text.getExtentOfChar(0).x >= text.getExtentOfChar(1).x;
+  }
+
+  /** Lays out a run. There is no result if the browser counts its characters otherwise. */
+  layOut({ style, rtl, letters, text: characters }: TextRun): ProbedLetter[] | undefined {
+    const em = style.opticalSize;
+    // Firefox would choose another optical size for a scaled or precise text.
+    const precision = { 'text-rendering': 'geometricPrecision', scale: `${MAGNIFICATION}` };
+    this.#text.setAttribute('lang', style.lang);
+    // The browser moves whole clusters, so each one gets a line of its own.
+    this.#text.setAttribute('dy', '1 '.repeat(characters.length));
+    const text = this.#set(characters, {
+      ...style.font,
+      ...(!this.isGecko && precision),
+      'font-size': `${em}px`,
+      // In Chromium, `all` resets the language too.
+      '-webkit-locale': style.lang ? JSON.stringify(style.lang) : 'auto',
+      direction: rtl ? 'rtl' : 'ltr',
+      'unicode-bidi': 'bidi-override',
+    });
+    if (text.getNumberOfChars() !== characters.length) return undefined;
+
+    let [index, line] = [0, NaN];
+    return letters.map((letter): ProbedLetter => {
+      const { length } = letter.text;
+      const first = Math.min(index, characters.length - 1);
+      index += length;
+      const start = text.getStartPositionOfChar(first);
+      const end = text.getEndPositionOfChar(Math.max(index - 1, first));
+      const startsCluster = length > 0 && !(Math.abs(start.y - line) < 0.5);
+      if (length) line = end.y;
+      const [left, right] = rtl ? [end.x, start.x] : [start.x, end.x];
+      const width = length && (right - left) / em;
+      return { ...letter, origin: [left / em, 0], width, angle: 0, startsCluster };
+    });
+  }
+}
