@@ -100,6 +100,7 @@ const manifest = {
 
 const minify = (held, compress = { passes: 3 }) =>
   terser({
+    maxWorkers: 1,
     ecma: 2022,
     compress,
     keep_classnames: /^Warp$/,
@@ -108,6 +109,9 @@ const minify = (held, compress = { passes: 3 }) =>
       preamble: `/*! Warpline | MIT licence${held ? ` | Holds ${held}: see LICENCES.txt` : ''} */`,
     },
   });
+
+/** The scripts share one plugin and its one thread, as Terser is much faster once V8 has compiled it. */
+const minifyOwnCode = minify();
 
 /** What reads font files is a bundle of its own. A script has no `import()`, and loads it by a tag. */
 const fontFilesByImport = {
@@ -176,12 +180,12 @@ module.exports = [
   {
     input: 'build/script.js',
     output: { file: 'dist/warp.js', format: 'umd', name: 'Warp', exports: 'default' },
-    plugins: [sourceMapAside, keepAddOns, minify()],
+    plugins: [sourceMapAside, keepAddOns, minifyOwnCode],
   },
   {
     input: 'build/all-script.js',
     output: { file: 'dist/warp-all.js', format: 'umd', name: 'Warp', exports: 'default' },
-    plugins: [sourceMapAside, fontFilesByTag, keepAddOns, manifest, minify()],
+    plugins: [sourceMapAside, fontFilesByTag, keepAddOns, manifest, minifyOwnCode],
   },
   {
     input: 'build/index.d.ts',
@@ -216,7 +220,13 @@ module.exports = [
   ...Object.entries(ADD_ONS).map(([name, { entry, held }]) => ({
     input: `build/${entry}.js`,
     output: { file: `dist/warp-${name}.js`, format: 'iife', name: 'addOn' },
-    plugins: [sourceMapAside, fontFilesByTag, nodeResolve(), register(name), minify(held)],
+    plugins: [
+      sourceMapAside,
+      fontFilesByTag,
+      nodeResolve(),
+      register(name),
+      held ? minify(held) : minifyOwnCode,
+    ],
   })),
   ...Object.entries({
     ...ADD_ONS,

@@ -1,0 +1,63 @@
+// Makes the bundles that rollup.config.js lists. Rollup's own command makes them one at a time, and
+// is idle while Terser works in another thread.
+//
+// With `--if-stale`, it does nothing if neither the source nor dist/ has changed since the last build.
+// npm runs `prepare` twice in an install from git: as it installs the tools, and as it packs.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { rollup } from 'rollup';
+
+/** What a build reads and writes. */
+const BUILD_PATHS = [
+  'src',
+  'package.json',
+  'package-lock.json',
+  'rollup.config.js',
+  'scripts/build.mjs',
+  'scripts/manifest.cjs',
+  'tsconfig.json',
+  'build',
+  'dist',
+];
+
+/** `npm ci` empties node_modules, so it always builds. */
+const DIGEST_FILE = 'node_modules/.cache/warpline/build-digest';
+
+function filesAt(path) {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => filesAt(join(path, name)));
+}
+
+function currentDigest() {
+  const hash = createHash('sha256');
+  for (const file of BUILD_PATHS.filter(existsSync).flatMap(filesAt).sort()) {
+    hash.update(`${file}\0`).update(readFileSync(file)).update('\0');
+  }
+  return hash.digest('hex');
+}
+
+function isStale() {
+  return !existsSync(DIGEST_FILE) || readFileSync(DIGEST_FILE, 'utf8') !== currentDigest();
+}
+
+async function makeBundle(options) {
+  const bundle = await rollup(options);
+  for (const output of [options.output].flat()) {
+    await bundle.write(output);
+    console.log(`Built ${output.file ?? output.dir}`);
+  }
+  await bundle.close();
+}
+
+async function build() {
+  const { default: config } = await import('../rollup.config.js');
+  // The first step compiles the source, and each of the others reads only its result.
+  const [compilation, ...bundles] = config;
+  await makeBundle(compilation);
+  await Promise.all(bundles.map(makeBundle));
+  mkdirSync(dirname(DIGEST_FILE), { recursive: true });
+  writeFileSync(DIGEST_FILE, currentDigest());
+}
+
+if (!process.argv.includes('--if-stale') || isStale()) await build();
