@@ -1,6 +1,6 @@
 // Compares a bent drawing with the browser's picture of the original, moved pixel by pixel.
 import { PNG } from 'pngjs';
-import { compare } from './pixels.mjs';
+import { compare, pictureOfMeans } from './pixels.mjs';
 import { STRONG_WARPS } from './strong-warps.mjs';
 
 export const STRONG_CHECKS = Object.keys(STRONG_WARPS);
@@ -67,6 +67,11 @@ function bendSheet(source, expands, method) {
   );
 }
 
+/** A channel of a pixel, mixed with a share of that of the pixel on its right. */
+function mixedWithNext(data, at, share) {
+  return share ? data[at] + share * (data[at + 4] - data[at]) : data[at];
+}
+
 /**
  * Averages one tile of a sheet down. That of the original is read through `inverse`. Where `inverse` leads out of the
  * tile the truth is unknown, and the picture is white.
@@ -81,25 +86,21 @@ function readTile(sheet, index, inverse, isOriginal) {
       const isKnown =
         Math.min(inverse[at], inverse[at + 1]) >= 0 &&
         Math.max(inverse[at], inverse[at + 1]) < side - 1;
-      const [u, v] = isOriginal && isKnown ? [inverse[at], inverse[at + 1]] : [x, y];
-      const [s, t] = [u % 1, v % 1];
+      const u = isOriginal && isKnown ? inverse[at] : x;
+      const v = isOriginal && isKnown ? inverse[at + 1] : y;
+      const s = u - Math.floor(u);
+      const t = v - Math.floor(v);
       const from = first + 4 * (Math.floor(v) * sheet.width + Math.floor(u));
       const to = 4 * (Math.floor(y / ZOOM) * TILE + Math.floor(x / ZOOM));
       for (let c = 0; c < 3; c++) {
-        const row = (i) =>
-          sheet.data[i + c] + (s && s * (sheet.data[i + 4 + c] - sheet.data[i + c]));
-        sums[to + c] += isKnown
-          ? row(from) + (t && t * (row(from + 4 * sheet.width) - row(from)))
-          : 255;
+        const upper = mixedWithNext(sheet.data, from + c, s);
+        const lower = t ? mixedWithNext(sheet.data, from + 4 * sheet.width + c, s) : upper;
+        sums[to + c] += isKnown ? upper + t * (lower - upper) : 255;
       }
       sums[to + 3] += 255;
     }
   }
-  return {
-    width: TILE,
-    height: TILE,
-    data: Buffer.from(sums.map((sum) => Math.round(sum / ZOOM ** 2))),
-  };
+  return pictureOfMeans(sums, TILE, ZOOM ** 2);
 }
 
 /** For each pixel of a tile, the place in the original that a warp takes to it. */

@@ -3,6 +3,13 @@
 /** A channel may lie this far outside the range of the pixels round it in the other picture. */
 const COLOUR_SLACK = 32;
 
+/** The square picture in which each channel is the mean of `count` samples, given their sums. */
+export function pictureOfMeans(sums, size, count) {
+  const data = Buffer.alloc(sums.length);
+  for (let i = 0; i < sums.length; i++) data[i] = Math.round(sums[i] / count);
+  return { width: size, height: size, data };
+}
+
 /**
  * Cuts a square out of a sheet that was drawn at twice the size, and halves it. `drop` gives how
  * far each of the sheet's columns is moved down first.
@@ -22,7 +29,7 @@ export function cutTile(sheet, left, top, size, drop = () => 0) {
       }
     }
   }
-  return { width: size, height: size, data: Buffer.from(sums.map((sum) => Math.round(sum / 4))) };
+  return pictureOfMeans(sums, size, 4);
 }
 
 function isExplained(picture, other, at, slack) {
