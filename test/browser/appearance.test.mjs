@@ -11,6 +11,9 @@ import { inEachBrowser } from './each-browser.mjs';
 import { BLUE, RECT, RED, show } from './living-page.mjs';
 import { countWrong, dropped, shoot } from './screenshot.mjs';
 
+/** Firefox takes 40 seconds to paint the drawings under the swirl, and longer on a busy machine. */
+const SLOW_PAINT_TIMEOUT_MS = 240_000;
+
 const RAMP =
   '<stop stop-color="red"/><stop offset=".5" stop-color="blue" stop-opacity=".3"/><stop offset="1" stop-color="green"/>';
 const PICTURE = `data:image/jpeg;base64,${readFileSync(fromRoot('examples/photo.jpg'), 'base64')}`;
@@ -73,7 +76,7 @@ inEachBrowser('expanded appearance', (context) => {
       // Firefox blurs a turned pattern, so its own picture is no truth for that.
       if (context.name === 'firefox') delete files['nested, turned patterns'];
       expect(await failuresOf(files, { method, checks })).to.eql([]);
-    });
+    }).timeout(SLOW_PAINT_TIMEOUT_MS);
   }
 
   it('is needed for that: a Warp alone leaves the paint flat', async () => {

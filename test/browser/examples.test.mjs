@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { isPrepared, PAGES } from '../../scripts/pictures/thumbnails.mjs';
-import { inEachBrowser, pause } from './each-browser.mjs';
+import { inEachBrowser } from './each-browser.mjs';
 import { withSite } from './site.mjs';
 
 const drag = (selector) => async (page) => {
@@ -148,7 +148,7 @@ inEachBrowser('the examples', (context) => {
     const [, markup] = /```html\n(.*?)```/s.exec(readFileSync(fromRoot('README.md'), 'utf8'));
     const files = { '/': markup, '/warp-all.js': readFileSync(fromRoot('dist/warp-all.js')) };
     await withSite(files, {}, (origin) => context.page.goto(origin));
-    await pause(200);
+    await waitFor(() => document.querySelector('svg > path')?.getAttribute('d').includes('C'));
     expect(await firstPath()).to.contain('C');
     const words = await context.page.$eval('warp-svg', (element) =>
       element.ready.then(() => element.toSVG()),
