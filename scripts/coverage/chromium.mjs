@@ -70,7 +70,7 @@ export function recordCoverage(browser) {
 
 /** Writes the record, in the form that Node gives its own under `NODE_V8_COVERAGE`. */
 export function saveCoverage() {
-  if (!folder) return;
+  if (result.length === 0) return;
   const sourceMaps = bundles.map(({ url, code, map }) => [
     url,
     {

@@ -1,6 +1,7 @@
 import { after, afterEach, before, beforeEach, describe } from 'mocha';
-import { BROWSER_NAMES, launch, openPage } from '../../scripts/browsers.mjs';
+import { launch, openPage } from '../../scripts/browsers.mjs';
 import { recordCoverage, saveCoverage } from '../../scripts/coverage/chromium.mjs';
+import { TESTED_BROWSERS } from './tested-browsers.mjs';
 
 const browsers = new Map();
 
@@ -9,7 +10,7 @@ after(saveCoverage);
 
 /** Declares a suite once for each browser. `context.page` is a new page for each test. */
 export function inEachBrowser(title, declare) {
-  for (const name of BROWSER_NAMES) {
+  for (const name of TESTED_BROWSERS) {
     describe(`${title} in ${name}`, () => {
       const context = { name };
       before(async () => {
