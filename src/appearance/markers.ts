@@ -1,6 +1,14 @@
 import { contourFromPoints } from '../contours/contour';
 import { cornersOf, toBox, transformBox } from '../curve/extent';
-import { alignXAxis, applyMatrix, IDENTITY, invert, multiply, translation } from '../curve/matrix';
+import {
+  alignXAxis,
+  applyMatrix,
+  IDENTITY,
+  invert,
+  isInvertible,
+  multiply,
+  translation,
+} from '../curve/matrix';
 import { endOf, hasLength, lineBetween, tangentOn } from '../curve/segment';
 import { angleBetween, directionAt, type XY } from '../curve/vector';
 import { viewBoxMatrix } from '../dom/read/aspect-ratio';
@@ -107,7 +115,7 @@ function drawMarker(
     translation(-refX, -refY),
     fit,
   );
-  if (!invert(matrix).every(Number.isFinite)) return [];
+  if (!isInvertible(matrix)) return [];
   const inner = { ...within(place, matrix), open: [...place.open, marker.source] };
   const content = marker.children.map((child) => expansion.copy(child, inner));
 

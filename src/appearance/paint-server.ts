@@ -1,7 +1,7 @@
 // Gradients and patterns, read into the coordinates of the area that they paint.
 
 import { type Box, toBox, transformBox } from '../curve/extent';
-import { IDENTITY, invert, type Matrix, maxScaleOf, multiply } from '../curve/matrix';
+import { IDENTITY, invert, isInvertible, type Matrix, maxScaleOf, multiply } from '../curve/matrix';
 import { clamp } from '../curve/vector';
 import { viewBoxMatrix } from '../dom/read/aspect-ratio';
 import { authoredAttribute, authoredChildren } from '../dom/read/authored';
@@ -73,7 +73,7 @@ export function gradientMatrix(
     units,
     ownTransform(expansion, chain, 'gradientTransform'),
   );
-  return invert(matrix).every(Number.isFinite) ? matrix : undefined;
+  return isInvertible(matrix) ? matrix : undefined;
 }
 
 /** A user-space gradient that paints as `paint` does. */
@@ -173,7 +173,7 @@ export function readTiling(expansion: Expansion, paint: Paint, place: Place): Ti
   const holder = chain.find(
     (link) => link.localName === 'pattern' && authoredChildren(link).length > 0,
   );
-  if (!holder || !(tile.width > 0 && tile.height > 0) || !invert(matrix).every(Number.isFinite)) {
+  if (!holder || !(tile.width > 0 && tile.height > 0) || !isInvertible(matrix)) {
     return undefined;
   }
 
@@ -188,9 +188,7 @@ export function readTiling(expansion: Expansion, paint: Paint, place: Place): Ti
     : scalesContent
       ? boxMatrix({ ...box, x: 0, y: 0 })
       : IDENTITY;
-  return invert(contentMatrix).every(Number.isFinite)
-    ? { tile, matrix, holder, contentMatrix }
-    : undefined;
+  return isInvertible(contentMatrix) ? { tile, matrix, holder, contentMatrix } : undefined;
 }
 
 /** A user-space pattern that paints as a tiling does. */

@@ -1,4 +1,4 @@
-import { invert, type Matrix } from '../curve/matrix';
+import { isInvertible, type Matrix } from '../curve/matrix';
 import { flatAncestorsOf } from '../dom/live/watch-page';
 import { browserStyleOf, childrenOf } from '../dom/read/elements';
 import { clientMatrixOf } from '../dom/screen';
@@ -98,7 +98,7 @@ export class Stage {
   /** From the stage's own pixels to those of the window, unless it is not laid out or a transform flattens it. */
   get toClient(): Matrix | undefined {
     const matrix = this.#origin.getClientRects().length ? clientMatrixOf(this.#origin) : undefined;
-    return matrix && invert(matrix).every(Number.isFinite) ? matrix : undefined;
+    return matrix && isInvertible(matrix) ? matrix : undefined;
   }
 
   createBox(className: string, ...children: Element[]): HTMLElement {

@@ -1,5 +1,12 @@
 import { type Box, type Extent, toBox, transformBox } from '../curve/extent';
-import { IDENTITY, invert, type Matrix, multiply, translation } from '../curve/matrix';
+import {
+  IDENTITY,
+  invert,
+  isInvertible,
+  type Matrix,
+  multiply,
+  translation,
+} from '../curve/matrix';
 import { viewBoxMatrix } from '../dom/read/aspect-ratio';
 import { browserStyleOf } from '../dom/read/elements';
 import { parseViewBox } from '../dom/read/lengths';
@@ -43,7 +50,7 @@ export function measureSvg(svg: SVGElement, fromClient: Matrix): Viewport | unde
   const toBox = viewBox ? viewBoxMatrix(svg, viewBox, { x: 0, y: 0, width, height }) : IDENTITY;
   const toClient = clientMatrixOf(svg);
   const toStage = toClient && multiply(fromClient, toClient, invert(toBox));
-  if (!toStage || !invert(toStage).every(Number.isFinite)) return undefined;
+  if (!toStage || !isInvertible(toStage)) return undefined;
   // An SVG takes `auto` for `visible`.
   return { width, height, attributes, toBox, toStage, crops: !/visible|auto/.test(style.overflow) };
 }
