@@ -3,6 +3,7 @@
 import { computedProperty, isElement, isSvgElement, isText } from '../../dom/read/elements';
 import { GEOMETRY_PROPERTIES } from '../../dom/read/property-names';
 import { hrefOf, localIdOf, URL_VALUE } from '../../dom/read/references';
+import { dataInCssPath } from '../../dom/read/shape-geometry';
 import { checkDepth } from '../../dom/read/tree';
 import { animatedAttributeOf, smilTransformOf } from './animated-content';
 import { CSS_GEOMETRY } from './copied-properties';
@@ -47,7 +48,7 @@ function moveGeometry({ tag, style, attributes }: Description): void {
       value.endsWith('px') && Number(Number(attributes[name]).toPrecision(6)) === parseFloat(value);
     if (value === 'auto' || value === 'none') Reflect.deleteProperty(attributes, name);
     else if (!agrees) {
-      attributes[name] = name === 'd' ? value.replace(/^path\(["']|["']\)$/g, '') : value;
+      attributes[name] = name === 'd' ? dataInCssPath(value) : value;
     }
   }
 }
