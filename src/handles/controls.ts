@@ -1,3 +1,4 @@
+import { replaceAt } from '../collections/replace-at';
 import type { Box } from '../curve/extent';
 import { distance, lerp, type XY } from '../curve/vector';
 import type { Bend } from '../transformers/move-point';
@@ -74,7 +75,7 @@ function listControls(specs: readonly Spec[], box: Box): Controls<Specs> {
     const own = controlsOfOne(spec, box);
     const later = specs.slice(i + 1);
     const shown = later.length ? seenThrough(own, fromSpec(later, box), largerSideOfBox(box)) : own;
-    return within(shown, (edited) => specs.map((each, k) => (k === i ? edited : each)));
+    return within(shown, (edited) => replaceAt(specs, i, edited));
   });
   return {
     handles: all.flatMap(({ handles }, i) =>

@@ -1,5 +1,6 @@
 // The controls of the warps that are lists of points.
 
+import { replaceAt } from '../collections/replace-at';
 import type { Box } from '../curve/extent';
 import type { PointLike, XY } from '../curve/vector';
 import { fromSpec } from '../transformers/specs/from-spec';
@@ -16,10 +17,6 @@ import { type Controls, gridGuides, type Handle, pointHandle, toFractions } from
 import { invertWarp } from './invert-warp';
 
 const CORNER_LABELS = ['Top left', 'Top right', 'Bottom right', 'Bottom left'];
-
-function replaceAt<T>(list: readonly T[], index: number, item: T): T[] {
-  return list.map((each, i) => (i === index ? item : each));
-}
 
 function polygonGuide(box: Box, corners: readonly PointLike[]): XY[] {
   return [...corners, corners[0]].map((corner) => pointInBox(box, corner));
