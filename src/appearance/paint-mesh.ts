@@ -12,6 +12,7 @@ import { childrenOf, isSvgElement } from '../dom/read/elements';
 import { WRITE_HOOK, type WriteHook } from '../dom/read/write-hook';
 import {
   cellTriangles,
+  OVERLAP,
   type Triangle,
   trianglePathData,
   triangleTransform,
@@ -32,9 +33,6 @@ const MAX_SLACK = 1 / 100;
 
 /** The grid reaches past its area by this share of it, so that a short wave stays inside the triangles. */
 const MARGIN = 0.08;
-
-/** Rounding can leave a lone pixel to neither of two triangles. Where it cannot show, they overlap by this share. */
-const OVERLAP = 0.01;
 
 /** An area and what paints it. */
 export interface PaintedArea {

@@ -8,6 +8,7 @@ import { standaloneNode } from '../dom/read/scene-node';
 import { createSvgElement, generateId } from '../dom/write/elements';
 import {
   cellTriangles,
+  OVERLAP,
   type Triangle,
   trianglePathData,
   triangleTransform,
@@ -20,9 +21,6 @@ const MARGIN = 0.005;
 
 /** A cell's tile reaches past it by this share, so that no pixel at its edge comes from the far side. */
 const BLEED = 0.15;
-
-/** Rounding can leave a lone pixel to neither of two triangles. Where it cannot show, they overlap by this share. */
-const OVERLAP = 0.01;
 
 /** Keeps the page's rules for paths and images off ours. */
 const PLAIN_STYLE =

@@ -14,6 +14,9 @@ export function cellTriangles(first: number, right: number, below: number): Tria
   ];
 }
 
+/** Rounding can leave a lone pixel to neither of two triangles. Where it cannot show, they overlap by this share. */
+export const OVERLAP = 0.01;
+
 /** The outline of a triangle at rest, grown by the share `overlap`. */
 export function trianglePathData(triangle: Triangle, rest: number[], overlap: number): string {
   const [corner, alongX, alongY] = triangle.map((node): XY => [rest[2 * node], rest[2 * node + 1]]);
