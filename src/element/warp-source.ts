@@ -8,7 +8,7 @@ import { compose } from '../pipeline/compose';
 import type { Transformer, Transformers } from '../pipeline/transform';
 import { mix } from '../transformers/mix';
 import { DEFAULT_BEND } from '../transformers/preset';
-import { isPresetName, presetMaps } from '../transformers/preset-maps';
+import { checkPresetName } from '../transformers/preset-maps';
 import { checkSpecs, fromSpec } from '../transformers/specs/from-spec';
 import { isSpecList, mapSpecs } from '../transformers/specs/spec';
 import type { PresetSpec, Spec, Specs } from '../transformers/specs/spec-types';
@@ -58,10 +58,7 @@ export function parseSpecText(text: string): unknown {
 }
 
 function readPresetSpec(host: Element, name: string): unknown {
-  const spec: Record<string, unknown> = { type: 'preset', name };
-  if (!isPresetName(name)) {
-    throwArgumentError('preset', `one of ${Object.keys(presetMaps()).join(', ')}`, name);
-  }
+  const spec: Record<string, unknown> = { type: 'preset', name: checkPresetName('preset', name) };
   for (const key of PRESET_AMOUNTS) {
     const text = host.getAttribute(key)?.trim();
     if (text) spec[key] = checkNumber(key, Number.isNaN(Number(text)) ? text : Number(text), -1, 1);

@@ -1,3 +1,4 @@
+import { throwArgumentError } from '../checks/arguments';
 import type { XY } from '../curve/vector';
 
 /** The fifteen styles that `preset` takes. */
@@ -129,8 +130,7 @@ const twist: MakePresetMap = (a, b, bend) => {
   };
 };
 
-/** The styles of the Warp dialog in Illustrator and Photoshop. */
-export function presetMaps(): Record<PresetName, MakePresetMap> {
+function createPresetMaps(): Record<PresetName, MakePresetMap> {
   const [arcUpper, shellUpper] = [upper(0), upper(0.7)];
   return {
     arc,
@@ -164,6 +164,15 @@ export function presetMaps(): Record<PresetName, MakePresetMap> {
   };
 }
 
+/** The styles of the Warp dialog in Illustrator and Photoshop. */
+export const PRESET_MAPS = /* @__PURE__ */ createPresetMaps();
+
 export function isPresetName(name: unknown): name is PresetName {
-  return typeof name === 'string' && Object.hasOwn(presetMaps(), name);
+  return typeof name === 'string' && Object.hasOwn(PRESET_MAPS, name);
+}
+
+/** Checks the name of a preset. `key` is what the error calls it. */
+export function checkPresetName(key: string, name: unknown): PresetName {
+  if (isPresetName(name)) return name;
+  return throwArgumentError(key, `one of ${Object.keys(PRESET_MAPS).join(', ')}`, name);
 }

@@ -2,7 +2,7 @@ import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkBox, checkNumber } from '../checks/geometry';
 import type { Box } from '../curve/extent';
 import { movedTo, type Bend } from './move-point';
-import { presetMaps, type PresetMap, type PresetName } from './preset-maps';
+import { PRESET_MAPS, type PresetMap, type PresetName } from './preset-maps';
 
 export const DEFAULT_BEND = 0.5;
 
@@ -44,8 +44,7 @@ function taper(map: PresetMap, along: number, across: number): PresetMap {
  * warp.deform(preset('arch', warp.bounds(), { bend: 0.3 }));
  */
 export function preset(name: PresetName, box: Box, options: PresetOptions = {}): Bend {
-  const maps = presetMaps();
-  checkChoice<string>('name', name, Object.keys(maps));
+  checkChoice<string>('name', name, Object.keys(PRESET_MAPS));
   const { x, y, width, height } = checkBox('box', box);
   checkOptions(options, ['bend', 'horizontal', 'vertical', 'orientation']);
   const bend = checkNumber('bend', options.bend ?? DEFAULT_BEND, -1, 1);
@@ -65,7 +64,7 @@ export function preset(name: PresetName, box: Box, options: PresetOptions = {}):
   const [a, b] = [halves[first], halves[second]];
   // A bend that is too small to show would underflow.
   const bent: PresetMap =
-    Math.abs(bend) > 1e-30 ? maps[name](a, b, bend) : (s, r) => [a * s, b * r];
+    Math.abs(bend) > 1e-30 ? PRESET_MAPS[name](a, b, bend) : (s, r) => [a * s, b * r];
   const map = taper(bent, tapers[first], tapers[second]);
   // A fan goes on round its circle.
   const limit = name === 'arc' ? (value: number): number => value : softClamp;

@@ -12,7 +12,7 @@ import { noise } from '../noise';
 import { perspective } from '../perspective';
 import { pins } from '../pins';
 import { DEFAULT_BEND, preset } from '../preset';
-import { isPresetName, presetMaps, type PresetName } from '../preset-maps';
+import { checkPresetName } from '../preset-maps';
 import { StretchTransform } from '../stretch-transform';
 import { type OscillationOptions, ripple, wave } from '../waves';
 import { isRecord, MIN_PERIOD, type SpecReader } from './spec-reader';
@@ -23,12 +23,6 @@ interface Builder {
   /** Its keys, besides `version` and `type`. */
   keys: readonly string[];
   build(read: SpecReader): Bend;
-}
-
-function readPresetName(read: SpecReader): PresetName {
-  const name = read.value('name');
-  if (isPresetName(name)) return name;
-  return throwArgumentError('name', `one of ${Object.keys(presetMaps()).join(', ')}`, name);
 }
 
 function readEdgePaths(read: SpecReader): EnvelopeEdges {
@@ -91,7 +85,7 @@ export const BUILDERS: Record<Exclude<Spec['type'], 'mix'>, Builder> = {
   preset: {
     keys: ['name', 'bend', 'horizontal', 'vertical', 'orientation'],
     build: (read) =>
-      preset(readPresetName(read), read.box, {
+      preset(checkPresetName('name', read.value('name')), read.box, {
         bend: read.number('bend', DEFAULT_BEND),
         horizontal: read.number('horizontal', 0),
         vertical: read.number('vertical', 0),
