@@ -3,6 +3,7 @@
 
 import { POINTER_EVENTS, SCROLLING_EVENTS } from '../dom/live/forward-events';
 import { copyEvent, sendCopy } from '../dom/live/send-copy';
+import { shareListener } from '../dom/live/shared-listener';
 import { flatAncestorsOf } from '../dom/live/watch-page';
 import { isElement } from '../dom/read/elements';
 import type { HoverStates } from './hover-states';
@@ -26,23 +27,8 @@ function onWindowEvent(event: Event): void {
   if (isElement(target)) redirectors.get(target.getRootNode())?.handle(event);
 }
 
-const windowUsers = new WeakMap<EventTarget, number>();
-
-function listenAtWindow(view: EventTarget, signal: AbortSignal): void {
-  windowUsers.set(view, (windowUsers.get(view) ?? 0) + 1);
-  for (const type of POINTER_EVENTS) view.addEventListener(type, onWindowEvent, true);
-  // To wait for these would make the whole page scroll late. The stage cancels them if it has to.
-  for (const type of SCROLLING_EVENTS) {
-    view.addEventListener(type, onWindowEvent, { capture: true, passive: true });
-  }
-  signal.addEventListener('abort', () => {
-    const left = (windowUsers.get(view) ?? 1) - 1;
-    windowUsers.set(view, left);
-    for (const type of left ? [] : [...POINTER_EVENTS, ...SCROLLING_EVENTS]) {
-      view.removeEventListener(type, onWindowEvent, true);
-    }
-  });
-}
+// To wait for scrolling events would make the whole page scroll late. The stage cancels them if it has to.
+const listenAt = /* @__PURE__ */ shareListener(onWindowEvent, SCROLLING_EVENTS);
 
 function isFocusable(element: Element): element is Element & HTMLOrSVGElement {
   return 'focus' in element;
@@ -210,7 +196,8 @@ export function redirectEvents(options: RedirectOptions, signal: AbortSignal): v
   const redirector = new Redirector(options);
   redirectors.set(root, redirector);
   signal.addEventListener('abort', () => redirectors.delete(root));
-  listenAtWindow(host.ownerDocument.defaultView ?? host, signal);
+  const view = host.ownerDocument.defaultView ?? host;
+  signal.addEventListener('abort', listenAt(view, [...POINTER_EVENTS, ...SCROLLING_EVENTS]));
   // A copy that has been replaced tells nobody that the pointer has left it.
   for (const family of ['pointer', 'mouse']) {
     host.addEventListener(`${family}leave`, (event) => redirector.leave(event, family), { signal });

@@ -9,6 +9,7 @@ import { ROLE_MARK } from '../read/marks';
 import { markStates } from '../write/carry-states';
 import { copyChangesBack } from '../write/copy-attributes';
 import { copyEvent, sendCopy } from './send-copy';
+import { shareListener } from './shared-listener';
 
 const POINTER_PHASES = ['down', 'up', 'move', 'over', 'out', 'enter', 'leave'];
 
@@ -171,22 +172,8 @@ function onEvent(event: Event): void {
   else if (isSvgElement(shape)) redirectToShape(event, shape);
 }
 
-/** How many targets listen at each place. */
-const listeners = new WeakMap<EventTarget, number>();
-
-function listenAt(place: EventTarget, types: string[]): () => void {
-  const count = listeners.get(place) ?? 0;
-  listeners.set(place, count + 1);
-  // To wait for a wheel listener would make the page scroll late.
-  for (const type of count ? [] : types) {
-    place.addEventListener(type, onEvent, { capture: true, passive: type === 'wheel' });
-  }
-  return () => {
-    const left = (listeners.get(place) ?? 1) - 1;
-    listeners.set(place, left);
-    for (const type of left ? [] : types) place.removeEventListener(type, onEvent, true);
-  };
-}
+// To wait for a wheel listener would make the page scroll late.
+const listenAt = /* @__PURE__ */ shareListener(onEvent, ['wheel']);
 
 /**
  * Passes on the events in some SVGs. With `fromWindow`, pointer events are taken before any element of
