@@ -79,12 +79,7 @@ export class Deformer {
         curve.delta = deltas[i];
         curve.smoothStart = vertexKinds[i - 1] !== 'corner';
         curve.smoothEnd = vertexKinds[i] !== 'corner';
-        const isDone =
-          count === SHORT_LINE
-            ? addShortLine(warped, moved, at, tolerance, prefersLines)
-            : count === TINY_CURVE &&
-              addTinyCurve(warped, moved, at, probes, rates, probe, tolerance);
-        if (isDone) {
+        if (addShortSegment(warped, sampling, count, at, probe, tolerance, prefersLines)) {
           warped.vertexKinds.push(vertexKinds[i]);
         } else {
           if (count === SHORT_LINE) probeLine(fitter, curve, moved, at);
@@ -112,6 +107,24 @@ export class Deformer {
     checkPointCount(pointsSoFar + warped.xy.length / 2, this.#maxPoints, ACCURACY_REMEDY);
     return warped;
   }
+}
+
+/**
+ * Adds a segment of `count` intervals without a fit, if it is short and its few samples allow that.
+ * Returns whether it did. `at` and `probe` are where its samples and its probes start.
+ */
+function addShortSegment(
+  warped: AnnotatedPath,
+  { movedSamples, movedProbes, rates }: Sampling,
+  count: number,
+  at: number,
+  probe: number,
+  tolerance: number,
+  prefersLines: boolean,
+): boolean {
+  if (count === SHORT_LINE) return addShortLine(warped, movedSamples, at, tolerance, prefersLines);
+  if (count !== TINY_CURVE) return false;
+  return addTinyCurve(warped, movedSamples, at, movedProbes, rates, probe, tolerance);
 }
 
 /** Adds the pieces of one segment: the straight ones as lines, and lines in a row as one. */
