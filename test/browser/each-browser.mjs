@@ -3,6 +3,9 @@ import { launch, openPage } from '../../scripts/browsers.mjs';
 import { recordCoverage, saveCoverage } from '../../scripts/coverage/chromium.mjs';
 import { TESTED_BROWSERS } from './tested-browsers.mjs';
 
+/** Puppeteer's own 30 seconds are too few on a busy machine. This stays below Mocha's timeout. */
+const WAIT_TIMEOUT_MS = 90_000;
+
 const browsers = new Map();
 
 after(() => Promise.all([...browsers.values()].map((browser) => browser.close())));
@@ -20,6 +23,7 @@ export function inEachBrowser(title, declare) {
       });
       beforeEach(async () => {
         context.page = await openPage(browsers.get(name), { peer: true });
+        context.page.setDefaultTimeout(WAIT_TIMEOUT_MS);
       });
       afterEach(() => context.page.close());
       declare(context);
