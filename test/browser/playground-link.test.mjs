@@ -106,7 +106,7 @@ inEachBrowser("the playground's address", (context) => {
 
   it('gives up a warp that would take too many points on a new artwork', async () => {
     await user.drop('card.svg', CARD);
-    await follow(linkTo({ type: 'wave', amplitude: 1, wavelength: 0.001 }));
+    await follow(linkTo({ type: 'wave', amplitude: 1, wavelength: 0.02 }));
     const lines = 'M0 0H99V99Z'.repeat(3000);
     await user.drop('lines.svg', `<svg viewBox="0 0 99 99"><path d="${lines}"/></svg>`);
     expect(await notice()).to.contain('cannot be drawn on this artwork');
