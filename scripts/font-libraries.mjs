@@ -2,11 +2,12 @@
 //
 // HarfBuzz is translated from WebAssembly to JavaScript. It then runs where WebAssembly is refused, as
 // under the policy `default-src 'self'`, and there is no file for a page or a bundler to find.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 
 const { resolve } = createRequire(import.meta.url);
@@ -39,7 +40,7 @@ async function build(banner) {
   const script = at('../generated/harfbuzz.js');
   writeFileSync(wasm, await loweredHarfBuzz());
   const wasm2js = resolve('binaryen/bin/wasm2js');
-  execFileSync(process.execPath, [wasm2js, wasm, '-O1', '--emscripten', '-o', script]);
+  await promisify(execFile)(process.execPath, [wasm2js, wasm, '-O1', '--emscripten', '-o', script]);
   buildSync({
     stdin: {
       contents: `${readFileSync(script, 'utf8')}
@@ -61,10 +62,12 @@ async function build(banner) {
   });
 }
 
-// The translation takes some seconds, so it is done again only when one of its inputs has changed.
-const hash = createHash('sha256');
-for (const input of [at('font-libraries.mjs'), DECLARATIONS, at('../package-lock.json')]) {
-  hash.update(readFileSync(input));
+/** The translation takes some seconds, so it is done again only when one of its inputs has changed. */
+export async function buildFontLibraries() {
+  const hash = createHash('sha256');
+  for (const input of [at('font-libraries.mjs'), DECLARATIONS, at('../package-lock.json')]) {
+    hash.update(readFileSync(input));
+  }
+  const banner = `// Generated from inputs with the hash ${hash.digest('hex')}`;
+  if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(banner)) await build(banner);
 }
-const banner = `// Generated from inputs with the hash ${hash.digest('hex')}`;
-if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(banner)) await build(banner);

@@ -1,6 +1,10 @@
 import { after, afterEach, before, beforeEach, describe } from 'mocha';
-import { BROWSER_NAMES, launch, openPage } from '../../scripts/browsers.mjs';
+import { launch, openPage } from '../../scripts/browsers.mjs';
 import { recordCoverage, saveCoverage } from '../../scripts/coverage/chromium.mjs';
+import { TESTED_BROWSERS } from './tested-browsers.mjs';
+
+/** Puppeteer's own 30 seconds are too few on a busy machine. This stays below Mocha's timeout. */
+const WAIT_TIMEOUT_MS = 90_000;
 
 const browsers = new Map();
 
@@ -9,7 +13,7 @@ after(saveCoverage);
 
 /** Declares a suite once for each browser. `context.page` is a new page for each test. */
 export function inEachBrowser(title, declare) {
-  for (const name of BROWSER_NAMES) {
+  for (const name of TESTED_BROWSERS) {
     describe(`${title} in ${name}`, () => {
       const context = { name };
       before(async () => {
@@ -19,6 +23,7 @@ export function inEachBrowser(title, declare) {
       });
       beforeEach(async () => {
         context.page = await openPage(browsers.get(name), { peer: true });
+        context.page.setDefaultTimeout(WAIT_TIMEOUT_MS);
       });
       afterEach(() => context.page.close());
       declare(context);
