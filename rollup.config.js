@@ -111,6 +111,8 @@ const minify = (held, compress = { passes: 3 }) =>
     keep_classnames: /^Warp$/,
     format: {
       comments: false,
+      // A page reads a script in the page's own encoding, which need not be UTF-8.
+      ascii_only: true,
       preamble: `/*! Warpline | MIT licence${held ? ` | Holds ${held}: see LICENCES.txt` : ''} */`,
     },
   });

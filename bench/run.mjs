@@ -1,4 +1,4 @@
-// npm run bench [-- chromium | firefox] [painted | cold | rebind | lens | transform | deform | warps | picture | appearance | element | memory | growth | strings | toolkit | morph]
+// npm run bench [-- chromium | firefox] [painted | cold | rebind | lens | transform | deform | warps | picture | appearance | element | lettering | memory | growth | strings | toolkit | morph]
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { warpPath as remotionWarpPath } from '@remotion/paths';
@@ -7,6 +7,7 @@ import { appearance } from './appearance.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
 import { element } from './element.mjs';
 import { cold, lens, memoryOfCircles, painted, rebind } from './felt.mjs';
+import { lettering } from './lettering.mjs';
 import { fixed, heapOf, race, report } from './measure.mjs';
 
 const require = createRequire(import.meta.url);
@@ -195,6 +196,7 @@ const inBrowser = {
   picture,
   appearance,
   element,
+  lettering,
   memory,
   growth: memoryOfCircles,
 };

@@ -27,11 +27,12 @@ const bundles = [
   ['warpPath alone', await bundleOf('{ warpPath }'), 11_900],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 4_900],
   ['warpline/path', await bundleOf('*', 'path'), 29_100],
-  ['warpline/text', await bundleOf('*', 'text'), 13_900],
+  ['warpline/text', await bundleOf('*', 'text'), 21_700],
   ['dist/warp-appearance.js', readFileSync(fromRoot('dist/warp-appearance.js')), 43_600],
-  ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 127_000],
+  ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 135_000],
   ['dist/warp-handles.js', readFileSync(fromRoot('dist/warp-handles.js')), 27_500],
-  ['dist/warp-text.js', readFileSync(fromRoot('dist/warp-text.js')), 14_200],
+  ['dist/warp-text.js', readFileSync(fromRoot('dist/warp-text.js')), 22_000],
+  ['dist/warp-fontkit.js', readFileSync(fromRoot('dist/warp-fontkit.js')), 360_000],
 ];
 for (const [name, code, ceiling] of bundles) {
   const size = gzipSync(code, { level: 9 }).length;

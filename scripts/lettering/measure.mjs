@@ -68,7 +68,7 @@ export async function measureLettering(page, fonts, samples) {
           ({ element }) =>
             cell.contains(element) || (!element.isConnected && cell.querySelector('text')),
         );
-        return entry?.reason;
+        return entry?.reason ?? '';
       });
     }, options);
     const after = await shoot(page);

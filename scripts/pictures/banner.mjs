@@ -14,7 +14,7 @@ const stripes = STRIPES.flatMap((fill, i) => [
   band(11 * i - 22, 8, fill),
   band(214 - 11 * i, 8, fill),
 ]);
-const word = lettering('WARPLINE', { x: 60, y: 36, width: 780, height: 128 });
+const word = await lettering('WARPLINE', { x: 60, y: 36, width: 780, height: 128 });
 
 const { document } = new JSDOM(
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 900 300" width="900" height="300">

@@ -17,7 +17,7 @@ const [TILE, STRIP] = [
   { x: 20, y: 26, width: 60, height: 42 },
   { x: 4, y: 34, width: 92, height: 26 },
 ];
-const STRIP_WORD = lettering('WARP', STRIP);
+const STRIP_WORD = await lettering('WARP', STRIP);
 
 const presets = PRESETS.flatMap((name) =>
   [0.5, -0.5].flatMap((bend) => [
@@ -27,7 +27,7 @@ const presets = PRESETS.flatMap((name) =>
 );
 
 const BOX = { x: 0, y: 35, width: 160, height: 60 };
-const WORD = lettering('BEND', BOX);
+const WORD = await lettering('BEND', BOX);
 const both = (warp) => [gridOn(BOX, [16, 6], warp), wordOn(WORD, warp)];
 const cells = (list) => sheet(list, { size: [160, 130], columns: Math.min(list.length, 4) });
 
@@ -84,7 +84,7 @@ const PINS_TO = [
 ];
 
 const RIBBON = { x: 0, y: 0, width: 260, height: 20 };
-const RIBBON_WORD = lettering('ALONG THE PATH', RIBBON);
+const RIBBON_WORD = await lettering('ALONG THE PATH', RIBBON);
 function along(spine) {
   const warp = W.alongPath(RIBBON, spine);
   return [gridOn(RIBBON, [26, 2], warp), wordOn(RIBBON_WORD, warp)];

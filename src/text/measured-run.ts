@@ -1,7 +1,7 @@
 import { addScaled, clamp, directionAt } from '../curve/vector';
 import { letterSpacingOf } from './font-style';
 import { type Cell, cellAround, LENGTH_ADJUSTED } from './letters';
-import type { ProbedLetter, TextProbe } from './probe';
+import type { ProbedLine, TextProbe } from './probe';
 import type { TextRun } from './runs';
 import type { Cluster } from './shaped';
 
@@ -23,11 +23,13 @@ export interface MeasuredRun extends TextRun {
   misfit: number;
 }
 
-function clustersOf({ letters, rtl }: TextRun, probed: ProbedLetter[]): PlacedCluster[] {
+function clustersOf({ letters, rtl }: TextRun, line: ProbedLine): PlacedCluster[] {
+  const probed = line.letters;
   const groups: number[][] = [];
   probed.forEach(({ startsCluster, width, text }, i) => {
-    // A joiner or the like belongs to the cluster before it.
-    if (!i || (startsCluster && (width || /\p{L}/u.test(text)))) groups.push([]);
+    // A mark, a joiner or the like belongs to the cluster before it.
+    const standsAlone = width ? !/\p{M}/u.test(text) : /\p{L}/u.test(text);
+    if (!i || (startsCluster && standsAlone)) groups.push([]);
     groups[groups.length - 1].push(i);
   });
   let end = 0;
@@ -39,7 +41,13 @@ function clustersOf({ letters, rtl }: TextRun, probed: ProbedLetter[]): PlacedCl
     return { start, end, advance: width, x: origin[0], cell };
   });
   if (rtl) clusters.reverse();
-  return clusters.map((cluster) => ({ ...cluster, x: cluster.x - clusters[0].x }));
+  const [{ x: origin }] = clusters;
+  return clusters.map((cluster, i) => {
+    // WebKit gives each letter the width that it has alone, but the right place.
+    const right = clusters[i + 1]?.x ?? origin + line.width;
+    const advance = cluster.advance > 0 && !rtl ? right - cluster.x : cluster.advance;
+    return { ...cluster, x: cluster.x - origin, advance };
+  });
 }
 
 export function isVisible({ cell }: PlacedCluster): boolean {
@@ -58,9 +66,9 @@ function stretchOf({ style, letters }: TextRun, visible: PlacedCluster[]): numbe
 
 /** Finds the clusters of a run, and compares them with the page. */
 export function measureRun(run: TextRun, probe: TextProbe): MeasuredRun | undefined {
-  const probed = probe.layOut(run);
-  if (!probed) return undefined;
-  const clusters = clustersOf(run, probed);
+  const line = probe.layOut(run);
+  if (!line) return undefined;
+  const clusters = clustersOf(run, line);
   const visible = clusters.filter(isVisible);
   const stretch = stretchOf(run, visible);
   const { size } = run.style;

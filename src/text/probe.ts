@@ -16,9 +16,15 @@ const MAGNIFICATION = 9.73;
 const SAMPLE = 'Hamburg';
 
 /** Where the browser draws a letter on a plain line, in ems. */
-export interface ProbedLetter extends Cell {
+interface ProbedLetter extends Cell {
   /** Whether it is the first of a cluster. */
   startsCluster: boolean;
+}
+
+export interface ProbedLine {
+  letters: ProbedLetter[];
+  /** In ems. */
+  width: number;
 }
 
 function setStyle({ style }: ElementCSSInlineStyle, declarations: Record<string, string>): void {
@@ -75,7 +81,7 @@ export class TextProbe {
   }
 
   /** Lays out a run. There is no result if the browser counts its characters otherwise. */
-  layOut({ style, rtl, letters, text: characters }: TextRun): ProbedLetter[] | undefined {
+  layOut({ style, rtl, letters, text: characters }: TextRun): ProbedLine | undefined {
     const em = style.opticalSize;
     // Firefox would choose another optical size for a scaled or precise text.
     const precision = { 'text-rendering': 'geometricPrecision', scale: `${MAGNIFICATION}` };
@@ -94,7 +100,7 @@ export class TextProbe {
     if (text.getNumberOfChars() !== characters.length) return undefined;
 
     let [index, line] = [0, NaN];
-    return letters.map((letter): ProbedLetter => {
+    const probed = letters.map((letter): ProbedLetter => {
       const { length } = letter.text;
       const first = Math.min(index, characters.length - 1);
       index += length;
@@ -106,5 +112,6 @@ export class TextProbe {
       const width = length && (right - left) / em;
       return { ...letter, origin: [left / em, 0], width, angle: 0, startsCluster };
     });
+    return { letters: probed, width: text.getComputedTextLength() / em };
   }
 }

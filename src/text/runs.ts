@@ -1,5 +1,6 @@
+import { isGecko, isWebKit } from './engine';
 import type { FontStyle } from './font-style';
-import type { Letter } from './letters';
+import { gapBetween, type Letter } from './letters';
 
 /** Letters that the browser shapes together. */
 export interface TextRun {
@@ -10,6 +11,9 @@ export interface TextRun {
   text: string;
 }
 
+/** Whether a run ends between two letters. */
+export type CutRule = (before: Letter, letter: Letter) => boolean;
+
 /** The work on a run grows with the square of its length. So a long one ends at a space, or at last anywhere. */
 const LONG_RUN = 200;
 const MAX_RUN = 300;
@@ -18,7 +22,7 @@ const MAX_RUN = 300;
 export function cutIntoRuns(
   letters: Letter[],
   styleOf: (owner: Element) => FontStyle,
-  isCut: (before: Letter, letter: Letter) => boolean,
+  isCut: CutRule,
 ): TextRun[] {
   const runs: TextRun[] = [];
   letters.forEach((letter, i) => {
@@ -40,12 +44,21 @@ export function cutIntoRuns(
   return runs;
 }
 
-/** Firefox shapes each span by itself, and goes on over a new `x` or `y`. */
 export function isBetweenSpans(before: Letter, letter: Letter): boolean {
   return before.owner !== letter.owner;
 }
 
-/** Chromium shapes each text chunk by itself, and goes on from span to span. */
-export function isBetweenChunks(_: Letter, letter: Letter): boolean {
-  return letter.startsChunk;
+function isMovedApart(before: Letter, letter: Letter): boolean {
+  const isMoved = letter.angle !== 0 || gapBetween(before, letter) > Math.abs(before.width) / 100;
+  return isMoved && !/\p{M}/u.test(letter.text);
+}
+
+/** Where the page's browser ends a run. */
+export function cutRuleOf(page: Document): CutRule {
+  // Firefox shapes each span by itself, and goes on over a new `x` or `y`.
+  if (isGecko(page)) return isBetweenSpans;
+  // WebKit also draws each letter that it has moved by itself.
+  if (isWebKit(page)) return (...pair) => isBetweenSpans(...pair) || isMovedApart(...pair);
+  // Chromium shapes each text chunk by itself, and goes on from span to span.
+  return (_, letter) => letter.startsChunk;
 }

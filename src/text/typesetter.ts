@@ -1,6 +1,6 @@
 import { applyMatrix, type Matrix, multiply, translation } from '../curve/matrix';
 import { computedStyle, subtree } from '../dom/read/elements';
-import { isGecko } from './engine';
+import { isGecko, isWebKit } from './engine';
 import type { Faces } from './font-files/faces';
 import {
   familiesOf,
@@ -15,7 +15,7 @@ import { fontFeaturesOf, variationsOf } from './opentype-settings';
 import { outlineRun } from './outline-run';
 import { TextProbe } from './probe';
 import type { Piece } from './reference-picture';
-import { cutIntoRuns, isBetweenChunks, isBetweenSpans } from './runs';
+import { cutIntoRuns, type CutRule, cutRuleOf, isBetweenSpans } from './runs';
 import type { Layer } from './shaped';
 import { WIDE_SPACING } from './tracing/excerpts';
 import { FontAliases } from './tracing/font-aliases';
@@ -134,7 +134,7 @@ export class Typesetter {
     return Math.abs(width - run.width) < ROUGH_FIT + run.width / 1000;
   }
 
-  #measure(letters: Letter[], isCut: typeof isBetweenSpans): (MeasuredRun | undefined)[] {
+  #measure(letters: Letter[], isCut: CutRule): (MeasuredRun | undefined)[] {
     return cutIntoRuns(letters, (owner) => this.styleOf(owner), isCut)
       .filter((run) => run.letters.some(({ isDrawn, text }) => isDrawn && /\S/.test(text)))
       .map((run) => measureRun(run, this.probe));
@@ -157,9 +157,8 @@ export class Typesetter {
 
   /** The runs that the browser has shaped, as far as the widths of their letters show. */
   #runsOf(letters: Letter[], scale: number): (MeasuredRun | undefined)[] {
-    const isCut = isGecko(this.#page) ? isBetweenSpans : isBetweenChunks;
     const fits = (run: MeasuredRun | undefined): boolean => Number(run?.misfit) < EXACT_FIT;
-    return this.#measure(letters, isCut).flatMap((run) => {
+    return this.#measure(letters, cutRuleOf(this.#page)).flatMap((run) => {
       for (const runs of run && !fits(run) ? this.#alternativesTo(run, scale) : []) {
         if (runs.every(fits)) return runs;
       }
@@ -182,9 +181,11 @@ export class Typesetter {
   /** The outlines of a text's letters in their order of painting, or why there are none. */
   outline(text: SVGTextElement, letters: Letter[]): PlacedPiece[] | Refusal {
     const scale = screenScaleOf(text);
+    // WebKit's widths hold the kerning with a letter of the run before.
+    const slack = isWebKit(this.#page) ? Infinity : HINTING_PIXELS / scale;
     const placed: PlacedPiece[] = [];
     for (const run of this.#runsOf(letters, scale)) {
-      if (!run || run.misfit > ROUGH_FIT + HINTING_PIXELS / scale / run.style.size) return 'layout';
+      if (!run || run.misfit > ROUGH_FIT + slack / run.style.size) return 'layout';
       const pieces = this.#outlineRun(run);
       if (typeof pieces === 'string') return pieces;
       const { size } = run.style;

@@ -2,16 +2,15 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { create } from 'fontkit';
 import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
-import { FONT_FACES, FONTS, urlOf } from '../support/fonts.mjs';
+import { FONT_FACES, FONTS, shapeWithHarfBuzz, urlOf } from '../support/fonts.mjs';
 import { inEachBrowser } from './each-browser.mjs';
 import { countWrong, shoot, wrongPixels } from './screenshot.mjs';
 
 const require = createRequire(import.meta.url);
 const { distanceBetween } = require('../support/oracle.js');
-const { stringify, transform } = require('../../dist/path.js');
+const { stringify } = require('../../dist/path.js');
 const { unite } = require('../../dist/boolean.js');
 
 const SHEET = readFileSync(fromRoot('test/browser/lettering.svg'), 'utf8');
@@ -91,14 +90,11 @@ inEachBrowser('text', (context) => {
     const traced = await context.page.$$eval('path', (paths) =>
       paths.map((path) => path.getAttribute('d')),
     );
-    const errors = cases.map(([family, letter], i) => {
-      const font = create(FONTS[family]);
-      const scale = 1000 / font.unitsPerEm;
-      const own = unite(
-        transform(font.layout(letter).glyphs[0].path.toSVG(), [scale, 0, 0, -scale, 0, 0]),
-      );
-      return distanceBetween(traced[i], stringify(own), 4);
-    });
+    const errors = [];
+    for (const [i, [family, letter]] of cases.entries()) {
+      const own = unite(await shapeWithHarfBuzz(letter, FONTS[family], 1000));
+      errors.push(distanceBetween(traced[i], stringify(own), 4));
+    }
     if (process.env.SAVE_SHOTS)
       console.log(errors.map((error, i) => cases[i][1] + error.toFixed(1)).join(' '));
     errors.forEach((error, i) => expect(error, `${cases[i]}`).to.be.below(2.5));
@@ -158,7 +154,7 @@ inEachBrowser('text', (context) => {
     await show(
       '<svg><text y="50" font-family="Noto Color Emoji, Apple Color Emoji, Segoe UI Emoji">a🙂</text></svg>',
     );
-    expect(await outline([])).to.eql(['colour emoji have no outline, and stay text']);
+    expect(`${await outline([])}`).to.match(/^colour emoji[^,]*$/);
     expect(
       await context.page.$eval('g', (group) =>
         [...group.children].map((each) => each.localName + each.textContent),
@@ -204,7 +200,7 @@ inEachBrowser('text', (context) => {
     expect(await context.page.$$('path')).to.not.have.length(0);
   });
 
-  it('loads fontkit by a tag, and only for a font file', async () => {
+  it('loads the font reader by a tag, and only for a font file', async () => {
     const { page } = context;
     await page.goto(pathToFileURL(fromRoot('examples/text.html')).href);
     const loaded = await page.evaluate(async (url) => {

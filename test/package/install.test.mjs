@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
 import { after, describe, it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 
@@ -60,6 +61,22 @@ const PROGRAMS = {
   'script.ts': `/// <reference types="warpline" />\ntype Bend = Warp.Transformer;${USE.replace('Transformer', 'Bend')}`,
 };
 
+/** Bundles a program as a server framework does, into a folder with no packages or other files. */
+function bundledAlone(folder, program) {
+  const outdir = mkdtempSync(join(scratch, 'bundle-'));
+  const { warnings } = buildSync({
+    entryPoints: [join(folder, program)],
+    outfile: join(outdir, 'server.cjs'),
+    bundle: true,
+    // A framework bundles for its edge runtime too, where Node's own modules are missing.
+    platform: 'neutral',
+    format: 'cjs',
+    external: ['fs'],
+  });
+  expect(warnings).to.eql([]);
+  return outdir;
+}
+
 function expectToWork(name, source) {
   const folder = join(scratch, name);
   mkdirSync(folder);
@@ -77,6 +94,7 @@ function expectToWork(name, source) {
   );
   const font = fromRoot('node_modules/@fontsource/roboto/files/roboto-latin-400-normal.woff2');
   expect(run(folder, 'node', 'text.cjs', font)).to.equal('M\n');
+  expect(run(bundledAlone(folder, 'text.cjs'), 'node', 'server.cjs', font)).to.equal('M\n');
   const typed = Object.keys(PROGRAMS).filter((file) => file.endsWith('ts'));
   const options = [
     '--noEmit',

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import { encode } from '../../src/path-data/encode';
-import { vectorize } from '../../src/text/vectorize';
+import { vectorize } from '../../src/text/tracing/vectorize';
 import * as P from '../../src/path';
 import { SEEDED } from '../support/drawing';
 import { expectNear } from '../support/near';

@@ -9,6 +9,18 @@ const STEP_Y = [-1, 0, 1, 0];
 const CORNER_X = [0, 1, 1, 0];
 const CORNER_Y = [0, 0, 1, 1];
 
+/** The empty pixels that have ink to their right. */
+function inkStartsIn(data: Uint8ClampedArray): number[] {
+  const starts: number[] = [];
+  let wasInk = false;
+  for (let i = 3; i < data.length; i += 4) {
+    const isInk = data[i] >= 128;
+    if (isInk && !wasInk) starts.push((i >> 2) - 1);
+    wasInk = isInk;
+  }
+  return starts;
+}
+
 /**
  * The edges of the ink in an antialiased picture, by marching squares: closed polygons in pixels,
  * clockwise round ink and the other way round holes. The picture's border must be empty.
@@ -40,12 +52,8 @@ export function edgesIn({ data, width, height }: ImageData): XY[][] {
     return points;
   }
 
-  for (let y = 1; y < height - 1; y++) {
-    for (let x = 0, at = 4 * y * width + 3; x < width - 1; x++, at += 4) {
-      if (data[at] < LEVEL && data[at + 4] > LEVEL && !seen[y * width + x]) {
-        polygons.push(follow(x, y));
-      }
-    }
+  for (const at of inkStartsIn(data)) {
+    if (!seen[at]) polygons.push(follow(at % width, Math.floor(at / width)));
   }
   return polygons;
 }

@@ -180,12 +180,14 @@ export class TextCanvas {
     const [width, height] = [right - left, bottom - top].map((side) =>
       Math.max(Math.ceil(side * em), 1),
     );
-    if (width > canvas.width || height > canvas.height) {
-      canvas.width = Math.max(width, canvas.width);
-      canvas.height = Math.max(height, canvas.height);
+    // A new size resets the font, but reading from a large canvas is slower still.
+    const isTooLarge = canvas.width * canvas.height > 4 * width * height;
+    if (width > canvas.width || height > canvas.height || isTooLarge) {
+      Object.assign(canvas, { width, height });
       this.#setFont();
+    } else {
+      context.clearRect(0, 0, width, height);
     }
-    context.clearRect(0, 0, width, height);
     context.save();
     context.beginPath();
     context.rect(0, 0, width, height);

@@ -1,6 +1,6 @@
 import { fitCubic, fitLine } from '../../curve/fit-points';
 import { degreeOf, type Segment } from '../../curve/segment';
-import { distanceToLine, normalize, subtract, type XY } from '../../curve/vector';
+import { angleBetween, distanceToLine, normalize, subtract, type XY } from '../../curve/vector';
 import { CLOSE, MOVE, type PathData, segmentVerbFor } from '../../path-data/path-data';
 import { stretchesOf } from './corners';
 import { edgesIn } from './marching-squares';
@@ -17,6 +17,20 @@ const STRIDE = 4;
 /** An edge of no more points is a speck, such as a notch leaves where it is thinner than a pixel. */
 const SPECK = 12;
 
+/** A cubic that turns further than this, in degrees, hardly ever fits a letter. */
+const MAX_TURN = 135;
+
+/** A quick test that spares most of the fits that would fail. */
+function mayBeOneCubic(points: XY[]): boolean {
+  const step = Math.max(points.length >> 3, 2 * REACH);
+  let turn = 0;
+  for (let i = step; i + step < points.length; i += step) {
+    const [before, after] = [i, i + step].map((k) => subtract(points[k], points[k - step]));
+    turn += Math.abs(angleBetween(before, after));
+  }
+  return turn < MAX_TURN;
+}
+
 /** Fits lines and cubics to a stretch of points. A tangent points into it; at a corner there is none. */
 function fit(points: XY[], leave?: XY, arrive?: XY): Segment[] {
   const last = points.length - 1;
@@ -26,12 +40,13 @@ function fit(points: XY[], leave?: XY, arrive?: XY): Segment[] {
   // A line in place of a smooth stretch would leave kinks, so it must go from corner to corner.
   const segment =
     (!leave && !arrive && fitLine(points, TOLERANCE)) ||
-    fitCubic(
-      points.filter((_, i) => i % STRIDE === 0 || i === last),
-      leave ?? way(0, reach),
-      arrive ?? way(last, last - reach),
-      TOLERANCE,
-    );
+    (mayBeOneCubic(points) &&
+      fitCubic(
+        points.filter((_, i) => i % STRIDE === 0 || i === last),
+        leave ?? way(0, reach),
+        arrive ?? way(last, last - reach),
+        TOLERANCE,
+      ));
   if (segment) return [segment];
 
   // Splitting within the middle half bounds the depth.
