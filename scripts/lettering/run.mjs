@@ -41,7 +41,7 @@ for (const name of values.browser ? [values.browser] : BROWSER_NAMES) {
       counts[way][verdict] = (counts[way][verdict] ?? 0) + 1;
       if (verdict === 'right') return;
       const title = `${font.name}-${font.subset}-${way}-${i % font.samples.length}`;
-      console.log(`${name} ${verdict} ${title} ${listed ?? `${wrong} pixels`}: ${sample}`);
+      console.log(`${name} ${verdict} ${title} ${listed || `${wrong} pixels`}: ${sample}`);
       if (verdict === 'wrong') savePair(`${folder}/${title}.png`, result);
     });
   }
