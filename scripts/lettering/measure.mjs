@@ -29,7 +29,8 @@ export async function loadScripts(page) {
 
 /**
  * Shows some `<text>` elements in some fonts, and outlines them by tracing and from the files. Each font is
- * `{ family, bytes, isVariable }`. Each result has `way`, `sample`, `wrong`, `listed` and the two pictures.
+ * `{ family, bytes, isVariable, isDeclared }`, where `isDeclared` says that a sample has the `@font-face` rule.
+ * Each result has `way`, `sample`, `wrong`, `listed` and the two pictures.
  */
 export async function measureLettering(page, fonts, samples) {
   const size = { width: COLUMNS * WIDTH, height: HEIGHT * Math.ceil(samples.length / COLUMNS) };
@@ -38,6 +39,7 @@ export async function measureLettering(page, fonts, samples) {
     src: `data:font/woff2;base64,${bytes.toString('base64')}`,
   }));
   const faces = files.map(({ family, src }, i) => {
+    if (fonts[i].isDeclared) return '';
     const ranges = fonts[i].isVariable ? 'font-weight: 1 1000; font-stretch: 25% 200%' : '';
     return `@font-face { font-family: ${family}; src: url(${src}); ${ranges} }`;
   });

@@ -13,6 +13,7 @@ import { applyMatrix, IDENTITY, invert, type Matrix } from '../curve/matrix';
 import type { XY } from '../curve/vector';
 import { flatAncestorsOf } from '../dom/live/watch-page';
 import { browserStyleOf, isElement, isInState, isShadowRoot } from '../dom/read/elements';
+import { applyTextTransform, contextOf } from '../dom/read/text-transform';
 import { round } from '../path-data/rounding';
 import { pointInBox } from '../transformers/specs/spec-box';
 import { type Content, isSlot } from './content';
@@ -77,23 +78,12 @@ function fragmentsOf(node: Text, word: string, start: number): Fragment[] {
 }
 
 /** The browser counts letters otherwise under `text-transform`, so the change is made in the text itself. */
-function transformCase(
-  { text, startsWord }: Fragment,
-  transform: string,
-  language: string | undefined,
-): string {
-  const upper = (letters: string): string => {
-    try {
-      return letters.toLocaleUpperCase(language);
-    } catch {
-      return letters.toUpperCase();
-    }
-  };
-  if (transform === 'uppercase') return upper(text);
-  if (transform === 'lowercase') return text.toLowerCase();
-  return transform === 'capitalize' && startsWord
-    ? text.replace(/(?<=^\P{L}*|-)\p{L}/gu, upper)
-    : text;
+function transformCase({ text, startsWord }: Fragment, transform: string, language = ''): string {
+  // A fragment that starts no word goes on from some letter.
+  const whole = (startsWord ? ' ' : 'a') + text;
+  return text.replace(/[^]/gu, (letter, index: number) =>
+    applyTextTransform(letter, transform, language, contextOf(whole, index + 1, letter.length)),
+  );
 }
 
 /** The lines that an element and those round it draw under, over and through its text. */

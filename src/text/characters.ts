@@ -43,18 +43,3 @@ export function addressableCharacters(text: SVGTextElement): Character[] | undef
   );
   return [...readings, all].find(({ length }) => length === text.getNumberOfChars());
 }
-
-/** A letter as its `text-transform` shows it. */
-export function applyTextTransform(value: string, owner: Element, before = ' '): string {
-  const kind = computedProperty(owner, 'text-transform');
-  if (kind === 'none') return value;
-  // These languages have cases of their own, and Greek in capitals has no accents.
-  const language = ['tr', 'az', 'lt'].find((each) => owner.matches(`:lang(${each})`)) ?? 'en';
-  if (kind === 'uppercase' && owner.matches(':lang(el)')) {
-    return value.normalize('NFD').replace('\u0301', '').toUpperCase();
-  }
-  if (kind === 'uppercase' || (kind === 'capitalize' && !/[\p{L}\p{M}\p{N}'’_.]/u.test(before))) {
-    return value.toLocaleUpperCase(language);
-  }
-  return kind === 'lowercase' ? value.toLocaleLowerCase(language) : value;
-}

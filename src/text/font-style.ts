@@ -41,6 +41,9 @@ const [MIN_LAYOUT_SIZE, MAX_LAYOUT_SIZE] = [8, 200];
 /** No font changes its design above this size. */
 const MAX_OPTICAL_SIZE = 500;
 
+/** Firefox's canvas keeps this many bits of a font's size. */
+const CANVAS_SIZE_BITS = 7;
+
 export function fontOf(element: Element): Record<string, string> {
   const names = ['font-style', 'font-weight', 'font-stretch', 'font-family', ...FONT_SETTINGS];
   return computedProperties(element, names);
@@ -102,7 +105,9 @@ export function withOpticalSize(
   { font, lang, size }: Omit<FontStyle, 'key' | 'opticalSize'>,
   wanted: number,
 ): FontStyle {
-  const opticalSize = Number(clamp(wanted, MIN_LAYOUT_SIZE, MAX_OPTICAL_SIZE).toFixed(2));
+  const limited = clamp(wanted, MIN_LAYOUT_SIZE, MAX_OPTICAL_SIZE);
+  const step = 2 ** (Math.floor(Math.log2(limited)) + 1 - CANVAS_SIZE_BITS);
+  const opticalSize = Math.round(limited / step) * step;
   return { key: JSON.stringify([font, lang, size, opticalSize]), font, lang, size, opticalSize };
 }
 

@@ -11,8 +11,10 @@ import {
 } from '../curve/vector';
 import { liveElementOf } from '../dom/read/authored';
 import { computedProperty, subtree } from '../dom/read/elements';
+import { languageOf } from '../dom/read/language';
 import type { IdResolver } from '../dom/read/references';
-import { addressableCharacters, applyTextTransform } from './characters';
+import { applyTextTransform, contextOf } from '../dom/read/text-transform';
+import { addressableCharacters } from './characters';
 import { RIGHT_TO_LEFT } from './scripts';
 
 /** The room that the browser has given to some characters. */
@@ -168,8 +170,17 @@ export function lettersOf(ids: IdResolver, text: SVGTextElement): Letter[] | und
     if (/\p{L}/u.test(value) && !overridden.has(owner)) rtl = RIGHT_TO_LEFT.test(value);
     else if (advance && !/\p{M}/u.test(value)) rtl = advance < 0;
     const { height } = text.getExtentOfChar(index);
+    const transform = computedProperty(owner, 'text-transform');
     return {
-      text: applyTextTransform(value, owner, source[index - 1]),
+      text:
+        transform === 'none'
+          ? value
+          : applyTextTransform(
+              value,
+              transform,
+              languageOf(owner),
+              contextOf(source, index, value.length),
+            ),
       owner,
       origin: addScaled(rtl ? end : start, perpendicular(axis), offsets[k]),
       width: rtl ? -advance : advance,

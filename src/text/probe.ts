@@ -1,5 +1,5 @@
 import { SVG_NAMESPACE } from '../dom/read/elements';
-import { isGecko } from './engine';
+import { isGecko, isWebKit } from './engine';
 import type { Cell } from './letters';
 import type { TextRun } from './runs';
 
@@ -7,8 +7,8 @@ import type { TextRun } from './runs';
 const PRECISE_EM = 768;
 
 /**
- * Makes positions finer. Chromium takes two fonts of one size on the screen for the same, whatever their
- * optical sizes, so this is no scale that a page is likely to have.
+ * Chromium takes two fonts of one size on the screen for the same, whatever their optical sizes. So the
+ * probe has a scale that a page is not likely to have.
  */
 const MAGNIFICATION = 9.73;
 
@@ -34,15 +34,31 @@ function setStyle({ style }: ElementCSSInlineStyle, declarations: Record<string,
   }
 }
 
+/** Where each letter starts and ends, in a text that holds just these letters. */
+function endsOf(text: SVGTextElement, letters: Cell[]): [start: DOMPoint, end: DOMPoint][] {
+  const last = text.getNumberOfChars() - 1;
+  let index = 0;
+  return letters.map((letter) => {
+    const first = Math.min(index, last);
+    index += letter.text.length;
+    return [
+      text.getStartPositionOfChar(first),
+      text.getEndPositionOfChar(Math.max(index - 1, first)),
+    ];
+  });
+}
+
 /** A hidden text in the page. It shows how the browser shapes a run when nothing moves its letters. */
 export class TextProbe {
   readonly #svg: SVGSVGElement;
   readonly #text: SVGTextElement;
+  readonly #roundsLines: boolean;
   readonly isGecko: boolean;
 
   /** Adds an element to the document, until `dispose`. */
   constructor(page: Document) {
     this.isGecko = isGecko(page);
+    this.#roundsLines = !this.isGecko && !isWebKit(page);
     this.#svg = page.createElementNS(SVG_NAMESPACE, 'svg');
     this.#text = this.#svg.appendChild(page.createElementNS(SVG_NAMESPACE, 'text'));
     setStyle(this.#svg, { position: 'fixed', width: '1px', height: '1px', opacity: '0' });
@@ -99,15 +115,17 @@ export class TextProbe {
     });
     if (text.getNumberOfChars() !== characters.length) return undefined;
 
-    let [index, line] = [0, NaN];
-    const probed = letters.map((letter): ProbedLetter => {
+    const onLines = endsOf(text, letters);
+    // Chromium rounds the width of each such line up, and the errors would add up.
+    if (this.#roundsLines) text.removeAttribute('dy');
+    const ends = this.#roundsLines ? endsOf(text, letters) : onLines;
+
+    let line = NaN;
+    const probed = letters.map((letter, i): ProbedLetter => {
       const { length } = letter.text;
-      const first = Math.min(index, characters.length - 1);
-      index += length;
-      const start = text.getStartPositionOfChar(first);
-      const end = text.getEndPositionOfChar(Math.max(index - 1, first));
-      const startsCluster = length > 0 && !(Math.abs(start.y - line) < 0.5);
-      if (length) line = end.y;
+      const startsCluster = length > 0 && !(Math.abs(onLines[i][0].y - line) < 0.5);
+      if (length) line = onLines[i][1].y;
+      const [start, end] = ends[i];
       const [left, right] = rtl ? [end.x, start.x] : [start.x, end.x];
       const width = length && (right - left) / em;
       return { ...letter, origin: [left / em, 0], width, angle: 0, startsCluster };

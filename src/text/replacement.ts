@@ -119,7 +119,7 @@ export function planReplacement(
     const [x, y] = origin;
     const { font, size } = typesetter.styleOf(owner);
     const element = createSvgElement(text, 'text', { x, y, rotate: angle });
-    element.textContent = letter;
+    element.textContent = letter.trim();
     const layout = {
       'text-anchor': 'start',
       'dominant-baseline': 'auto',

@@ -1,5 +1,5 @@
 import { applyMatrix, type Matrix, multiply, translation } from '../curve/matrix';
-import { computedStyle, subtree } from '../dom/read/elements';
+import { computedProperty, computedStyle, subtree } from '../dom/read/elements';
 import { isGecko, isWebKit } from './engine';
 import type { Faces } from './font-files/faces';
 import {
@@ -26,6 +26,9 @@ const [EXACT_FIT, ROUGH_FIT] = [0.003, 0.01];
 
 /** Hinting rounds a width, and the kerning in it, to whole pixels of the screen. */
 const HINTING_PIXELS = 1.05;
+
+/** A run is tried in no more optical sizes than this. */
+const MAX_OPTICAL_SIZES = 12;
 
 /** The outlines of some letters, and the matrix from their ems to the text's units. */
 export interface PlacedPiece extends Piece {
@@ -94,7 +97,10 @@ export class Typesetter {
     const words = new Map<string, [FontStyle, string]>();
     for (const owner of texts.flatMap((text) => subtree(text)).filter(computedStyle)) {
       const style = this.styleOf(owner);
-      words.set(style.key, [style, `${words.get(style.key)?.[1] ?? ''}${owner.textContent}`]);
+      const own = owner.textContent;
+      const isTransformed = computedProperty(owner, 'text-transform') !== 'none';
+      const cases = isTransformed ? [own, own.toUpperCase(), own.toLowerCase()] : [own];
+      words.set(style.key, [style, [words.get(style.key)?.[1], ...cases].join(' ')]);
     }
     // The page may change while fonts load.
     this.#styles.clear();
@@ -111,7 +117,7 @@ export class Typesetter {
   }
 
   #canvasFor(style: FontStyle, spacing = 0): TextCanvas {
-    const key = `${spacing} ${style.key}`;
+    const key = JSON.stringify([spacing, style.font, style.lang, style.opticalSize]);
     let canvas = this.#canvases.get(key);
     if (!canvas) {
       canvas = new TextCanvas(this.#page, style, this.#aliases.familyFor(style), spacing);
@@ -149,7 +155,11 @@ export class Typesetter {
     if (letters.some(({ owner }) => owner !== letters[0].owner)) {
       yield this.#measure(letters, isBetweenSpans);
     }
-    for (const size of [style.size * scale, style.size]) {
+    const others = [...this.#styles.values()].filter(
+      ({ font }) => font['font-family'] === style.font['font-family'],
+    );
+    const sizes = new Set([style.size * scale, style.size, ...others.map(({ size }) => size)]);
+    for (const size of [...sizes].slice(0, MAX_OPTICAL_SIZES)) {
       const other = withOpticalSize(style, size);
       if (other.key !== style.key) yield [measureRun({ ...run, style: other }, this.probe)];
     }

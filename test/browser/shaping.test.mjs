@@ -60,6 +60,10 @@ const SAMPLES = [
   text('Hebrew, Roboto', 'שָׁלוֹם (12) ab', 'letter-spacing="3"'),
   text('Roboto, Poppins', 'Hi हिन्दी'),
   text('Poppins', onPath('हिन्दी क्षत्रिय')),
+  text('Amiri, Roboto', 'محمد (١٢) لا', 'direction="rtl" x="400"'),
+  text('Roboto', 'a.com l’eau a_b', 'style="text-transform: capitalize"'),
+  text('serif', 'ΟΔΟΣ ΣΑΣ.', 'style="text-transform: lowercase"'),
+  text('serif', 'Plain 101', `style="font-feature-settings: 'cv42', 'ss19'"`),
 ];
 
 /** Tracing cannot do these, and says so. */
@@ -75,6 +79,40 @@ inEachBrowser('shaping', (context) => {
     expect(results.filter(({ listed }) => listed).map(describeResult)).to.eql(
       NEED_FILES.map((sample) => `traced ${sample}`),
     );
+  });
+
+  it('outlines long texts at small and fractional sizes, at any scale', async () => {
+    await loadScripts(context.page);
+    const listed = await context.page.evaluate(async () => {
+      const words = 'The quick brown fox jumps over the lazy dog; illicit little lilies in 1911';
+      const texts = [1, 0.37, 2.7].flatMap((scale) =>
+        [3, 9, 11, 12.8, 33.33].map(
+          (size) => `<text y="20" font-size="${size}" transform="scale(${scale})">${words}</text>`,
+        ),
+      );
+      document.body.innerHTML = `<svg font-family="sans-serif">${texts.join('')}</svg>`;
+      return (await Warp.text.outlineText('svg')).skipped.map(({ element }) => element.outerHTML);
+    });
+    expect(listed).to.eql([]);
+  });
+
+  it('is not misled by what the page sets on its root, or by `size-adjust`', async () => {
+    const { page } = context;
+    await loadScripts(page);
+    const rules = [
+      'html { letter-spacing: 2px; word-spacing: 9px; font-size-adjust: 0.6 }',
+      'html { writing-mode: vertical-rl } body { writing-mode: horizontal-tb; width: 100vw }',
+      `@font-face { font-family: Large; size-adjust: 130%;
+        src: url(data:font/woff2;base64,${FONTS[0].bytes.toString('base64')}) }`,
+    ];
+    for (const rule of rules) {
+      const family = rule.includes('Large') ? 'Large' : 'Roboto';
+      const fonts = [{ ...FONTS[0], family, isDeclared: family === 'Large' }];
+      const sample = `<style>${rule}</style>${text(family, 'Two words')}`;
+      const results = await measureLettering(page, fonts, [sample]);
+      const faults = results.filter(({ wrong, listed }) => wrong > MAX_WRONG_PIXELS || listed);
+      expect(faults.map(({ way }) => `${way} ${rule.slice(0, 40)}`)).to.eql([]);
+    }
   });
 
   it('traces a letter where the file is not what the page draws', async () => {

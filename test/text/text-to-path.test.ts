@@ -156,6 +156,8 @@ describe('textToPath', () => {
     for (const [options, words] of [
       [{ weight: 0 }, 'RangeError: Warp: weight'],
       [{ lang: 7 }, 'TypeError: Warp: lang'],
+      [{ features: ['smcp'] }, 'TypeError: Warp: features'],
+      [{ features: { caps2: true } }, 'RangeError: Warp: each key of features'],
       [{ variations: 'wdth' }, 'TypeError: Warp: variations'],
       [{ variations: { width: 80 } }, 'RangeError: Warp: each key of variations'],
       [{ variations: { wdth: NaN } }, 'Warp: variations.wdth'],

@@ -1,7 +1,9 @@
 import { checkOptions, throwArgumentError } from '../../checks/arguments';
 import { checkList } from '../../checks/geometry';
 import { clamp } from '../../curve/vector';
+import { familyOf } from '../font-style';
 import type { FileCluster, ShapingSettings } from '../shaped';
+import { unicodeRangeWithout } from './brackets';
 import { type FontFile, type FontSource, readFont } from './font-file';
 import { shapeText } from './shape-text';
 
@@ -74,10 +76,17 @@ async function readFaces(fonts: unknown): Promise<Face[]> {
   );
 }
 
-function sourceOf({ file, family, weights, style }: Face): FaceSource {
+function sourceOf({ file, family, weights, style }: Face, page: Document | undefined): FaceSource {
   const stretch = file.axes.get('wdth')?.map((percent) => `${percent}%`) ?? ['normal'];
   const weight = [...new Set(weights)].join(' ');
-  return { family, source: file.bytes, descriptors: { weight, style, stretch: stretch.join(' ') } };
+  const descriptors = { weight, style, stretch: stretch.join(' ') };
+  // The face takes the place of the page's own, and the text must keep its size.
+  const own = [...(page?.fonts ?? [])].find((each) => familyOf(each) === family.toLowerCase());
+  const sizeAdjust = `${own && Reflect.get(own, 'sizeAdjust')}`;
+  Object.assign(descriptors, sizeAdjust.endsWith('%') && { sizeAdjust }, {
+    unicodeRange: unicodeRangeWithout(file.loneBrackets),
+  });
+  return { family, source: file.bytes, descriptors };
 }
 
 /** Gives the page the faces too, since it does the layout, and returns the way to take them back. */
@@ -109,7 +118,7 @@ function facesFor(faces: Face[], { families, weight, isUpright }: FontQuery): Fa
 /** Checks and reads the `fonts` option, and lends the fonts to the page if there is one. */
 export async function loadFaces(fonts: unknown, page: Document | undefined): Promise<Faces> {
   const faces = await readFaces(fonts);
-  const sources = faces.map(sourceOf);
+  const sources = faces.map((face) => sourceOf(face, page));
   return {
     sources,
     shape(text, rtl, query, settings) {

@@ -1,8 +1,8 @@
+import { woff2Decode, woffDecode } from '../../../generated/font-libraries';
 import { throwArgumentError } from '../../checks/arguments';
+import { loneBracketsOf } from './brackets';
 import { Shaper } from './harfbuzz';
 import { axesOf, kerningPairsOf, type Tables, tablesOf, tagAt } from './tables';
-
-import { woff2Decode, woffDecode } from '../../../generated/font-libraries';
 
 /** A TTF, OTF, WOFF or WOFF2 file: its URL, or its bytes. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;
@@ -14,6 +14,7 @@ export interface FontFile {
   tables: Tables;
   axes: Map<string, [min: number, max: number]>;
   kerningPairs: Map<number, number>;
+  loneBrackets: string[];
 }
 
 /** Chromium takes no larger font either. */
@@ -50,7 +51,9 @@ async function parse(bytes: Uint8Array<ArrayBuffer>): Promise<FontFile> {
   const sfnt = await unpack(bytes);
   const tables = tablesOf(sfnt);
   const kerningPairs = kerningPairsOf(tables);
-  return { bytes, shaper: new Shaper(sfnt), tables, axes: axesOf(tables), kerningPairs };
+  const shaper = new Shaper(sfnt);
+  const loneBrackets = loneBracketsOf(shaper);
+  return { bytes, shaper, tables, axes: axesOf(tables), kerningPairs, loneBrackets };
 }
 
 function haveSameBytes(a: Uint8Array, b: Uint8Array): boolean {

@@ -36,15 +36,21 @@ const ANCHORS = ['start', 'middle', 'end'];
 /** What a browser draws as a space within a line, and fonts have no glyph for. */
 const OTHER_SPACES = /[\t\v\f\x85\u2028\u2029]/g;
 
-function checkVariations(variations: unknown): Record<string, number> {
-  if (!isObject(variations) || Array.isArray(variations)) {
-    throwArgumentError('variations', 'an object such as { wdth: 75 }', variations);
+/** Checks an object whose keys are OpenType tags, and gives its values as numbers. */
+function checkTagged(
+  name: string,
+  example: string,
+  settings: unknown,
+  toNumber: (name: string, value: unknown) => number,
+): Record<string, number> {
+  if (!isObject(settings) || Array.isArray(settings)) {
+    throwArgumentError(name, `an object such as ${example}`, settings);
   }
-  const entries = Object.entries(Object(variations)).map(([tag, value]): [string, number] => {
+  const entries = Object.entries(Object(settings)).map(([tag, value]): [string, number] => {
     if (!/^[ -~]{4}$/.test(tag)) {
-      throwArgumentError('each key of variations', 'the four letters of an axis', tag, RangeError);
+      throwArgumentError(`each key of ${name}`, 'a tag of four letters', tag, RangeError);
     }
-    return [tag, checkNumber(`variations.${tag}`, value)];
+    return [tag, toNumber(`${name}.${tag}`, value)];
   });
   return Object.fromEntries(entries);
 }
@@ -52,14 +58,15 @@ function checkVariations(variations: unknown): Record<string, number> {
 function checkSettings(options: TextToPathOptions, size: number): ShapingSettings {
   const { lang = '', weight = 400, variations = {} } = options;
   if (typeof lang !== 'string') throwArgumentError('lang', "a language tag such as 'bg'", lang);
-  const features = Object.entries(options.features ?? {}).map(([tag, on]) => [tag, Number(on)]);
   return {
     lang,
-    features: Object.fromEntries(features),
+    features: checkTagged('features', '{ smcp: true }', options.features ?? {}, (_, on) =>
+      Number(on),
+    ),
     variations: {
       wght: checkNumber('weight', weight, 1, 1000),
       opsz: size,
-      ...checkVariations(variations),
+      ...checkTagged('variations', '{ wdth: 75 }', variations, checkNumber),
     },
   };
 }

@@ -82,7 +82,10 @@ function shapeWith(font: FontFile, text: string, item: Item, shaping: Shaping): 
   return groups.map((group, i) => {
     const start = group[0].cluster;
     const end = groups[item.rtl ? i - 1 : i + 1]?.[0].cluster ?? item.end;
-    return { start, end, ...drawCluster(font, text.slice(start, end), group, shaping.isColored) };
+    const letters = text.slice(start, end);
+    const drawn = drawCluster(font, letters, group, shaping.isColored);
+    const isUnmirrored = item.rtl && font.loneBrackets.includes(letters);
+    return { start, end, ...drawn, isMissing: drawn.isMissing || isUnmirrored };
   });
 }
 

@@ -8,6 +8,7 @@ import { familiesOf, familyOf, type FontStyle } from '../font-style';
 import { fontFeaturesOf, parseSettings, writeSettings } from '../opentype-settings';
 import type { TextRun } from '../runs';
 import type { ShapingSettings } from '../shaped';
+import { settingsChangeNothing } from './installed-fonts';
 import { extraVariationsOf, fontShorthandOf } from './text-canvas';
 
 /** The features that a canvas can set in another way, or that are on anyway. */
@@ -18,6 +19,16 @@ const SHOWS_IN_WIDTH = /^([tpl]num|[ad]frc|frac|sups|subs|ordn|smcp|c2sc|pcap|c2
 
 /** These features are for digits only. */
 const FOR_DIGITS = /^(onum|zero)$/;
+
+const IGNORED_PROPERTIES = [
+  'font-feature-settings',
+  'font-variation-settings',
+  'font-variant-numeric',
+  'font-variant-position',
+  'font-variant-east-asian',
+  'font-variant-alternates',
+  'font-variant-ligatures',
+];
 
 const COPIED_DESCRIPTORS = {
   weight: 'font-weight',
@@ -114,6 +125,15 @@ export class FontAliases {
     const { features, variations } = ignoredSettingsOf(page, style);
     if (!Object.keys({ ...features, ...variations }).length) return;
     const { font } = style;
+    const families = familiesOf(font['font-family']);
+    const isInstalled = ![...page.fonts].some(
+      (face) => face.status === 'loaded' && families.includes(familyOf(face)),
+    );
+    if (isInstalled) {
+      const isPlain = await settingsChangeNothing(page, style, IGNORED_PROPERTIES, text);
+      if (isPlain) this.#families.set(style.key, font['font-family']);
+      return;
+    }
     const names = font['font-family'].match(/("(?:[^"\\]|\\.)*"|[^,])+/g) ?? [];
     const aliases: string[] = [];
     for (const name of names) {

@@ -27,6 +27,19 @@ const SLANT = 0.002;
 
 const [LEFT_TO_RIGHT_OVERRIDE, RIGHT_TO_LEFT_OVERRIDE] = ['\u202d', '\u202e'];
 
+/** A canvas draws text with what its element gets from the page, unless the element says otherwise. */
+const HIDDEN_AND_PLAIN = {
+  display: 'block',
+  position: 'fixed',
+  width: '0',
+  height: '0',
+  visibility: 'hidden',
+  'letter-spacing': 'normal',
+  'word-spacing': 'normal',
+  'font-size-adjust': 'none',
+  'writing-mode': 'horizontal-tb',
+};
+
 /** A part of the plane, in ems. */
 export interface Region {
   left: number;
@@ -92,6 +105,7 @@ export class TextCanvas {
     // Spacing turns ligatures off, unless they are asked for.
     const kept: Record<string, number> = spacing ? { liga: 1, clig: 1, calt: 1, ...features } : {};
     const settings = {
+      ...HIDDEN_AND_PLAIN,
       ...style.font,
       'font-feature-settings': writeSettings({
         ...kept,
@@ -99,9 +113,9 @@ export class TextCanvas {
       }),
       'font-variation-settings': writeSettings(extraVariationsOf(page, style)),
     };
-    this.#canvas.style.cssText = 'display:block;position:fixed;width:0;height:0;visibility:hidden';
-    for (const [name, value] of Object.entries(settings))
-      this.#canvas.style.setProperty(name, value);
+    for (const [name, value] of Object.entries(settings)) {
+      this.#canvas.style.setProperty(name, value, 'important');
+    }
     this.#canvas.lang = style.lang;
     page.documentElement.append(this.#canvas);
     this.#context = this.#canvas.getContext('2d', { willReadFrequently: true });
