@@ -5,7 +5,7 @@ import { isGecko } from './engine';
 import { parseSettings, writeSettings } from './opentype-settings';
 
 /** The properties that a canvas does not take in its `font`. */
-export const FONT_SETTINGS = [
+const FONT_SETTINGS = [
   'font-feature-settings',
   'font-variation-settings',
   'font-variant-numeric',
@@ -43,6 +43,9 @@ const MAX_OPTICAL_SIZE = 500;
 
 /** Firefox's canvas keeps this many bits of a font's size. */
 const CANVAS_SIZE_BITS = 7;
+
+/** The slant of `italic` and `oblique` when no angle is given, in degrees. */
+const USUAL_SLANT = 14;
 
 export function fontOf(element: Element): Record<string, string> {
   const names = ['font-style', 'font-weight', 'font-stretch', 'font-family', ...FONT_SETTINGS];
@@ -114,4 +117,15 @@ export function withOpticalSize(
 /** A face's family, as `familiesOf` gives it. */
 export function familyOf({ family }: { family: string }): string {
   return family.replace(/^"(.*)"$/, '$1').toLowerCase();
+}
+
+/** The axes that a style sets, but for the weight, which depends on the face. */
+export function variationsOf({ font, opticalSize }: FontStyle): Record<string, number> {
+  const [style, angle = USUAL_SLANT] = font['font-style'].split(' ');
+  return {
+    wdth: parseFloat(font['font-stretch']) || 100,
+    ...(style !== 'normal' && { slnt: -parseFloat(`${angle}`) }),
+    ...(font['font-optical-sizing'] !== 'none' && { opsz: opticalSize }),
+    ...parseSettings(font['font-variation-settings']),
+  };
 }

@@ -1,8 +1,6 @@
 // From CSS font properties to OpenType features and axes.
 // https://www.w3.org/TR/css-fonts-4/#font-feature-variation-resolution
 
-import type { FontStyle } from './font-style';
-
 /** The features that each keyword of a `font-variant-*` property turns on. */
 const KEYWORD_FEATURES: Record<string, string> = {
   'common-ligatures': 'liga clig',
@@ -39,9 +37,6 @@ const KEYWORD_FEATURES: Record<string, string> = {
 
 const NO_LIGATURES = 'no-common-ligatures no-contextual';
 
-/** The slant of `italic` and `oblique` when no angle is given, in degrees. */
-const USUAL_SLANT = 14;
-
 /** Reads a `font-feature-settings` or a `font-variation-settings`. */
 export function parseSettings(list: string): Record<string, number> {
   const settings = [...list.matchAll(/"(.{4})" ?([^,]*)/g)];
@@ -66,15 +61,4 @@ export function fontFeaturesOf(font: Record<string, string>): Record<string, num
     }
   }
   return { ...features, ...parseSettings(font['font-feature-settings']) };
-}
-
-/** The axes that a style sets, but for the weight, which depends on the face. */
-export function variationsOf({ font, opticalSize }: FontStyle): Record<string, number> {
-  const [style, angle = USUAL_SLANT] = font['font-style'].split(' ');
-  return {
-    wdth: parseFloat(font['font-stretch']) || 100,
-    ...(style !== 'normal' && { slnt: -parseFloat(`${angle}`) }),
-    ...(font['font-optical-sizing'] !== 'none' && { opsz: opticalSize }),
-    ...parseSettings(font['font-variation-settings']),
-  };
 }

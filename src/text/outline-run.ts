@@ -146,8 +146,9 @@ class RunOutliner {
       const pieces = this.#pieces();
       const isAllSliced = this.#ways.every((way) => way === SLICED);
       const wrong = isAllSliced ? [] : this.#reference.findWrongClusters(pieces);
-      if (!wrong.length)
+      if (!wrong.length) {
         return this.#ways.some((_, i) => this.#tearsLetter(i)) ? undefined : pieces;
+      }
       if (round === MAX_ROUNDS) this.#ways.fill(SLICED);
       for (const index of new Set(wrong.flatMap((each) => this.#suspectsFor(each)))) {
         this.#moveOn(index);

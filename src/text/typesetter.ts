@@ -7,11 +7,12 @@ import {
   type FontStyle,
   fontStyleOf,
   screenScaleOf,
+  variationsOf,
   withOpticalSize,
 } from './font-style';
 import { cellMatrix, type Letter } from './letters';
 import { isVisible, type MeasuredRun, measureRun } from './measured-run';
-import { fontFeaturesOf, variationsOf } from './opentype-settings';
+import { fontFeaturesOf } from './opentype-settings';
 import { outlineRun } from './outline-run';
 import { TextProbe } from './probe';
 import type { Piece } from './reference-picture';
@@ -54,8 +55,9 @@ function fileLayersOf(run: MeasuredRun, faces: Faces | undefined): (Layer[] | un
     const layers: Layer[] = [];
     let x = 0;
     for (const part of parts) {
-      if (part.isMissing || part.isPicture || part.start < start || part.end > end)
+      if (part.isMissing || part.isPicture || part.start < start || part.end > end) {
         return undefined;
+      }
       for (const layer of part.layers) {
         if (layer.fill && /^(?!normal$)./.test(font['font-palette'])) return undefined;
         layers.push({ ...layer, xy: applyMatrix(translation(x, 0), layer.xy) });

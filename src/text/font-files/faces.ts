@@ -20,7 +20,7 @@ export interface FontOption {
 }
 
 /** Which of the files a text asks for. */
-export interface FontQuery {
+interface FontQuery {
   families: string[];
   weight: number;
   isUpright: boolean;

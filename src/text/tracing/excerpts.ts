@@ -55,9 +55,9 @@ export function spacedExcerpts(run: MeasuredRun, canvas: TextCanvas): Map<Placed
   // Spacing takes Firefox's ligatures apart, so the stretches between them are drawn.
   const stretches: PlacedCluster[][] = [[]];
   for (const cluster of run.clusters) {
-    if ((run.rtl ? /^[^]$/ : /^[^]\p{M}*$/u).test(cluster.cell.text))
+    if ((run.rtl ? /^[^]$/ : /^[^]\p{M}*$/u).test(cluster.cell.text)) {
       stretches[stretches.length - 1].push(cluster);
-    else stretches.push([]);
+    } else stretches.push([]);
   }
   return new Map(stretches.flatMap((each) => (each.length ? spaceOut(run, each, canvas) : [])));
 }

@@ -77,8 +77,9 @@ async function fetchRules(url: string): Promise<CSSRuleList> {
 async function declaredFaces(page: Document, mayFetch: boolean): Promise<FaceSource[]> {
   async function inRules(rules: Iterable<CSSRule>, base: string): Promise<FaceSource[]> {
     const lists = [...rules].map((rule) => {
-      if (rule.constructor.name === 'CSSFontFaceRule')
+      if (rule.constructor.name === 'CSSFontFaceRule') {
         return sourceOf(rule as CSSFontFaceRule, base);
+      }
       const imported: CSSStyleSheet | undefined = Reflect.get(rule, 'styleSheet');
       return imported ? inSheet(imported) : inRules(Reflect.get(rule, 'cssRules') ?? [], base);
     });

@@ -15,6 +15,8 @@ async function pictureOf(
   lang: string,
   font: Record<string, string>,
 ): Promise<Uint8ClampedArray | undefined> {
+  const view = page.defaultView;
+  if (!view) return undefined;
   const [width, height] = [Math.ceil(text.length * MAX_ADVANCE * EM), 2 * EM];
   const svg = createSvgElement(page.documentElement, 'svg', { width, height });
   const element = svg.appendChild(createSvgElement(svg, 'text', { y: 1.4 * EM, lang }));
@@ -22,8 +24,8 @@ async function pictureOf(
   for (const [name, value] of Object.entries({ ...font, 'font-size': `${EM}px` })) {
     element.style.setProperty(name, value);
   }
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
+  const image = new view.Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(new view.XMLSerializer().serializeToString(svg))}`;
   await image.decode();
   const context = new OffscreenCanvas(width, height).getContext('2d');
   context?.drawImage(image, 0, 0);
