@@ -18,6 +18,9 @@ const STAR = P.polygon(
     point.map((value) => (i % 2 ? 50 + (value - 50) / 2 : value)),
   ),
 );
+const HATCHING = P.merge(
+  Array.from({ length: 15 }, (_, i) => P.line([0, 14 + 6 * i], [100, 4 + 6 * i])),
+);
 
 const plain = (path) => shape(path);
 const noded = (path) => [plain(path), dots(P.vertices(path))];
@@ -189,6 +192,23 @@ export default {
     ['{ wrap }', faint(HEART), bold(P.trim(HEART, 0.8, 0.3, { wrap: true }))],
     ['split', alternate(P.split(CURVE, [0.2, 0.4, 0.6, 0.8]))],
     ['join', noded(P.join([P.arc([25, 40], 20, 90, 300), P.arc([75, 60], 20, 120, -90)]))],
+  ]),
+  'path-dash': sheet([
+    ['[12, 6]', faint(CURVE), bold(P.dash(CURVE, [12, 6]))],
+    ['[0, 8]', faint(CURVE), bold(P.dash(CURVE, [0, 8]))],
+    ['[40, 12], 20', faint(HEART), bold(P.dash(HEART, [40, 12], 20))],
+  ]),
+  'path-clip': sheet(
+    ['inside', 'outside'].map((keep) => [
+      keep,
+      faint(HEART),
+      plain(P.clipLines(HATCHING, HEART, { keep })),
+    ]),
+  ),
+  'path-corners': sheet([
+    ['lines', faint(STAR), bold(P.roundCorners(STAR, 4))],
+    ['curves', faint(HEART), bold(P.roundCorners(HEART, 12))],
+    ['too large', faint('M0 35H100V65H0Z'), bold(P.roundCorners('M0 35H100V65H0Z', 50))],
   ]),
   'path-refine': sheet([
     ['subdivide', noded(P.subdivide(HEART, 5))],

@@ -1,7 +1,7 @@
 import { type Contour, hasSegments, reverseContour } from '../contours/contour';
-import { dashContour } from '../contours/dash';
-import { MeasuredContour } from '../contours/measured-contour';
+import { dashContours, toDashPattern } from '../contours/dash';
 import { Stroker } from '../contours/stroker';
+import { ArcLengthTable } from '../curve/arc-length-table';
 import { pointsOf } from '../curve/segment';
 import { cross, subtract } from '../curve/vector';
 import { percentBasis, toPixels } from '../dom/read/lengths';
@@ -18,27 +18,31 @@ function lengthOf(node: SceneNode, text: string): number | undefined {
   return toPixels(node, text, () => percentBasis(node, DIAGONAL));
 }
 
-/** The dashes and gaps in turn, or nothing if the stroke is solid. */
-function dashPatternOf(node: SceneNode): number[] | undefined {
+/** The lengths of `stroke-dasharray`. There are none if it is invalid. */
+function dashArrayOf(node: SceneNode): number[] {
   const words = inheritedValue(node, 'stroke-dasharray').match(/calc\([^)]*\)|[^\s,]+/g) ?? [];
   const lengths = words.map((word) => lengthOf(node, word) ?? -1);
-  if (lengths.some((length) => length < 0) || !lengths.some(Boolean)) return undefined;
-  return lengths.length % 2 ? [...lengths, ...lengths] : lengths;
+  return lengths.some((length) => length < 0) ? [] : lengths;
+}
+
+/** The user units in one unit of a shape's `pathLength`. */
+function pathLengthScaleOf(node: SceneNode, contours: Contour[]): number {
+  const pathLength = Number(attributeOf(node, 'pathLength'));
+  if (!(pathLength > 0)) return 1;
+  return new ArcLengthTable(contours.flatMap(({ segments }) => segments)).total / pathLength || 1;
 }
 
 /** The stretches that are stroked, or nothing if there would be too many. */
 function dashesOf(node: SceneNode, contours: Contour[]): Contour[] | undefined {
-  const pattern = dashPatternOf(node);
-  if (!pattern) return contours;
-  const measured = contours.map((contour) => new MeasuredContour(contour));
-  const total = measured.reduce((sum, { length }) => sum + length, 0);
-  const pathLength = Number(attributeOf(node, 'pathLength'));
-  const scale = pathLength > 0 && total > 0 ? total / pathLength : 1;
-  const scaled = pattern.map((length) => length * scale);
-  const period = scaled.reduce((sum, length) => sum + length, 0);
-  if (((total / period) * pattern.length) / 2 > MAX_DASHES) return undefined;
-  const offset = (lengthOf(node, inheritedValue(node, 'stroke-dashoffset')) ?? 0) * scale;
-  return measured.flatMap((contour) => dashContour(contour, scaled, offset));
+  const lengths = dashArrayOf(node);
+  if (!lengths.length) return contours;
+  const scale = pathLengthScaleOf(node, contours);
+  const offset = lengthOf(node, inheritedValue(node, 'stroke-dashoffset')) ?? 0;
+  const pattern = toDashPattern(
+    lengths.map((length) => length * scale),
+    offset * scale,
+  );
+  return pattern ? dashContours(contours, pattern, MAX_DASHES) : contours;
 }
 
 /** Twice the area that a contour's control points enclose. It is above 0 if they run clockwise. */

@@ -4,6 +4,7 @@
 // That flattens the curves onto `integer-grid.ts`, and runs Clipper on each of the `islands.ts`.
 // `recover-curves.ts` turns the polygons back into parts of the original curves, and
 // `remove-detours.ts` cleans up where two of those ran close together.
+// `fill-rings.ts` clips what the stroker draws, and `offset-open.ts` finds the curve beside an open path.
 
 export type { FillRule } from '../contours/fill-rule';
 export type { LineCap, LineJoin } from '../contours/stroker';

@@ -1,4 +1,4 @@
-import { FillRule as ClipperRule, ClipType } from 'clipper2-ts';
+import { ClipType } from 'clipper2-ts';
 import { checkChoice } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { checkToleranceOptions, defaultTolerance } from '../checks/tolerance';
@@ -11,14 +11,15 @@ import {
   reverseContour,
   type Contour,
 } from '../contours/contour';
+import { applyDashPattern, checkDashPattern } from '../contours/dash';
 import type { FillRule } from '../contours/fill-rule';
 import { Stroker, type LineCap, type LineJoin, type StrokeStyle } from '../contours/stroker';
 import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
-import type { Segment } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { clip, ringToContour } from './clip';
+import { fillRings } from './fill-rings';
+import { offsetOpenContour } from './offset-open';
 import { clipperRuleOf } from './operations';
-import type { ResultSegment } from './remove-detours';
 
 /** The options that `offset` and `outlineStroke` both take. */
 export interface JoinOptions {
@@ -43,15 +44,22 @@ export interface OffsetOptions extends JoinOptions {
 export interface StrokeOptions extends JoinOptions {
   /** As `stroke-linecap`. By default `'butt'`. */
   cap?: LineCap;
+  /** As `stroke-dasharray`: the lengths of the dashes and the gaps in turn. By default it is solid. */
+  dashArray?: readonly number[];
+  /** As `stroke-dashoffset`: how far into the pattern each subpath starts. By default 0. */
+  dashOffset?: number;
 }
+
+/** The most dashes that one call outlines. A dash takes four edges or more, of a million in all. */
+const MAX_DASHES = 100_000;
 
 function strokeStyleOf(
   contours: Contour[],
   radius: number,
   options: JoinOptions,
-  other: string,
+  ...others: string[]
 ): StrokeStyle {
-  const given = checkToleranceOptions(options, 'join', 'miterLimit', other);
+  const given = checkToleranceOptions(options, 'join', 'miterLimit', ...others);
   const extent = emptyExtent();
   for (const { segments } of contours) {
     for (const segment of segments) growExtent(extent, segment);
@@ -69,47 +77,12 @@ function strokeStyleOf(
 }
 
 /**
- * What the rings run clockwise round, and the folds; `inward`, what they run round the other way,
- * less the folds.
- */
-function fillRings(
-  { rings, folds }: Stroker,
-  { tolerance, minThickness }: StrokeStyle,
-  inward = false,
-): ResultSegment[][] {
-  const operands = folds.length ? [rings, inward ? folds.map(reverseContour) : folds] : [rings];
-  return inward
-    ? clip(ClipType.Difference, operands, ClipperRule.Negative, tolerance, minThickness)
-    : clip(ClipType.Union, operands, ClipperRule.Positive, tolerance, minThickness);
-}
-
-/** The parts of an open contour's stroke that lie along its left. */
-function offsetOpenContour(contour: Contour, style: StrokeStyle): Contour[] {
-  const stroker = new Stroker(style);
-  const order = new Map<Segment | undefined, number>(
-    stroker.addStroke(contour, 'round').map((segment, i) => [segment, i]),
-  );
-  const runs: ResultSegment[][] = [];
-  for (const ring of fillRings(stroker, style)) {
-    const kept = ring.map(({ source }) => order.has(source));
-    const start = kept.indexOf(false) + 1;
-    runs.push([]);
-    for (let i = start; i < start + ring.length; i++) {
-      if (kept[i % ring.length]) runs[runs.length - 1].push(ring[i % ring.length]);
-      else runs.push([]);
-    }
-  }
-  const orderOf = ([first]: ResultSegment[]): number => order.get(first.source) ?? 0;
-  return runs
-    .filter((run) => run.length > 0)
-    .sort((a, b) => orderOf(a) - orderOf(b))
-    .map((run) => ringToContour(run, false));
-}
-
-/**
  * Grows the fill of the closed subpaths by `distance`, or shrinks it if that is negative, whichever
  * way they run. One that ends at its start counts as closed. An open one gives the open curve
- * beside it: on its left, if `distance` is positive.
+ * beside it: on its left, if `distance` is positive. Where the path crosses itself, so does that curve.
+ *
+ * @example
+ * offset('M0 0H10V10', 1); // M0 -1L11 -1L11 10
  */
 export function offset(path: PathLike, distance: number, options: OffsetOptions = {}): Path {
   const { contours } = contourSetOf(path);
@@ -145,14 +118,28 @@ export function offset(path: PathLike, distance: number, options: OffsetOptions 
   return contoursToPath([...rings.map((ring) => ringToContour(ring)), ...offsetCurves]);
 }
 
-/** The shape that a stroke of `width` along the path would paint, as closed subpaths to fill. */
+/**
+ * The shape that a stroke of `width` along the path would paint, as closed subpaths to fill.
+ *
+ * @example
+ * outlineStroke('M0 0H10', 2, { dashArray: [2, 2] }); // three squares
+ */
 export function outlineStroke(path: PathLike, width: number, options: StrokeOptions = {}): Path {
   const { contours } = contourSetOf(path);
-  const style = strokeStyleOf(contours, checkNumber('width', width, 0) / 2, options, 'cap');
+  const style = strokeStyleOf(
+    contours,
+    checkNumber('width', width, 0) / 2,
+    options,
+    'cap',
+    'dashArray',
+    'dashOffset',
+  );
   const cap = checkChoice<LineCap>('cap', options.cap ?? 'butt', ['butt', 'round', 'square']);
+  const pattern = checkDashPattern(options.dashArray ?? [], options.dashOffset ?? 0);
   const stroker = new Stroker(style);
   if (width > 0) {
-    for (const contour of contours) stroker.addStroke(contour, cap);
+    for (const dash of applyDashPattern(contours, pattern, MAX_DASHES))
+      stroker.addStroke(dash, cap);
   }
   return contoursToPath(fillRings(stroker, style).map((ring) => ringToContour(ring)));
 }

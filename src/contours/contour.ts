@@ -4,7 +4,8 @@
 // length. `monotone-pieces.ts` indexes the segments for the searches of `intersect.ts` and
 // `fill-rule.ts`. `reduce.ts` drops needless segments without loss, and `simplify.ts` within a
 // tolerance, keeping what `detect-corners.ts` finds. `stroker.ts` draws the edges of a stroke,
-// between the cusps that `cusps.ts` finds.
+// between the cusps that `cusps.ts` finds. `slice.ts` takes parts out of a contour, `dash.ts` picks
+// the parts that a dash pattern paints, and `fillet.ts` fits an arc into a corner.
 
 import { throwArgumentError } from '../checks/arguments';
 import { memoize } from '../collections/memoize';

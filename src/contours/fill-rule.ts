@@ -1,7 +1,7 @@
 import { checkChoice } from '../checks/arguments';
 import type { XY } from '../curve/vector';
 import type { ContourSet } from './contour';
-import { windingAt } from './monotone-pieces';
+import { epsilonOf, nearestPiece, windingAt } from './monotone-pieces';
 
 /** As SVG's `fill-rule`. */
 export type FillRule = 'nonzero' | 'evenodd';
@@ -14,4 +14,11 @@ export function checkFillRule(fillRule: FillRule = 'nonzero'): FillRule {
 export function isFilledAt(contourSet: ContourSet, point: XY, fillRule: FillRule): boolean {
   const winding = windingAt(contourSet, point);
   return fillRule === 'evenodd' ? winding % 2 !== 0 : winding !== 0;
+}
+
+/** Whether a point is on the outline, as nearly as two outlines must come to meet. */
+export function isOnEdge(contourSet: ContourSet, point: XY): boolean {
+  if (!contourSet.segments.length) return false;
+  const [piece, , distance] = nearestPiece(contourSet, point);
+  return distance <= 2 * epsilonOf(piece);
 }

@@ -10,6 +10,12 @@ import {
 } from './monotone-pieces';
 
 /**
+ * Curves that only touch stay within the epsilon for about this many epsilons: 1/10,000 of their
+ * size.
+ */
+export const MIN_OVERLAP_EPSILONS = 1e5;
+
+/**
  * Visits every intersection of a piece of `a` with a piece of `b`; with no `b`, of two pieces of
  * `a`.
  */

@@ -66,6 +66,8 @@ export class Stroker {
    * apart.
    */
   readonly folds: Contour[] = [];
+  /** The arcs round the tips of spikes. Both sides of a stroke draw the same ones. */
+  readonly spikeTips = new Set<Segment>();
   readonly #style: StrokeStyle;
   readonly #fitter = new Fitter();
 
@@ -93,7 +95,9 @@ export class Stroker {
     } else if (!isLine(segment)) {
       segments.push(withEnds(segment, endOf(last), endOf(segment)));
     } else {
-      segments.splice(-1, 1, withEnds(last, last, segment), segment);
+      const moved = withEnds(last, last, segment);
+      if (this.spikeTips.has(last)) this.spikeTips.add(moved);
+      segments.splice(-1, 1, moved, segment);
     }
   }
 
@@ -143,7 +147,11 @@ export class Stroker {
     if (join === 'round' && (turn > 0 || turn < -MIN_SPIKE_ANGLE)) {
       // At the tip of a spike the tangents cannot tell its outside, and a round join suits both
       // sides.
+      const first = this.segments.length;
       this.#addArc(from, to, turn < 0);
+      if (Math.abs(turn) > MIN_SPIKE_ANGLE) {
+        for (const segment of this.segments.slice(first)) this.spikeTips.add(segment);
+      }
     } else if (turn < 0) {
       // On the inside, going through the vertex keeps what both neighbours sweep whole.
       this.#addLines(from, vertex, to);

@@ -8,13 +8,14 @@ import {
   toContourSet,
   type ContourSet,
 } from '../contours/contour';
-import { checkFillRule, isFilledAt, type FillRule } from '../contours/fill-rule';
+import { checkFillRule, isFilledAt, isOnEdge, type FillRule } from '../contours/fill-rule';
 import { forEachIntersection, splitPointsOf } from '../contours/intersect';
 import { epsilonOf, monotonePiecesOf, nearestPiece } from '../contours/monotone-pieces';
 import { cornersOf, distanceBetweenExtents, type Box } from '../curve/extent';
 import { endOf, pointOn, startOf, tangentOn } from '../curve/segment';
 import { addScaled, perpendicular, type PointLike, type XY } from '../curve/vector';
 import { isPath, type PathLike } from '../path-data/path-interface';
+import { strokedContoursOf } from './location';
 
 /** The options of `overlapsBox`. */
 export interface OverlapOptions {
@@ -35,10 +36,7 @@ const onlyClosedContours = /* @__PURE__ */ memoize(({ contours }: ContourSet) =>
 );
 
 function isInFillOrOnEdge(contourSet: ContourSet, point: XY, fillRule: FillRule): boolean {
-  if (isFilledAt(contourSet, point, fillRule)) return true;
-  if (!contourSet.segments.length) return false;
-  const [piece, , distance] = nearestPiece(contourSet, point);
-  return distance <= 2 * epsilonOf(piece);
+  return isFilledAt(contourSet, point, fillRule) || isOnEdge(contourSet, point);
 }
 
 /**
@@ -106,7 +104,7 @@ export function overlapsBox(path: PathLike, box: Box, options: OverlapOptions = 
     return crosses;
   };
   const filled = checkBoolean('filled', options.filled);
-  if (touches(given, radius)) return true;
+  if (touches(strokedContoursOf(given, radius), radius)) return true;
   if (!filled) return false;
   const solid = closeAllContours(given);
   return touches(solid, 0) || isFilledAt(solid, corners[0], 'nonzero');

@@ -1,40 +1,58 @@
 import { checkChoice, throwArgumentError } from '../checks/arguments';
 import { checkToleranceOptions, type ToleranceOptions } from '../checks/tolerance';
-import { authoredAttributes } from '../dom/read/authored';
+import { authoredAttributes, liveElementOf } from '../dom/read/authored';
+import { AuthoredView } from '../dom/read/authored-view';
 import { computedProperty, isSvgElement, SHAPE_TAGS } from '../dom/read/elements';
 import { isGeometryAttribute } from '../dom/read/property-names';
 import { standaloneNode } from '../dom/read/scene-node';
 import { dataInCssPath, readShape } from '../dom/read/shape-geometry';
+import { StyleRules } from '../dom/read/style-rules';
 import { createSvgElement } from '../dom/write/elements';
 import { parse } from '../path-data/parse';
 import type { Path } from '../path-data/path-interface';
 import { makePath } from '../path-data/stored-path';
 
-/** A file without `xmlns` has its shapes in no namespace. Such a one is read from a copy, in a copy of its viewport. */
+/** The attributes that a shape's lengths can depend on, besides its geometry. */
+const CONTEXT_ATTRIBUTES = ['viewBox', 'font-size', 'style', 'class', 'id'];
+
+/** A file without `xmlns` has its shapes in no namespace. Such a one is read from a copy, in copies of its ancestors. */
 function inSvgNamespace(element: Element): SVGElement {
   if (isSvgElement(element)) return element;
-  const lengths = [...authoredAttributes(element)].filter(
-    ([name]) => isGeometryAttribute(name) || name === 'viewBox',
+  const attributes = [...authoredAttributes(element)].filter(
+    ([name]) => isGeometryAttribute(name) || CONTEXT_ATTRIBUTES.includes(name),
   );
-  const copy = createSvgElement(element, element.localName, Object.fromEntries(lengths));
-  const viewport = element.parentElement?.closest('svg, symbol');
-  if (viewport && !isSvgElement(viewport)) inSvgNamespace(viewport).append(copy);
+  const copy = createSvgElement(element, element.localName, Object.fromEntries(attributes));
+  const parent = element.parentElement;
+  if (parent && !isSvgElement(parent)) inSvgNamespace(parent).append(copy);
   return copy;
 }
 
-function pathDataOfShape(element: SVGElement): string {
+function pathDataOfShape(element: Element): string {
+  const shape = inSvgNamespace(element);
   // A path may be bent, and what it draws now is what is asked for.
-  if (element.localName === 'path') {
-    return element.getAttribute('d') ?? dataInCssPath(computedProperty(element, 'd'));
+  if (shape.localName === 'path') {
+    return shape.getAttribute('d') ?? dataInCssPath(computedProperty(shape, 'd'));
   }
-  return readShape(standaloneNode(element)).d;
+  let rules: StyleRules | undefined;
+  // A shape that a Warp has replaced is no longer where its selectors would find it.
+  const view = liveElementOf(shape) === shape ? undefined : new AuthoredView();
+  const node = standaloneNode(shape, (source) => {
+    rules ??= new StyleRules(view ? liveElementOf(shape) : element);
+    return rules.isEmpty ? [] : rules.match(view?.elementFor(source) ?? source);
+  });
+  return readShape(node).d;
 }
 
-/** The outline of any SVG shape, in its own coordinates: its `transform` is not applied. */
+/**
+ * The outline of any SVG shape, in its own coordinates: its `transform` is not applied.
+ *
+ * @example
+ * length(fromElement(document.querySelector('circle')));
+ */
 export function fromElement(element: Element, options: ToleranceOptions = {}): Path {
   const tolerance = checkToleranceOptions(options);
   if (!element?.localName) throwArgumentError('element', 'an SVG shape', element);
   checkChoice('the tag of element', element.localName, SHAPE_TAGS);
-  const [parsed] = parse(pathDataOfShape(inSvgNamespace(element)), tolerance);
+  const [parsed] = parse(pathDataOfShape(element), tolerance);
   return makePath(parsed);
 }

@@ -25,10 +25,12 @@ export {
 } from './arrows';
 export { frame, rect, rectFromCenter, roundRect } from './rectangles';
 export { draw, toPath2D, type PathSink } from './canvas';
+export { clipLines, type ClipLinesOptions } from './clip-lines';
 export type { ClosedOptions } from './closed-options';
 export { fromCommands, toCommands } from './commands';
 export { contains, overlapsBox, type OverlapOptions } from './contains';
 export { bezier, formula, roundPolygon, throughPoints, type RoundPolygonOptions } from './curves';
+export { dash } from './dash';
 export { close, join, merge, reverse, split, trim, type TrimOptions } from './trim-and-join';
 export {
   insertVertex,
@@ -67,6 +69,7 @@ export {
 export { distort, mapPoints, rotate, scale, transform, translate } from './transform';
 export { nearest, signedDistance, type Nearest } from './nearest';
 export { fromPaper, toPaper, type PaperItem, type PaperPoint } from './paper';
+export { roundCorners } from './round-corners';
 export {
   equals,
   findVertex,

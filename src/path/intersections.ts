@@ -2,7 +2,7 @@ import { checkOptions } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { groupBy } from '../collections/group-by';
 import { contourSetOf, endsAt, type Contour, type ContourSet } from '../contours/contour';
-import { forEachIntersection } from '../contours/intersect';
+import { forEachIntersection, MIN_OVERLAP_EPSILONS } from '../contours/intersect';
 import {
   epsilonOf,
   monotonePiecesOf,
@@ -14,12 +14,13 @@ import {
   type ArcLengthTable,
   type SegmentPosition,
 } from '../curve/arc-length-table';
+import { BoxTree } from '../curve/box-tree';
 import { distanceBetweenExtents } from '../curve/extent';
 import { OFF_CENTRE } from '../curve/intersect';
 import { pointOn } from '../curve/segment';
 import { distance, type XY } from '../curve/vector';
 import type { PathLike } from '../path-data/path-interface';
-import { arcLengthTableOf, toLocated, type Located } from './location';
+import { arcLengthTableOf, strokedContoursOf, toLocated, type Located } from './location';
 import { forEachStrokeIntersection } from './stroke-intersections';
 
 /** A place where two outlines meet. */
@@ -45,12 +46,6 @@ interface Hit {
   atVertex?: boolean;
   overlapping?: boolean;
 }
-
-/**
- * Curves that only touch stay within the epsilon for about this many epsilons: 1/10,000 of their
- * size.
- */
-const MIN_OVERLAP_EPSILONS = 1e5;
 
 function hitsOf(a: ContourSet, b: ContourSet, radius: number): Hit[] {
   const hits: Hit[] = [];
@@ -94,6 +89,15 @@ function reversalsIn(run: Hit[], table: ArcLengthTable): Hit[] {
     const spread = distance(table.pointAt(at - window), table.pointAt(at + window));
     return spread <= 4 * epsilon && distance(point, run[i].point) > 4 * epsilon;
   });
+}
+
+/** The hit that stands for a crossing or a touch. It does not depend on the order of the run. */
+function representativeOf(run: Hit[]): Hit {
+  const vertices = run.filter(({ atVertex }) => atVertex);
+  const sorted = (vertices.length ? vertices : [...run]).sort(
+    ({ point: p }, { point: q }) => p[0] - q[0] || p[1] - q[1],
+  );
+  return sorted[(sorted.length - 1) >> 1];
 }
 
 /** Joins the hits along one contour of `b` into runs, between which it leaves `a`. */
@@ -141,29 +145,67 @@ function mergeHits(
       return [...new Set([start, ...reversalsIn(run, table), end])];
     }
     if (seam && run.includes(head)) return head;
-    return run.find(({ atVertex }) => atVertex) ?? run[Math.floor(run.length / 2)];
+    return representativeOf(run);
   });
+}
+
+function compareAlongB(one: Hit, other: Hit): number {
+  return comparePositions(one.b, other.b) || comparePositions(one.a, other.a);
+}
+
+/** The hits at which `b` reaches or leaves `a`, or the edge of its stroke. */
+function hitsAlongB(hits: Hit[], a: ContourSet, b: ContourSet, radius: number): Hit[] {
+  const byContour = groupBy(hits.sort(compareAlongB), (hit) => b.contourBySegment[hit.b.segment]);
+  const distanceToA = (point: XY): number => Math.abs(nearestPiece(a, point)[2] - radius);
+  return [...byContour].flatMap(([contour, list]) => mergeHits(list, contour, b, distanceToA));
+}
+
+function swapSides(hit: Hit): Hit {
+  return { ...hit, a: hit.b, b: hit.a };
+}
+
+/** The hits of `others` that are left when each of `known` has taken the one that is the same. */
+function unmatchedHits(others: Hit[], known: Hit[]): Hit[] {
+  const tree = new BoxTree(known.map((hit) => ({ hit, extent: [...hit.point, ...hit.point] })));
+  const pairs: { other: Hit; hit: Hit; separation: number; isSame: boolean }[] = [];
+  for (const other of others) {
+    const { point, epsilon } = other;
+    tree.search([...point, ...point], MIN_OVERLAP_EPSILONS * epsilon, ({ hit }): undefined => {
+      const isSame = compareAlongB(hit, other) === 0;
+      pairs.push({ other, hit, separation: distance(hit.point, point), isSame });
+    });
+  }
+  pairs.sort((p, q) => p.separation - q.separation || Number(q.isSame) - Number(p.isSame));
+  const matched = new Set<Hit>();
+  for (const { other, hit } of pairs) {
+    if (!matched.has(other) && !matched.has(hit)) matched.add(other).add(hit);
+  }
+  return others.filter((other) => !matched.has(other));
 }
 
 /**
  * Where two outlines meet, in order along `b`. A crossing, a touch and a hit on a vertex each come
- * once. A stretch that the two share gives its two ends, and a shared loop its start.
+ * once. A stretch that the two share gives its two ends, and a shared loop its start on each path.
+ * With no `strokeWidth`, swapping `a` and `b` gives the same points.
+ *
+ * @example
+ * intersections('M0 0H10', 'M5 -5V5')[0].point; // [5, 0]
  */
 export function intersections(
   a: PathLike,
   b: PathLike,
   options: IntersectionOptions = {},
 ): Intersection[] {
-  const [first, second] = [contourSetOf(a, 'a'), contourSetOf(b, 'b')];
+  const given = [contourSetOf(a, 'a'), contourSetOf(b, 'b')];
   checkOptions(options, ['strokeWidth']);
   const radius = checkNumber('strokeWidth', options.strokeWidth ?? 0, 0) / 2;
-  const inOrder = (one: Hit, other: Hit): number =>
-    comparePositions(one.b, other.b) || comparePositions(one.a, other.a);
+  const [first, second] = given.map((contourSet) => strokedContoursOf(contourSet, radius));
 
-  const found = hitsOf(first, second, radius).sort(inOrder);
-  const byContour = groupBy(found, (hit) => second.contourBySegment[hit.b.segment]);
-  const distanceToA = (point: XY): number => Math.abs(nearestPiece(first, point)[2] - radius);
-  return [...byContour]
-    .flatMap(([contour, hits]) => mergeHits(hits, contour, second, distanceToA).sort(inOrder))
+  const found = hitsOf(first, second, radius);
+  const alongB = hitsAlongB(found, first, second, radius);
+  // While `b` runs along one strand of `a`, it does not notice another that comes or goes there.
+  const alongA = radius ? [] : hitsAlongB(found.map(swapSides), second, first, 0).map(swapSides);
+  return [...alongB, ...unmatchedHits(alongA, alongB)]
+    .sort(compareAlongB)
     .map((hit) => ({ point: hit.point, a: toLocated(first, hit.a), b: toLocated(second, hit.b) }));
 }

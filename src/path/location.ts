@@ -36,6 +36,11 @@ export function ensureSegments(contourSet: ContourSet): ContourSet {
   return toContourSet([contourFromPoints([contourSet.contours[0].start], true)]);
 }
 
+/** What a round stroke of `radius` runs along. Round a path that is a lone point, it is a disc. */
+export function strokedContoursOf(contourSet: ContourSet, radius: number): ContourSet {
+  return radius && contourSet.contours.length ? ensureSegments(contourSet) : contourSet;
+}
+
 export function resolveLocation(
   contourSet: ContourSet,
   location: unknown,

@@ -14,10 +14,9 @@ import { signedAreaAbout } from '../curve/moments';
 import { nearestAmong } from '../curve/nearest';
 import { hasLength, subsegment, turnBetween, type Segment } from '../curve/segment';
 import { distance } from '../curve/vector';
+import { findFourCorners, MIN_CORNER_ANGLE } from './four-corners';
 
-/** A vertex that turns by more degrees than this can be a corner of the box… */
-const MIN_CORNER_ANGLE = 30;
-/** …if it is no more than this many times as far from where one should be. */
+/** A sharp vertex can be a corner if it is at most this many times as far from where one should be. */
 const SNAP_FACTOR = 1.3;
 
 /** The position that is nearest to a corner of the outline's bounds, or a sharp vertex near it. */
@@ -33,6 +32,23 @@ function cornerNear(normalized: Segment[], corner: number[], snapFactor: number)
     }
   });
   return best;
+}
+
+/** The positions that stand for the corners of the outline's bounds, clockwise from the top left. */
+function cornersNearBounds(segments: Segment[]): SegmentPosition[] {
+  // Corners are looked for with the bounds made square, so that a wide shape is like a tall one.
+  const { x, y, width, height } = toBox(extentOfContours([contourFromSegments(segments)]));
+  const normalized = segments.map((points) =>
+    applyMatrix([1 / width, 0, 0, 1 / height, -x / width, -y / height], points),
+  );
+  const corners = cornersOf({ x: 0, y: 0, width: 1, height: 1 });
+  const snapped = corners.map((corner) => cornerNear(normalized, corner, SNAP_FACTOR));
+  // A vertex that two corners want goes to neither, or a whole edge would shrink into it.
+  return snapped.map((position, i) =>
+    snapped.some((other, k) => k !== i && comparePositions(position, other) === 0)
+      ? cornerNear(normalized, corners[i], 1)
+      : position,
+  );
 }
 
 /** The part of a closed contour from one position on to another. */
@@ -74,19 +90,8 @@ export function splitIntoEdges(
   }
   const segments = (area < 0 ? reverseContour(contour) : contour).segments.filter(hasLength);
 
-  // Corners are looked for with the bounds made square, so that a wide shape is like a tall one.
-  const { x, y, width, height } = toBox(extentOfContours([contour]));
-  const normalized = segments.map((points) =>
-    applyMatrix([1 / width, 0, 0, 1 / height, -x / width, -y / height], points),
-  );
-  const corners = cornersOf({ x: 0, y: 0, width: 1, height: 1 });
-  const snapped = corners.map((corner) => cornerNear(normalized, corner, SNAP_FACTOR));
-  // A vertex that two corners want goes to neither, or a whole edge would shrink into it.
-  const found = snapped.map((position, i) =>
-    snapped.some((other, k) => k !== i && comparePositions(position, other) === 0)
-      ? cornerNear(normalized, corners[i], 1)
-      : position,
-  );
+  const found =
+    findFourCorners(segments)?.map((segment) => ({ segment, t: 0 })) ?? cornersNearBounds(segments);
   // On an outline that crosses itself they may be out of order.
   const sorted = [...found].sort(comparePositions);
   const first = sorted.indexOf(found[0]);

@@ -1,7 +1,10 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import { offset, outlineStroke, unite } from '../../src/boolean';
 import * as P from '../../src/path';
+import { pathData } from '../support/arbitraries';
+import { SEEDED } from '../support/drawing';
 import { logos } from '../support/logos';
 import { expectNear } from '../support/near';
 
@@ -62,6 +65,36 @@ describe('offset', () => {
     expectNear(P.vertices(offset('M0 0H100V5', -10)), [0, 10, 100 - 75 ** 0.5, 10], 0.01);
     expectNear(P.pointAt(offset('M0 0H100L103 3', -10), 0), [0, 10]);
     expect(String(offset('M0 0H0.01', 100))).to.equal('M0 -100L0.01 -100');
+  });
+
+  it('gives one curve beside an open path that crosses itself', () => {
+    const loop = 'M0 0H40V20H20V-20';
+    expect([2, -2, -15].map((distance) => String(offset(loop, distance)))).to.eql([
+      'M0 -2L42 -2L42 22L18 22L18 -20',
+      'M0 2L38 2L38 18L22 18L22 -20',
+      'M0 15L35 15L35 -20',
+    ]);
+    // An offset is longer than its curve by the distance times the angle that the curve turns.
+    const curl = 'M0 100C200 -50 -100 -50 100 100';
+    const turn = 2 * PI - 2 * Math.atan2(150, 200);
+    for (const distance of [3, -3]) {
+      const beside = offset(curl, distance);
+      expect(P.subpaths(beside)).to.have.length(1);
+      expectNear(P.length(beside), P.length(curl) - distance * turn, 0.05);
+    }
+  });
+
+  it('goes round the tip of an open spike on its outside only', () => {
+    for (const spike of [
+      'M0 0H100L0 5',
+      'M58.74 16.56L0.36 9.06L95.08 28.42',
+      'M0 0Q50 40 100 40Q50 40 0 80',
+    ]) {
+      for (const distance of [1, -1, -6]) {
+        expect(P.subpaths(offset(spike, distance, { join: 'round' })).length).to.be.at.most(1);
+      }
+    }
+    expectNear(P.length(offset('M0 0H10H5', 1, { join: 'round' })), 15 + PI, 0.01);
   });
 
   it('takes a subpath that ends at its start as closed', () => {
@@ -134,6 +167,56 @@ describe('outlineStroke', () => {
         }
       }
     });
+  });
+
+  it('outlines each dash with its caps', () => {
+    const areas = (options) => P.subpaths(outlineStroke('M0 0H10', 2, options)).map(P.area);
+    expectNear(areas({ dashArray: [2, 2] }), [4, 4, 4]);
+    expectNear(areas({ dashArray: [4], dashOffset: -3 }), [8]);
+    expectNear(areas({ dashArray: [0, 4], cap: 'round' }), [PI, PI, PI], 0.01);
+    expectNear(areas({ dashArray: [0, 4], cap: 'square' }), [4, 4, 4]);
+    expectNear(areas({ dashArray: [0, 4] }), []);
+    expectNear(areas({ dashArray: [0, 0] }), [20]);
+    expectNear(areas({ dashArray: [1, 1], cap: 'square' }), [22]);
+  });
+
+  it('joins a dash that runs through the start of a closed path', () => {
+    const corners = outlineStroke(SQUARE, 2, { dashArray: [4, 6], dashOffset: 2 });
+    expectNear(P.subpaths(corners).map(P.area), [8, 8, 8, 8]);
+  });
+
+  it('covers exactly what is within half the width of a dash', () => {
+    const dashArrays = fc.tuple(fc.nat(30), fc.integer({ min: 5, max: 30 }));
+    fc.assert(
+      fc.property(
+        pathData,
+        dashArrays,
+        fc.integer({ min: -50, max: 50 }),
+        (d, dashArray, dashOffset) => {
+          const dashes = P.dash(d, dashArray, dashOffset);
+          fc.pre(P.segmentCount(dashes) > 0);
+          const outline = outlineStroke(d, 4, { ...ROUND, dashArray, dashOffset });
+          P.sample(d, 40).forEach(([x, y], i) => {
+            const point = [x + 2 * Math.cos(i), y + 2 * Math.sin(i)];
+            const excess = P.signedDistance(dashes, point, 4);
+            if (Math.abs(excess) > 0.05) expect(P.contains(outline, point)).to.equal(excess < 0);
+          });
+        },
+      ),
+      { ...SEEDED, numRuns: 40 },
+    );
+  });
+
+  it('refuses wrong dashes, and too many', () => {
+    expect(() => outlineStroke(SQUARE, 1, { dashArray: [-1] })).to.throw(
+      RangeError,
+      'dashArray[0]',
+    );
+    expect(() => outlineStroke(SQUARE, 1, { dashOffset: '1' as never })).to.throw(
+      TypeError,
+      'dashOffset',
+    );
+    expect(() => outlineStroke(SQUARE, 1, { dashArray: [1e-5] })).to.throw(RangeError, 'dashes');
   });
 
   it('checks its arguments', () => {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import * as P from '../../src/path';
-import { pathData } from '../support/arbitraries';
+import { gridPathData, pathData } from '../support/arbitraries';
 import { SEEDED } from '../support/drawing';
 import { logos, paper } from '../support/logos';
 import { expectNear, randomFrom } from '../support/near';
@@ -106,6 +106,49 @@ describe('intersections', () => {
       P.pointAt(ARCH, 0.3),
     ]);
     expect(meet(CIRCLE, P.reverse(CIRCLE))).to.eql([[10, 0]]);
+  });
+
+  it('finds a crossing inside a shared stretch', () => {
+    const pair = ['M0 0H10M5 -5V5', 'M0 0H10'];
+    for (const [a, b] of [pair, [...pair].reverse()]) {
+      expect(meet(a, b)).to.have.deep.members([
+        [0, 0],
+        [5, 0],
+        [10, 0],
+      ]);
+    }
+  });
+
+  it('gives the same points in either order', () => {
+    const farthestFrom = (points, others) =>
+      Math.max(
+        0,
+        ...points.map(([x, y]) => Math.min(...others.map(([u, v]) => Math.hypot(x - u, y - v)))),
+      );
+    for (const paths of [pathData, gridPathData]) {
+      fc.assert(
+        fc.property(paths, paths, fc.constantFrom(0, 31), (first, second, angle) => {
+          const [a, b] = [first, second].map((d) => P.rotate(d, angle));
+          const [forward, backward] = [meet(a, b), meet(b, a)];
+          expect(forward).to.have.length(backward.length);
+          expectNear(
+            [farthestFrom(forward, backward), farthestFrom(backward, forward)],
+            [0, 0],
+            1e-6,
+          );
+        }),
+        SEEDED,
+      );
+    }
+  });
+
+  it('takes the stroke of a point for a disc', () => {
+    for (const point of ['M0 0', 'M0 0Z', 'M0 0H0']) {
+      expectNear(meet(point, 'M-2 0H2', { strokeWidth: 2 }), [-1, 0, 1, 0]);
+      const box = { x: 0.5, y: 0, width: 1, height: 1 };
+      expect(P.overlapsBox(point, box, { strokeWidth: 2 })).to.be.true;
+    }
+    expect(meet('', 'M-2 0H2', { strokeWidth: 2 })).to.eql([]);
   });
 
   it('finds what paper finds on real outlines', () => {

@@ -21,3 +21,8 @@ const subpath = fc
 export const pathData = fc
   .array(subpath, { minLength: 1, maxLength: 2 })
   .map((list) => list.join(''));
+
+/** Path data on a grid of five by five points, where edges often touch, overlap and share vertices. */
+export const gridPathData = pathData.map((d) =>
+  d.replace(/-?[\d.]+/g, (number) => `${50 * (Math.round(Number(number) * 100) % 3)}`),
+);

@@ -46,6 +46,44 @@ describe('envelope', () => {
     expectNear([warp([50, 0]), warp([30, 20])], [50, -20, 30, 20]);
   });
 
+  const cornersIn = (outline) => {
+    const warp = envelope(BLOCK, outline);
+    return P.vertices(P.rect(BLOCK)).map((corner) => warp(corner));
+  };
+
+  it('uses the corners of an outline that has four, wherever it starts and however it runs', () => {
+    for (const outline of [
+      'M0 0Q50 -20 100 0V20Q50 0 0 20Z',
+      'M0 0Q25 -50 50 0T100 0V20Q75 70 50 20T0 20Z',
+      'M0 0L100 0Q130 10 100 20H0Q-30 10 0 0',
+    ]) {
+      for (const start of [0, 0.1, 0.5, 0.8]) {
+        const moved = P.join(P.split(outline, [start]).reverse());
+        for (const each of [moved, P.reverse(moved)]) {
+          expectNear(cornersIn(each), P.vertices(P.rect(BLOCK)), 1e-6);
+        }
+      }
+    }
+  });
+
+  it('puts the box into a turned rectangle as upright as it can', () => {
+    for (let angle = -40; angle < 320; angle += 19) {
+      const outline = P.rotate(P.rect(BLOCK), angle);
+      const vertices = P.vertices(outline);
+      const first = 4 - Math.round(angle / 90);
+      expectNear(
+        cornersIn(outline),
+        vertices.map((_, i) => vertices[(first + i) % 4]),
+        1e-6,
+      );
+    }
+  });
+
+  it('keeps a drawing upright in a shield', () => {
+    const [left, right] = cornersIn('M50 0Q75 20 100 20Q100 80 50 100Q0 80 0 20Q25 20 50 0Z');
+    expectNear([left, right], [0, 20, 100, 20], 1e-6);
+  });
+
   it('meets all four edges by arc length, whichever way each is drawn', () => {
     for (let flips = 0; flips < 16; flips++) {
       const given = Object.fromEntries(

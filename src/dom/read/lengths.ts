@@ -9,7 +9,7 @@ import {
   rememberComputedValue,
   specifiedValue,
 } from './properties';
-import type { SceneNode } from './scene-node';
+import { outermostNodeOf, type SceneNode } from './scene-node';
 
 /** A number with its unit, which are its two groups. */
 export const DIMENSION = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z%]*)/gi;
@@ -35,6 +35,21 @@ const EMS_PER_UNIT: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5, ic: 1, l
 const NEEDS_BROWSER = /\(|\d(r?(ex|ch|lh|ic|cap)|rem)/i;
 
 const DEFAULT_FONT_SIZE = 16;
+
+/** What the keywords of `font-size` come to in a browser with its default settings. */
+const FONT_SIZE_KEYWORDS = new Map([
+  ['xx-small', '9px'],
+  ['x-small', '10px'],
+  ['small', '13px'],
+  ['medium', '16px'],
+  ['initial', '16px'],
+  ['large', '18px'],
+  ['x-large', '24px'],
+  ['xx-large', '32px'],
+  ['xxx-large', '48px'],
+  ['smaller', `${100 / 1.2}%`],
+  ['larger', '120%'],
+]);
 
 /** The size of an `<svg>` that nothing gives one, in x and in y. */
 const DEFAULT_VIEWPORT = [300, 150];
@@ -107,13 +122,54 @@ export function percentBasis(node: SceneNode, direction: Direction): number {
   return viewport ? innerSide(viewport, direction) : DEFAULT_VIEWPORT[direction];
 }
 
+/** The pixels of a value of `font-size`, whose `em` and `%` are those of the inherited size. */
+function resolveFontSize(
+  node: SceneNode | undefined,
+  value: string,
+  inherited: () => number,
+): number {
+  const text = FONT_SIZE_KEYWORDS.get(value.toLowerCase()) ?? value;
+  const inPixels = text.replace(DIMENSION, (length, number: string, unit: string) => {
+    const ems = EMS_PER_UNIT[unit.toLowerCase()];
+    return ems ? `${Number(number) * ems * inherited()}px` : length;
+  });
+  return toPixels(node, inPixels, inherited) ?? inherited();
+}
+
+/** The font size of an element of the page round a drawing. jsdom gives it as it is declared. */
+function pageFontSizeOf(node: SceneNode, element: Element | null): number {
+  if (!element) return DEFAULT_FONT_SIZE;
+  const { defaultView, documentElement } = element.ownerDocument;
+  const style = 'style' in element ? defaultView?.getComputedStyle(element) : undefined;
+  const attribute = element.localName === 'svg' ? element.getAttribute('font-size') : null;
+  // On the root itself, `rem` means the default size.
+  return resolveFontSize(
+    element === documentElement ? undefined : node,
+    style?.fontSize || (attribute ?? ''),
+    () => pageFontSizeOf(node, element.parentElement),
+  );
+}
+
 function fontSizeOf(node: SceneNode | undefined): number {
   if (!node) return DEFAULT_FONT_SIZE;
+  const { parent, source } = node;
   const computed = node.isCopy ? '' : computedValue(node, 'font-size');
-  const inherited = (): number => fontSizeOf(node.parent);
-  return (
-    toPixels(node.parent, computed || specifiedValue(node, 'font-size'), inherited) ?? inherited()
+  return resolveFontSize(
+    source.isSameNode(source.ownerDocument.documentElement) ? undefined : node,
+    computed || specifiedValue(node, 'font-size'),
+    () => (parent ? fontSizeOf(parent) : rememberedPageFontSize(node, 'em', source.parentElement)),
   );
+}
+
+/** `pageFontSizeOf`, asked once for each reading of a drawing: jsdom is slow to answer. */
+function rememberedPageFontSize(node: SceneNode, unit: string, element: Element | null): number {
+  const values = (outermostNodeOf(node).inheritedFromPage ??= {});
+  return Number((values[unit] ??= `${pageFontSizeOf(node, element)}`));
+}
+
+function rootFontSizeOf(node: SceneNode | undefined): number {
+  if (!node) return DEFAULT_FONT_SIZE;
+  return rememberedPageFontSize(node, 'rem', node.source.ownerDocument.documentElement);
 }
 
 /** The pixels in one of the units that are a hundredth of the window, or NaN for any other unit. */
@@ -121,14 +177,23 @@ function windowUnit(node: SceneNode | undefined, unit: string): number {
   const view = node?.source.ownerDocument.defaultView;
   if (!view) return NaN;
   const { innerWidth: vw, innerHeight: vh } = view;
-  const sides: Record<string, number> = { vw, vh, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) };
-  return sides[unit] / 100;
+  const sides: Record<string, number> = {
+    vw,
+    vh,
+    vi: vw,
+    vb: vh,
+    vmin: Math.min(vw, vh),
+    vmax: Math.max(vw, vh),
+  };
+  // The small, the large and the dynamic viewport differ only where a browser's bars move.
+  return sides[unit.replace(/^[sld]/, '')] / 100;
 }
 
 function pixelsPerUnit(node: SceneNode | undefined, unit: string, basis: () => number): number {
   if (unit in PIXELS_PER_UNIT) return PIXELS_PER_UNIT[unit];
   if (unit === '%') return basis() / 100;
-  if (unit === 'rem') return DEFAULT_FONT_SIZE;
+  const rootEms = unit.startsWith('r') && EMS_PER_UNIT[unit.slice(1)];
+  if (rootEms) return rootEms * rootFontSizeOf(node);
   return unit in EMS_PER_UNIT ? EMS_PER_UNIT[unit] * fontSizeOf(node) : windowUnit(node, unit);
 }
 

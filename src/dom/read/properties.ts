@@ -1,6 +1,6 @@
 import { authoredAttribute, authoredDeclaration, liveElementOf } from './authored';
 import { type Declaration, findRecord, recordOf } from './edit-record';
-import { computedProperty } from './elements';
+import { computedProperty, computedStyle } from './elements';
 import {
   GEOMETRY_PROPERTIES,
   isInheritedProperty,
@@ -119,10 +119,9 @@ export function computedValue(node: SceneNode, name: string): string {
 
 /** The value of a custom property, as the rules declare it or the page round the drawing does. */
 export function variableValue(node: SceneNode, name: string): string {
-  const value =
-    node.cascade.isUncertain(name) && !node.isCopy
-      ? computedValue(node, name)
-      : declarationOf(node, name).value;
+  const asksBrowser =
+    node.cascade.isUncertain(name) && !node.isCopy && computedStyle(liveElementOf(node.source));
+  const value = asksBrowser ? computedValue(node, name) : declarationOf(node, name).value;
   if (value) return value.trim();
   if (node.parent) return variableValue(node.parent, name);
   return ((node.inheritedFromPage ??= {})[name] ??= computedValue(node, name));

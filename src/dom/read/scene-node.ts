@@ -113,15 +113,21 @@ const COMPUTED_CASCADE: Cascade = {
   animationState: () => undefined,
 };
 
-/** The node of one element that is read by itself, with no Warp. */
-export function standaloneNode(source: SVGElement): SceneNode {
-  const parent = svgParentOf(source);
+/** The computed style of jsdom holds only what is declared, so it can stand for the rules. */
+function declaredRulesOf(source: SVGElement): MatchedRule[] {
   const element = liveElementOf(source);
   const view = element.ownerDocument.defaultView;
-  // The computed style of jsdom holds only what is declared.
-  const rules =
-    view && !computedStyle(element) ? [{ style: view.getComputedStyle(element), layer: 0 }] : [];
-  return createNode(COMPUTED_CASCADE, source, rules, parent && standaloneNode(parent));
+  return view ? [{ style: view.getComputedStyle(element), layer: 0 }] : [];
+}
+
+/**
+ * The node of one element that is read by itself, with no Warp. `rulesOf` is asked only where no
+ * browser computes the style.
+ */
+export function standaloneNode(source: SVGElement, rulesOf = declaredRulesOf): SceneNode {
+  const parent = svgParentOf(source);
+  const rules = computedStyle(liveElementOf(source)) ? [] : rulesOf(source);
+  return createNode(COMPUTED_CASCADE, source, rules, parent && standaloneNode(parent, rulesOf));
 }
 
 /** The node of the outermost `<svg>` above a node, or of the top of a fragment that has none. */
