@@ -5,7 +5,8 @@
 // `fill-rule.ts`. `reduce.ts` drops needless segments without loss, and `simplify.ts` within a
 // tolerance, keeping what `detect-corners.ts` finds. `stroker.ts` draws the edges of a stroke,
 // between the cusps that `cusps.ts` finds. `slice.ts` takes parts out of a contour, `dash.ts` picks
-// the parts that a dash pattern paints, and `fillet.ts` fits an arc into a corner.
+// the parts that a dash pattern paints, and `fillet.ts` fits an arc into a corner, once
+// `slivers.ts` has cleared it of the tiny segments that rounding leaves.
 
 import { throwArgumentError } from '../checks/arguments';
 import { memoize } from '../collections/memoize';

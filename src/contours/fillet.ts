@@ -36,6 +36,9 @@ const MIN_REVERSAL_ANGLE = 180 - 1e-6;
 /** From a fair guess, Newton's method takes about five steps. */
 const MAX_NEWTON_STEPS = 16;
 
+/** Newton's method is stuck if it can take less than this fraction of its step. */
+const MIN_PROGRESS = 1e-6;
+
 /** The two sides agree on the centre once they are within this fraction of the radius and lengths. */
 const CENTER_EPSILON = 1e-11;
 
@@ -76,10 +79,8 @@ function solveSetbacks(
   guess: Setbacks,
   room: Setbacks,
 ): Setbacks | undefined {
-  let [back, ahead] = guess;
+  let [back, ahead] = [clamp(guess[0], 0, room[0]), clamp(guess[1], 0, room[1])];
   for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
-    back = clamp(back, 0, room[0]);
-    ahead = clamp(ahead, 0, room[1]);
     const first = centerBeside(before, before.length - back, radius);
     const second = centerBeside(after, ahead, radius);
     const miss = subtract(first.center, second.center);
@@ -90,9 +91,16 @@ function solveSetbacks(
       const fits = first.speed > 0 && second.speed > 0 && sine * radius > 0;
       return fits ? [back, ahead] : undefined;
     }
-    back += cross(miss, second.tangent) / (sine * first.speed);
-    ahead += cross(first.tangent, miss) / (sine * second.speed);
-    if (!Number.isFinite(back + ahead)) return undefined;
+    const wanted = [
+      back + cross(miss, second.tangent) / (sine * first.speed),
+      ahead + cross(first.tangent, miss) / (sine * second.speed),
+    ];
+    if (!wanted.every(Number.isFinite)) return undefined;
+    const next = wanted.map((setback, side) => clamp(setback, 0, room[side]));
+    // The ends of the room hold the steps back, so all further ones would be the same.
+    const moved = Math.hypot(next[0] - back, next[1] - ahead);
+    if (moved < MIN_PROGRESS * Math.hypot(wanted[0] - back, wanted[1] - ahead)) return undefined;
+    [back, ahead] = next;
   }
   return undefined;
 }

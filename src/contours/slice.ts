@@ -25,8 +25,9 @@ export function sliceSegments(segments: Segment[], [from, to]: PositionRange): S
   for (let i = from.segment; i <= to.segment; i++) {
     const t = i > from.segment ? 0 : from.t;
     const u = i < to.segment ? 1 : to.t;
-    if (u - t > (from.segment < to.segment ? SLIVER : 0))
+    if (u - t > (from.segment < to.segment ? SLIVER : 0)) {
       slices.push(subsegment(segments[i], t, u));
+    }
   }
   return slices.filter(hasLength);
 }

@@ -11,18 +11,9 @@ import { splitAtStationaryPoints } from '../contours/cusps';
 import { fitFillet, type Corner, type Fillet } from '../contours/fillet';
 import { MeasuredContour } from '../contours/measured-contour';
 import { sliceContour } from '../contours/slice';
+import { segmentsWithoutSlivers } from '../contours/slivers';
 import { arcToCubics } from '../curve/arc';
-import { signedAreaAbout } from '../curve/moments';
-import {
-  controlLengthOf,
-  endOf,
-  hasLength,
-  isLine,
-  totalControlLengthOf,
-  turnBetween,
-  withEnds,
-  type Segment,
-} from '../curve/segment';
+import { endOf, isLine, turnBetween, type Segment } from '../curve/segment';
 import type { XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 
@@ -35,23 +26,8 @@ const MIN_CURVE_TURN = 1;
 /** If the arcs leave less than this fraction of a side, they have used it up. */
 const MIN_REMAINDER = 1e-7;
 
-/** A closing line below this fraction of all that is round it is no side of the shape. */
-const MAX_CLOSING_GAP = 0.01;
-
-/**
- * The segments that have a length. A file with rounded numbers often misses the start of a closed
- * subpath, and the tiny line that closes it would leave the corner there no room. It is taken out.
- */
-function withoutClosingGap(contour: Contour, radius: number): Segment[] {
-  const segments = contour.segments.filter(hasLength);
-  if (!contour.closed || segments.length < 2) return segments;
-  const [last, gap] = segments.slice(-2);
-  const thickness =
-    Math.abs(signedAreaAbout(segments, contour.start)) / totalControlLengthOf(segments);
-  const scale = Math.min(radius, thickness, controlLengthOf(last), controlLengthOf(segments[0]));
-  if (controlLengthOf(gap) > MAX_CLOSING_GAP * scale) return segments;
-  return [...segments.slice(0, -2), withEnds(last, last, contour.start)];
-}
+/** A segment below this fraction of the radius may be a sliver, and no side of the shape. */
+const MAX_SLIVER_PER_RADIUS = 0.01;
 
 function isCorner(before: Segment, after: Segment): boolean {
   const minTurn = isLine(before) && isLine(after) ? MIN_LINE_TURN : MIN_CURVE_TURN;
@@ -60,7 +36,8 @@ function isCorner(before: Segment, after: Segment): boolean {
 
 /** The smooth stretches between the corners of a contour. There are none if it has no corner. */
 function sidesOf(contour: Contour, radius: number): MeasuredContour[] {
-  const segments = withoutClosingGap(contour, radius).flatMap(splitAtStationaryPoints);
+  const drawn = segmentsWithoutSlivers(contour, MAX_SLIVER_PER_RADIUS * radius);
+  const segments = drawn.flatMap(splitAtStationaryPoints);
   const sides: Segment[][] = [];
   segments.forEach((segment, i) => {
     if (i === 0 || isCorner(segments[i - 1], segment)) sides.push([]);
@@ -157,9 +134,9 @@ function roundContour(contour: Contour, radius: number, tolerance?: number): Con
 }
 
 /**
- * Replaces each corner or cusp by an arc of a circle that is tangent to both sides, whether those are lines
- * or curves. Where the sides are too short for `radius`, the corner gets the largest radius that
- * fits. Smooth vertices and the ends of open subpaths stay as they are.
+ * Replaces each corner or cusp by an arc of a circle that is tangent to both sides, whether those
+ * are lines or curves. Where the sides are too short for `radius`, the corner gets the largest radius
+ * that fits. Smooth vertices and the ends of open subpaths stay as they are.
  *
  * @example
  * roundCorners('M0 0H100V20H0Z', 3); // four lines and four quarter circles

@@ -88,6 +88,36 @@ describe('roundCorners', () => {
     expectNear(P.area(P.roundCorners('M0 0H1e4V1H0Z', 1e3)), 9999 + Math.PI / 4, 1e-3);
   });
 
+  it('looks past tiny segments at any corner, whichever way the path runs', () => {
+    for (const path of [
+      'M0 0H99.999L100 0.001V20H0Z',
+      'M0 0H100.002l-0.001 0.001l-0.001 0.001V20H0Z',
+      'M0 0.001V0H100V20H0Z',
+    ]) {
+      for (const each of [path, P.reverse(path)]) {
+        expectNear(P.area(P.roundCorners(each, 3, EXACT)), 1964 + 9 * Math.PI, 1e-6);
+      }
+    }
+    expectNear(P.length(P.roundCorners('M0 0H9.999L10 0.001V10', 2, EXACT)), 16 + Math.PI, 1e-6);
+  });
+
+  it('takes from any convex polygon the area that its angles give', () => {
+    const steps = fc.array(fc.integer({ min: 2, max: 3 }), { minLength: 3, maxLength: 9 });
+    fc.assert(
+      fc.property(steps, fc.constantFrom(1e-6, 1, 1e6), (parts, scale) => {
+        const sum = (list: number[]): number => list.reduce((a, b) => a + b, 0);
+        const angles = parts.map((_, i) => (2 * Math.PI * sum(parts.slice(0, i))) / sum(parts));
+        const polygon = P.polygon(angles.map((a) => [scale * Math.cos(a), scale * Math.sin(a)]));
+        const radius = scale / 20;
+        const tangents = turnsOf(polygon).map((turn) => Math.tan((turn * Math.PI) / 360));
+        const rounded = P.roundCorners(polygon, radius, { tolerance: 1e-9 * scale });
+        const lost = (P.area(polygon) - P.area(rounded)) / radius ** 2;
+        expectNear(lost, sum(tangents) - Math.PI, 1e-5);
+      }),
+      SEEDED,
+    );
+  });
+
   it('leaves alone what has no corner that a circle fits', () => {
     for (const path of ['', 'M1 1', 'M1 1Z', 'M0 0H9Z', 'M0 0Q90 30 0 0Z', P.circle([0, 0], 1)]) {
       expect(String(P.roundCorners(path, 3))).to.equal(P.stringify(path));
