@@ -11,10 +11,11 @@ import {
   reverseContour,
   type Contour,
 } from '../contours/contour';
-import { applyDashPattern, checkDashPattern } from '../contours/dash';
+import { applyDashPattern, checkDashPattern, type DashPattern } from '../contours/dash';
 import type { FillRule } from '../contours/fill-rule';
 import { Stroker, type LineCap, type LineJoin, type StrokeStyle } from '../contours/stroker';
 import { emptyExtent, growExtent, largerSide, toBox } from '../curve/extent';
+import { clamp } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { clip, ringToContour } from './clip';
 import { fillRings } from './fill-rings';
@@ -52,6 +53,21 @@ export interface StrokeOptions extends JoinOptions {
 
 /** The most dashes that one call outlines. A dash takes four edges or more, of a million in all. */
 const MAX_DASHES = 100_000;
+
+/**
+ * The work grows with the pairs of dashes that lie within one stroke width. Caps make such a pair
+ * cross, which costs far more. Either number takes some seconds.
+ */
+const MAX_CLOSE_PAIRS = 2e6;
+const MAX_CROSSING_PAIRS = 5e4;
+
+/** How many dashes of a pattern can be outlined. That is fewer if they are much finer than the width. */
+function maxDashesOf({ lengths }: DashPattern, width: number, cap: LineCap): number {
+  const period = lengths.reduce((sum, length) => sum + length, 0);
+  const dashesPerWidth = (width * lengths.length) / (2 * period);
+  const maxPairs = cap === 'butt' ? MAX_CLOSE_PAIRS : MAX_CROSSING_PAIRS;
+  return Math.floor(clamp(maxPairs / dashesPerWidth, Math.sqrt(maxPairs), MAX_DASHES));
+}
 
 function strokeStyleOf(
   contours: Contour[],
@@ -138,8 +154,10 @@ export function outlineStroke(path: PathLike, width: number, options: StrokeOpti
   const pattern = checkDashPattern(options.dashArray ?? [], options.dashOffset ?? 0);
   const stroker = new Stroker(style);
   if (width > 0) {
-    for (const dash of applyDashPattern(contours, pattern, MAX_DASHES))
-      stroker.addStroke(dash, cap);
+    const dashes = pattern
+      ? applyDashPattern(contours, pattern, maxDashesOf(pattern, width, cap))
+      : contours;
+    for (const dash of dashes) stroker.addStroke(dash, cap);
   }
   return contoursToPath(fillRings(stroker, style).map((ring) => ringToContour(ring)));
 }

@@ -21,6 +21,12 @@ import type { ResultSegment } from './remove-detours';
 /** Where a cut is tried between two vertices or crossings, as fractions of the way. */
 const CUT_FRACTIONS = [0.1, 0.3, 0.5, 0.7, 0.9];
 
+/**
+ * A cut must be clear of the contour for this many radii each way. In a fine polyline, the next
+ * segments alone are too short to show that a bend is tighter than the radius.
+ */
+const BEND_REACH = 0.25;
+
 /** Two fitted edges that should meet are within this many tolerances of each other. */
 const MEETING_TOLERANCES = 2;
 
@@ -92,11 +98,16 @@ function cutsOf(contour: Contour, { radius, tolerance }: StrokeStyle): SegmentPo
     const part = sliceSegments(segments, range);
     return nearestAmong(part, pointBeside(segments, cut, radius))[1] < radius - tolerance / 100;
   };
+  const table = new ArcLengthTable(segments);
+  const isInTightBend = (cut: SegmentPosition): boolean => {
+    const [at, reach] = [table.lengthAt(cut), BEND_REACH * radius];
+    return isHidden(cut, [table.positionAt(at - reach), table.positionAt(at + reach)]);
+  };
 
   // Dropping a cut makes a part longer, and that part may then hide the cut before it.
   const [start, end] = wholeRangeOf(segments);
   const cuts = [start];
-  for (const next of [...candidates, end]) {
+  for (const next of [...candidates.filter((cut) => !isInTightBend(cut)), end]) {
     let last = cuts.length - 1;
     for (; last > 0 && isHidden(cuts[last], [cuts[last], next]); last--) cuts.pop();
     if (next === end || !isHidden(next, [cuts[last], next])) cuts.push(next);
@@ -151,9 +162,13 @@ export function offsetOpenContour(given: Contour, style: StrokeStyle): Contour[]
   // Halving uses only the cuts that are needed, so curves are not split for nothing.
   const edgesBetween = (first: number, last: number): Contour[] => {
     const part = sliceContour(contour.segments, [cuts[first], cuts[last]]);
-    const edges = leftEdgesOf(part, style);
-    if (isUnbroken(edges, part, style)) return edges;
-    if (last - first === 1) return edgesWithoutLoops(part, edges, style);
+    const canBeCut = last - first > 1;
+    // The edge of a part with a loop may be unbroken and still miss what the loop hides.
+    if (!canBeCut || !longestLoopOf(part, style.tolerance)) {
+      const edges = leftEdgesOf(part, style);
+      if (isUnbroken(edges, part, style)) return edges;
+      if (!canBeCut) return edgesWithoutLoops(part, edges, style);
+    }
     const middle = (first + last) >> 1;
     return [...edgesBetween(first, middle), ...edgesBetween(middle, last)];
   };

@@ -107,10 +107,10 @@ export function dashContours(
 /** As `dashContours`, for a public function: too many dashes are refused. */
 export function applyDashPattern(
   contours: Contour[],
-  pattern: DashPattern | undefined,
+  pattern: DashPattern,
   maxDashes: number,
 ): Contour[] {
-  const dashes = pattern ? dashContours(contours, pattern, maxDashes) : contours;
+  const dashes = dashContours(contours, pattern, maxDashes);
   if (dashes) return dashes;
   throw new RangeError(`Warp: dashArray makes more than ${maxDashes} dashes; use longer lengths`);
 }

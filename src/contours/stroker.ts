@@ -66,7 +66,7 @@ export class Stroker {
    * apart.
    */
   readonly folds: Contour[] = [];
-  /** The arcs round the tips of spikes. Both sides of a stroke draw the same ones. */
+  /** The joins at the tips of spikes. Both sides of a stroke may draw the same ones. */
   readonly spikeTips = new Set<Segment>();
   readonly #style: StrokeStyle;
   readonly #fitter = new Fitter();
@@ -144,14 +144,11 @@ export class Stroker {
     const turn = angleBetween(arriving, leaving);
     const half = (Math.abs(turn) * RADIANS_PER_DEGREE) / 2;
     if (distance(from, to) <= tolerance / 4) return;
+    const first = this.segments.length;
     if (join === 'round' && (turn > 0 || turn < -MIN_SPIKE_ANGLE)) {
       // At the tip of a spike the tangents cannot tell its outside, and a round join suits both
       // sides.
-      const first = this.segments.length;
       this.#addArc(from, to, turn < 0);
-      if (Math.abs(turn) > MIN_SPIKE_ANGLE) {
-        for (const segment of this.segments.slice(first)) this.spikeTips.add(segment);
-      }
     } else if (turn < 0) {
       // On the inside, going through the vertex keeps what both neighbours sweep whole.
       this.#addLines(from, vertex, to);
@@ -159,6 +156,9 @@ export class Stroker {
       this.#addLines(from, to);
     } else {
       this.#addLines(from, addScaled(from, arriving, radius * Math.tan(half)), to);
+    }
+    if (Math.abs(turn) > MIN_SPIKE_ANGLE) {
+      for (const segment of this.segments.slice(first)) this.spikeTips.add(segment);
     }
   }
 

@@ -14,5 +14,5 @@ import type { Path, PathLike } from '../path-data/path-interface';
 export function dash(path: PathLike, dashArray: readonly number[], dashOffset = 0): Path {
   const { contours } = contourSetOf(path);
   const pattern = checkDashPattern(dashArray, dashOffset);
-  return contoursToPath(applyDashPattern(contours, pattern, MAX_SEGMENTS));
+  return contoursToPath(pattern ? applyDashPattern(contours, pattern, MAX_SEGMENTS) : contours);
 }

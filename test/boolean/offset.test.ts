@@ -84,6 +84,31 @@ describe('offset', () => {
     }
   });
 
+  it('keeps the loops of an open path, also where its stroke would cover them', () => {
+    const corners = P.vertices(P.regularPolygon([0, 0], 50, 5));
+    const star = P.polyline([0, 2, 4, 1, 3].map((i) => corners[i]));
+    // Each of the three miters makes both its edges longer by the distance times tan 72°.
+    for (const distance of [2, 12, 30]) {
+      const beside = offset(star, distance);
+      expect(P.vertices(beside)).to.have.length(5);
+      expectNear(P.length(beside), P.length(star) + 6 * distance * Math.tan(0.4 * PI), 1e-3);
+    }
+  });
+
+  it('makes a corner of a loop that is too tight, however finely it is drawn', () => {
+    const curl = 'M0 100C200 -50 -100 -50 100 100';
+    const beside = offset(P.polyline(P.sample(curl, 600)), 25);
+    expect(P.subpaths(beside)).to.have.length(1);
+    expectNear(P.length(beside), P.length(offset(curl, 25)), 0.5);
+  });
+
+  it('leaves no scrap at the tip of a cusp that it runs inside', () => {
+    for (const join of ['miter', 'bevel', 'round'] as const) {
+      const beside = offset('M100 25C25 50 100 0 0 0Q25 0 100 100', 1, { join });
+      expect(P.subpaths(beside)).to.have.length(1);
+    }
+  });
+
   it('goes round the tip of an open spike on its outside only', () => {
     for (const spike of [
       'M0 0H100L0 5',
@@ -205,6 +230,14 @@ describe('outlineStroke', () => {
       ),
       { ...SEEDED, numRuns: 40 },
     );
+  });
+
+  it('refuses at once dashes that are far finer than the stroke is wide', () => {
+    for (const cap of ['butt', 'round', 'square'] as const) {
+      const outline = () => outlineStroke('M0 0Q50 50 100 0', 10, { dashArray: [0.002], cap });
+      expect(outline).to.throw(RangeError, 'dashArray');
+    }
+    expectNear(P.area(outlineStroke('M0 0H10', 100, { dashArray: [0.025] })), 500, 1e-3);
   });
 
   it('refuses wrong dashes, and too many', () => {

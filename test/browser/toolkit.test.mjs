@@ -96,4 +96,36 @@ inEachBrowser('the toolkit', (context) => {
     });
     expect(wrong).to.eql([0, 0, 0]);
   });
+
+  it('cuts and outlines dashes as the canvas draws them', async () => {
+    await load('warp-path', 'warp-boolean');
+    const wrong = await context.page.evaluate(() => {
+      const d = 'M20 180L60 30L90 150L120 90M130 20h70v50h-70z';
+      const paint = (style, draw) => {
+        const canvas = new OffscreenCanvas(220, 220).getContext('2d');
+        draw(Object.assign(canvas, { lineWidth: 8, miterLimit: 4 }, style));
+        return canvas.getImageData(0, 0, 220, 220).data;
+      };
+      return [
+        [[23, 11], 9, 'butt'],
+        [[30, 14, 5], -47, 'square'],
+        [[0, 17], 3, 'round'],
+        [[0, 19], 0, 'square'],
+      ].flatMap(([dashArray, dashOffset, cap]) => {
+        const theirs = paint({ lineCap: cap, lineDashOffset: dashOffset }, (canvas) => {
+          canvas.setLineDash(dashArray);
+          canvas.stroke(new Path2D(d));
+        });
+        const outline = Warp.boolean.outlineStroke(d, 8, { dashArray, dashOffset, cap });
+        const ours = [paint({}, (canvas) => canvas.fill(Warp.path.toPath2D(outline)))];
+        // A canvas drops a line of no length, which SVG draws as a dot.
+        if (dashArray[0]) {
+          const dashes = Warp.path.toPath2D(Warp.path.dash(d, dashArray, dashOffset));
+          ours.push(paint({ lineCap: cap }, (canvas) => canvas.stroke(dashes)));
+        }
+        return ours.map((data) => data.filter((v, i) => Math.abs(v - theirs[i]) > 127).length);
+      });
+    });
+    expect(wrong).to.eql([0, 0, 0, 0, 0, 0]);
+  });
 });
