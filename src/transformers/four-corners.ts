@@ -6,7 +6,7 @@ import {
   turnBetween,
   type Segment,
 } from '../curve/segment';
-import { add, distance, lerp, magnitude, subtract, type XY } from '../curve/vector';
+import { add, distance, magnitude, subtract, type XY } from '../curve/vector';
 
 /** A vertex that turns by more degrees than this is sharp. */
 export const MIN_CORNER_ANGLE = 30;
@@ -23,16 +23,28 @@ const ALIGNMENT = 0.05;
 /** Where two ways to turn the box are equally upright, the longer sides are the top and the bottom. */
 const LENGTH_WEIGHT = 1e-6;
 
+/** Of the segments after `from` and up to `to`, the one whose start turns most. The last of equals wins. */
+function sharpestVertexBetween(segments: Segment[], from: number, to: number): number {
+  const before = (i: number): number => (i + segments.length - 1) % segments.length;
+  const turnAt = (i: number): number => Math.abs(turnBetween(segments[before(i)], segments[i]));
+  let sharpest = to;
+  for (let i = before(to); i !== from; i = before(i)) {
+    if (turnAt(i) > turnAt(sharpest)) sharpest = i;
+  }
+  return sharpest;
+}
+
 /** The segments that start at the corners of a clockwise outline, if it has just four corners. */
 function cornerIndicesOf(segments: Segment[]): number[] | undefined {
   const minLength = MIN_SIDE * totalControlLengthOf(segments);
-  const vertices = segments
-    .map((segment, index) => ({ segment, index }))
-    .filter(({ segment }) => controlLengthOf(segment) > minLength)
-    .map(({ segment, index }, i, sides) => ({
-      index,
-      turn: turnBetween(sides.at(i - 1)?.segment ?? segment, segment),
-    }));
+  const sides = segments.flatMap((segment, i) => (controlLengthOf(segment) > minLength ? i : []));
+  const vertices = sides.map((side, i) => {
+    const previous = sides.at(i - 1) ?? side;
+    return {
+      index: sharpestVertexBetween(segments, previous, side),
+      turn: turnBetween(segments[previous], segments[side]),
+    };
+  });
   // A dart has one corner that points inwards. More of them are notches in a round shape.
   for (const [minAngle, maxConcave] of [
     [MIN_CORNER_ANGLE, 1],
@@ -48,7 +60,7 @@ function cornerIndicesOf(segments: Segment[]): number[] | undefined {
   return segments.length === 4 && segments.every(isLine) ? [0, 1, 2, 3] : undefined;
 }
 
-/** Whether corners lie as those of a shield do: two above each other, and two level but off centre. */
+/** Whether corners lie as those of a shield or a diamond do: on an upright axis, and level beside it. */
 function isUprightKite(corners: XY[]): boolean {
   return [0, 1].some((i) => {
     const [top, right, bottom, left] = [0, 1, 2, 3].map((k) => corners[(i + k) % 4]);
@@ -56,8 +68,7 @@ function isUprightKite(corners: XY[]): boolean {
     return (
       Math.abs(top[0] - bottom[0]) < slack &&
       Math.abs(left[1] - right[1]) < slack &&
-      Math.abs(left[0] + right[0] - top[0] - bottom[0]) < 2 * slack &&
-      distance(lerp(top, bottom, 0.5), lerp(left, right, 0.5)) > slack
+      Math.abs(left[0] + right[0] - top[0] - bottom[0]) < 2 * slack
     );
   });
 }
@@ -72,7 +83,8 @@ function uprightnessOf(corners: XY[], first: number): number {
 
 /**
  * The segments that start at the four corners of a clockwise outline, from the top left one on. It is
- * nothing for any other number of corners, and for a shield, whose corners would tip a drawing over.
+ * nothing for any other number of corners, and for a curved shield or diamond, whose corners would
+ * tip a drawing over. Stored specs rely on that.
  */
 export function findFourCorners(segments: Segment[]): number[] | undefined {
   const indices = cornerIndicesOf(segments);

@@ -66,6 +66,13 @@ describe('envelope', () => {
     }
   });
 
+  it('uses a corner itself when a tiny segment follows it', () => {
+    const outline = 'M0 0H0.001Q50 -20 100 0V0.001V20Q50 0 0 20Z';
+    for (const each of [outline, P.reverse(outline)]) {
+      expectNear(cornersIn(each), P.vertices(P.rect(BLOCK)), 1e-6);
+    }
+  });
+
   it('puts the box into a turned rectangle as upright as it can', () => {
     for (let angle = -40; angle < 320; angle += 19) {
       const outline = P.rotate(P.rect(BLOCK), angle);
@@ -77,6 +84,11 @@ describe('envelope', () => {
         1e-6,
       );
     }
+  });
+
+  it('keeps a drawing upright in a curved diamond', () => {
+    const [left, right] = cornersIn('M50 0L100 50Q80 80 50 100Q20 80 0 50Z');
+    expectNear([left, right], [25, 25, 75, 25], 1e-6);
   });
 
   it('keeps a drawing upright in a shield', () => {
