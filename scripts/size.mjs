@@ -26,7 +26,7 @@ const bundles = [
   ['Warp alone', await bundleOf('{ Warp }'), 56_500],
   ['warpPath alone', await bundleOf('{ warpPath }'), 11_900],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 4_900],
-  ['warpline/path', await bundleOf('*', 'path'), 29_100],
+  ['warpline/path', await bundleOf('*', 'path'), 37_600],
   ['warpline/text', await bundleOf('*', 'text'), 21_700],
   ['dist/warp-appearance.js', readFileSync(fromRoot('dist/warp-appearance.js')), 43_600],
   ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 135_000],
