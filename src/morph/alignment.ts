@@ -21,6 +21,9 @@ export interface Alignment {
   angle: number;
 }
 
+/** How alike two paths are, once they are aligned. */
+export type Likeness = 'copy' | 'similar' | 'unlike';
+
 /** Symmetries of up to this order are told apart. */
 const MAX_SYMMETRY_ORDER = 36;
 /**
@@ -32,6 +35,8 @@ const MAX_SIMILAR_ERROR = 0.04;
 const MAX_COPY_ERROR = 0.002;
 /** A larger rotation must bring them this many times closer than a smaller one. */
 const MIN_IMPROVEMENT = 3;
+/** A path whose harmonics are all weaker than this is round, and has no axes of its own. */
+const MIN_HARMONIC = 2e-3;
 /** The points at which the distance is measured, each way. */
 const PROBE_COUNT = 24;
 
@@ -79,6 +84,16 @@ function candidateAnglesOf(from: MassDistribution, to: MassDistribution): number
   return Array.from({ length: order }, (_, i) => wrapDegrees((base + 360 * i) / order));
 }
 
+/** The directions of the axes that a path could be symmetric about: those of its strongest harmonic. */
+export function candidateAxesOf(mass: MassDistribution): number[] {
+  const harmonics = harmonicsOf(mass);
+  const strengths = harmonics.map(magnitude);
+  const order = strengths.indexOf(Math.max(...strengths)) + 1;
+  if (strengths[order - 1] < MIN_HARMONIC) return [];
+  const base = angleBetween([1, 0], harmonics[order - 1]);
+  return Array.from({ length: order }, (_, i) => (base + 180 * i) / order);
+}
+
 /** The same angle, from -180 to 180. */
 function wrapDegrees(angle: number): number {
   return ((angle + 540) % 360) - 180;
@@ -106,7 +121,7 @@ function squaredErrorOf(alignment: Alignment, onto: ContourSet, limit: number): 
 }
 
 /**
- * The alignment of the subpaths `from` with the subpaths `to`, and whether they are similar in it.
+ * The alignment of the subpaths `from` with the subpaths `to`, and how alike they are in it.
  * The angle is the least that makes them similar, with each pair of `requiredPoints` together; 0,
  * if none does.
  */
@@ -115,7 +130,7 @@ export function findAlignment(
   to: Subpath[],
   requiredPoints: XY[][],
   mayRotate: boolean,
-): [alignment: Alignment, similar: boolean] {
+): [alignment: Alignment, likeness: Likeness] {
   const [a, b] = [from, to].map((subpaths) => subpaths.map(({ contour }) => contour));
   const unrotated = {
     from: from.length === 1 ? from[0].mass : massDistributionOf(a),
@@ -124,22 +139,20 @@ export function findAlignment(
   };
   const contourSets = [toContourSet(a), toContourSet(b)];
   if (
-    !mayRotate ||
     !unrotated.from.radius ||
     !unrotated.to.radius ||
     contourSets.some(({ segments }) => !segments.length)
   ) {
-    return [unrotated, false];
+    return [unrotated, 'unlike'];
   }
 
   const requiredAngles = requiredPoints.map(([p, q]) =>
     angleBetween(subtract(p, unrotated.from.center), subtract(q, unrotated.to.center)),
   );
-  const angles = [
-    0,
-    ...requiredAngles.slice(0, 4),
-    ...candidateAnglesOf(unrotated.from, unrotated.to),
-  ].sort((p, q) => Math.abs(p) - Math.abs(q));
+  const turns = mayRotate
+    ? [...requiredAngles.slice(0, 4), ...candidateAnglesOf(unrotated.from, unrotated.to)]
+    : [];
+  const angles = [0, ...turns].sort((p, q) => Math.abs(p) - Math.abs(q));
   let best: Alignment | undefined;
   let limit = 2 * PROBE_COUNT * MAX_SIMILAR_ERROR ** 2;
   for (const angle of angles) {
@@ -157,7 +170,7 @@ export function findAlignment(
     if (error > limit) continue;
     best = alignment;
     limit = error / MIN_IMPROVEMENT ** 2;
-    if (error < 2 * PROBE_COUNT * MAX_COPY_ERROR ** 2) break;
+    if (error < 2 * PROBE_COUNT * MAX_COPY_ERROR ** 2) return [alignment, 'copy'];
   }
-  return [best ?? unrotated, Boolean(best)];
+  return best ? [best, 'similar'] : [unrotated, 'unlike'];
 }

@@ -1,5 +1,8 @@
+import { contoursOf } from '../contours/contour';
 import { FRACTION_EPSILON, type MeasuredContour } from '../contours/measured-contour';
-import { degreeOf, elevate, reversePoints } from '../curve/segment';
+import { norm } from '../curve/bezier';
+import { signedAreaAbout } from '../curve/moments';
+import { degreeOf, elevate, reversePoints, startOf } from '../curve/segment';
 import {
   add,
   addScaled,
@@ -8,10 +11,19 @@ import {
   lerp,
   magnitude,
   normalize,
+  projectOntoLine,
   subtract,
   type XY,
 } from '../curve/vector';
-import { CUBIC, MOVE, pointCountOf, segmentVerbFor, type Verb } from '../path-data/path-data';
+import {
+  CUBIC,
+  LINE,
+  MOVE,
+  pointCountOf,
+  segmentVerbFor,
+  type PathData,
+  type Verb,
+} from '../path-data/path-data';
 import { SMOOTH_COSINE } from '../path-data/to-curves';
 import type { Knot } from './knots';
 
@@ -22,6 +34,10 @@ export interface Blend {
   to: number[];
   /** How far each point is from its straight course at half time. */
   bow: number[];
+}
+
+/** A blend that is cut from two measured contours. */
+export interface MeasuredBlend extends Blend {
   /** For each verb, the fractions at its end. */
   knots: Knot[];
 }
@@ -71,7 +87,7 @@ export function blendOf(
   a: MeasuredContour,
   b: MeasuredContour,
   coarseKnots: readonly Knot[],
-): Blend {
+): MeasuredBlend {
   const knots = splitKnotsOf(a, b, coarseKnots);
   const verbs: Verb[] = [MOVE];
   const from: number[] = a.pointAtFraction(knots[0][0]);
@@ -129,12 +145,75 @@ function jointCosine(p: XY, q: XY): number {
 }
 
 /** The same blend, run from its end to its start. */
-export function reverseBlend({ verbs, from, to, bow, knots }: Blend): Blend {
+export function reverseBlend({ verbs, from, to, bow }: Blend): Blend {
   return {
     verbs: [MOVE, ...verbs.slice(1).reverse()],
     from: reversePoints(from),
     to: reversePoints(to),
     bow: reversePoints(bow),
-    knots: [...knots].reverse(),
+  };
+}
+
+/** The blend between two subpaths with the same verbs, which passes `middle` at half time. */
+export function blendThrough(from: PathData, to: PathData, middle?: PathData): Blend {
+  const bow = from.xy.map((value, i) => (middle ? middle.xy[i] - (value + to.xy[i]) / 2 : 0));
+  return { verbs: [...from.verbs], from: from.xy, to: to.xy, bow };
+}
+
+/** The sum of the signed areas at a blend's two ends. It is positive if the blend runs clockwise. */
+export function areaOfBlend({ verbs, from, to }: Blend): number {
+  const [first, second] = [from, to].map((xy) =>
+    signedAreaAbout(contoursOf({ verbs, xy })[0].segments, startOf(xy)),
+  );
+  return first + second;
+}
+
+/**
+ * How much moves between two subpaths with the same verbs: for each edge between their points, its
+ * length times the way that it goes. With an `axis`, only the way along that counts.
+ */
+export function travelBetween({ xy: from }: PathData, { xy: to }: PathData, axis?: number): number {
+  const wayOf = (i: number): number =>
+    axis === undefined
+      ? norm(to[i] - from[i], to[i + 1] - from[i + 1])
+      : Math.abs(to[i + axis] - from[i + axis]);
+  let travel = 0;
+  for (let i = 2; i < from.length; i += 2) {
+    const lengths = [from, to].map((xy) => norm(xy[i] - xy[i - 2], xy[i + 1] - xy[i - 1]));
+    travel += (Math.max(...lengths) * (wayOf(i - 2) + wayOf(i))) / 2;
+  }
+  return travel;
+}
+
+/** A closed blend without the vertices that stay in the same place on a straight edge. */
+export function mergeLines({ verbs, from, to, bow }: Blend): Blend {
+  // The last point repeats the first.
+  const count = from.length / 2 - 1;
+  const isIdle = (point: number): boolean => {
+    const [a, b] = [from, to].map((xy) =>
+      [count - 1, 0, 1]
+        .map((step) => 2 * ((point + step) % count))
+        .map((i): XY => [xy[i], xy[i + 1]]),
+    );
+    const share = projectOntoLine(a[1], a[0], a[2]);
+    return [a, b].every(
+      ([back, here, ahead]) =>
+        distance(here, lerp(back, ahead, share)) < 1e-9 * distance(back, ahead),
+    );
+  };
+  const kept: { verb: Verb; points: number[] }[] = [];
+  for (let i = 1, point = 0; i < verbs.length; i++) {
+    const points = Array.from({ length: pointCountOf(verbs[i]) }, () => ++point);
+    const isBetweenLines = verbs[i] === LINE && (verbs[i + 1] ?? verbs[1]) === LINE;
+    if (!isBetweenLines || !isIdle(point)) kept.push({ verb: verbs[i], points });
+  }
+  const order = kept.flatMap(({ points }) => points);
+  const pick = (xy: number[]): number[] =>
+    [order[order.length - 1], ...order].flatMap((i) => [xy[2 * i], xy[2 * i + 1]]);
+  return {
+    verbs: [MOVE, ...kept.map(({ verb }) => verb)],
+    from: pick(from),
+    to: pick(to),
+    bow: pick(bow),
   };
 }

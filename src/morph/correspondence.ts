@@ -2,9 +2,9 @@ import type { MeasuredContour } from '../contours/measured-contour';
 import { nearestAmong } from '../curve/nearest';
 import { distance } from '../curve/vector';
 import { applyAlignment, type Alignment } from './alignment';
-import { blendOf, keepSmooth, type Blend } from './blend';
+import { blendOf, keepSmooth, type Blend, type MeasuredBlend } from './blend';
 import { featuresOf } from './features';
-import { END_TO_END, knotOf, knotsOf, uniformKnotsOf, type Knot } from './knots';
+import { END_TO_END, knotOf, knotsOf, uniformKnotsOf, withFixedRuns, type Knot } from './knots';
 import { Lattice, type LatticeCell } from './lattice';
 import { routesOf } from './routes';
 import { selfIntersectionsOf, type SelfIntersections } from './self-intersections';
@@ -17,8 +17,10 @@ export interface ContourPair {
   alignment: Alignment;
   /** The fractions that must meet. */
   constraints: Knot[];
-  /** Brings a blend into the rotating coordinates in which its points go straight. */
-  unrotate(blend: Blend): Blend;
+  /** Brings the second contour's points into the rotating coordinates in which its points go straight. */
+  unrotate(xy: number[]): number[];
+  /** Runs of knots that the blend must follow exactly. The ends of each are among the constraints. */
+  fixedRuns?: Knot[][];
 }
 
 /** The cells of the lattice from the start of a route to its end. */
@@ -29,7 +31,7 @@ interface Walk {
 
 /** A walk, with what comes of it. */
 interface Attempt extends Walk {
-  blend: Blend;
+  blend: MeasuredBlend;
   selfIntersections: SelfIntersections;
 }
 
@@ -112,11 +114,12 @@ function penalizeCrossings(lattice: Lattice, { cells, blend, selfIntersections }
 }
 
 /** The best blend of a pair; nothing, if its constraints are out of order. */
-function searchLattice(pair: ContourPair): [blend: Blend, cost: number] | undefined {
+export function searchLattice(pair: ContourPair): [blend: Blend, cost: number] | undefined {
   const { a, b, alignment, constraints } = pair;
   const closed = a.closed && b.closed;
-  const smoothBlendOf = (knots: readonly Knot[]): Blend => {
-    const blend = pair.unrotate(blendOf(a, b, knots));
+  const smoothBlendOf = (knots: readonly Knot[]): MeasuredBlend => {
+    const blend = blendOf(a, b, withFixedRuns(knots, pair.fixedRuns ?? []));
+    blend.to = pair.unrotate(blend.to);
     keepSmooth(blend, closed);
     return blend;
   };

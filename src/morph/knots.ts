@@ -1,4 +1,4 @@
-import { add, addScaled, distanceToLine, type XY } from '../curve/vector';
+import { add, addScaled, distance, distanceToLine, type XY } from '../curve/vector';
 import type { Feature } from './features';
 import type { Lattice, LatticeCell } from './lattice';
 
@@ -16,6 +16,9 @@ const MAX_DEVIATION = 0.02;
 
 /** A walk that strays farther than this from even speed has a reason to. */
 const MAX_UNIFORM_DEVIATION = 0.06;
+
+/** Knots that differ by less are one. */
+const KNOT_EPSILON = 1e-9;
 
 function unwrappedFractionOf(features: Feature[], index: number): number {
   return Math.floor(index / features.length) + features[index % features.length].fraction;
@@ -112,4 +115,28 @@ export function knotsOf(lattice: Lattice, cells: LatticeCell[], required: Lattic
   const fixed = kept.flatMap((keep, k) => (keep ? [k] : []));
   fixed.slice(1).forEach((last, k) => refine(fixed[k], last));
   return all.filter((_, k) => kept[k]);
+}
+
+/** Puts each run in the place of the knots between its two ends, which must be among them. */
+export function withFixedRuns(knots: readonly Knot[], runs: Knot[][]): Knot[] {
+  const result: Knot[] = [];
+  for (const knot of knots) {
+    const last = result.at(-1);
+    const progress = last ? knot[0] + knot[1] - last[0] - last[1] : 0;
+    if (progress < -KNOT_EPSILON) continue;
+    result.push(knot);
+    if (knot === knots.at(-1)) break;
+    const lapsTo = ([start]: Knot[]): XY => [
+      Math.round(knot[0] - start[0]),
+      Math.round(knot[1] - start[1]),
+    ];
+    const run = runs.find((each) => distance(add(each[0], lapsTo(each)), knot) < KNOT_EPSILON);
+    const fits =
+      run &&
+      add(run[run.length - 1], lapsTo(run)).every(
+        (end, k) => end < knots[knots.length - 1][k] + KNOT_EPSILON,
+      );
+    if (fits) for (const next of run.slice(1)) result.push(add(next, lapsTo(run)));
+  }
+  return result;
 }

@@ -1,246 +1,255 @@
-import { contourFromPoints, hasSegments, reverseContour } from '../contours/contour';
-import { MeasuredContour } from '../contours/measured-contour';
-import { alignXAxis, applyMatrix, multiply, translation } from '../curve/matrix';
-import { hasLength, startOf } from '../curve/segment';
-import { addScaled, directionAt, distance, negate, type XY } from '../curve/vector';
-import { findAlignment, type Alignment } from './alignment';
-import { blendOf, reverseBlend, type Blend } from './blend';
-import { collapseUnmatchedStrokes } from './collapse-strokes';
-import { findCorrespondence, type ContourPair } from './correspondence';
-import { END_TO_END, type Knot } from './knots';
-import { forcedPartnersOf, pairSubpaths } from './pair-subpaths';
-import { rotationOf, type Rotation } from './rotation';
-import type { MorphEnd, SubpathMorph } from './subpath-morph';
-import type { Subpath } from './subpaths';
-import type { VertexPair } from './vertex-pairs';
+// Decides how each subpath is planned: as shared, as a part of a copy that moves, as a stroke or as
+// an outline.
 
-/** How some subpaths move as one. */
-interface GroupMotion {
-  alignment: Alignment;
-  rotation?: Rotation;
-  /** Whether the two are similar in that alignment. */
-  similar: boolean;
+import { hasSegments, toContourSet } from '../contours/contour';
+import { transformContours } from '../contours/crop';
+import { largerSide, unionExtents } from '../curve/extent';
+import { applyMatrix, translation } from '../curve/matrix';
+import { magnitude, negate, scaleBy, subtract } from '../curve/vector';
+import type { PathData } from '../path-data/path-data';
+import type { MorphContext, MorphSettings } from './context';
+import { massDistributionOf, type MassDistribution } from './mass-distribution';
+import { motionOf, pointsOfPairs, type GroupMotion } from './motion';
+import { forcedPartnersOf, type KnownPartner } from './pair-subpaths';
+import { isSolid } from './plan-cuts';
+import { OutlinePlan } from './plan-outlines';
+import { planStrokes } from './plan-strokes';
+import { recutTrack } from './recut';
+import { findSharing, sharersOf, type Sharing } from './sharing';
+import { keepsStretches, totalLengthOf } from './stretches';
+import { analyzeSubpaths, isHole, woundContourOf, type Subpath } from './subpaths';
+import { findSymmetry, type Symmetry } from './symmetry';
+import { matchedEndsOf, otherEnd, type MorphEnd, type Track } from './track';
+
+/** Drawing programs round their numbers, so curves within this share of the paths' size are the same. */
+const RELATIVE_TOLERANCE = 1 / 300;
+
+/** A copy moves as a whole even if that moves shared stretches, up to this share of its length. */
+const MAX_CHANCE_SHARE = 0.5;
+
+/** In line art, a closed subpath with no partner is drawn on if its radius is this share of the size. */
+const MIN_DRAWN_RADIUS = 1 / 6;
+
+type Paths = Record<MorphEnd, Subpath[]>;
+
+function isOpen({ nearlyClosed }: Subpath): boolean {
+  return !nearlyClosed;
 }
 
-/** A subpath, measured in the direction in which the morph runs it. */
-interface DirectedContour {
-  measured: MeasuredContour;
-  /** The fraction at a vertex, whose index counts in the subpath's own direction. */
-  fractionAtVertex(vertex: number): number;
+/** Takes subpaths out of the trees of nesting, and gives the roots that are left. */
+function rootsWithout(subpaths: Subpath[], removed: Set<Subpath>): Subpath[] {
+  const lift = (subpath: Subpath): Subpath[] =>
+    removed.has(subpath) ? subpath.children : [subpath];
+  // Children are smaller than their parents, and so come later.
+  for (const subpath of [...subpaths].reverse()) subpath.children = subpath.children.flatMap(lift);
+  return subpaths.filter(({ depth }) => depth === 0).flatMap(lift);
 }
 
-function measureDirected({ contour }: Subpath, backwards: boolean): DirectedContour {
-  const measured = new MeasuredContour(backwards ? reverseContour(contour) : contour);
-  const fractionAtVertex = (vertex: number): number => {
-    const before = contour.segments.slice(0, vertex).filter(hasLength).length;
-    const index = backwards && measured.length ? measured.segments.length - before : before;
-    const fraction = measured.vertexFractions[index];
-    return contour.closed ? fraction % 1 : fraction;
+function rootsOf({ from, to }: Paths, removed = new Set<Subpath>()): Paths {
+  return { from: rootsWithout(from, removed), to: rootsWithout(to, removed) };
+}
+
+/** The subpaths that are planned as strokes: the open ones, and all whose sharing is not one to one. */
+function strokesOf({ rest }: Sharing, sharers: Map<Subpath, Map<Subpath, number>>): Set<Subpath> {
+  const needsCutting = (each: Subpath): boolean => {
+    const count = sharers.get(each)?.size ?? 0;
+    return isOpen(each) || count > (each.contour.closed ? 1 : 0);
   };
-  return { measured, fractionAtVertex };
+  const strokes = new Set([...rest.from, ...rest.to].filter(needsCutting));
+  for (const stroke of strokes)
+    for (const other of sharers.get(stroke)?.keys() ?? []) strokes.add(other);
+  return strokes;
 }
 
-function withDescendants(subpath: Subpath): Subpath[] {
-  const members = [subpath];
-  for (const member of members) for (const child of member.children) members.push(child);
-  return members;
+/** The one that a subpath shares the most with. Two that are level would be mirror images, so neither counts. */
+function bestSharerOf(
+  lengths = new Map<Subpath, number>(),
+  symmetry?: Symmetry,
+): Subpath | undefined {
+  const [best, second] = [...lengths].sort((p, q) => q[1] - p[1]);
+  return symmetry && second && second[1] > 0.99 * best[1] ? undefined : best?.[0];
 }
 
-/** Takes points of the second path into the rotating coordinates, where it lies on the first. */
-function unrotatePoints(xy: number[], rotation?: Rotation): number[] {
-  if (!rotation) return xy;
-  const back = multiply(
-    alignXAxis(directionAt(-rotation.angle), rotation.from),
-    translation(...negate(rotation.to)),
+/** The tracks of the outlines that share stretches with several others, and those outlines. */
+function planWebs(
+  { rest }: Sharing,
+  sharers: Map<Subpath, Map<Subpath, number>>,
+  context: MorphContext,
+): [Track[], Subpath[]] {
+  const tracks: Track[] = [];
+  const planned: Subpath[] = [];
+  const free = new Set(sharers.keys());
+  for (const first of free) {
+    const web = new Set([first]);
+    for (const member of web) for (const other of sharers.get(member)?.keys() ?? []) web.add(other);
+    for (const member of web) free.delete(member);
+    if (web.size < 3 || ![...web].every(isSolid)) continue;
+    const [from, to] = [rest.from, rest.to].map((subpaths) =>
+      subpaths.filter((each) => web.has(each)).map((each) => woundContourOf(each, context.winding)),
+    );
+    const track = recutTrack(from, to, context);
+    if (!track) continue;
+    tracks.push(track);
+    for (const member of web) planned.push(member);
+  }
+  return [tracks, planned];
+}
+
+/** The plan of paths that are no copies of each other. */
+function planParts(
+  paths: Paths,
+  sharing: Sharing,
+  known: Map<Subpath, KnownPartner>,
+  context: MorphContext,
+): Track[] {
+  const { paint, size, symmetry, hasShared } = context;
+  const isLineArt = paint ? paint === 'stroke' : [...paths.from, ...paths.to].some(isOpen);
+  const sharers = sharersOf(sharing);
+  const strokes = isLineArt ? strokesOf(sharing, sharers) : new Set<Subpath>();
+  const [recutTracks, recut] = isLineArt ? [[], []] : planWebs(sharing, sharers, context);
+  const removed = new Set([...strokes, ...recut]);
+  for (const subpath of sharing.rest.from) {
+    const partner = bestSharerOf(sharers.get(subpath), symmetry);
+    const isMutual = partner && bestSharerOf(sharers.get(partner), symmetry) === subpath;
+    if (!isMutual || removed.has(subpath) || (!isLineArt && isHole(subpath) !== isHole(partner)))
+      continue;
+    known.set(subpath, { partner, pairs: [], shares: 'stretches' });
+  }
+
+  const [from, to] = [sharing.rest.from, sharing.rest.to].map((rest) =>
+    rest.filter((each) => strokes.has(each)),
   );
-  return applyMatrix(back, xy);
+  const loose = {
+    from: from.filter((each) => !sharers.has(each)).length,
+    to: to.filter((each) => !sharers.has(each)).length,
+  };
+  const isLeftOver = ({ mass }: Subpath, end: MorphEnd): boolean =>
+    isLineArt &&
+    (mass.radius >= MIN_DRAWN_RADIUS * size || (!hasShared && loose[otherEnd(end)] > loose[end]));
+  const roots = rootsOf(paths, removed);
+  const { alignment } = motionOf(paths.from, paths.to, [], false);
+  const motion: GroupMotion = {
+    alignment: { ...alignment, from: hasShared ? alignment.to : alignment.from },
+    likeness: 'unlike',
+  };
+  const outlines = new OutlinePlan(roots, known, motion, context, isLeftOver);
+  const [a, b] = [from, to].map((subpaths) => subpaths.map(({ contour }) => contour));
+  return [
+    ...recutTracks,
+    ...outlines.tracks,
+    ...planStrokes([...a, ...outlines.leftOver.from], [...b, ...outlines.leftOver.to], context),
+  ];
 }
 
-function unrotateBlend(blend: Blend, rotation?: Rotation): Blend {
-  return { ...blend, to: unrotatePoints(blend.to, rotation) };
+/** The plan in which all that is not shared moves as one copy; nothing, if there is a better one. */
+function planCopy(
+  paths: Paths,
+  sharing: Sharing,
+  known: Map<Subpath, KnownPartner>,
+  context: MorphContext,
+): Track[] | undefined {
+  const { rest, stretches, measured } = sharing;
+  const motion = motionOf(rest.from, rest.to, [], context.mayRotate);
+  if (motion.likeness === 'unlike') return undefined;
+  const angle = Math.abs(motion.alignment.angle);
+  // A symmetric shape can flip where it would make a half turn, as an arrow does. For a smaller
+  // turn it would have to come apart, as from + to ×.
+  const turns = angle > 0 && angle < 179;
+  const isPlainCopy = motion.likeness === 'copy' && angle === 0;
+  if (context.symmetry && !turns && !isPlainCopy) return undefined;
+
+  const { tracks } = new OutlinePlan(rootsOf(paths), known, motion, {
+    ...context,
+    symmetry: undefined,
+  });
+  const isByChance =
+    motion.likeness === 'copy' &&
+    totalLengthOf(stretches) <= MAX_CHANCE_SHARE * totalLengthOf(measured);
+  return isByChance || keepsStretches(tracks, stretches, measured, context.tolerance)
+    ? tracks
+    : undefined;
 }
 
-/**
- * Where a point inside a contour is at the other end of the morph: it goes with the nearest of it.
- */
-function followParent(point: XY, here: number[], there: number[]): XY {
-  let sum: XY = [0, 0];
-  let total = 0;
-  for (let i = 0; i < here.length; i += 2) {
-    const weight = 1 / (distance(point, [here[i], here[i + 1]]) ** 2 || 1e-100);
-    sum = addScaled(sum, [there[i] - here[i], there[i + 1] - here[i + 1]], weight);
-    total += weight;
-  }
-  return addScaled(point, sum, 1 / total);
+/** Plans paths that are symmetric about parallel axes as if those were one, which then moves. */
+function planShifted(
+  paths: Paths,
+  masses: MassDistribution[],
+  context: MorphContext,
+): Track[] | undefined {
+  const shift = subtract(masses[1].center, masses[0].center);
+  if (magnitude(shift) <= context.tolerance / 10) return undefined;
+  const shifted = toContourSet(
+    transformContours(context.ink.to.contours, translation(...negate(shift))),
+  );
+  if (!findSymmetry([context.ink.from, shifted], masses, context.size)) return undefined;
+  const tracks = planMorph(paths.from, analyzeSubpaths(shifted), context);
+  const move = ({ verbs, xy }: PathData, t: number): PathData => ({
+    verbs,
+    xy: applyMatrix(translation(...scaleBy(shift, t)), xy),
+  });
+  return tracks.map((track) => ({
+    at: (t) => move(track.at(t), t),
+    matchedEnds: () => matchedEndsOf(track).map(move),
+  }));
 }
 
-/** Decides which subpath becomes which, and how. */
-export class MorphPlan {
-  readonly subpathMorphs: SubpathMorph[] = [];
-  readonly #forcedPartners: Map<Subpath, [partner: Subpath, pairs: VertexPair[]]>;
-  readonly #forced: Set<Subpath>;
-  readonly #mayRotate: boolean;
-  /**
-   * The children of the subpaths that are paired. A queue, since subpaths may nest deeper than the
-   * stack.
-   */
-  readonly #queue: (() => void)[] = [];
-  /** 1 if the largest contour runs clockwise, and -1 if not. */
-  readonly #winding: number;
-  /** Whether the paths move as wholes, so that no subpath passes another. */
-  readonly #similar: boolean;
+export function sizeOf(paths: Subpath[][]): number {
+  return Math.max(
+    0,
+    ...paths.map((subpaths) => largerSide(unionExtents(subpaths.map(({ extent }) => extent)))),
+  );
+}
 
-  constructor(from: Subpath[], to: Subpath[], pairs: VertexPair[], mayRotate: boolean) {
-    this.#forcedPartners = forcedPartnersOf(from, to, pairs);
-    this.#forced = new Set(
-      [...this.#forcedPartners].flatMap(([subpath, [partner]]) => [subpath, partner]),
+/** The tracks that draw the morph between two paths. It changes their subpaths. */
+export function planMorph(from: Subpath[], to: Subpath[], settings: MorphSettings): Track[] {
+  const known = forcedPartnersOf(from, to, settings.pairs);
+  // A lone move draws nothing.
+  const [a, b] = [from, to].map((subpaths) =>
+    subpaths.filter(({ contour }) => hasSegments(contour)),
+  );
+  const loneMoves = new Set([...from, ...to].filter(({ contour }) => !hasSegments(contour)));
+  rootsOf({ from, to }, loneMoves);
+  const paths = { from: a, to: b };
+  const [inkA, inkB] = [a, b].map((subpaths) =>
+    toContourSet(subpaths.map(({ contour }) => contour)),
+  );
+  const size = sizeOf([a, b]);
+  const context: MorphContext = {
+    ...settings,
+    size,
+    tolerance: RELATIVE_TOLERANCE * size,
+    ink: { from: inkA, to: inkB },
+    winding: (a[0] ?? b[0])?.area < 0 ? -1 : 1,
+    symmetry: undefined,
+    hasShared: false,
+  };
+  if (settings.byPlace) {
+    const motion: GroupMotion = { ...motionOf(a, b, [], false), likeness: 'unlike' };
+    return new OutlinePlan(rootsOf(paths), known, motion, context).tracks;
+  }
+
+  const forced = new Set([...known].flatMap(([subpath, { partner }]) => [subpath, partner]));
+  if (forced.size) {
+    const points = [...known].flatMap(([subpath, { partner, pairs }]) =>
+      pointsOfPairs(subpath, partner, pairs),
     );
-    this.#mayRotate = mayRotate;
-    this.#winding = (from[0] ?? to[0])?.area < 0 ? -1 : 1;
-    // A lone move draws nothing.
-    const [a, b] = [from, to].map((subpaths) =>
-      subpaths.filter(({ contour }) => hasSegments(contour)),
-    );
-    const motion = this.#motionOf(a, b);
-    this.#similar = motion.similar;
-    // Unless the paths are similar as wholes, each outer subpath may rotate by itself.
-    const roots = [a, b].map((subpaths) => subpaths.filter(({ depth }) => depth === 0));
-    const shared = motion.similar || roots.every(({ length }) => length < 2);
-    for (const [subpath, [partner]] of this.#forcedPartners) {
-      this.#addPair(subpath, partner, shared ? motion : undefined);
-    }
-    this.#pairSiblings(roots[0], roots[1], motion, shared);
-    for (const next of this.#queue) next();
-    collapseUnmatchedStrokes(this.subpathMorphs);
+    const motion = motionOf(a, b, points, settings.mayRotate);
+    if (motion.likeness !== 'unlike')
+      return new OutlinePlan(rootsOf(paths), known, motion, context).tracks;
   }
+  const [freeA, freeB] = [a, b].map((subpaths) => subpaths.filter((each) => !forced.has(each)));
+  const sharing = findSharing(freeA, freeB, context.tolerance);
+  for (const [subpath, partner] of sharing.wholes)
+    known.set(subpath, { partner, pairs: [], shares: 'whole' });
+  context.hasShared = sharing.wholes.size + sharing.stretches.length > 0;
+  if (forced.size) return planParts(paths, sharing, known, context);
 
-  #motionOf(from: Subpath[], to: Subpath[]): GroupMotion {
-    const requiredPoints = from.flatMap((subpath) => {
-      const forced = this.#forcedPartners.get(subpath);
-      if (!forced) return [];
-      const [partner, pairs] = forced;
-      const contours = [subpath, partner].map((each) => measureDirected(each, false));
-      return pairs.map((pair) =>
-        contours.map(({ measured, fractionAtVertex }, k) =>
-          measured.pointAtFraction(fractionAtVertex(pair[k])),
-        ),
-      );
-    });
-    const [alignment, similar] = findAlignment(from, to, requiredPoints, this.#mayRotate);
-    return { alignment, rotation: rotationOf(alignment, from, to), similar };
-  }
-
-  #pairSiblings(
-    from: Subpath[],
-    to: Subpath[],
-    motion: GroupMotion,
-    shared: boolean,
-    parent?: Blend,
-  ): void {
-    const [a, b] = [from, to].map((subpaths) =>
-      subpaths.filter((subpath) => hasSegments(subpath.contour) && !this.#forced.has(subpath)),
-    );
-    const partners = pairSubpaths(a, b, motion.alignment, motion.similar || Boolean(parent));
-    const taken = new Set(partners.values());
-    for (const subpath of a) {
-      const partner = partners.get(subpath);
-      if (partner) this.#addPair(subpath, partner, shared ? motion : undefined);
-      else this.#addUnmatched(subpath, 'to', motion.rotation, parent);
-    }
-    for (const subpath of b) {
-      if (!taken.has(subpath)) this.#addUnmatched(subpath, 'from', motion.rotation, parent);
-    }
-  }
-
-  /** Whether a subpath must be run backwards to wind as `winding` says. */
-  #isBackwards(subpath: Subpath): boolean {
-    return subpath.nearlyClosed && subpath.area * subpath.winding * this.#winding < 0;
-  }
-
-  /**
-   * Positive if a pair of subpaths should run clockwise. Outer subpaths run alike, so that none
-   * cancels one that it passes.
-   */
-  #windingOf(from: Subpath, to: Subpath): number {
-    if (from.winding === to.winding) {
-      return this.#similar ? from.area : from.winding * this.#winding;
-    }
-    // A hole runs against its parent, which is right under both fill rules. An outer subpath that
-    // overlaps another against its direction keeps that, since it decides their fill.
-    const isIsland = from.depth > 0 && from.depth % 2 === 0;
-    return isIsland ? this.#winding : -this.#winding;
-  }
-
-  #addPair(from: Subpath, to: Subpath, given?: GroupMotion): void {
-    const {
-      alignment: whole,
-      rotation,
-      similar,
-    } = given ?? this.#motionOf(withDescendants(from), withDescendants(to));
-    const alignment = { from: from.mass, to: to.mass, angle: whole.angle };
-    const [, pairs = []] = this.#forcedPartners.get(from) ?? [];
-    // Vertex pairs on an open path say which way it runs.
-    const free = pairs.length > 0 && !(from.contour.closed && to.contour.closed);
-    const directed = !free && from.nearlyClosed && to.nearlyClosed && from.area * to.area !== 0;
-    // Features are matched on clockwise contours, and the blend is reversed afterwards.
-    const a = measureDirected(from, directed && from.area < 0);
-    const contourPairOf = (backwards: boolean): ContourPair => {
-      const b = measureDirected(to, backwards);
-      const constraints = pairs.map(([p, q]): Knot => [
-        a.fractionAtVertex(p),
-        b.fractionAtVertex(q),
-      ]);
-      return {
-        a: a.measured,
-        b: b.measured,
-        alignment,
-        constraints,
-        unrotate: (blend) => unrotateBlend(blend, rotation),
-      };
-    };
-    const blend = findCorrespondence(
-      directed ? [contourPairOf(to.area < 0)] : [false, true].map(contourPairOf),
-    );
-    const hasClose =
-      (from.hasClose || to.hasClose) &&
-      [from, to].every(({ contour, mass }) => contour.closed || !mass.radius);
-    const reversed = directed && this.#windingOf(from, to) < 0;
-    this.subpathMorphs.push({ blend: reversed ? reverseBlend(blend) : blend, hasClose, rotation });
-    this.#queue.push(() =>
-      this.#pairSiblings(from.children, to.children, { alignment, rotation, similar }, true, blend),
-    );
-  }
-
-  /**
-   * A subpath with no partner shrinks, with all that it holds, to a point that stays where it is in
-   * its parent.
-   */
-  #addUnmatched(
-    subpath: Subpath,
-    collapsedAt: MorphEnd,
-    rotation?: Rotation,
-    parent?: Blend,
-  ): void {
-    const shrinks = collapsedAt === 'to';
-    const center = shrinks
-      ? subpath.mass.center
-      : startOf(unrotatePoints(subpath.mass.center, rotation));
-    const [here, there] = shrinks ? [parent?.from, parent?.to] : [parent?.to, parent?.from];
-    const point = here && there ? followParent(center, here, there) : center;
-    const dot = new MeasuredContour(contourFromPoints([point]));
-    for (const each of withDescendants(subpath)) {
-      if (this.#forced.has(each) || !hasSegments(each.contour)) continue;
-      const { measured } = measureDirected(each, this.#isBackwards(each));
-      const blend = shrinks
-        ? blendOf(measured, dot, END_TO_END)
-        : unrotateBlend(blendOf(dot, measured, END_TO_END), rotation);
-      this.subpathMorphs.push({
-        blend,
-        hasClose: each.hasClose,
-        rotation,
-        collapsedAt,
-        isStroke: !subpath.nearlyClosed,
-      });
-    }
-  }
+  const masses = [inkA, inkB].map(({ contours }) => massDistributionOf(contours));
+  context.symmetry = findSymmetry([inkA, inkB], masses, size);
+  const mayShift = !context.symmetry && !context.hasShared && masses.every(({ radius }) => radius);
+  return (
+    planCopy(paths, sharing, known, context) ??
+    (mayShift ? planShifted(paths, masses, context) : undefined) ??
+    planParts(paths, sharing, known, context)
+  );
 }

@@ -1,6 +1,14 @@
 import { closeContour } from '../contours/contour';
+import {
+  alignXAxis,
+  applyMatrix,
+  invert,
+  multiply,
+  translation,
+  type Matrix,
+} from '../curve/matrix';
 import { firstMomentAbout } from '../curve/moments';
-import { addScaled, type XY } from '../curve/vector';
+import { addScaled, directionAt, lerp, negate, type XY } from '../curve/vector';
 import type { Alignment } from './alignment';
 import type { MassDistribution } from './mass-distribution';
 import type { Subpath } from './subpaths';
@@ -34,4 +42,17 @@ export function rotationOf(
   return angle
     ? { from: centerOf(from, alignment.from), to: centerOf(to, alignment.to), angle }
     : undefined;
+}
+
+/** From the coordinates that rotate, which are those of the first path, to the frame at t. */
+export function rotationMatrixAt({ from, to, angle }: Rotation, t: number): Matrix {
+  return multiply(
+    alignXAxis(directionAt(t * angle), lerp(from, to, t)),
+    translation(...negate(from)),
+  );
+}
+
+/** Takes points of the second path into the rotating coordinates, where it lies on the first. */
+export function unrotatePoints(xy: number[], rotation?: Rotation): number[] {
+  return rotation ? applyMatrix(invert(rotationMatrixAt(rotation, 1)), xy) : xy;
 }

@@ -3,6 +3,7 @@ import {
   extentOfContours,
   isEffectivelyClosed,
   lastPointOf,
+  reverseContour,
   toContourSet,
   vertexCountOf,
   type Contour,
@@ -63,7 +64,8 @@ function hasVertexInside(fill: ContourSet, { contour }: Subpath): boolean {
   return contour.segments.some((segment) => windingAt(fill, startOf(segment)));
 }
 
-function readSubpath(given: Contour, firstVertex: number): Subpath {
+/** A subpath by itself, with no role yet. */
+export function readSubpath(given: Contour, firstVertex: number): Subpath {
   const { start, segments, closed } = given;
   const contour = isEffectivelyClosed(given) ? closeContour(given) : given;
   const controlLength = totalControlLengthOf(segments);
@@ -81,6 +83,22 @@ function readSubpath(given: Contour, firstVertex: number): Subpath {
     depth: 0,
     children: [],
   };
+}
+
+export function isHole({ depth }: Subpath): boolean {
+  return depth % 2 === 1;
+}
+
+/** A subpath's contour, run as it should be in a path whose largest contour has the given `winding`. */
+export function woundContourOf(subpath: Subpath, winding: number): Contour {
+  const { contour, nearlyClosed, area } = subpath;
+  return nearlyClosed && area * subpath.winding * winding < 0 ? reverseContour(contour) : contour;
+}
+
+export function withDescendants(subpath: Subpath): Subpath[] {
+  const members = [subpath];
+  for (const member of members) for (const child of member.children) members.push(child);
+  return members;
 }
 
 /**

@@ -1,0 +1,31 @@
+import type { ContourSet } from '../contours/contour';
+import type { Symmetry } from './symmetry';
+import type { MorphEnd } from './track';
+import type { VertexPair } from './vertex-pairs';
+
+/** How a path is painted. `morph` is not told, and so must suit both ways. */
+export type PaintKind = 'fill' | 'stroke';
+
+/** What the caller asks of a morph. */
+export interface MorphSettings {
+  pairs: VertexPair[];
+  mayRotate: boolean;
+  byPlace: boolean;
+  paint?: PaintKind;
+}
+
+/** What each step of planning knows about the two whole paths. */
+export interface MorphContext extends MorphSettings {
+  /** The longest side of either path. */
+  size: number;
+  /** Curves that are this near each other are the same. */
+  tolerance: number;
+  /** All that each path draws. */
+  ink: Record<MorphEnd, ContourSet>;
+  /** 1 if the largest contour runs clockwise, and -1 if not. */
+  winding: number;
+  /** The mirror symmetry that both paths have. */
+  symmetry?: Symmetry;
+  /** Whether the paths have something in common, so that places mean the same in both. */
+  hasShared: boolean;
+}
