@@ -22,7 +22,7 @@ import { findSymmetry, type Symmetry } from './symmetry';
 import { matchedEndsOf, otherEnd, type MorphEnd, type Track } from './track';
 
 /** Drawing programs round their numbers, so curves within this share of the paths' size are the same. */
-const RELATIVE_TOLERANCE = 1 / 300;
+const RELATIVE_TOLERANCE = 1 / 200;
 
 /** A copy moves as a whole even if that moves shared stretches, up to this share of its length. */
 const MAX_CHANCE_SHARE = 0.5;
@@ -155,7 +155,8 @@ function planCopy(
   // A symmetric shape can flip where it would make a half turn, as an arrow does. For a smaller
   // turn it would have to come apart, as from + to ×.
   const turns = angle > 0 && angle < 179;
-  const isPlainCopy = motion.likeness === 'copy' && angle === 0;
+  const isPlainCopy =
+    motion.likeness === 'copy' && angle === 0 && rest.from.length === rest.to.length;
   if (context.symmetry && !turns && !isPlainCopy) return undefined;
 
   const { tracks } = new OutlinePlan(rootsOf(paths), known, motion, {

@@ -88,6 +88,23 @@ function recut(sides: MeasuredContour[][], stretches: Stretch[], whole: number):
   return { contours, seams };
 }
 
+/** Whether a part of a contour is in two stretches, as where an outline is drawn twice. */
+function haveOverlaps(
+  sides: MeasuredContour[][],
+  stretches: Stretch[],
+  tolerance: number,
+): boolean {
+  return sides.some((contours, side) =>
+    [...successorsOf(stretches, side)].some(([stretch, next]) => {
+      const [start, end] = endsOf(stretch, side);
+      const excess = end - start - modulo(endsOf(next, side)[0] - start);
+      return (
+        next !== stretch && excess * contours[contourIndexOf(stretch, side)].length > 2 * tolerance
+      );
+    }),
+  );
+}
+
 /** How much of the length of some lines is inside what contours fill. */
 function shareInFill(lines: Segment[], contours: Contour[]): number {
   const fill = toContourSet(contours);
@@ -118,7 +135,8 @@ export function recutTrack(
     ({ length }, side) =>
       new Set(stretches.map((each) => contourIndexOf(each, side))).size === length,
   );
-  if (!sharesEnough || !allShare) return undefined;
+  if (!sharesEnough || !allShare || haveOverlaps(sides, stretches, context.tolerance))
+    return undefined;
 
   // Seams through a fill open as cuts. Through a gap they would be hairs that thicken.
   const cuts = [0, 1].map((side) => recut(sides, stretches, side));

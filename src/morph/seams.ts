@@ -163,9 +163,17 @@ export function cutOutlineTrack(
           [sliceFractions(new MeasuredContour(trail), 0, depth)],
         ];
       };
-      return contoursToPathData(
+      const outline = contoursToPathData(
         loops.map((loop) => closeContour(joinContours(loop.flatMap(partsOf))[0])),
       );
+      // A piece that no seam touches, or that is all seams, is drawn as it is.
+      return concatPathData([
+        outline,
+        frameOf(
+          pieces.filter((_, i) => !arcs[i].length),
+          t,
+        ),
+      ]);
     },
     matchedEnds() {
       const ends = blends.map(

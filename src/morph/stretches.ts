@@ -25,7 +25,7 @@ export interface Stretch {
 }
 
 /** A stretch is at least this many tolerances long, unless it is a whole contour. */
-const MIN_LENGTH = 12;
+const MIN_LENGTH = 8;
 /**
  * Only a stretch of this many tolerances may use all of the tolerance. Curves that merely touch are
  * near each other for a short way too.

@@ -1,7 +1,7 @@
 import { extentOfContours, type ContourSet } from '../contours/contour';
 import { nearestPiece } from '../contours/monotone-pieces';
 import { applyMatrix, multiply, withOrigin, type Matrix } from '../curve/matrix';
-import { pointOn, startOf } from '../curve/segment';
+import { controlLengthOf, pointOn, startOf } from '../curve/segment';
 import { directionAt, type XY } from '../curve/vector';
 import { candidateAxesOf } from './alignment';
 import type { MassDistribution } from './mass-distribution';
@@ -20,6 +20,10 @@ const RELATIVE_TOLERANCE = 1 / 700;
 
 /** Axes that differ by fewer degrees are one. */
 const MIN_AXIS_ANGLE = 1;
+
+/** A segment is tested at points this many tolerances apart, and at no more than so many. */
+const PROBE_SPACING = 16;
+const MAX_PROBES = 64;
 
 function mirrorMatrix(origin: XY, axis: number): Matrix {
   const [cos, sin] = directionAt(2 * axis);
@@ -47,11 +51,15 @@ export function liesOn(
   onto: ContourSet,
   tolerance: number,
 ): boolean {
-  return from.segments.every((segment) =>
-    [0.5, 0, 1].every(
-      (t) => nearestPiece(onto, transformPoint(matrix, pointOn(segment, t)))[2] <= tolerance,
-    ),
-  );
+  return from.segments.every((segment) => {
+    const count =
+      Math.min(Math.ceil(controlLengthOf(segment) / (PROBE_SPACING * tolerance)), MAX_PROBES) + 1;
+    for (let i = 0; i <= count; i++) {
+      if (nearestPiece(onto, transformPoint(matrix, pointOn(segment, i / count)))[2] > tolerance)
+        return false;
+    }
+    return true;
+  });
 }
 
 /** Of some axes, those in which all the shapes are their own mirror image. */
