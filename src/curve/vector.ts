@@ -103,3 +103,7 @@ export function projectOntoLine(point: PointLike, a: PointLike, b: PointLike): n
 export function distanceToLine(point: PointLike, a: PointLike, b: PointLike): number {
   return distance(point, lerp(a, b, projectOntoLine(point, a, b)));
 }
+
+export function meanOf(points: XY[]): XY {
+  return scaleBy(points.reduce(add), 1 / points.length);
+}

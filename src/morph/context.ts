@@ -22,6 +22,8 @@ export interface MorphContext extends MorphSettings {
   tolerance: number;
   /** All that each path draws. */
   ink: Record<MorphEnd, ContourSet>;
+  /** Whether the paths are surely stroked: the caller says so, or one has a subpath that is wide open. */
+  isLineArt: boolean;
   /** 1 if the largest contour runs clockwise, and -1 if not. */
   winding: number;
   /** The mirror symmetry that both paths have. */

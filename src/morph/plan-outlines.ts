@@ -49,6 +49,8 @@ export class OutlinePlan {
   readonly #motion: GroupMotion;
   /** A queue, since subpaths may nest deeper than the stack. */
   readonly #queue: Siblings[] = [];
+  /** Whether each subpath runs as it was given, which is safe if none passes another or is added. */
+  readonly #keepsDirections: boolean;
   /** Tells whether a subpath that finds no partner is left to the caller. */
   readonly #isLeftOver: (subpath: Subpath, end: MorphEnd) => boolean;
   readonly leftOver: Record<MorphEnd, Contour[]> = { from: [], to: [] };
@@ -67,6 +69,8 @@ export class OutlinePlan {
     this.#cuts = new CutPlanner(context, this.#blender);
     this.#motion = motion;
     this.#isLeftOver = isLeftOver;
+    const [fromCount, toCount] = ENDS.map((end) => roots[end].flatMap(withDescendants).length);
+    this.#keepsDirections = this.#isRigid() && fromCount === toCount;
     // Known partners that are siblings are planned with the other siblings.
     this.#queue.push({ ...roots, motion, moveAsOne: this.#isRigid() });
     const pending = new Map(known);
@@ -175,10 +179,10 @@ export class OutlinePlan {
   #windingOf(from: Subpath, to: Subpath): number {
     if (!from.area || !to.area) return (from.area ? from : to).winding * this.#context.winding;
     if (from.winding === to.winding)
-      return this.#isRigid() ? from.area : from.winding * this.#context.winding;
+      return this.#keepsDirections ? from.area : from.winding * this.#context.winding;
     // A hole runs against its parent, which is right under both fill rules. An outer subpath that
     // overlaps another against its direction keeps that, since it decides their fill.
-    const isIsland = from.depth > 0 && from.depth % 2 === 0;
+    const isIsland = [from, to].every((each) => each.depth > 0 && !isHole(each));
     return isIsland ? this.#context.winding : -this.#context.winding;
   }
 

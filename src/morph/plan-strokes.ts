@@ -11,7 +11,7 @@ import { massDistributionOf } from './mass-distribution';
 import { blendRotated, motionOf } from './motion';
 import { pairSubpaths } from './pair-subpaths';
 import { strandTracksOf } from './strands';
-import { findStretches } from './stretches';
+import { contourIndexOf, findStretches, type Stretch } from './stretches';
 import { readSubpath, type Subpath } from './subpaths';
 import { narrowSymmetry, type Symmetry } from './symmetry';
 import { blendTrack, type MorphEnd, type Track } from './track';
@@ -27,6 +27,9 @@ const SAME_LENGTH_SHARE = 0.1;
 
 /** A stroke that leaves an axis of symmetry must become two. That costs as much as a move by this many radii. */
 const DOUBLING_COST = 2;
+
+/** How many tolerances a stroke that shares nothing may be from one that does, and still be a part of it. */
+const LOOSE_TOLERANCE = 3;
 
 /** The directions of the second stroke in which the most ends stay on their axis of symmetry. */
 function directionsFor(from: Contour, to: Contour, symmetry?: Symmetry): boolean[] {
@@ -103,11 +106,18 @@ export function newStrokeTrack(
 
 function planCut(sides: Contour[][], context: MorphContext): Track[] {
   const measured = sides.map((contours) => contours.map((contour) => new MeasuredContour(contour)));
-  const stretches = findStretches(measured[0], measured[1], context.tolerance);
-  const sharing = [
-    new Set(stretches.map(({ from }) => from)),
-    new Set(stretches.map(({ to }) => to)),
-  ];
+  const close = findStretches(measured[0], measured[1], context.tolerance);
+  const sharersAmong = (list: Stretch[]): Set<number>[] =>
+    [0, 1].map((side) => new Set(list.map((each) => contourIndexOf(each, side))));
+  // A part that was redrawn by eye is only near its original, and should not be withdrawn and drawn again.
+  const [hasFrom, hasTo] = sharersAmong(close);
+  const loose = close.length
+    ? findStretches(measured[0], measured[1], LOOSE_TOLERANCE * context.tolerance).filter(
+        ({ from, to }) => hasFrom.has(from) !== hasTo.has(to),
+      )
+    : [];
+  const stretches = [...close, ...loose];
+  const sharing = sharersAmong(stretches);
   const unshared = sides.map((contours, side) => contours.filter((_, i) => !sharing[side].has(i)));
   return [...strandTracksOf(measured, stretches, context), ...planUnshared(unshared, context)];
 }

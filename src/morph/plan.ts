@@ -102,8 +102,7 @@ function planParts(
   known: Map<Subpath, KnownPartner>,
   context: MorphContext,
 ): Track[] {
-  const { paint, size, symmetry, hasShared } = context;
-  const isLineArt = paint ? paint === 'stroke' : [...paths.from, ...paths.to].some(isOpen);
+  const { isLineArt, size, symmetry, hasShared } = context;
   const sharers = sharersOf(sharing);
   const strokes = isLineArt ? strokesOf(sharing, sharers) : new Set<Subpath>();
   const [recutTracks, recut] = isLineArt ? [[], []] : planWebs(sharing, sharers, context);
@@ -220,6 +219,7 @@ export function planMorph(from: Subpath[], to: Subpath[], settings: MorphSetting
     size,
     tolerance: RELATIVE_TOLERANCE * size,
     ink: { from: inkA, to: inkB },
+    isLineArt: settings.paint ? settings.paint === 'stroke' : [...a, ...b].some(isOpen),
     winding: (a[0] ?? b[0])?.area < 0 ? -1 : 1,
     symmetry: undefined,
     hasShared: false,
@@ -239,7 +239,7 @@ export function planMorph(from: Subpath[], to: Subpath[], settings: MorphSetting
       return new OutlinePlan(rootsOf(paths), known, motion, context).tracks;
   }
   const [freeA, freeB] = [a, b].map((subpaths) => subpaths.filter((each) => !forced.has(each)));
-  const sharing = findSharing(freeA, freeB, context.tolerance);
+  const sharing = findSharing(freeA, freeB, context);
   for (const [subpath, partner] of sharing.wholes)
     known.set(subpath, { partner, pairs: [], shares: 'whole' });
   context.hasShared = sharing.wholes.size + sharing.stretches.length > 0;

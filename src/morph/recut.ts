@@ -16,7 +16,7 @@ import { MeasuredContour } from '../contours/measured-contour';
 import { windingAt } from '../contours/monotone-pieces';
 import { reduceContour } from '../contours/reduce';
 import { controlLengthOf, pointOn, totalControlLengthOf, type Segment } from '../curve/segment';
-import { add, divideOrZero, scaleBy } from '../curve/vector';
+import { divideOrZero, meanOf } from '../curve/vector';
 import { OutlineBlender } from './blend-outlines';
 import type { MorphContext } from './context';
 import { cutOutlineTrack } from './seams';
@@ -73,7 +73,7 @@ function recut(sides: MeasuredContour[][], stretches: Stretch[], whole: number):
     for (const each of loop) loop.add(step(previousInWhole, step(nextInPart, each)));
     if (loop.size === 1) return [[arc]];
     const cuts = [...loop].map((each) => lastPointOf(arcs.get(each) ?? arc));
-    const middle = scaleBy(cuts.reduce(add), 1 / cuts.length);
+    const middle = meanOf(cuts);
     const seam = contourFromPoints(loop.size > 2 ? [cuts[0], middle, cuts[1]] : cuts);
     seams.push(...seam.segments);
     return [[arc], [seam]];

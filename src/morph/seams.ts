@@ -3,6 +3,7 @@
 
 import {
   closeContour,
+  contourFromPoints,
   contourFromSegments,
   contoursToPathData,
   joinContours,
@@ -19,7 +20,7 @@ import {
   totalControlLengthOf,
   type Segment,
 } from '../curve/segment';
-import { distance, type XY } from '../curve/vector';
+import { distance, lerp, meanOf, type XY } from '../curve/vector';
 import type { PathData } from '../path-data/path-data';
 import type { Blend } from './blend';
 import type { MorphContext } from './context';
@@ -38,6 +39,8 @@ import {
 
 /** The share of the morph in which the seams cut through. */
 const CUT_END = 0.2;
+/** Where three pieces or more meet, a patch is left between them. It shrinks until this share. */
+const PATCH_END = 0.35;
 
 /** A part of the uncut outline, as indices of the segments of one blend. */
 interface OutlineArc {
@@ -138,6 +141,26 @@ function endsWithGap(blend: Blend, arcs: OutlineArc[], joinedAt: MorphEnd): Path
   });
 }
 
+/** The groups of three seams or more whose middles the outline joins to a polygon, each by the arc before it. */
+function patchesOf(loops: OutlineArc[][]): OutlineArc[][] {
+  const arcBySeam = new Map(loops.flat().map((arc) => [arc.after, arc]));
+  const next = new Map(
+    loops.flatMap((loop) =>
+      loop.map((arc, i) => [arc, arcBySeam.get(loop[(i + 1) % loop.length].before)]),
+    ),
+  );
+  const patches: OutlineArc[][] = [];
+  for (const first of next.keys()) {
+    const patch = new Set([first]);
+    for (const arc of patch) {
+      patch.add(next.get(arc) ?? first);
+      next.delete(arc);
+    }
+    if (patch.size > 2) patches.push([...patch]);
+  }
+  return patches;
+}
+
 export function cutOutlineTrack(
   { blends, seams, joinedAt }: CutOutline,
   context: MorphContext,
@@ -148,11 +171,33 @@ export function cutOutlineTrack(
     arcsOf(segmentsOfSubpath(blendAt(blend, progressFrom(joinedAt, 0))), i, seams, tolerance),
   );
   const loops = loopsOf(arcs.flat());
+  const patches = patchesOf(loops);
+  const framesAt = (t: number): Segment[][] =>
+    blends.map((blend) => segmentsOfSubpath(blendAt(blend, t)));
+  const patchesAt = (t: number): PathData => {
+    const frames = framesAt(t);
+    const shrunk = (progressFrom(joinedAt, t) - CUT_END) / (PATCH_END - CUT_END);
+    const contours = patches.map((patch) => {
+      const corners = patch.map(({ blend, after }) =>
+        new MeasuredContour(
+          contourFromSegments(after.map((i) => frames[blend][i])),
+        ).pointAtFraction(0.5),
+      );
+      const middle = meanOf(corners);
+      return contourFromPoints(
+        corners.map((corner) => lerp(corner, middle, shrunk)),
+        true,
+      );
+    });
+    return contoursToPathData(contours);
+  };
   return {
     at(t) {
-      const depth = Math.max(progressFrom(joinedAt, t), 0) / CUT_END / 2;
-      if (depth >= 0.5 || context.paint === 'fill') return frameOf(pieces, t);
-      const frames = blends.map((blend) => segmentsOfSubpath(blendAt(blend, t)));
+      const progress = Math.max(progressFrom(joinedAt, t), 0);
+      if (progress >= PATCH_END || context.paint === 'fill') return frameOf(pieces, t);
+      if (progress >= CUT_END) return concatPathData([frameOf(pieces, t), patchesAt(t)]);
+      const depth = progress / CUT_END / 2;
+      const frames = framesAt(t);
       const partsOf = ({ blend, before, body, after }: OutlineArc): Contour[][] => {
         const [lead, middle, trail] = [before, body, after].map((run) =>
           contourFromSegments(run.map((i) => frames[blend][i])),

@@ -1,8 +1,9 @@
 import { MeasuredContour } from '../contours/measured-contour';
 import { BoxTree } from '../curve/box-tree';
 import { largerSide } from '../curve/extent';
+import type { MorphContext } from './context';
 import { coversContour, findStretches, type Stretch } from './stretches';
-import type { Subpath } from './subpaths';
+import { isHole, type Subpath } from './subpaths';
 import type { MorphEnd } from './track';
 
 /** What the subpaths of two paths have in common. */
@@ -27,7 +28,11 @@ function pairDots(from: Subpath[], to: Subpath[], tolerance: number): [Subpath, 
   return pairs;
 }
 
-export function findSharing(from: Subpath[], to: Subpath[], tolerance: number): Sharing {
+export function findSharing(
+  from: Subpath[],
+  to: Subpath[],
+  { tolerance, paint, isLineArt }: MorphContext,
+): Sharing {
   const [a, b] = [from, to].map((subpaths) =>
     subpaths.map(({ contour }) => new MeasuredContour(contour)),
   );
@@ -39,7 +44,10 @@ export function findSharing(from: Subpath[], to: Subpath[], tolerance: number): 
   const wholes = new Map<Subpath, Subpath>();
   const taken = new Set<Subpath>();
   for (const [p, q] of [...candidates, ...pairDots(from, to, tolerance)]) {
-    if (taken.has(p) || taken.has(q)) continue;
+    // A filled outline can become a hole where it stands only if nothing inside it must change with it.
+    const changesRole =
+      !isLineArt && isHole(p) !== isHole(q) && (paint || p.children.length + q.children.length);
+    if (taken.has(p) || taken.has(q) || changesRole) continue;
     wholes.set(p, q);
     taken.add(p).add(q);
   }

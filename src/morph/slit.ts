@@ -9,8 +9,8 @@ import {
 } from '../contours/contour';
 import { MeasuredContour } from '../contours/measured-contour';
 import { windingAt } from '../contours/monotone-pieces';
-import { lineBetween } from '../curve/segment';
-import { directionAt, dot, subtract, type XY } from '../curve/vector';
+import { lineBetween, pointOn } from '../curve/segment';
+import { angleBetween, directionAt, dot, subtract, type XY } from '../curve/vector';
 import { applyAlignment, type Alignment } from './alignment';
 import { massDistributionOf } from './mass-distribution';
 import { fractionsOnLine, sliceFractions } from './slice-fractions';
@@ -19,6 +19,7 @@ import type { Symmetry } from './symmetry';
 
 /** The directions in which the opening is looked for. */
 const RAY_COUNT = 72;
+const CHORDS_PER_SEGMENT = 4;
 
 /** Where a ray crosses a contour, the nearest first. */
 function hitsOf(
@@ -38,12 +39,19 @@ function hitsOf(
 /** The direction in which a point in a bay of a shape sees the most of the outside, in degrees. */
 function openingOf(shape: Contour, point: XY): number | undefined {
   if (windingAt(toContourSet([shape]), point)) return undefined;
-  const measured = new MeasuredContour(shape);
   const step = 360 / RAY_COUNT;
-  const isOpen = Array.from(
-    { length: RAY_COUNT },
-    (_, i) => !hitsOf(measured, point, directionAt(i * step)).length,
-  );
+  const isOpen = new Array<boolean>(RAY_COUNT).fill(true);
+  for (const segment of shape.segments) {
+    for (let i = 0; i < CHORDS_PER_SEGMENT; i++) {
+      const [p, q] = [i, i + 1].map((k) =>
+        subtract(pointOn(segment, k / CHORDS_PER_SEGMENT), point),
+      );
+      const start = angleBetween([1, 0], p) + 720;
+      const [low, high] = [start, start + angleBetween(p, q)].sort((a, b) => a - b);
+      for (let ray = Math.ceil(low / step - 1e-9); ray * step <= high; ray++)
+        isOpen[ray % RAY_COUNT] = false;
+    }
+  }
   let widest = { first: 0, count: 0 };
   isOpen.forEach((open, first) => {
     if (!open || isOpen.at(first - 1)) return;

@@ -175,7 +175,9 @@ export function findStretches(
     .filter(
       (stretch) =>
         (coversContour(stretch, 0, tolerance) && coversContour(stretch, 1, tolerance)) ||
-        (stretch.length >= MIN_LENGTH * tolerance && stretch.error <= stretch.length / FULL_LENGTH),
+        (stretch.length >= MIN_LENGTH * tolerance &&
+          (stretch.error <= stretch.length / FULL_LENGTH ||
+            [0, 1].some((side) => coversContour(stretch, side, tolerance)))),
     )
     .sort((p, q) => q.length - p.length);
 }

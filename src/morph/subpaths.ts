@@ -117,6 +117,8 @@ export function analyzeSubpaths({ contours }: ContourSet): Subpath[] {
   const isAnticlockwise = ({ area }: Subpath): boolean => area < 0;
   const relativeDirection = (a: Subpath, b: Subpath): number =>
     isAnticlockwise(a) === isAnticlockwise(b) ? 1 : -1;
+  /** The winding number just inside each subpath that is nested in another. */
+  const insides = new Map<Subpath, number>();
   subpaths.forEach((subpath, i) => {
     let probes: XY[] | undefined;
     for (let k = i - 1; k >= 0; k--) {
@@ -132,6 +134,10 @@ export function analyzeSubpaths({ contours }: ContourSet): Subpath[] {
       if (votes <= probes.length / 2 || Math.abs(subpath.area) > 0.999 * Math.abs(outer.area)) {
         continue;
       }
+      const around = insides.get(outer) ?? outer.winding;
+      // An island in an empty hole is filled whichever way it runs.
+      if (!around) subpath.winding = 1;
+      insides.set(subpath, around + subpath.winding);
       subpath.depth = outer.depth + 1;
       outer.children.push(subpath);
       break;

@@ -1,6 +1,7 @@
 import { extentOfContours, type ContourSet } from '../contours/contour';
-import { nearestPiece } from '../contours/monotone-pieces';
+import { monotonePiecesOf, type MonotonePiece } from '../contours/monotone-pieces';
 import { applyMatrix, multiply, withOrigin, type Matrix } from '../curve/matrix';
+import { nearestOn } from '../curve/nearest';
 import { controlLengthOf, pointOn, startOf } from '../curve/segment';
 import { directionAt, type XY } from '../curve/vector';
 import { candidateAxesOf } from './alignment';
@@ -44,6 +45,14 @@ export function transformPoint(matrix: Matrix, point: XY): XY {
   return startOf(applyMatrix(matrix, point));
 }
 
+function isNear(shape: ContourSet, point: XY, tolerance: number): boolean {
+  // A distance below 0 ends the search.
+  const found = -1;
+  const visit = ({ points }: MonotonePiece): number | undefined =>
+    nearestOn(points, point)[1] <= tolerance ? found : undefined;
+  return monotonePiecesOf(shape).search([...point, ...point], tolerance, visit) === found;
+}
+
 /** Whether a matrix lays some contours on others. */
 export function liesOn(
   matrix: Matrix,
@@ -55,7 +64,7 @@ export function liesOn(
     const count =
       Math.min(Math.ceil(controlLengthOf(segment) / (PROBE_SPACING * tolerance)), MAX_PROBES) + 1;
     for (let i = 0; i <= count; i++) {
-      if (nearestPiece(onto, transformPoint(matrix, pointOn(segment, i / count)))[2] > tolerance)
+      if (!isNear(onto, transformPoint(matrix, pointOn(segment, i / count)), tolerance))
         return false;
     }
     return true;

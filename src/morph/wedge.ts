@@ -5,7 +5,7 @@ import type { Contour } from '../contours/contour';
 import { MeasuredContour } from '../contours/measured-contour';
 import { applyMatrix, type Matrix } from '../curve/matrix';
 import { endOf, pointOn, pointsOf, startOf } from '../curve/segment';
-import { add, cross, directionAt, scaleBy, subtract, type XY } from '../curve/vector';
+import { cross, directionAt, meanOf, subtract, type XY } from '../curve/vector';
 import { CLOSE, type PathData } from '../path-data/path-data';
 import { blendThrough, mergeLines, type Blend } from './blend';
 import { fractionsOnLine, sliceFractions } from './slice-fractions';
@@ -78,10 +78,6 @@ export interface ImageChain {
   isLoop: boolean;
 }
 
-function meanOf(xy: number[]): XY {
-  return scaleBy(pointsOf(xy).reduce(add), 2 / xy.length);
-}
-
 function reverseImage(image: MirrorImage): MirrorImage {
   return { ...image, start: image.end, end: image.start, isReversed: !image.isReversed };
 }
@@ -105,7 +101,7 @@ export function chainImages(symmetry: Symmetry, frames: PathData[]): ImageChain[
       isReversed: false,
       start: track(startOf),
       end: track(endOf),
-      mean: track(meanOf),
+      mean: track((xy) => meanOf(pointsOf(xy))),
     };
     const isDouble = free.some((other) =>
       [forward, reverseImage(forward)].some(
