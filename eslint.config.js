@@ -10,10 +10,10 @@ const LAYERS = [
   ['checks'],
   ['path-data'],
   ['contours'],
-  ['pipeline', 'boolean', 'morph'],
+  ['pipeline', 'boolean'],
   ['transformers'],
   ['dom'],
-  ['warp.ts', 'warp-path.ts', 'path', 'text', 'image', 'appearance', 'handles'],
+  ['warp.ts', 'warp-path.ts', 'path', 'morph', 'text', 'image', 'appearance', 'handles'],
   ['index.ts'],
   ['script.ts'],
 ];

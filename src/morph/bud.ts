@@ -3,7 +3,6 @@
 // as a speck, which only a stroke shows, and then grows in its place.
 
 import type { ContourSet } from '../contours/contour';
-import { largerSide } from '../curve/extent';
 import { applyMatrix, IDENTITY, multiply, translation, type Matrix } from '../curve/matrix';
 import {
   addScaled,
@@ -15,22 +14,28 @@ import {
   subtract,
   type XY,
 } from '../curve/vector';
-import { extentOf } from '../path-data/bounds';
 import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
 import type { MorphContext } from './context';
 import { nearestInk } from './draw-on';
 import { rotationMatrixAt, type Rotation } from './rotation';
 import { matricesOf, transformPoint, type Symmetry } from './symmetry';
-import { concatPathData, emptyPathData, progressFrom, type MorphEnd, type Track } from './track';
+import {
+  concatPathData,
+  countVertices,
+  emptyPathData,
+  padVertices,
+  progressFrom,
+  type MorphEnd,
+  type Track,
+} from './track';
 import { isInWedge } from './wedge';
 
 /** The share of the morph in which the speck travels… */
-const TRAVEL_END = 0.3;
-/** …and that in which it then catches up with even growth. */
-const GROWTH_START = 0.2;
+const TRAVEL_END = 0.25;
+/** …and by which it has then caught up with even growth. */
 const GROWTH_END = 0.5;
-/** A bud that is smaller than this share of the paths is drawn as a speck: browsers stroke tiny curves badly. */
-const MIN_BUD_SIZE = 1 / 200;
+/** It stays a speck a little longer, because browsers stroke tiny curves badly. */
+const SPECK_END = 0.27;
 /** A speck is a square that rounding does not erase, so that it has joins for a stroke to show. */
 const SPECK_SIZE = 1 / 4000;
 
@@ -74,16 +79,11 @@ export function budTrack(
     ? symmetricInkNear(context.ink[collapsedAt], start, context.symmetry)
     : [start];
 
-  // Where there is surely no fill, nothing speaks against growing on the way.
-  const waits = travels && context.paint !== 'stroke';
-  const travelEnd = waits ? TRAVEL_END : GROWTH_END;
-  const scaleAt = (progress: number): number =>
-    progress * (waits ? smoothstep(GROWTH_START, GROWTH_END, progress) : 1);
   const matrixAt = (t: number, source: XY): Matrix => {
     const progress = progressFrom(collapsedAt, t);
-    const scale = scaleAt(progress);
+    const scale = progress * (travels ? smoothstep(TRAVEL_END, GROWTH_END, progress) : 1);
     return multiply(
-      translation(...scaleBy(subtract(source, start), 1 - smoothstep(0, travelEnd, progress))),
+      translation(...scaleBy(subtract(source, start), 1 - smoothstep(0, TRAVEL_END, progress))),
       placeAt(t),
       [scale, 0, 0, scale, ...lerp(seed, center, progress)],
       translation(...negate(center)),
@@ -101,19 +101,15 @@ export function budTrack(
       xy: [x - r, y - r, x + r, y - r, x + r, y + r, x - r, y + r],
     };
   };
-  const ownSize = largerSide(extentOf(data));
+  const vertexCount = Math.max(countVertices(data), travels ? 4 * sources.length : 0);
   return {
     at(t) {
       const progress = progressFrom(collapsedAt, t);
       if (progress < 0) return emptyPathData();
-      const isSpeck =
-        travels &&
-        progress < travelEnd &&
-        scaleAt(progress) * ownSize < MIN_BUD_SIZE * context.size;
-      const count = progress < travelEnd ? sources.length : 1;
-      return concatPathData(
-        sources.slice(0, count).map((source) => (isSpeck ? speckAt : drawAt)(t, source)),
-      );
+      if (!travels) return drawAt(t, start);
+      const parts =
+        progress < SPECK_END ? sources.map((source) => speckAt(t, source)) : [drawAt(t, start)];
+      return padVertices(concatPathData(parts), vertexCount);
     },
     matchedEnds: () => [0, 1].map((t) => drawAt(t, sources[0])),
   };

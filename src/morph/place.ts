@@ -49,11 +49,11 @@ function overlapOf(a: Extent, b: Extent, padding: number): number {
 }
 
 /** Pairs subpaths that stand in the same place. */
-export function pairByPlace(
-  from: Subpath[],
-  to: Subpath[],
+export function pairByPlace<Part extends Subpath>(
+  from: Part[],
+  to: Part[],
   tolerance: number,
-): Map<Subpath, Subpath> {
+): Map<Part, Part> {
   const [a, b] = [from, to].map((list) => [...list].sort((p, q) => p.firstVertex - q.firstVertex));
   // The parts of a stack, or the lines of a chart, have one column and differ only by their order.
   const keepsRange = (axis: number): boolean =>
@@ -66,11 +66,11 @@ export function pairByPlace(
   if (a.length === b.length && keepsRange(0) && !isRowReordered(a, b, tolerance)) return inOrder;
 
   const tree = new BoxTree(b);
-  const candidates: [Subpath, Subpath, number][] = [];
+  const candidates: [Part, Part, number][] = [];
   for (const p of a) {
     tree.search(p.extent, 0, (q): undefined => void candidates.push([p, q, overlaps(p, q)]));
   }
-  const partners = new Map<Subpath, Subpath>();
+  const partners = new Map<Part, Part>();
   const taken = new Set<Subpath>();
   for (const [p, q] of candidates.sort((x, y) => y[2] - x[2])) {
     if (partners.has(p) || taken.has(q)) continue;
@@ -78,7 +78,7 @@ export function pairByPlace(
     taken.add(q);
   }
   // What overlaps nothing moves only if it passes no other on its way.
-  const nearestTo = ({ mass }: Subpath, list: Subpath[]): Subpath =>
+  const nearestTo = ({ mass }: Subpath, list: Part[]): Part =>
     list.reduce((best, each) =>
       distance(each.mass.center, mass.center) < distance(best.mass.center, mass.center)
         ? each
@@ -235,7 +235,7 @@ export function blendByPlace(from: Subpath, to: Subpath): Blend | undefined {
 /** A bar with no partner, which grows from the line that all the bars stand on; nothing, if there is none. */
 export function newBarTrack(
   bar: Subpath,
-  bars: Subpath[],
+  bars: { extent: Extent }[],
   collapsedAt: MorphEnd,
   tolerance: number,
 ): Track | undefined {

@@ -29,8 +29,10 @@ import {
   blendAt,
   blendTrack,
   concatPathData,
+  countVertices,
   frameOf,
   matchedEndsOf,
+  padVertices,
   progressFrom,
   segmentsOfSubpath,
   type MorphEnd,
@@ -191,35 +193,41 @@ export function cutOutlineTrack(
     });
     return contoursToPathData(contours);
   };
-  return {
-    at(t) {
-      const progress = Math.max(progressFrom(joinedAt, t), 0);
-      if (progress >= PATCH_END || context.paint === 'fill') return frameOf(pieces, t);
-      if (progress >= CUT_END) return concatPathData([frameOf(pieces, t), patchesAt(t)]);
-      const depth = progress / CUT_END / 2;
-      const frames = framesAt(t);
-      const partsOf = ({ blend, before, body, after }: OutlineArc): Contour[][] => {
-        const [lead, middle, trail] = [before, body, after].map((run) =>
-          contourFromSegments(run.map((i) => frames[blend][i])),
-        );
-        return [
-          [sliceFractions(new MeasuredContour(lead), 1 - depth, 1)],
-          [middle],
-          [sliceFractions(new MeasuredContour(trail), 0, depth)],
-        ];
-      };
-      const outline = contoursToPathData(
-        loops.map((loop) => closeContour(joinContours(loop.flatMap(partsOf))[0])),
+  const drawAt = (t: number): PathData => {
+    const progress = Math.max(progressFrom(joinedAt, t), 0);
+    if (progress >= PATCH_END || context.paint === 'fill') return frameOf(pieces, t);
+    if (progress >= CUT_END) return concatPathData([frameOf(pieces, t), patchesAt(t)]);
+    const depth = progress / CUT_END / 2;
+    const frames = framesAt(t);
+    const partsOf = ({ blend, before, body, after }: OutlineArc): Contour[][] => {
+      const [lead, middle, trail] = [before, body, after].map((run) =>
+        contourFromSegments(run.map((i) => frames[blend][i])),
       );
-      // A piece that no seam touches, or that is all seams, is drawn as it is.
-      return concatPathData([
-        outline,
-        frameOf(
-          pieces.filter((_, i) => !arcs[i].length),
-          t,
-        ),
-      ]);
-    },
+      return [
+        [sliceFractions(new MeasuredContour(lead), 1 - depth, 1)],
+        [middle],
+        [sliceFractions(new MeasuredContour(trail), 0, depth)],
+      ];
+    };
+    const outline = contoursToPathData(
+      loops.map((loop) => closeContour(joinContours(loop.flatMap(partsOf))[0])),
+    );
+    // A piece that no seam touches, or that is all seams, is drawn as it is.
+    return concatPathData([
+      outline,
+      frameOf(
+        pieces.filter((_, i) => !arcs[i].length),
+        t,
+      ),
+    ]);
+  };
+  // The seams have the most vertices just before they meet.
+  const samples = [0.5 * CUT_END, (1 - 1e-9) * CUT_END, (CUT_END + PATCH_END) / 2, 0.5];
+  const vertexCount = Math.max(
+    ...samples.map((progress) => countVertices(drawAt(progressFrom(joinedAt, progress)))),
+  );
+  return {
+    at: (t) => padVertices(drawAt(t), vertexCount),
     matchedEnds() {
       const ends = blends.map(
         (blend, i) => endsWithGap(blend, arcs[i], joinedAt) ?? matchedEndsOf(pieces[i]),

@@ -20,6 +20,8 @@ export interface Pieces {
 
 /** The directions in which gaps between the parts are looked for. */
 const DIRECTION_COUNT = 24;
+/** A gap may be ragged, so that its rows overlap by this share of the narrower one. */
+const MAX_ROW_OVERLAP = 0.3;
 
 /** Cuts a closed contour along the chord between two fractions. The first piece runs from the first to the second. */
 function cutAlongChord(contour: MeasuredContour, from: number, to: number): Pieces {
@@ -52,12 +54,18 @@ function rowsAlong(normal: XY, parts: Contour[]): Rows {
     .sort((p, q) => p.range[0] - q.range[0]);
   const found: Rows = { normal, rows: [], middles: [], narrowest: Infinity };
   let reach = -Infinity;
+  let rowStart = 0;
   for (const { part, range } of sorted) {
-    if (range[0] >= reach && found.rows.length) {
+    const isNewRow =
+      reach - range[0] <= MAX_ROW_OVERLAP * Math.min(range[1] - range[0], reach - rowStart);
+    if (isNewRow && found.rows.length) {
       found.middles.push((reach + range[0]) / 2);
       found.narrowest = Math.min(found.narrowest, range[0] - reach);
     }
-    if (range[0] >= reach) found.rows.push([]);
+    if (isNewRow || !found.rows.length) {
+      found.rows.push([]);
+      rowStart = range[0];
+    }
     found.rows[found.rows.length - 1].push(part);
     reach = Math.max(reach, range[1]);
   }

@@ -1,8 +1,8 @@
-import { contoursOf } from '../contours/contour';
+import { contoursOf, vertexCountOf } from '../contours/contour';
 import { applyMatrix, IDENTITY } from '../curve/matrix';
 import { reversePoints, type Segment } from '../curve/segment';
 import { appendPath } from '../path-data/append';
-import { CLOSE, LINE, MOVE, type PathData } from '../path-data/path-data';
+import { CLOSE, LINE, MOVE, pointCountOf, type PathData, type Verb } from '../path-data/path-data';
 import type { Blend } from './blend';
 import { rotationMatrixAt, type Rotation } from './rotation';
 
@@ -103,4 +103,26 @@ export function mapTrack(track: Track, change: (data: PathData) => PathData): Tr
 
 export function frameOf(tracks: Track[], t: number): PathData {
   return concatPathData(tracks.map((track) => track.at(t)));
+}
+
+export function countVertices(data: PathData): number {
+  return contoursOf(data).reduce((sum, contour) => sum + vertexCountOf(contour), 0);
+}
+
+/**
+ * Repeats the start of the last closed subpath until there are `count` vertices. All frames of a morph
+ * have the same number, so that a program can follow each vertex through them.
+ */
+export function padVertices(data: PathData, count: number): PathData {
+  const own = countVertices(data);
+  if (!own || own >= count) return data;
+  const verbAt = data.verbs.lastIndexOf(MOVE) + 1;
+  const xyAt =
+    2 * data.verbs.slice(0, verbAt).reduce<number>((sum, verb) => sum + pointCountOf(verb), 0);
+  const lines = new Array<Verb>(count - own).fill(LINE);
+  const start = data.xy.slice(xyAt - 2, xyAt);
+  return {
+    verbs: [...data.verbs.slice(0, verbAt), ...lines, ...data.verbs.slice(verbAt)],
+    xy: [...data.xy.slice(0, xyAt), ...lines.flatMap(() => start), ...data.xy.slice(xyAt)],
+  };
 }

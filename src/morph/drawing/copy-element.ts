@@ -1,0 +1,243 @@
+// Copies of what a drawing holds, which look the same in another place. Each carries the styles that
+// its own drawing gave it, and refers to copies of the definitions that it needs.
+
+import { IDENTITY, type Matrix } from '../../curve/matrix';
+import { authoredAttribute, authoredChildNodes } from '../../dom/read/authored';
+import { matrixToParent, transformMatrix } from '../../dom/read/coordinate-systems';
+import {
+  isElement,
+  isGraphicsElement,
+  isShapeTag,
+  isSvgElement,
+  isText,
+  XLINK_NAMESPACE,
+} from '../../dom/read/elements';
+import { CONTEXT_PREFIX, paintOf } from '../../dom/read/paint';
+import { declarationOf, inheritedValue, isHidden, specifiedValue } from '../../dom/read/properties';
+import {
+  GEOMETRY_PROPERTIES,
+  MARKER_PROPERTIES,
+  PAINT_PROPERTIES,
+} from '../../dom/read/property-names';
+import { hrefOf, IdResolver, localIdOf, URL_VALUE, urlIn } from '../../dom/read/references';
+import type { SceneNode } from '../../dom/read/scene-node';
+import { isInnerViewport, viewportOf } from '../../dom/read/viewport';
+import {
+  createSvgElement,
+  generateId,
+  ID_PREFIX,
+  setChangedAttributes,
+} from '../../dom/write/elements';
+import { shieldElement } from './set-properties';
+import type { StyleReader } from './style-reader';
+
+/** Those that the host's own values must not reach. Colour and fonts come from the page if the drawing names none. */
+const RESET_PROPERTIES = /* @__PURE__ */ PAINT_PROPERTIES.concat(MARKER_PROPERTIES, [
+  'fill-rule',
+  'clip-rule',
+  'text-anchor',
+]);
+
+const OTHER_INHERITED_PROPERTIES = [
+  'color',
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'font-stretch',
+  'font-variant',
+  'font-feature-settings',
+  'font-variation-settings',
+  'letter-spacing',
+  'word-spacing',
+  'dominant-baseline',
+  'direction',
+  'writing-mode',
+  'white-space',
+  'text-transform',
+  'shape-rendering',
+  'image-rendering',
+  'color-interpolation',
+  'color-interpolation-filters',
+];
+
+const OWN_PROPERTIES = [
+  'opacity',
+  'filter',
+  'clip-path',
+  'mask',
+  'mask-type',
+  'mix-blend-mode',
+  'isolation',
+  'display',
+  'overflow',
+  'vector-effect',
+  'stop-color',
+  'stop-opacity',
+  'flood-color',
+  'flood-opacity',
+  'lighting-color',
+  'text-decoration',
+  'baseline-shift',
+];
+
+/** A copy is only a picture. A drawing from a file must not start to run code by being shown. */
+const ACTIVE_TAGS =
+  /^(script|style|link|meta|base|iframe|frame|object|embed|form|set|animate.*|discard|title|desc|metadata)$/i;
+const ACTIVE_ATTRIBUTES = /^(on.*|id|class|style|tabindex|formaction|autofocus)$/i;
+
+/** The tags whose `href` names a part of the drawing. */
+const REFERRING_TAGS = /^(use|textPath|pattern|feImage|.*Gradient)$/;
+
+/** The definitions that the copies in one host refer to. Two that are the same get one id. */
+export class Definitions {
+  readonly element: SVGElement;
+  readonly #host: SVGElement;
+  readonly #ids = new IdResolver();
+  readonly #idByMarkup = new Map<string, string>();
+
+  constructor(host: SVGElement) {
+    this.#host = host;
+    this.element = createSvgElement(host, 'defs');
+  }
+
+  /** Adds a definition that will change, and gives its id. */
+  add(definition: SVGElement): string {
+    definition.id = generateId(this.#ids, this.#host);
+    this.element.append(definition);
+    return definition.id;
+  }
+
+  /** Adds a definition that stays as it is, unless there is one like it. */
+  share(definition: SVGElement): string {
+    const markup = definition.outerHTML;
+    const id = this.#idByMarkup.get(markup) ?? this.add(definition);
+    this.#idByMarkup.set(markup, id);
+    return id;
+  }
+}
+
+export class ElementCopier {
+  readonly #styles: StyleReader;
+  readonly #definitions: Definitions;
+  readonly #idByDefinition = new Map<Element, string>();
+
+  constructor(styles: StyleReader, definitions: Definitions) {
+    this.#styles = styles;
+    this.#definitions = definitions;
+  }
+
+  /** A group that draws some nodes of one parent, from whose coordinates `matrix` leads to the host's. */
+  groupOf(parent: SceneNode, nodes: SceneNode[], matrix: Matrix): SVGElement {
+    const copies = nodes.filter((node) => !isHidden(node)).map((node) => this.#copy(node));
+    const group = createSvgElement(this.#definitions.element, 'g', {}, copies);
+    this.#inheritAll(group, parent);
+    return shieldElement(group, matrix);
+  }
+
+  #inheritAll(element: SVGElement, node: SceneNode): void {
+    for (const name of [...RESET_PROPERTIES, ...OTHER_INHERITED_PROPERTIES]) {
+      let value = name === 'color' ? this.#styles.ownColorOf(node) : inheritedValue(node, name);
+      if (name === 'visibility')
+        value = this.#styles.visibilityOf(node) === 'visible' ? 'inherit' : 'hidden';
+      if (value || RESET_PROPERTIES.includes(name))
+        this.#setProperty(element, node, name, value || 'initial');
+    }
+  }
+
+  #setProperty(element: SVGElement, { source }: SceneNode, name: string, given: string): void {
+    const id = urlIn(given) && this.#idOf(source, urlIn(given));
+    const value = id ? given.replace(URL_VALUE, `url(#${id})`) : given;
+    // An attribute takes numbers with no unit, which a style does not always.
+    if (value !== 'inherit' && value !== 'initial') element.setAttribute(name, value);
+    element.style.setProperty(name, value, 'important');
+  }
+
+  /** The id of the copy of what a URL leads to. One that leads nowhere here must not find the host's element. */
+  #idOf(from: SVGElement, url: string): string | undefined {
+    if (localIdOf(url, from) === undefined) return undefined;
+    const missing = `${ID_PREFIX}missing`;
+    const definition = this.#styles.tree.ids.resolve(from, url);
+    if (!definition) return missing;
+    if (!this.#idByDefinition.has(definition)) {
+      // That also ends a circle of references.
+      this.#idByDefinition.set(definition, missing);
+      const node = this.#styles.tree.nodeOf(definition);
+      const copy = this.#copy(node);
+      // What is used inherits from its user, and other definitions from where they stand.
+      if (!isGraphicsElement(definition) && node.tag !== 'symbol') this.#inheritAll(copy, node);
+      this.#idByDefinition.set(definition, this.#definitions.share(copy));
+    }
+    return this.#idByDefinition.get(definition);
+  }
+
+  /** Copies the attributes and the children of an element, less all that is active. */
+  #copyMarkup(source: Element, copy: Element, drawn: SceneNode[] = []): void {
+    for (const { name, localName, namespaceURI } of source.attributes) {
+      const value = authoredAttribute(source, name);
+      const isLink = localName === 'href' && ['a', 'area'].includes(source.localName);
+      if (value === null || ACTIVE_ATTRIBUTES.test(localName) || isLink) continue;
+      if (namespaceURI) copy.setAttributeNS(namespaceURI, name, value);
+      else if (/^[a-z][\w.-]*$/i.test(name)) copy.setAttribute(name, value);
+    }
+    const nodeBySource = new Map(drawn.map((node) => [node.source, node]));
+    for (const child of authoredChildNodes(source)) {
+      if (isText(child)) copy.append(child.data);
+      if (!isElement(child) || ACTIVE_TAGS.test(child.localName)) continue;
+      if (isSvgElement(child)) {
+        copy.append(this.#copy(nodeBySource.get(child) ?? this.#styles.tree.nodeOf(child)));
+      } else if (source.closest('foreignObject') && /^[a-z][a-z\d]*$/.test(child.localName)) {
+        // HTML keeps only its inline style.
+        const html = copy.ownerDocument.createElement(child.localName);
+        html.style.cssText = child.getAttribute('style') ?? '';
+        this.#copyMarkup(child, html);
+        copy.append(html);
+      }
+    }
+  }
+
+  #copy(node: SceneNode): SVGElement {
+    const { source, tag, isExpandedUse } = node;
+    const near = this.#definitions.element;
+    if (ACTIVE_TAGS.test(tag)) return createSvgElement(near, 'g');
+    const isViewport = isInnerViewport(node);
+    const copy = createSvgElement(near, isExpandedUse ? 'g' : isViewport ? 'svg' : tag);
+    if (isExpandedUse) copy.append(...node.children.map((child) => this.#copy(child)));
+    else this.#copyMarkup(source, copy, node.children);
+    if (isGraphicsElement(copy)) {
+      shieldElement(
+        copy,
+        isExpandedUse ? matrixToParent(node) : isViewport ? IDENTITY : transformMatrix(node),
+      );
+    }
+    this.#copyProperties(node, copy);
+
+    const id = !isExpandedUse && REFERRING_TAGS.test(tag) && this.#idOf(source, hrefOf(source));
+    if (id) {
+      copy.removeAttributeNS(XLINK_NAMESPACE, 'href');
+      copy.setAttribute('href', `#${id}`);
+    }
+    if (!isViewport) return copy;
+    // Its size may come from a `<use>`, and not every browser transforms an inner `<svg>`.
+    setChangedAttributes(copy, { ...viewportOf(node) });
+    return shieldElement(createSvgElement(near, 'g', {}, [copy]), transformMatrix(node));
+  }
+
+  #copyProperties(node: SceneNode, copy: SVGElement): void {
+    for (const name of [...RESET_PROPERTIES, ...OTHER_INHERITED_PROPERTIES, ...OWN_PROPERTIES]) {
+      const own = specifiedValue(node, name);
+      const value = own.startsWith(CONTEXT_PREFIX) ? paintOf(node, name).value : own;
+      if (value || RESET_PROPERTIES.includes(name))
+        this.#setProperty(copy, node, name, value || 'inherit');
+    }
+    for (const name of isShapeTag(node.tag) ? GEOMETRY_PROPERTIES : []) {
+      const value = name === 'd' ? declarationOf(node, name).value : specifiedValue(node, name);
+      if (value)
+        copy.style.setProperty(
+          name,
+          Number.isNaN(Number(value)) ? value : `${value}px`,
+          'important',
+        );
+    }
+  }
+}
