@@ -2,10 +2,13 @@
 import flubber from 'flubber';
 import polymorph from 'polymorph-js';
 import { morph } from '../dist/morph.mjs';
-import { close, polygon, scale, stringify, subpaths } from '../dist/path.mjs';
+import * as toolkit from '../dist/path.mjs';
 import { logos } from './artwork.mjs';
 import { crossesItself, travelOf } from './crossings.mjs';
+import { faultsOf, relatedPairs } from './icon-pairs.mjs';
 import { fixed, race, report } from './measure.mjs';
+
+const { close, polygon, scale, stringify, subpaths } = toolkit;
 
 const PAIRS = 300;
 
@@ -55,6 +58,21 @@ function quality() {
   }));
 }
 
+function icons() {
+  const pairs = relatedPairs(toolkit);
+  const faults = pairs.map(({ name, paths }) => ({ name, ...faultsOf(morph(...paths), paths) }));
+  return ['moves', 'pops', 'losesSymmetry'].map((fault) => {
+    const names = faults.filter((each) => each[fault]).map(({ name }) => name);
+    const judged = fault === 'losesSymmetry' ? faults.filter((each) => each.isSymmetric) : faults;
+    return {
+      fault,
+      pairs: judged.length,
+      faulty: names.length,
+      which: names.slice(0, 5).join(', '),
+    };
+  });
+}
+
 function growth() {
   const flower = (count, petals) =>
     String(
@@ -74,5 +92,6 @@ function growth() {
 
 export function run() {
   report('morphs between logos', quality());
+  report('morphs between related icons', icons());
   report('morphs between large outlines', growth());
 }

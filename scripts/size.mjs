@@ -27,6 +27,8 @@ const bundles = [
   ['warpPath alone', await bundleOf('{ warpPath }'), 11_900],
   ['length and pointAt', await bundleOf('{ length, pointAt }', 'path'), 4_900],
   ['warpline/path', await bundleOf('*', 'path'), 37_600],
+  ['morph alone', await bundleOf('{ morph }', 'morph'), 99_000],
+  ['warpline/morph', await bundleOf('*', 'morph'), 99_000],
   ['warpline/text', await bundleOf('*', 'text'), 21_700],
   ['dist/warp-appearance.js', readFileSync(fromRoot('dist/warp-appearance.js')), 43_600],
   ['dist/warp-all.js', readFileSync(fromRoot('dist/warp-all.js')), 135_000],

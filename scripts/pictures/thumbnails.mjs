@@ -20,6 +20,7 @@ const MOMENTS = {
   morph: 1,
   puppet: 0.4,
   smudge: 2.6,
+  toggles: 1.03,
 };
 
 /** What a user does first, where a page needs that to show its idea. */

@@ -1,4 +1,10 @@
-import { contourFromSegments, contoursToPathData, type Contour } from '../contours/contour';
+import {
+  contourFromSegments,
+  contoursToPathData,
+  extentOfContours,
+  type Contour,
+} from '../contours/contour';
+import { transformContours } from '../contours/crop';
 import { extrema } from '../curve/bezier';
 import { alignXAxis, applyMatrix, invert } from '../curve/matrix';
 import { signedAreaAbout } from '../curve/moments';
@@ -21,7 +27,8 @@ import { blendThrough, type Blend } from './blend';
 const MAX_THICKNESS = 1e-4;
 
 /** The two ends of a closed contour that goes along one line and back; nothing, if it does not. */
-function spanOfFlat({ segments, closed }: Contour): XY[] | undefined {
+function spanOfFlat(contour: Contour): XY[] | undefined {
+  const { segments, closed } = contour;
   const points = segments.flatMap(pointsOf);
   const farthestFrom = (origin: XY): XY =>
     points.reduce((best, point) =>
@@ -32,7 +39,11 @@ function spanOfFlat({ segments, closed }: Contour): XY[] | undefined {
   const end = farthestFrom(start);
   const limit = MAX_THICKNESS * distance(start, end);
   const isFlat = limit > 0 && points.every((point) => distanceToLine(point, start, end) <= limit);
-  return isFlat ? [start, end] : undefined;
+  if (!isFlat) return undefined;
+  // A curve does not reach its control points.
+  const fromLine = alignXAxis(normalize(subtract(end, start)), start);
+  const [min, , max] = extentOfContours(transformContours([contour], invert(fromLine)));
+  return pointsOf(applyMatrix(fromLine, [min, 0, max, 0]));
 }
 
 /** A contour, and the same commands pressed straight on to a line so that they cover it twice. */

@@ -20,14 +20,15 @@ export interface MatchOptions {
   /** Vertices that must be matched: `[index in from, index in to]` for each. */
   pairs?: readonly (readonly number[])[];
   /**
-   * How much the ratio of a corner's edges counts, and how much its angle. By default `[0.5, 0.5]`.
+   * Two weights for comparing corners: one for the ratio of their edges, and one for their angle. The
+   * default is `[0.5, 0.5]`.
    */
   weights?: readonly number[];
 }
 
 /** Which vertices of two polygons belong together. */
 export interface Matching {
-  /** One for each vertex of the polygon that has more, in its order. */
+  /** One pair for each vertex of the polygon that has more vertices, in the order of that polygon. */
   pairs: VertexPair[];
   /** The mean similarity of the matched corners, from 0 to 1. */
   similarity: number;
@@ -100,9 +101,21 @@ function cheapestCycle(costs: Float64Array[], start: number, advances?: Uint8Arr
 }
 
 /**
- * Zhang's fuzzy correspondence between two polygons, each a list of points or a path's vertices.
- * Every vertex of the one with more gets one partner, and every vertex of the other at least one,
- * so that the corners are as alike as they can be. The polygons may run either way round.
+ * Finds which vertices of two polygons belong together, by the method of Yuefeng Zhang's "A Fuzzy
+ * Approach to Digital Image Warping" (1996).
+ *
+ * Each vertex of the polygon with more vertices gets one partner. Each vertex of the other polygon gets
+ * at least one. No other matching that keeps the order of the vertices has more similar corners. If
+ * several are equally good, it returns the one in which the vertices move least.
+ *
+ * @param from - A list of points, or a path with one subpath. It may run in either direction.
+ * @param to - The second polygon, in the same form.
+ * @throws A `RangeError` if the work would take more than about a second, as for 1,400 vertices
+ * against 700. The time grows with up to the cube of the number of vertices.
+ * @example
+ * ```js
+ * matchVertices('M0 0H4V4H0Z', 'M0 0H4V4Z').pairs; // [[0, 1], [1, 1], [2, 2], [3, 0]]
+ * ```
  */
 export function matchVertices(
   from: PathLike | readonly PointLike[],
@@ -113,7 +126,7 @@ export function matchVertices(
   checkOptions(options, ['pairs', 'weights']);
   const [edges, angles] = checkPair('weights', options.weights ?? 0.5, 0);
   if (edges + angles === 0) {
-    throwArgumentError('weights', 'not both 0', options.weights, RangeError);
+    throwArgumentError('weights', 'two numbers that are not both 0', options.weights, RangeError);
   }
   const swap = given[0].length < given[1].length;
   const ordered = (pair: VertexPair): VertexPair => (swap ? [pair[1], pair[0]] : pair);

@@ -9,9 +9,14 @@ import { concatPathData, frameOf, matchedEndsOf } from './track';
  * Makes a function that gives the path data between two paths. It gives `from` at 0 and `to` at 1.
  * It also takes values below 0 and above 1, such as those of a spring.
  *
+ * @param from - The first path, as path data or as a `Path`.
+ * @param to - The second path.
+ * @throws A `RangeError` if the vertices in `pairs` do not come in the same order on both outlines.
  * @example
+ * ```js
  * const between = morph('M0 0H10V10H0Z', 'M5 0L10 10H0Z');
- * path.setAttribute('d', between(0.5));
+ * document.querySelector('path').setAttribute('d', between(0.5));
+ * ```
  */
 export function morph(
   from: PathLike,
@@ -33,8 +38,10 @@ export function morph(
  * `rotation` option has no effect.
  *
  * @example
+ * ```js
  * const [from, to] = matchPaths('M0 0H10V10H0Z', 'M5 0L10 10H0Z');
- * path.animate({ d: [`path('${from}')`, `path('${to}')`] }, 300);
+ * document.querySelector('path').animate({ d: [`path('${from}')`, `path('${to}')`] }, 300);
+ * ```
  */
 export function matchPaths(
   from: PathLike,

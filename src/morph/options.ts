@@ -15,7 +15,8 @@ export interface MorphOptions {
    */
   match?: 'shape' | 'place';
   /**
-   * Vertices that must meet, as `[index in from, index in to]`. The indices are those of `vertices`.
+   * Vertices that must meet, as `[index in from, index in to]`. The indices are those of `vertices`
+   * from `warpline/path`. The vertices must come in the same order on both outlines, counted clockwise.
    */
   pairs?: readonly (readonly number[])[];
   /**

@@ -48,6 +48,16 @@ function overlapOf(a: Extent, b: Extent, padding: number): number {
   return divideOrZero(common, first + second - common);
 }
 
+/** Whether two boxes only touch, as the bars of a histogram do. A flat box is not beside the bar that grows from it. */
+function standSideBySide(a: Extent, b: Extent, slack: number): boolean {
+  return [0, 1].some((axis) => {
+    const [first, second, common] = [a, b, intersectExtents(a, b)].map(
+      (each) => each[axis + 2] - each[axis],
+    );
+    return common <= slack && Math.min(first, second) > slack;
+  });
+}
+
 /** Pairs subpaths that stand in the same place. */
 export function pairByPlace<Part extends Subpath>(
   from: Part[],
@@ -68,7 +78,10 @@ export function pairByPlace<Part extends Subpath>(
   const tree = new BoxTree(b);
   const candidates: [Part, Part, number][] = [];
   for (const p of a) {
-    tree.search(p.extent, 0, (q): undefined => void candidates.push([p, q, overlaps(p, q)]));
+    tree.search(p.extent, 0, (q): undefined => {
+      if (!standSideBySide(p.extent, q.extent, tolerance / 100))
+        candidates.push([p, q, overlaps(p, q)]);
+    });
   }
   const partners = new Map<Part, Part>();
   const taken = new Set<Subpath>();

@@ -220,7 +220,9 @@ export class ElementCopier {
     if (!isViewport) return copy;
     // Its size may come from a `<use>`, and not every browser transforms an inner `<svg>`.
     setChangedAttributes(copy, { ...viewportOf(node) });
-    return shieldElement(createSvgElement(near, 'g', {}, [copy]), transformMatrix(node));
+    const group = createSvgElement(near, 'g', {}, [copy]);
+    for (const name of RESET_PROPERTIES) this.#setProperty(group, node, name, 'inherit');
+    return shieldElement(group, transformMatrix(node));
   }
 
   #copyProperties(node: SceneNode, copy: SVGElement): void {
