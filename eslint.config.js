@@ -103,7 +103,7 @@ const PAGE_GLOBALS = [
 
 module.exports = ts.config(
   { ignores: ['build', 'dist', 'coverage', 'fidelity-report', 'examples/playground/bundle.js'] },
-  { ignores: ['generated/*.js'] },
+  { ignores: ['generated/*.js', 'reference'] },
   // The declarations of past releases are kept as they were built.
   { ignores: ['test/compat/*/types'] },
   js.configs.recommended,

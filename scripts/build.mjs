@@ -3,10 +3,8 @@
 //
 // With `--if-stale`, it does nothing if neither the source nor dist/ has changed since the last build.
 // npm runs `prepare` twice in an install from git: as it installs the tools, and as it packs.
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { rollup } from 'rollup';
+import { digestOf, isSavedDigest, saveDigest } from './digest.mjs';
 import { buildFontLibraries } from './font-libraries.mjs';
 
 /** What a build reads and writes. */
@@ -27,22 +25,7 @@ const BUILD_PATHS = [
 /** `npm ci` empties node_modules, so it always builds. */
 const DIGEST_FILE = 'node_modules/.cache/warpline/build-digest';
 
-function filesAt(path) {
-  if (!statSync(path).isDirectory()) return [path];
-  return readdirSync(path).flatMap((name) => filesAt(join(path, name)));
-}
-
-function currentDigest() {
-  const hash = createHash('sha256');
-  for (const file of BUILD_PATHS.filter(existsSync).flatMap(filesAt).sort()) {
-    hash.update(`${file}\0`).update(readFileSync(file)).update('\0');
-  }
-  return hash.digest('hex');
-}
-
-function isStale() {
-  return !existsSync(DIGEST_FILE) || readFileSync(DIGEST_FILE, 'utf8') !== currentDigest();
-}
+const isStale = () => !isSavedDigest(DIGEST_FILE, digestOf(BUILD_PATHS));
 
 async function makeBundle(options) {
   const bundle = await rollup(options);
@@ -59,8 +42,7 @@ async function build() {
   const [compilation, ...bundles] = config;
   await Promise.all([makeBundle(compilation), buildFontLibraries()]);
   await Promise.all(bundles.map(makeBundle));
-  mkdirSync(dirname(DIGEST_FILE), { recursive: true });
-  writeFileSync(DIGEST_FILE, currentDigest());
+  saveDigest(DIGEST_FILE, digestOf(BUILD_PATHS));
 }
 
 if (!process.argv.includes('--if-stale') || isStale()) await build();

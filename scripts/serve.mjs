@@ -1,7 +1,9 @@
-// npm start: serves the examples, and the built script that they load, to this machine only.
+// npm start: serves the examples, the built scripts that they load, and the reference, to this
+// machine only.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
@@ -14,15 +16,28 @@ const TYPES = {
   '.webp': 'image/webp',
 };
 
-/** Plain names only, so that no request leads out of the two folders. */
-const SERVED = /^\/(examples|dist)(\/\w[\w.-]*)+$/;
+const REDIRECTS = new Map([
+  ['/', '/examples/'],
+  ['/reference', '/reference/'],
+]);
+
+/** Plain names only, so that no request leads out of the three folders. */
+const SERVED = /^\/(examples|dist|reference)(\/\w[\w.-]*)+$/;
+
+/** Brings the reference up to date in another thread, so that the playground does not wait for it. */
+const referenceBuilt = new Promise((resolve) => {
+  new Worker(new URL('reference/build.mjs', import.meta.url), { argv: ['--if-stale'] })
+    .on('error', (error) => console.error(`The reference could not be built: ${error.message}`))
+    .on('exit', resolve);
+});
 
 const server = createServer(async ({ url }, response) => {
   const path = url.split('?')[0].replace(/\/$/, '/index.html');
-  if (url === '/') {
-    response.writeHead(302, { location: '/examples/' }).end();
+  if (REDIRECTS.has(url)) {
+    response.writeHead(302, { location: REDIRECTS.get(url) }).end();
     return;
   }
+  if (path.startsWith('/reference/')) await referenceBuilt;
   const body =
     SERVED.test(path) && (await readFile(new URL(`..${path}`, import.meta.url)).catch(() => false));
   if (body)
@@ -30,9 +45,10 @@ const server = createServer(async ({ url }, response) => {
   else response.writeHead(404).end('Not found');
 });
 
-server.on('listening', () =>
-  console.log(`The playground is at http://localhost:${server.address().port}/`),
-);
+server.on('listening', () => {
+  const address = `http://localhost:${server.address().port}/`;
+  console.log(`The playground is at ${address}\nThe reference is at ${address}reference/`);
+});
 server.on('error', (error) => {
   if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
   // The usual port is taken, so any free one will do.

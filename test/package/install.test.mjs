@@ -150,7 +150,7 @@ describe('the package', () => {
     expectToWork('cloned', `git+${pathToFileURL(repository)}`);
   });
 
-  it('serves the examples and the script, and nothing else', async () => {
+  it('serves the examples, the script and the reference, and nothing else', async () => {
     const server = spawn('node', [fromRoot('scripts/serve.mjs')], {
       env: { ...process.env, PORT: '0' },
     });
@@ -160,11 +160,16 @@ describe('the package', () => {
         '',
         'examples/wave.html',
         'dist/warp.js',
+        'reference',
+        'reference/functions/warpline_path.pointAt.html',
         'package.json',
         'examples/none.html',
+        'reference/.digest',
       ];
       const responses = await Promise.all(paths.map((path) => fetch(address + path)));
-      expect(responses.map(({ status }) => status)).to.eql([200, 200, 200, 404, 404]);
+      expect(responses.map(({ status }) => status)).to.eql([
+        200, 200, 200, 200, 200, 404, 404, 404,
+      ]);
     } finally {
       server.kill();
     }
