@@ -47,7 +47,9 @@ function runClipper(
   clipper.addClip(cleanPolygons(tools));
   const solution: Path64[] = [];
   if (clipper.execute(type, rule, solution)) return solution;
-  if (turns === 3) throw new Error('Warp: these paths could not be clipped; try another tolerance');
+  if (turns === 3) {
+    throw new Error('Warp: these paths could not be combined. Try a different tolerance.');
+  }
   return rotateQuarter(
     runClipper(type, rule, rotateQuarter(subject, 1), rotateQuarter(tools, 1), turns + 1),
     -1,

@@ -22,32 +22,63 @@ import { fillRings } from './fill-rings';
 import { offsetOpenContour } from './offset-open';
 import { clipperRuleOf } from './operations';
 
-/** The options that `offset` and `outlineStroke` both take. */
+/** The options that {@link offset} and {@link outlineStroke} both take. */
 export interface JoinOptions {
-  /** As `stroke-linejoin`. By default `'miter'`. */
+  /**
+   * The shape of the corners, as in SVG's `stroke-linejoin`.
+   *
+   * @defaultValue `'miter'`
+   */
   join?: LineJoin;
-  /** As `stroke-miterlimit`: a longer miter is bevelled. By default 4. */
+  /**
+   * A miter that is longer than this limit becomes a bevel, as in SVG's `stroke-miterlimit`. It
+   * must be 1 or more.
+   *
+   * @defaultValue 4
+   */
   miterLimit?: number;
   /**
-   * How far the result may lie from the true curve. By default 1/5,000 of its size, or 1% of the
-   * distance if less.
+   * How far the result may be from the exact curve. A value above 1/8 of the distance is reduced to
+   * that. For a stroke, the distance is half the width.
+   *
+   * @defaultValue 1/5,000 of the size of the result, or 1% of the distance if that is less
    */
   tolerance?: number;
 }
 
-/** The options of `offset`. */
+/** The options of {@link offset}. */
 export interface OffsetOptions extends JoinOptions {
-  /** How the closed subpaths are filled. By default `'nonzero'`. */
+  /**
+   * The fill rule of the closed subpaths.
+   *
+   * @defaultValue `'nonzero'`
+   */
   fillRule?: FillRule;
 }
 
-/** The options of `outlineStroke`. */
+/** The options of {@link outlineStroke}. */
 export interface StrokeOptions extends JoinOptions {
-  /** As `stroke-linecap`. By default `'butt'`. */
+  /**
+   * The shape of the ends of each open subpath and each dash, as in SVG's `stroke-linecap`.
+   *
+   * @defaultValue `'butt'`
+   */
   cap?: LineCap;
-  /** As `stroke-dasharray`: the lengths of the dashes and the gaps in turn. By default it is solid. */
+  /**
+   * The lengths of the dashes and the gaps, in turn, as in SVG's `stroke-dasharray`. The dashes are
+   * those of {@link dash}.
+   *
+   * A dash of length 0 becomes a disc with round caps, a square that is not rotated with square
+   * caps, and nothing with butt caps.
+   *
+   * @defaultValue `[]`, which is a solid stroke
+   */
   dashArray?: readonly number[];
-  /** As `stroke-dashoffset`: how far into the pattern each subpath starts. By default 0. */
+  /**
+   * How far into the dash pattern each subpath starts, as in SVG's `stroke-dashoffset`.
+   *
+   * @defaultValue 0
+   */
   dashOffset?: number;
 }
 
@@ -93,12 +124,24 @@ function strokeStyleOf(
 }
 
 /**
- * Grows the fill of the closed subpaths by `distance`, or shrinks it if that is negative, whichever
- * way they run. One that ends at its start counts as closed. An open one gives the open curve
- * beside it: on its left, if `distance` is positive. Where the path crosses itself, so does that curve.
+ * Grows or shrinks a shape by a distance, or returns the curve that runs beside an open path.
+ *
+ * The fill of the closed subpaths grows if `distance` is positive, and shrinks if it is negative.
+ * Their direction does not matter. A subpath counts as closed if it has a `Z` or ends at its start.
+ * A closed subpath without any area disappears, so use {@link outlineStroke} for a dot or a line.
+ *
+ * An open subpath becomes an open curve, which lies on its left if `distance` is positive. Where
+ * the subpath crosses itself, so does that curve.
+ *
+ * @throws `RangeError` if the result needs more than 1,000,000 edges, or crosses itself too often.
  *
  * @example
+ * ```js
+ * import { area } from 'warpline/path';
+ *
+ * area(offset('M0 0H10V10H0Z', 1)); // 144
  * offset('M0 0H10V10', 1); // M0 -1L11 -1L11 10
+ * ```
  */
 export function offset(path: PathLike, distance: number, options: OffsetOptions = {}): Path {
   const { contours } = contourSetOf(path);
@@ -135,10 +178,20 @@ export function offset(path: PathLike, distance: number, options: OffsetOptions 
 }
 
 /**
- * The shape that a stroke of `width` along the path would paint, as closed subpaths to fill.
+ * Returns the shape that a stroke along a path would paint, as closed subpaths that you can fill.
+ *
+ * @param width - The full width of the stroke.
+ * @throws `RangeError` if there would be more than 100,000 dashes. The limit is lower for dashes
+ *   that are much shorter than the stroke is wide. It also throws if the result needs more than
+ *   1,000,000 edges, or crosses itself too often.
  *
  * @example
- * outlineStroke('M0 0H10', 2, { dashArray: [2, 2] }); // three squares
+ * ```js
+ * import { bounds, subpaths } from 'warpline/path';
+ *
+ * bounds(outlineStroke('M0 0H10', 2)); // { x: 0, y: -1, width: 10, height: 2 }
+ * subpaths(outlineStroke('M0 0H10', 2, { dashArray: [2, 2] })).length; // 3
+ * ```
  */
 export function outlineStroke(path: PathLike, width: number, options: StrokeOptions = {}): Path {
   const { contours } = contourSetOf(path);

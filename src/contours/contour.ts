@@ -235,5 +235,7 @@ export function singleContourOf(path: unknown, name: string): Contour {
   const { contours } = contourSetOf(path, name);
   const drawn = contours.filter(hasSegments);
   const [contour] = joinContours((drawn.length ? drawn : contours).map((each) => [each]));
-  return contour ?? throwArgumentError(name, 'a path with a point in it', String(path), RangeError);
+  return (
+    contour ?? throwArgumentError(name, 'a path with at least one point', String(path), RangeError)
+  );
 }

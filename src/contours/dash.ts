@@ -112,5 +112,7 @@ export function applyDashPattern(
 ): Contour[] {
   const dashes = dashContours(contours, pattern, maxDashes);
   if (dashes) return dashes;
-  throw new RangeError(`Warp: dashArray makes more than ${maxDashes} dashes; use longer lengths`);
+  throw new RangeError(
+    `Warp: dashArray makes more than ${maxDashes} dashes. Use longer dashes or gaps.`,
+  );
 }

@@ -3,7 +3,7 @@ import type { XY } from '../curve/vector';
 import type { ContourSet } from './contour';
 import { epsilonOf, nearestPiece, windingAt } from './monotone-pieces';
 
-/** As SVG's `fill-rule`. */
+/** The rule that decides which areas of a path are filled, as in SVG's `fill-rule`. */
 export type FillRule = 'nonzero' | 'evenodd';
 
 export function checkFillRule(fillRule: FillRule = 'nonzero'): FillRule {

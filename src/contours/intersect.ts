@@ -63,7 +63,7 @@ export function splitPointsOf(contourSet: ContourSet): SplitPoint[][] {
   let crossingsLeft = MAX_EXTRA_CROSSINGS + 20 * splitPoints.length;
   forEachIntersection(contourSet, undefined, ({ t, u, point }, first, second) => {
     if (--crossingsLeft < 0) {
-      throw new RangeError('Warp: these outlines cross too often; simplify them first');
+      throw new RangeError('Warp: these outlines cross too often. Simplify the paths first.');
     }
     if (!isEndParameter(t)) splitPoints[first.index].push({ t, point });
     if (!isEndParameter(u)) splitPoints[second.index].push({ t: u, point });

@@ -32,10 +32,10 @@ import { type SmoothSection, splitAtCusps } from './cusps';
 import { reduceContour } from './reduce';
 import { simplifyContour } from './simplify';
 
-/** As SVG's `stroke-linejoin`. */
+/** The shape of a stroke's corners, as in SVG's `stroke-linejoin`. */
 export type LineJoin = 'miter' | 'round' | 'bevel';
 
-/** As SVG's `stroke-linecap`. */
+/** The shape of a stroke's ends, as in SVG's `stroke-linecap`. */
 export type LineCap = 'butt' | 'round' | 'square';
 
 export interface StrokeStyle {

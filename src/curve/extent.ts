@@ -2,11 +2,15 @@ import { axisAt, norm } from './bezier';
 import { applyMatrix, type Matrix } from './matrix';
 import type { XY } from './vector';
 
-/** An upright rectangle. A `DOMRect` is one. */
+/** A rectangle whose sides are parallel to the axes. You can pass a `DOMRect` as a box. */
 export interface Box {
+  /** The x coordinate of the left side. */
   x: number;
+  /** The y coordinate of the top side. */
   y: number;
+  /** The distance from the left side to the right side. */
   width: number;
+  /** The distance from the top side to the bottom side. */
   height: number;
 }
 

@@ -3,7 +3,7 @@ import type { PointLike } from './vector';
 /** An affine map `[a, b, c, d, e, f]`, in SVG's order. */
 export type Matrix = readonly number[];
 
-/** An affine map as six numbers in SVG's order, as `matrix(a b c d e f)` takes them. */
+/** An affine matrix as six numbers, in the order of SVG's `matrix(a b c d e f)`. */
 export type MatrixTuple = [a: number, b: number, c: number, d: number, e: number, f: number];
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];

@@ -1,9 +1,9 @@
 import { norm } from './bezier';
 
-/** A point or a direction. y points down. */
+/** A point or a direction, as `[x, y]`. The y axis points down. */
 export type XY = [x: number, y: number];
 
-/** `[x, y]`, as an argument. Further values are ignored. */
+/** A point that you pass as an argument: `[x, y]`. Any further numbers are ignored. */
 export type PointLike = readonly number[];
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;

@@ -66,7 +66,8 @@ export function makePath<Extra>({ verbs, xy }: PathData, extra?: Extra): Path & 
 
 /** Refuses path data at a fault. The error has the fault's `offset`. */
 export function throwPathDataError(name: string, d: string, offset: number): never {
-  const got = offset < d.length ? JSON.stringify(d.slice(offset, offset + 20)) : 'its end';
+  const got =
+    offset < d.length ? JSON.stringify(d.slice(offset, offset + 20)) : 'the end of the string';
   const message = `Warp: ${name} must be SVG path data, but got ${got} at offset ${offset}`;
   throw Object.assign(new TypeError(message), { offset });
 }

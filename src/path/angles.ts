@@ -31,8 +31,17 @@ function firstWithLength(segments: Segment[], index: number, step: number): Segm
 }
 
 /**
- * The angle at one of the `vertices`, from 0 to 360 degrees, on the inside of its own subpath.
- * It is 180 where the outline is smooth. An open subpath counts as it is filled.
+ * Returns the inside angle at a vertex, from 0 to 360 degrees.
+ *
+ * The angle is measured on the inside of the vertex's own subpath. It is 180 where the outline is
+ * smooth. An open subpath is treated as if it were closed.
+ *
+ * @param vertex - An index into {@link vertices}. A negative index counts from the end.
+ *
+ * @example
+ * ```js
+ * innerAngle('M0 0H10V10H0Z', 1); // 90
+ * ```
  */
 export function innerAngle(path: PathLike, vertex: number): number {
   const contourSet = contourSetOf(path);
@@ -50,7 +59,14 @@ export function innerAngle(path: PathLike, vertex: number): number {
   return clockwise ? 180 - turn : 180 + turn;
 }
 
-/** Whether the `innerAngle` is less than 180 degrees. */
+/**
+ * Returns whether the {@link innerAngle} at a vertex is less than 180 degrees.
+ *
+ * @example
+ * ```js
+ * isConvexAt('M0 0H10V10H0Z', 1); // true
+ * ```
+ */
 export function isConvexAt(path: PathLike, vertex: number): boolean {
   return innerAngle(path, vertex) < 180 - 1e-9;
 }

@@ -15,24 +15,50 @@ import {
 } from '../curve/vector';
 import type { Path } from '../path-data/path-interface';
 
-/** A side of a box. */
+/** One of the four sides of a box. */
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 
-/** The options of `getArrow` and `getBoxToBoxArrow`. */
+/** The options of {@link getArrow} and {@link getBoxToBoxArrow}. */
 export interface ArrowOptions {
-  /** Half the room left between the first box and the arrow. By default 0. */
+  /**
+   * The arrow starts twice this distance away from the first box. Between two points that are close
+   * together, the padding shrinks so that it fits.
+   *
+   * @defaultValue 0
+   */
   padStart?: number;
-  /** Half the room left before the second box: the `headSize`, if there is a head. By default 0. */
+  /**
+   * The arrow ends twice this distance away from the second box. If you draw a head with
+   * {@link arrowPath}, set this to its `headSize`. It shrinks in the same way as `padStart`.
+   *
+   * @defaultValue 0
+   */
   padEnd?: number;
-  /** The least length of the two handles, where there is room for it. By default 50. */
+  /**
+   * The minimum distance between each end of the curve and its control point. The distance can be
+   * shorter if the boxes are less than 100 units apart.
+   *
+   * @defaultValue 50
+   */
   controlPointStretch?: number;
-  /** The sides that the arrow may leave from. By default, or if empty, all. */
+  /**
+   * The sides of the first box at which the arrow may start. An empty list allows all sides.
+   *
+   * @defaultValue All four sides
+   */
   allowedStartSides?: readonly Side[];
-  /** The sides that it may arrive at. By default, or if empty, all. */
+  /**
+   * The sides of the second box at which the arrow may end. An empty list allows all sides.
+   *
+   * @defaultValue All four sides
+   */
   allowedEndSides?: readonly Side[];
 }
 
-/** A cubic, then the angles at its end and at its start, in degrees, which point into the boxes. */
+/**
+ * An arrow as ten numbers: the four points of a cubic curve, the angle at its end, and the angle at
+ * its start. The angles are in degrees, and both point into the boxes.
+ */
 export type Arrow = [
   startX: number,
   startY: number,
@@ -178,7 +204,15 @@ function extentFrom(name: string, x: number, y: number, width: number, height: n
 }
 
 /**
- * An S-curved arrow between the nearest sides of two boxes, each given as x, y, width and height.
+ * Returns an S-shaped arrow between the nearest sides of two boxes.
+ *
+ * Each box is given as four numbers: x, y, width and height. Pass the result to {@link arrowPath}
+ * to draw it.
+ *
+ * @example
+ * ```js
+ * getBoxToBoxArrow(0, 0, 20, 20, 220, 0, 20, 20); // [20, 10, 120, 10, 120, 10, 220, 10, 0, 180]
+ * ```
  */
 export function getBoxToBoxArrow(
   x0: number,
@@ -199,7 +233,15 @@ export function getBoxToBoxArrow(
 }
 
 /**
- * An S-curved arrow between two points. It leaves towards the second, and arrives from the first.
+ * Returns an S-shaped arrow from the point (x0, y0) to the point (x1, y1).
+ *
+ * Each end of the arrow is horizontal or vertical, whichever points more directly at the other
+ * point. Pass the result to {@link arrowPath} to draw it.
+ *
+ * @example
+ * ```js
+ * getArrow(0, 0, 200, 50); // [0, 0, 100, 0, 100, 50, 200, 50, 0, 180]
+ * ```
  */
 export function getArrow(
   x0: number,
@@ -212,14 +254,25 @@ export function getArrow(
 }
 
 /**
- * An arrow as two subpaths: its curve, and a closed head that is `2 × headSize` long and wide (by
- * default 12). The head starts at the curve's end, so a `padEnd` of `headSize` puts its tip on the
- * box.
+ * Turns an arrow into a path with two subpaths: the curve to stroke, and the head to fill.
+ *
+ * The head is a triangle that starts at the end of the curve. If the arrow's `padEnd` equals
+ * `headSize`, the tip of the head touches the box.
+ *
+ * @param arrow - The result of {@link getArrow} or {@link getBoxToBoxArrow}.
+ * @param options - The head is twice as long and as wide as `headSize`, which is 6 by default. If
+ *   `headSize` is 0, there is no head.
+ *
+ * @example
+ * ```js
+ * const [curve, head] = subpaths(arrowPath(getArrow(0, 0, 200, 50, { padEnd: 6 })));
+ * String(head); // 'M188 44L200 50L188 56Z'
+ * ```
  */
 export function arrowPath(arrow: readonly number[], options: { headSize?: number } = {}): Path {
   const numbers = checkList('arrow', arrow, checkNumber);
   if (numbers.length !== 10) {
-    throwArgumentError('arrow', 'the ten numbers that getArrow gives', arrow);
+    throwArgumentError('arrow', 'the ten numbers that getArrow or getBoxToBoxArrow returns', arrow);
   }
   checkOptions(options, ['headSize']);
   const size = checkNumber('headSize', options.headSize ?? 6, 0);

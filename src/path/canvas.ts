@@ -5,10 +5,27 @@ import { pathDataOf } from '../path-data/stored-path';
 
 const METHODS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo', 'closePath'] as const;
 
-/** A canvas context, a `Path2D`, or anything else that draws as they do. */
-export type PathSink = Pick<CanvasPath, (typeof METHODS)[number]>;
+/** A canvas context, a `Path2D`, or any other object that has the same drawing methods. */
+export type PathSink = Pick<
+  CanvasPath,
+  'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo' | 'closePath'
+>;
 
-/** Adds the path to a context's current one. `beginPath`, `fill` and `stroke` are yours to call. */
+/**
+ * Adds a path to the current path of a canvas context.
+ *
+ * It does not call `beginPath`, `fill` or `stroke`, so call those yourself.
+ *
+ * @example
+ * ```js
+ * const context = canvas.getContext('2d');
+ * if (context) {
+ *   context.beginPath();
+ *   draw(circle([50, 50], 40), context);
+ *   context.fill();
+ * }
+ * ```
+ */
 export function draw(path: PathLike, context: PathSink): void {
   const data = pathDataOf(path);
   for (const verb of new Set(data.verbs)) {
@@ -20,9 +37,22 @@ export function draw(path: PathLike, context: PathSink): void {
   });
 }
 
-/** The path as a canvas `Path2D`. */
+/**
+ * Converts a path to a `Path2D` for a canvas.
+ *
+ * @throws `TypeError` if there is no global `Path2D`, as in Node.
+ *
+ * @example
+ * ```js
+ * canvas.getContext('2d')?.fill(toPath2D(circle([50, 50], 40)));
+ * ```
+ */
 export function toPath2D(path: PathLike): Path2D {
-  checkFunction('the global Path2D', globalThis.Path2D);
+  if (typeof globalThis.Path2D !== 'function') {
+    throw new TypeError(
+      'Warp: toPath2D needs the global Path2D, which does not exist here. Use draw(path, context) instead.',
+    );
+  }
   const result = new Path2D();
   draw(path, result);
   return result;

@@ -23,33 +23,68 @@ import { buildPath } from './commands';
 import { line } from './lines-and-polygons';
 import { parse } from './parse-and-stringify';
 
-/** The options of `arc`. */
+/** The options of {@link arc}. */
 export interface ArcOptions extends ToleranceOptions {
-  /** Puts a vertex at every so many degrees from the start. */
+  /** Adds a vertex each time the arc has turned by this many degrees, counted from its start. */
   step?: number;
-  /** Divides the arc into so many equal parts. */
+  /**
+   * Divides the arc into this many equal parts. If you also give `step`, the option that makes the
+   * smaller parts is used.
+   *
+   * @defaultValue 1
+   */
   count?: number;
 }
 
 /** Three points are in line if the sine of the turn between them is less than this. */
 const COLLINEAR_SINE = 1e-12;
 
-/** An ellipse with the radii `[rx, ry]`, clockwise from its right end. */
+/**
+ * Creates an ellipse that starts at its rightmost point and runs clockwise.
+ *
+ * @param radii - The horizontal and the vertical radius, as `[rx, ry]`.
+ *
+ * @example
+ * ```js
+ * bounds(ellipse([0, 0], [20, 10])); // { x: -20, y: -10, width: 40, height: 20 }
+ * ```
+ */
 export function ellipse(center: PointLike, radii: PointLike, options: ToleranceOptions = {}): Path {
   const d = ellipsePathData(...checkPoint('center', center), ...checkPair('radii', radii, 0));
   return parse(d, { tolerance: checkToleranceOptions(options) });
 }
 
-/** A circle, clockwise from its right end. */
+/**
+ * Creates a circle that starts at its rightmost point and runs clockwise.
+ *
+ * The circle is made of cubic curves that stay within 0.03% of the radius. Pass a `tolerance` if
+ * you need more accuracy.
+ *
+ * @example
+ * ```js
+ * vertices(circle([0, 0], 10)); // [[10, 0], [0, 10], [-10, 0], [0, -10]]
+ * ```
+ */
 export function circle(center: PointLike, radius: number, options?: ToleranceOptions): Path {
   return ellipse(center, [checkNumber('radius', radius, 0), radius], options);
 }
 
-/** The circle through three points, the one with two as its diameter, or the dot of one. */
+/**
+ * Creates the circle that passes through one, two or three points.
+ *
+ * Two points are the ends of a diameter. One point makes a circle with a radius of 0.
+ *
+ * @throws `RangeError` if three different points lie on one straight line.
+ *
+ * @example
+ * ```js
+ * length(circleFromPoints([[0, 0], [20, 0]])); // 62.8…
+ * ```
+ */
 export function circleFromPoints(points: readonly PointLike[], options?: ToleranceOptions): Path {
   const checked = checkPoints('points', points);
   if (!checked.length || checked.length > 3) {
-    throwArgumentError('points', 'one to three', points, RangeError);
+    throwArgumentError('points', 'a list of one to three points', points, RangeError);
   }
   const distinct = checked.filter((p, i) => checked.slice(0, i).every((q) => distance(p, q) > 0));
   const [a, b = a, c] = distinct;
@@ -57,7 +92,12 @@ export function circleFromPoints(points: readonly PointLike[], options?: Toleran
   if (c) {
     const turn = cross(subtract(b, a), subtract(c, a));
     if (Math.abs(turn) <= COLLINEAR_SINE * distance(a, b) * distance(a, c)) {
-      throwArgumentError('points', 'three that are not in line', points, RangeError);
+      throwArgumentError(
+        'points',
+        'three points that are not on one straight line',
+        points,
+        RangeError,
+      );
     }
     center = addScaled(
       center,
@@ -94,7 +134,16 @@ function arcCommands(
 }
 
 /**
- * An arc between two angles: clockwise if `to` is the greater, and by more than a turn if asked.
+ * Creates an arc of a circle between two angles.
+ *
+ * The angles are in degrees, and 0 points to the right. The arc runs clockwise if `to` is greater
+ * than `from`, and counterclockwise otherwise. It may be longer than one full turn. No segment
+ * covers more than 90 degrees.
+ *
+ * @example
+ * ```js
+ * vertices(arc([0, 0], 10, 0, 180)); // [[10, 0], [0, 10], [-10, 0]]
+ * ```
  */
 export function arc(
   center: PointLike,
@@ -115,7 +164,17 @@ export function arc(
   );
 }
 
-/** The part of a ring between two angles. With an inner radius of 0 it is a slice of a pie. */
+/**
+ * Creates the part of a ring that lies between two angles.
+ *
+ * The angles are in degrees, as in {@link arc}. With an inner radius of 0, the result is a slice of
+ * a pie. If the angles are 360 degrees or more apart, it is the whole ring.
+ *
+ * @example
+ * ```js
+ * vertices(fan([0, 0], 5, 10, 0, 90)); // [[10, 0], [0, 10], [0, 5], [5, 0]]
+ * ```
+ */
 export function fan(
   center: PointLike,
   innerRadius: number,
@@ -145,7 +204,15 @@ export function fan(
 }
 
 /**
- * The arc between two points that turns by `angle`, clockwise if that is positive. 0 gives a line.
+ * Creates the arc from `start` to `end` that turns by a given angle.
+ *
+ * @param angle - The turn in degrees, greater than -360 and less than 360. A positive angle turns
+ *   clockwise, and 0 makes a straight line.
+ *
+ * @example
+ * ```js
+ * length(arcByPointsAngle([0, 0], [20, 0], 180)); // 31.4…
+ * ```
  */
 export function arcByPointsAngle(
   start: PointLike,
@@ -155,13 +222,24 @@ export function arcByPointsAngle(
 ): Path {
   const [a, b] = [checkPoint('start', start), checkPoint('end', end)];
   const size = Math.abs(checkNumber('angle', angle));
-  if (size >= 360) throwArgumentError('angle', 'between -360 and 360', angle, RangeError);
+  if (size >= 360) {
+    throwArgumentError('angle', 'greater than -360 and less than 360', angle, RangeError);
+  }
   const radius = size === 0 ? 0 : distance(a, b) / 2 / Math.sin((size * RADIANS_PER_DEGREE) / 2);
   const command: Command = ['A', radius, radius, 0, Number(size > 180), Number(angle > 0), ...b];
   return buildPath([['M', ...a], command], checkToleranceOptions(options));
 }
 
-/** Half a circle, clockwise from `start` to `end`, and closed unless `closed` is false. */
+/**
+ * Creates a half circle that runs clockwise from `start` to `end`.
+ *
+ * The path is closed unless you pass `{ closed: false }`.
+ *
+ * @example
+ * ```js
+ * area(semicircle([0, 0], [20, 0])); // 157.1…
+ * ```
+ */
 export function semicircle(
   start: PointLike,
   end: PointLike,
@@ -194,7 +272,16 @@ function arcOfTurn(
   return arcByPointsAngle(start, end, 2 * turn, options);
 }
 
-/** The arc from `start` by way of `via` to `end`; a line, if the three are in line. */
+/**
+ * Creates the arc that starts at `start`, passes through `via` and ends at `end`.
+ *
+ * If the three points lie on one straight line, the result is a line from `start` to `end`.
+ *
+ * @example
+ * ```js
+ * length(arcByPoints([0, 0], [10, -10], [20, 0])); // 31.4…
+ * ```
+ */
 export function arcByPoints(
   start: PointLike,
   via: PointLike,
@@ -206,8 +293,14 @@ export function arcByPoints(
 }
 
 /**
- * The arc that leaves `start` in the direction `tangent` and reaches `end`; a line, if there is
- * none.
+ * Creates the arc that leaves `start` in the direction `tangent` and ends at `end`.
+ *
+ * If `tangent` points straight at `end` or straight away from it, the result is a line.
+ *
+ * @example
+ * ```js
+ * length(arcByPointsTangent([0, 0], [1, 0], [10, 10])); // 15.7…
+ * ```
  */
 export function arcByPointsTangent(
   start: PointLike,

@@ -18,11 +18,19 @@ import { OFF_CENTRE } from '../curve/intersect';
 import type { XY } from '../curve/vector';
 import type { Path, PathLike } from '../path-data/path-interface';
 
-/** The options of `clipLines`. */
+/** The options of {@link clipLines}. */
 export interface ClipLinesOptions {
-  /** Which parts of the path are kept. By default `'inside'`. */
+  /**
+   * Whether to keep the parts that are inside the shape, or the rest of the path.
+   *
+   * @defaultValue `'inside'`
+   */
   keep?: 'inside' | 'outside';
-  /** How the shape is filled. By default `'nonzero'`. */
+  /**
+   * The rule that decides which areas of the shape are inside it.
+   *
+   * @defaultValue `'nonzero'`
+   */
   fillRule?: FillRule;
 }
 
@@ -84,11 +92,21 @@ function runsOf(measured: MeasuredContour, shape: ContourSet, fillRule: FillRule
 }
 
 /**
- * The parts of a path's outline that lie inside the fill of a shape, or outside it. The path is
- * taken as lines and curves, not as an area. A part that runs along the shape's edge is inside.
+ * Keeps the parts of a path's lines and curves that lie inside a shape, or outside it.
+ *
+ * The path is not treated as an area. To cut an area, use {@link intersect}.
+ *
+ * - Open subpaths of the shape are filled as if they were closed.
+ * - The parts keep their direction.
+ * - A part that runs along the edge of the shape counts as inside. A path that only touches the
+ *   edge is not cut there.
+ * - A closed subpath stays closed if all of it is kept. A part that runs through the start of a
+ *   closed subpath is one piece.
  *
  * @example
+ * ```js
  * clipLines('M-5 5H15', 'M0 0H10V10H0Z'); // M0 5L10 5
+ * ```
  */
 export function clipLines(path: PathLike, shape: PathLike, options: ClipLinesOptions = {}): Path {
   const { contours } = contourSetOf(path);

@@ -1,5 +1,9 @@
-/** The options of a function that makes an open or a closed path. */
+/** The options of a function that can create an open or a closed path. */
 export interface ClosedOptions {
-  /** Whether the path returns to its start. */
+  /**
+   * Whether the path is closed, so that it returns to its start.
+   *
+   * @defaultValue `true` for {@link semicircle}, and `false` for the other functions
+   */
   closed?: boolean;
 }

@@ -17,11 +17,19 @@ import { addScaled, perpendicular, type PointLike, type XY } from '../curve/vect
 import { isPath, type PathLike } from '../path-data/path-interface';
 import { strokedContoursOf } from './location';
 
-/** The options of `overlapsBox`. */
+/** The options of {@link overlapsBox}. */
 export interface OverlapOptions {
-  /** The width of a round stroke along the outline. By default 0. */
+  /**
+   * The full width of a stroke along the path. The stroke has round joins and round caps.
+   *
+   * @defaultValue 0
+   */
   strokeWidth?: number;
-  /** Whether the inside counts too. By default false. */
+  /**
+   * Whether the fill of the path also counts. The fill rule is `'nonzero'`.
+   *
+   * @defaultValue `false`
+   */
   filled?: boolean;
 }
 
@@ -40,8 +48,19 @@ function isInFillOrOnEdge(contourSet: ContourSet, point: XY, fillRule: FillRule)
 }
 
 /**
- * Whether a point, or the whole of another path, lies in the fill or on its edge. Of another path
- * the outline counts, and the fill of its closed subpaths.
+ * Returns whether a point, or the whole of another path, lies inside the fill of a path.
+ *
+ * The edge counts as inside, and open subpaths of `path` are filled as if they were closed. Another
+ * path is inside if its outline and the fill of its closed subpaths are both inside.
+ *
+ * @param fillRule - The fill rule of both paths. The default is `'nonzero'`.
+ *
+ * @example
+ * ```js
+ * const square = 'M0 0H10V10H0Z';
+ * contains(square, [5, 5]); // true
+ * contains(square, 'M5 5H15'); // false
+ * ```
  */
 export function contains(
   path: PathLike,
@@ -78,7 +97,19 @@ export function contains(
   );
 }
 
-/** Whether the outline, its stroke or its fill touches a box or lies in it. This is exact. */
+/**
+ * Returns whether any part of a path touches a box or lies inside it.
+ *
+ * By default only the outline counts. The options add a stroke or the fill. The test uses the real
+ * curves, not their bounding boxes.
+ *
+ * @example
+ * ```js
+ * const box = { x: 4, y: 4, width: 2, height: 2 };
+ * overlapsBox('M0 0H10V10H0Z', box); // false
+ * overlapsBox('M0 0H10V10H0Z', box, { filled: true }); // true
+ * ```
+ */
 export function overlapsBox(path: PathLike, box: Box, options: OverlapOptions = {}): boolean {
   const given = contourSetOf(path);
   const corners = cornersOf(checkBox('box', box));

@@ -27,12 +27,19 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import type { ClosedOptions } from './closed-options';
 import { polyline } from './lines-and-polygons';
 
-/** The options of `roundPolygon`. */
+/** The options of {@link roundPolygon}. */
 export interface RoundPolygonOptions {
-  /** How far the handles reach from an edge's middle to its corner, from 0 to 1. By default ⅔. */
+  /**
+   * How far the control points lie along the way from the middle of an edge (0) to the corner (1).
+   *
+   * @defaultValue 2/3
+   */
   tension?: number;
   /**
-   * Cubics (the default), or quadratics that bulge as far. Those are smooth at a tension of ⅔ only.
+   * Use `'c'` for cubic curves, or `'q'` for quadratic curves that bulge equally far. Quadratic
+   * curves join smoothly only if `tension` is 2/3.
+   *
+   * @defaultValue `'c'`
    */
   curveType?: 'q' | 'c';
 }
@@ -59,7 +66,20 @@ function fitToPath(at: (t: number) => XY, tolerance: number | undefined): Path {
   ]);
 }
 
-/** The Bézier curve of any control points. Past four, it is cubics within `tolerance`. */
+/**
+ * Creates a Bézier curve of any degree from its control points.
+ *
+ * Two points make a line, three a quadratic curve, and four a cubic curve. A curve with more points
+ * is approximated by cubic curves. The default `tolerance` for that is 1/5,000 of the larger side
+ * of the curve's bounding box.
+ *
+ * @throws `RangeError` if there are more than 200 points.
+ *
+ * @example
+ * ```js
+ * bezier([[0, 0], [5, 10], [10, 0]]); // M0 0Q5 10 10 0
+ * ```
+ */
 export function bezier(points: readonly PointLike[], options: ToleranceOptions = {}): Path {
   const tolerance = checkToleranceOptions(options);
   const controls = checkPoints('points', points);
@@ -75,7 +95,22 @@ export function bezier(points: readonly PointLike[], options: ToleranceOptions =
   }, tolerance);
 }
 
-/** Cubics within `tolerance` of the curve `f(t)`, for t between `from` and `to`. */
+/**
+ * Creates a path of cubic curves that follows a function.
+ *
+ * The default `tolerance` is 1/5,000 of the larger side of the curve's bounding box. A detail that
+ * is narrower than 1/1,000 of the range from `from` to `to` can be missed.
+ *
+ * @param f - Returns the point of the curve for a value `t`.
+ * @param from - The first value of `t`.
+ * @param to - The last value of `t`.
+ *
+ * @example
+ * ```js
+ * const parabola = formula((t) => [t, t * t], 0, 3);
+ * pointAt(parabola, 1); // [3, 9]
+ * ```
+ */
 export function formula(
   f: (t: number) => PointLike,
   from = 0,
@@ -92,7 +127,15 @@ export function formula(
 }
 
 /**
- * A smooth curve through the points: a centripetal Catmull–Rom spline, whose segments never loop.
+ * Creates a smooth curve that passes through all the points.
+ *
+ * The curve is a centripetal Catmull–Rom spline, so no single segment has a loop.
+ *
+ * @example
+ * ```js
+ * const curve = throughPoints([[0, 0], [10, 10], [20, 0]]);
+ * vertices(curve); // [[0, 0], [10, 10], [20, 0]]
+ * ```
  */
 export function throughPoints(points: readonly PointLike[], options: ClosedOptions = {}): Path {
   checkOptions(options, ['closed']);
@@ -126,7 +169,17 @@ export function throughPoints(points: readonly PointLike[], options: ClosedOptio
 }
 
 /**
- * Rounds every corner of a polygon, with curves from the middle of each edge to that of the next.
+ * Turns a polygon into a smooth shape, with a curve from the middle of each edge to the middle of
+ * the next edge.
+ *
+ * To round the corners with a given radius, use {@link roundCorners}.
+ *
+ * @throws `RangeError` if the path has curves. You can turn them into lines with {@link flatten}.
+ *
+ * @example
+ * ```js
+ * roundPolygon('M0 0H10V10', { curveType: 'q' }); // M0 0L5 0Q10 0 10 5L10 10
+ * ```
  */
 export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}): Path {
   const { contours, segments } = contourSetOf(path);
@@ -135,7 +188,12 @@ export function roundPolygon(path: PathLike, options: RoundPolygonOptions = {}):
   checkNumber('tension', tension, 0, 1);
   checkChoice('curveType', curveType, ['q', 'c']);
   if (!segments.every(isLine)) {
-    throwArgumentError('path', 'made of lines (see flatten)', String(path), RangeError);
+    throwArgumentError(
+      'path',
+      'made of straight lines only (call flatten first)',
+      String(path),
+      RangeError,
+    );
   }
 
   const middleOf = (edge: Segment): XY => lerp(edge, endOf(edge), 0.5);

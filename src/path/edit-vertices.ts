@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, throwArgumentError } from '../checks/arguments';
+import { checkChoice, checkOptions } from '../checks/arguments';
 import { checkBoolean, checkPoint } from '../checks/geometry';
 import {
   contourFromPoints,
@@ -36,9 +36,14 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import { ensureSegments, resolveLocation, type Location } from './location';
 import { resolveVertex } from './segments-and-vertices';
 
-/** The options of `moveHandle`. */
+/** The options of {@link moveHandle}. */
 export interface MoveHandleOptions {
-  /** Turns the opposite handle too, so that the outline runs straight through the vertex. */
+  /**
+   * Also turns the opposite handle, so that the path has no corner at the vertex. The opposite
+   * handle keeps its length.
+   *
+   * @defaultValue `false`
+   */
   smooth?: boolean;
 }
 
@@ -61,7 +66,16 @@ function editAt(
   );
 }
 
-/** Adds a vertex at a location, unless there is one. The shape stays. */
+/**
+ * Adds a vertex at a location, without changing the shape of the path.
+ *
+ * If there is already a vertex at that location, nothing is added.
+ *
+ * @example
+ * ```js
+ * insertVertex('M0 0H10', 0.5); // M0 0L5 0L10 0
+ * ```
+ */
 export function insertVertex(path: PathLike, location: Location): Path {
   const contourSet = contourSetOf(path);
   const { segment, t } = resolveLocation(ensureSegments(contourSet), location);
@@ -97,7 +111,19 @@ function mergeSegments(first: Segment, second: Segment): Segment {
   return withScaledHandles(start, end);
 }
 
-/** Removes one of the `vertices`, and joins its neighbours. It undoes `insertVertex`. */
+/**
+ * Removes a vertex, and joins the two segments that met there into one.
+ *
+ * If the two segments are parts of one curve, the result is that curve. So this function undoes
+ * {@link insertVertex}.
+ *
+ * @param vertex - An index into {@link vertices}. A negative index counts from the end.
+ *
+ * @example
+ * ```js
+ * removeVertex('M0 0H10V10', 1); // M0 0L10 10
+ * ```
+ */
 export function removeVertex(path: PathLike, vertex: number): Path {
   return editAt(path, vertex, (segments, before, after, closed) => {
     const [first, second] = [segments[before], segments[after]];
@@ -109,7 +135,16 @@ export function removeVertex(path: PathLike, vertex: number): Path {
   });
 }
 
-/** Moves one of the `vertices` to a point. Its handles follow. */
+/**
+ * Moves a vertex to a point. Its handles (the control points next to it) move with it.
+ *
+ * @param vertex - An index into {@link vertices}. A negative index counts from the end.
+ *
+ * @example
+ * ```js
+ * moveVertex('M0 0H10V10', 1, [12, 2]); // M0 0L12 2L10 10
+ * ```
+ */
 export function moveVertex(path: PathLike, vertex: number, point: PointLike): Path {
   const target = checkPoint('point', point);
   return editAt(path, vertex, (segments, before, after, closed) => {
@@ -128,7 +163,21 @@ export function moveVertex(path: PathLike, vertex: number, point: PointLike): Pa
   });
 }
 
-/** Moves the handle by which the outline comes `'in'` to one of the `vertices`, or goes `'out'`. */
+/**
+ * Moves a handle of a vertex to a point. A handle is the control point next to the vertex.
+ *
+ * If the segment is a line or a quadratic curve, it becomes a cubic curve.
+ *
+ * @param vertex - An index into {@link vertices}. A negative index counts from the end.
+ * @param side - Use `'in'` for the segment that arrives at the vertex, and `'out'` for the segment
+ *   that leaves it.
+ * @throws `RangeError` if the vertex is an end of an open subpath and has no segment on that side.
+ *
+ * @example
+ * ```js
+ * moveHandle('M0 0C0 5 10 5 10 0', 0, 'out', [2, 8]); // M0 0C2 8 10 5 10 0
+ * ```
+ */
 export function moveHandle(
   path: PathLike,
   vertex: number,
@@ -150,7 +199,9 @@ export function moveHandle(
       return points[leaves ? 0 : 3];
     };
     if (!segments[out ? after : before]) {
-      throwArgumentError('side', 'one that an open end has', side, RangeError);
+      throw new RangeError(
+        `Warp: side cannot be "${side}" here, because the vertex is an end of an open subpath and has no segment on that side.`,
+      );
     }
     const node = setHandle(out, () => target);
     if (smooth && segments[out ? before : after] && distance(node, target)) {

@@ -44,14 +44,28 @@ function pathDataOfShape(element: Element): string {
 }
 
 /**
- * The outline of any SVG shape, in its own coordinates: its `transform` is not applied.
+ * Returns the outline of an SVG shape element, such as a `<rect>`, a `<circle>` or a `<path>`.
+ *
+ * The result is in the element's own coordinates, so its `transform` is not applied. A `<path>` is
+ * read from its `d` attribute if it has one, and otherwise from CSS. Units and percentages are
+ * resolved in the same way as in `Warp`.
+ *
+ * jsdom does no layout. There, the font size is read from attributes, styles and the page, and
+ * units that depend on the font are estimated: `ex` and `ch` are half an `em`. Also, `calc()` is
+ * understood there only as a sum of two lengths.
  *
  * @example
- * length(fromElement(document.querySelector('circle')));
+ * ```js
+ * for (const shape of svg.querySelectorAll('rect, circle')) {
+ *   console.log(length(fromElement(shape)));
+ * }
+ * ```
  */
 export function fromElement(element: Element, options: ToleranceOptions = {}): Path {
   const tolerance = checkToleranceOptions(options);
-  if (!element?.localName) throwArgumentError('element', 'an SVG shape', element);
+  if (!element?.localName) {
+    throwArgumentError('element', 'an SVG shape element, such as a <path> or a <rect>', element);
+  }
   checkChoice('the tag of element', element.localName, SHAPE_TAGS);
   const [parsed] = parse(pathDataOfShape(element), tolerance);
   return makePath(parsed);

@@ -98,5 +98,5 @@ export {
 export { parse, stringify, type ParseOptions, type StringifyOptions } from './parse-and-stringify';
 
 // The bundled declarations would export the class itself as a value.
-/** What `pen` gives: a list of commands with a cursor. */
+/** @reexport */
 export type Pen = PenClass;

@@ -23,18 +23,25 @@ import type { PathLike } from '../path-data/path-interface';
 import { arcLengthTableOf, strokedContoursOf, toLocated, type Located } from './location';
 import { forEachStrokeIntersection } from './stroke-intersections';
 
-/** A place where two outlines meet. */
+/** A point at which two paths meet. */
 export interface Intersection {
+  /** The coordinates of the point. */
   point: XY;
-  /** Where it is on the first path; with a `strokeWidth`, the nearest place there. */
+  /** Its location on the first path. With a `strokeWidth`, this is the nearest location. */
   a: Located;
-  /** Where it is on the second. */
+  /** Its location on the second path. */
   b: Located;
 }
 
-/** The options of `intersections`. */
+/** The options of {@link intersections}. */
 export interface IntersectionOptions {
-  /** Finds where `b` meets the edge of a round stroke of this width along `a`. */
+  /**
+   * Finds where `b` meets the edge of a stroke along `a`, instead of `a` itself. This is the full
+   * width of the stroke, which has round joins and round caps. If `a` is only one point, its stroke
+   * is a disc.
+   *
+   * @defaultValue 0
+   */
   strokeWidth?: number;
 }
 
@@ -184,12 +191,21 @@ function unmatchedHits(others: Hit[], known: Hit[]): Hit[] {
 }
 
 /**
- * Where two outlines meet, in order along `b`. A crossing, a touch and a hit on a vertex each come
- * once. A stretch that the two share gives its two ends, and a shared loop its start on each path.
- * With no `strokeWidth`, swapping `a` and `b` gives the same points.
+ * Returns the points at which the outlines of two paths meet, in order along `b`.
+ *
+ * - Two outlines meet where the distance between them is within 1e-9 of the smaller one's size.
+ * - A crossing, a point where the paths only touch, and a meeting at a vertex are each reported
+ *   once.
+ * - If the paths run along each other for a while, the two ends of that part are reported. If they
+ *   share a whole loop, its start on each path is reported.
+ * - Within a shared part or loop, each point is also reported at which a path turns back on itself,
+ *   or at which another part of a path meets it.
+ * - Without `strokeWidth`, you get the same points if you swap `a` and `b`.
  *
  * @example
+ * ```js
  * intersections('M0 0H10', 'M5 -5V5')[0].point; // [5, 0]
+ * ```
  */
 export function intersections(
   a: PathLike,

@@ -7,16 +7,27 @@ import { clamp, divideOrZero } from '../curve/vector';
 import { checkIndex } from './segments-and-vertices';
 
 /**
- * A place on a path: a fraction of its length from 0 to 1, a length, or a segment and the parameter
- * there. A negative length or segment counts from the end. A place past an end is that end.
+ * A place on a path. You can write it in three ways.
+ *
+ * - A number is a fraction of the path's length, from 0 at the start to 1 at the end.
+ * - `{ length }` is a distance along the path. A negative distance counts from the end.
+ * - `{ segment, t }` is the index of a segment, and the Bézier parameter on it from 0 to 1. A
+ *   negative index counts from the end, and `t` is 0 by default.
+ *
+ * A fraction, a distance or a `t` that lies beyond an end means that end. A segment that does not
+ * exist causes a `RangeError`, and so does asking for a point on an empty path.
  */
 export type Location = number | { length: number } | { segment: number; t?: number };
 
-/** A place in all three forms. It is a `Location` itself. */
+/** A place on a path, in all three forms. You can pass it wherever a {@link Location} is needed. */
 export interface Located {
+  /** The fraction of the path's length, from 0 to 1. */
   fraction: number;
+  /** The distance along the path from its start. */
   length: number;
+  /** The index of the segment, counted through all subpaths. */
   segment: number;
+  /** The Bézier parameter on that segment, from 0 to 1. */
   t: number;
 }
 
@@ -31,7 +42,7 @@ export const arcLengthTableOf = /* @__PURE__ */ memoize(
 export function ensureSegments(contourSet: ContourSet): ContourSet {
   if (contourSet.segments.length) return contourSet;
   if (!contourSet.contours.length) {
-    throwArgumentError('path', 'one with a point in it', '', RangeError);
+    throwArgumentError('path', 'a path with at least one point', '', RangeError);
   }
   return toContourSet([contourFromPoints([contourSet.contours[0].start], true)]);
 }
@@ -56,7 +67,7 @@ export function resolveLocation(
     return { segment: index, t: clamp(checkNumber(`${name}.t`, t)) };
   }
   if (length === undefined || Array.isArray(location) || typeof location === 'string') {
-    throwArgumentError(name, 'a fraction, { length } or { segment, t }', location);
+    throwArgumentError(name, 'a fraction from 0 to 1, { length } or { segment, t }', location);
   }
   const table = arcLengthTableOf(contourSet);
   return table.positionAt(checkNumber(`${name}.length`, length) + (length < 0 ? table.total : 0));

@@ -9,7 +9,10 @@ import {
 import type { Path, PathLike } from '../path-data/path-interface';
 import { toPathSegment, type PathSegment } from './segments-and-vertices';
 
-/** What the callback of `mapSegments` or `mapSubpaths` may give: a path, several, or nothing. */
+/**
+ * What the callback of {@link mapSegments} or {@link mapSubpaths} returns: a path, a list of paths,
+ * or nothing to remove the part.
+ */
 export type PathReplacement = PathLike | readonly PathLike[] | null | undefined;
 
 function contoursIn(result: PathReplacement): Contour[][] {
@@ -17,7 +20,17 @@ function contoursIn(result: PathReplacement): Contour[][] {
 }
 
 /**
- * Replaces each segment by what `map` gives, joined within each subpath. A closed one stays closed.
+ * Replaces each segment of a path with the result of a function.
+ *
+ * Within each subpath the results are joined, by straight lines where they do not meet. A closed
+ * subpath stays closed, unless the results themselves break it into several subpaths.
+ *
+ * @param map - Receives a segment and its index in the whole path.
+ *
+ * @example
+ * ```js
+ * mapSegments('M0 0Q5 10 10 0', ({ points }) => polyline(points)); // M0 0L5 10L10 0
+ * ```
  */
 export function mapSegments(
   path: PathLike,
@@ -36,7 +49,16 @@ export function mapSegments(
   );
 }
 
-/** Replaces each subpath by what `map` gives. */
+/**
+ * Replaces each subpath of a path with the result of a function.
+ *
+ * @param map - Receives a subpath and its index.
+ *
+ * @example
+ * ```js
+ * mapSubpaths('M0 0H10M0 5H1', (part) => (length(part) > 2 ? part : null)); // M0 0L10 0
+ * ```
+ */
 export function mapSubpaths(
   path: PathLike,
   map: (subpath: Path, index: number) => PathReplacement,

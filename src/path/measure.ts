@@ -35,24 +35,58 @@ const cachedLengthOf = /* @__PURE__ */ memoize((data: PathData) => {
   return total;
 });
 
-/** The arc length. Moves add nothing. */
+/**
+ * Returns the length of a path. The gaps between subpaths are not counted.
+ *
+ * The relative error is at most 1e-7, also for curves that have cusps.
+ *
+ * @example
+ * ```js
+ * length('M0 0H30V40Z'); // 120
+ * ```
+ */
 export function length(path: PathLike): number {
   return cachedLengthOf(pathDataOf(path));
 }
 
-/** The exact box round the outline. That of an empty path is all zeros. */
+/**
+ * Returns the exact bounding box of a path. For an empty path, all four numbers are 0.
+ *
+ * @example
+ * ```js
+ * bounds('M0 0Q10 20 20 0'); // { x: 0, y: 0, width: 20, height: 10 }
+ * ```
+ */
 export function bounds(path: PathLike): Box {
   const extent = cachedExtentOf(pathDataOf(path));
   return isEmptyExtent(extent) ? controlBounds(path) : toBox(extent);
 }
 
-/** The box round all the points, control points included: quick, and never less than `bounds`. */
+/**
+ * Returns the box around all vertices and control points of a path.
+ *
+ * It is quicker to calculate than {@link bounds}, and is never smaller.
+ *
+ * @example
+ * ```js
+ * controlBounds('M0 0Q10 20 20 0'); // { x: 0, y: 0, width: 20, height: 20 }
+ * ```
+ */
 export function controlBounds(path: PathLike): Box {
   return toBox(growExtent(emptyExtent(), pathDataOf(path).xy));
 }
 
 /**
- * The area, positive if the path runs clockwise on screen. Open subpaths count as they are filled.
+ * Returns the area of a path, which is positive if the path runs clockwise on screen and negative
+ * otherwise.
+ *
+ * The result is the sum over all subpaths, and open subpaths are treated as if they were closed.
+ *
+ * @example
+ * ```js
+ * signedArea('M0 0H10V10H0Z'); // 100
+ * signedArea('M0 0V10H10V0Z'); // -100
+ * ```
  */
 export function signedArea(path: PathLike): number {
   const { contours } = contourSetOf(path);
@@ -60,17 +94,44 @@ export function signedArea(path: PathLike): number {
   return contours.reduce((sum, { segments, start }) => sum + signedAreaAbout(segments, start), 0);
 }
 
-/** The size of `signedArea`: a hole counts as one if it runs the other way round. */
+/**
+ * Returns the area of a path, which is the absolute value of {@link signedArea}.
+ *
+ * A hole is subtracted only if it runs in the opposite direction to its outline, and an overlap is
+ * counted twice. To measure exactly what is filled, pass the path through {@link unite} first.
+ *
+ * @example
+ * ```js
+ * area('M0 0H10V10H0Z'); // 100
+ * ```
+ */
 export function area(path: PathLike): number {
   return Math.abs(signedArea(path));
 }
 
-/** Whether `signedArea` is positive. */
+/**
+ * Returns whether a path runs clockwise on screen, which means that its {@link signedArea} is
+ * positive.
+ *
+ * @example
+ * ```js
+ * isClockwise('M0 0H10V10Z'); // true
+ * ```
+ */
 export function isClockwise(path: PathLike): boolean {
   return signedArea(path) > 0;
 }
 
-/** The mean of the `vertices`. */
+/**
+ * Returns the average of the {@link vertices} of a path.
+ *
+ * @throws `RangeError` if the path is empty.
+ *
+ * @example
+ * ```js
+ * meanCenter('M0 0H30V30Z'); // [20, 10]
+ * ```
+ */
 export function meanCenter(path: PathLike): XY {
   ensureSegments(contourSetOf(path));
   const points = vertices(path);
@@ -78,7 +139,18 @@ export function meanCenter(path: PathLike): XY {
   return [x / points.length, y / points.length];
 }
 
-/** The centre of mass of the area; `meanCenter`, if there is no area. */
+/**
+ * Returns the centre of mass of a path's area.
+ *
+ * If the path has no area, the result is its {@link meanCenter}.
+ *
+ * @throws `RangeError` if the path is empty.
+ *
+ * @example
+ * ```js
+ * centroid('M0 0H20V10H0Z'); // [10, 5]
+ * ```
+ */
 export function centroid(path: PathLike): XY {
   const total = signedArea(path);
   if (Math.abs(total) <= 1e-12 * largerSide(cachedExtentOf(pathDataOf(path))) ** 2) {

@@ -6,21 +6,39 @@ import { startOf } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { stringify } from './parse-and-stringify';
 
-/** What is read of a paper.js `Point`. */
+/** The part of a paper.js `Point` that {@link fromPaper} reads. */
 export interface PaperPoint {
+  /** The x coordinate. */
   x: number;
+  /** The y coordinate. */
   y: number;
 }
 
-/** What is read of a paper.js `Path`, `CompoundPath` or `Group`. */
+/** The part of a paper.js `Path`, `CompoundPath` or `Group` that {@link fromPaper} reads. */
 export interface PaperItem {
+  /** The items inside a `CompoundPath` or a `Group`. */
   children?: PaperItem[];
+  /** The vertices of a `Path`, with their handles. */
   segments?: { point: PaperPoint; handleIn: PaperPoint; handleOut: PaperPoint }[];
+  /** Whether a `Path` is closed. */
   closed?: boolean;
+  /** The matrix from the item's coordinates to the project's coordinates. */
   globalMatrix?: { values: readonly number[] };
 }
 
-/** A paper.js `Path`, or a `CompoundPath` for several subpaths. `paper` must be set up. */
+/**
+ * Converts a path to a paper.js `Path`, or to a `CompoundPath` if it has several subpaths.
+ *
+ * @param paper - The paper.js library. Call its `setup` method first.
+ *
+ * @example
+ * ```js
+ * import paper from 'paper';
+ *
+ * paper.setup(new paper.Size(100, 100));
+ * toPaper('M0 0H10', paper).length; // 10
+ * ```
+ */
 export function toPaper<Item>(
   path: PathLike,
   paper: { PathItem: { create(d: string): Item } },
@@ -47,7 +65,17 @@ function contoursOfItem(item: PaperItem): Contour[] {
   return [item.closed ? closeContour(contour) : contour];
 }
 
-/** The outline of a paper.js item, in the coordinates of its project. */
+/**
+ * Returns the outline of a paper.js item, in the coordinates of its project.
+ *
+ * @example
+ * ```js
+ * import paper from 'paper';
+ *
+ * paper.setup(new paper.Size(100, 100));
+ * fromPaper(new paper.Path('M0 0H10')); // M0 0L10 0
+ * ```
+ */
 export function fromPaper(item: PaperItem): Path {
   return contoursToPath(contoursOfItem(item));
 }

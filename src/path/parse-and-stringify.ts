@@ -9,23 +9,47 @@ import type { Path, PathLike } from '../path-data/path-interface';
 import { checkPrecision } from '../path-data/rounding';
 import { fullPrecision, makePath, pathDataOf, throwPathDataError } from '../path-data/stored-path';
 
-/** The options of `parse`. */
+/** The options of {@link parse}. */
 export interface ParseOptions extends ToleranceOptions {
-  /** Keeps the valid start of broken data, as a browser does, and does not throw. */
+  /**
+   * If the data has an error, keeps the valid part before it, as a browser does, and does not
+   * throw.
+   *
+   * @defaultValue `false`
+   */
   lenient?: boolean;
 }
 
-/** The options of `stringify`. */
+/** The options of {@link stringify}. */
 export interface StringifyOptions {
-  /** Decimals written. By default, those that give the largest coordinate 13 digits. */
+  /**
+   * The number of decimals to write, from 0 to 15.
+   *
+   * @defaultValue As many as give the largest coordinate 13 digits
+   */
   precision?: number;
-  /** Writes lower-case commands. Their rounding does not add up. */
+  /**
+   * Writes relative (lower-case) commands. Rounding errors do not add up along the path.
+   *
+   * @defaultValue `false`
+   */
   relative?: boolean;
 }
 
 /**
- * Reads SVG path data. Arcs become cubics within 0.03% of their radius, or within `tolerance`.
- * A fault throws a `TypeError` that has its `offset`.
+ * Reads a string of SVG path data, and returns it as a {@link Path}.
+ *
+ * Relative commands become absolute. Arcs become cubic curves of at most 90 degrees each, which
+ * stay within 0.03% of the radius. Pass a `tolerance` if you need more accuracy.
+ *
+ * @throws `TypeError` if the data has an error. The `offset` property of the error is the position
+ *   in the string. Every function in this module that takes path data throws the same error.
+ *
+ * @example
+ * ```js
+ * parse('m0 0h10v10z'); // M0 0L10 0L10 10Z
+ * parse('M0 0H10 oops', { lenient: true }); // M0 0L10 0
+ * ```
  */
 export function parse(d: PathLike, options: ParseOptions = {}): Path {
   const tolerance = checkToleranceOptions(options, 'lenient');
@@ -54,7 +78,17 @@ function toRelative(data: PathData, decimals: number): PathData {
   return { verbs: data.verbs, xy };
 }
 
-/** Writes SVG path data. */
+/**
+ * Writes a path as a string of SVG path data.
+ *
+ * Without options, the result is the same as `String(path)` for a `Path`.
+ *
+ * @example
+ * ```js
+ * stringify('M1.234 0H10', { precision: 1 }); // 'M1.2 0L10 0'
+ * stringify('M5 5H10', { relative: true }); // 'm5 5l5 0'
+ * ```
+ */
 export function stringify(path: PathLike, options: StringifyOptions = {}): string {
   const data = pathDataOf(path);
   checkOptions(options, ['precision', 'relative']);

@@ -14,30 +14,47 @@ import { throwPathDataError } from '../path-data/stored-path';
 import { fromCommands } from './commands';
 import { stringify } from './parse-and-stringify';
 
-/** One command as it was typed. */
+/** One command of a {@link Pen}, in the form in which it was added. */
 export interface PenCommand {
-  /** Its SVG letter, which is in lower case if it is relative. */
+  /** The SVG letter of the command. It is in lower case if the command is relative. */
   command: string;
+  /** The numbers that follow the letter. */
   parameters: number[];
-  /** Whatever was given with it. */
+  /** The `data` option that was given with the command. */
   data?: unknown;
 }
 
-/** The options of the methods that add a command to a `Pen`. */
+/** The options of the methods that add a command to a {@link Pen}. */
 export interface PenOptions {
-  /** Whether the coordinates count from the current point. */
+  /**
+   * Whether the coordinates are relative to the current point.
+   *
+   * @defaultValue `false`
+   */
   relative?: boolean;
-  /** Anything, to be kept with the command. */
+  /** Any value that you want to store with the command. */
   data?: unknown;
 }
 
-/** The options of a pen's `arcTo`. */
+/** The options of {@link Pen.arcTo}. */
 export interface PenArcOptions extends PenOptions {
-  /** The turn of the ellipse's axes, in degrees. */
+  /**
+   * The rotation of the ellipse's axes, in degrees.
+   *
+   * @defaultValue 0
+   */
   rotation?: number;
-  /** Whether to take the longer of the two arcs. By default false. */
+  /**
+   * Whether to use the longer of the two possible arcs.
+   *
+   * @defaultValue `false`
+   */
   largeArc?: boolean;
-  /** Whether to run clockwise. By default true. */
+  /**
+   * Whether the arc runs clockwise.
+   *
+   * @defaultValue `true`
+   */
   sweep?: boolean;
 }
 
@@ -76,7 +93,19 @@ function copyOf(command: PenCommand): PenCommand {
   return { ...command, parameters: [...command.parameters] };
 }
 
-/** A list of commands that can be changed, with a cursor at which new ones go in. */
+/**
+ * A list of path commands that you can edit. Create one with {@link pen}.
+ *
+ * A pen has a cursor, and new commands are inserted at the cursor. Arcs and relative commands stay
+ * as you wrote them. A method that changes the pen also returns it, so you can chain calls.
+ *
+ * @hideconstructor
+ *
+ * @example
+ * ```js
+ * pen().moveTo([0, 0]).lineTo([10, 0]).lineTo([10, 10]).close(); // M0 0L10 0L10 10Z
+ * ```
+ */
 export class Pen {
   #commands: PenCommand[];
   #cursor: number;
@@ -86,7 +115,7 @@ export class Pen {
     this.#cursor = commands.length;
   }
 
-  /** A copy of the commands. */
+  /** A copy of the pen's commands. Changing the copy does not change the pen. */
   get commands(): PenCommand[] {
     return this.#commands.map(copyOf);
   }
@@ -100,17 +129,38 @@ export class Pen {
     return this;
   }
 
-  /** Starts a subpath. */
+  /**
+   * Starts a new subpath at a point.
+   *
+   * @example
+   * ```js
+   * pen().moveTo([5, 5]); // M5 5
+   * ```
+   */
   moveTo(point: PointLike, options?: PenOptions): this {
     return this.#add('M', checkPoint('point', point), options);
   }
 
-  /** Adds a line. */
+  /**
+   * Adds a straight line to a point.
+   *
+   * @example
+   * ```js
+   * pen('M5 5').lineTo([10, 0], { relative: true }); // M5 5l10 0
+   * ```
+   */
   lineTo(point: PointLike, options?: PenOptions): this {
     return this.#add('L', checkPoint('point', point), options);
   }
 
-  /** Adds a quadratic curve. */
+  /**
+   * Adds a quadratic curve to a point.
+   *
+   * @example
+   * ```js
+   * pen('M0 0').quadraticTo([5, 10], [10, 0]); // M0 0Q5 10 10 0
+   * ```
+   */
   quadraticTo(control: PointLike, point: PointLike, options?: PenOptions): this {
     return this.#add(
       'Q',
@@ -119,13 +169,29 @@ export class Pen {
     );
   }
 
-  /** Adds a cubic curve. */
+  /**
+   * Adds a cubic curve to a point.
+   *
+   * @example
+   * ```js
+   * pen('M0 0').cubicTo([0, 5], [10, 5], [10, 0]); // M0 0C0 5 10 5 10 0
+   * ```
+   */
   cubicTo(control1: PointLike, control2: PointLike, point: PointLike, options?: PenOptions): this {
     const controls = [...checkPoint('control1', control1), ...checkPoint('control2', control2)];
     return this.#add('C', [...controls, ...checkPoint('point', point)], options);
   }
 
-  /** Adds an arc of one radius, or of `[rx, ry]`. */
+  /**
+   * Adds an arc to a point, like SVG's `A` command.
+   *
+   * @param radii - The radius of a circle, or the radii of an ellipse as `[rx, ry]`.
+   *
+   * @example
+   * ```js
+   * pen('M0 0').arcTo(5, [10, 0]); // M0 0A5 5 0 0 1 10 0
+   * ```
+   */
   arcTo(radii: number | PointLike, point: PointLike, options: PenArcOptions = {}): this {
     checkOptions(options, ['rotation', 'largeArc', 'sweep', 'relative', 'data']);
     const { rotation = 0, largeArc, sweep = true, ...rest } = options;
@@ -134,14 +200,35 @@ export class Pen {
     return this.#add('A', [...shape, ...flags, ...checkPoint('point', point)], rest);
   }
 
-  /** Closes the subpath. */
+  /**
+   * Closes the current subpath.
+   *
+   * @example
+   * ```js
+   * pen('M0 0H10V10').close(); // M0 0H10V10Z
+   * ```
+   */
   close(options?: PenOptions): this {
     return this.#add('Z', [], options);
   }
 
-  /** The cursor: the number of commands before it. */
+  /**
+   * Returns the position of the cursor, which is the number of commands before it.
+   *
+   * @example
+   * ```js
+   * pen('M0 0H10').position(); // 2
+   * ```
+   */
   position(): number;
-  /** Moves the cursor. A negative position counts from the end. */
+  /**
+   * Moves the cursor. A negative index counts from the end.
+   *
+   * @example
+   * ```js
+   * pen('M0 0H10').position(1).lineTo([5, 5]); // M0 0L5 5H10
+   * ```
+   */
   position(index: number): this;
   position(index?: number): number | this {
     if (index === undefined) return this.#cursor;
@@ -150,13 +237,27 @@ export class Pen {
     return this;
   }
 
-  /** Removes the commands after the cursor: one, or `count`. */
+  /**
+   * Removes `count` commands after the cursor.
+   *
+   * @example
+   * ```js
+   * pen('M0 0H10V10').position(1).remove(); // M0 0V10
+   * ```
+   */
   remove(count = 1): this {
     this.#commands.splice(this.#cursor, checkInteger('count', count, 0, Infinity));
     return this;
   }
 
-  /** Puts path data in at the cursor. It need not start with a move. */
+  /**
+   * Inserts path data at the cursor. The data does not have to start with a move.
+   *
+   * @example
+   * ```js
+   * pen('M0 0').insert('h10v10'); // M0 0h10v10
+   * ```
+   */
   insert(d: PathLike): this {
     const text = typeof d === 'string' ? d : stringify(d);
     const prefix = lacksInitialMove(text) ? 'M0 0' : '';
@@ -173,8 +274,16 @@ export class Pen {
   }
 
   /**
-   * Changes every number. `name` is `x`, `y`, `x1`, `y1`, `x2`, `y2`, `rx`, `ry`, `rotation`,
-   * `largeArc` or `sweep`. A result of `undefined` keeps the value.
+   * Replaces every number in the commands with the result of a function.
+   *
+   * @param map - Receives the number, its name, its command and the index of that command. The name
+   *   is `x`, `y`, `x1`, `y1`, `x2`, `y2`, `rx`, `ry`, `rotation`, `largeArc` or `sweep`. Return
+   *   `undefined` to keep the number.
+   *
+   * @example
+   * ```js
+   * pen('M1 1L5 5').mapParameters((value, name) => (name === 'x' ? 2 * value : value)); // M2 1L10 5
+   * ```
    */
   mapParameters(
     map: (value: number, name: string, command: PenCommand, index: number) => number | undefined,
@@ -191,10 +300,19 @@ export class Pen {
     return this;
   }
 
-  /** New pens, each of which starts at a command with this letter, in either case. */
+  /**
+   * Splits the commands into new pens, and starts a pen at each command that has this letter.
+   *
+   * The letter matches in upper and in lower case. The original pen does not change.
+   *
+   * @example
+   * ```js
+   * pen('M0 0H10M0 5H10').splitByCommand('M').map(String); // ['M0 0H10', 'M0 5H10']
+   * ```
+   */
   splitByCommand(letter: string): Pen[] {
     if (!isCommandLetter(String(letter))) {
-      throwArgumentError('letter', "a command, such as 'M'", letter);
+      throwArgumentError('letter', "the letter of a path command, such as 'M'", letter);
     }
     const groups: PenCommand[][] = [];
     for (const each of this.#commands) {
@@ -204,12 +322,32 @@ export class Pen {
     return groups.map((group) => new Pen(group));
   }
 
-  /** A copy, with its cursor in the same place. */
+  /**
+   * Returns a copy of the pen, with its cursor at the same position.
+   *
+   * @example
+   * ```js
+   * const original = pen('M0 0H10');
+   * original.clone().lineTo([10, 10]); // M0 0H10L10 10
+   * original; // M0 0H10
+   * ```
+   */
   clone(): Pen {
     return new Pen(this.#commands).position(this.#cursor);
   }
 
-  /** What has been drawn. */
+  /**
+   * Returns the commands as a {@link Path}, which the other functions accept.
+   *
+   * Arcs become cubic curves, and `tolerance` sets their accuracy.
+   *
+   * @throws `TypeError` if the first command is not a move.
+   *
+   * @example
+   * ```js
+   * pen('M5 5h10').toPath(); // M5 5L15 5
+   * ```
+   */
   toPath(options?: ToleranceOptions): Path {
     return fromCommands(
       this.#commands.map(({ command, parameters }) => [command, ...parameters]),
@@ -217,7 +355,14 @@ export class Pen {
     );
   }
 
-  /** The commands as they were typed, arcs and relative ones included. */
+  /**
+   * Returns the commands as path data. Arcs and relative commands stay as you wrote them.
+   *
+   * @example
+   * ```js
+   * pen('M5 5h10').toString(); // 'M5 5h10'
+   * ```
+   */
   toString(): string {
     const write = (value: number): number => Number(value.toPrecision(15));
     return this.#commands
@@ -226,7 +371,16 @@ export class Pen {
   }
 }
 
-/** A pen that is empty, or that holds a path with the cursor at its end. */
+/**
+ * Creates a {@link Pen}, with which you build or edit a path one command at a time.
+ *
+ * @param path - The commands to start with. The cursor is placed after them.
+ *
+ * @example
+ * ```js
+ * pen('M0 0h10').lineTo([0, 10], { relative: true }).close(); // M0 0h10l0 10Z
+ * ```
+ */
 export function pen(path: PathLike = ''): Pen {
   return new Pen([]).insert(path);
 }

@@ -20,12 +20,28 @@ function axisOfSide(side: number): number {
   return side % 2;
 }
 
-/** A rectangle, clockwise from its top left corner. */
+/**
+ * Creates a rectangle that starts at its top left corner and runs clockwise.
+ *
+ * @example
+ * ```js
+ * rect({ x: 0, y: 0, width: 20, height: 10 }); // M0 0L20 0L20 10L0 10Z
+ * ```
+ */
 export function rect(box: Box): Path {
   return contoursToPath([contourFromPoints(cornersOf(checkBox('box', box)), true)]);
 }
 
-/** A rectangle of `size`, which is `[width, height]` or one number for both, round a point. */
+/**
+ * Creates a rectangle around a centre point.
+ *
+ * @param size - The size as `[width, height]`, or one number for a square.
+ *
+ * @example
+ * ```js
+ * rectFromCenter([0, 0], 10); // M-5 -5L5 -5L5 5L-5 5Z
+ * ```
+ */
 export function rectFromCenter(center: PointLike, size: number | PointLike): Path {
   const [width, height] = checkPair('size', size, 0);
   const [x, y] = addScaled(checkPoint('center', center), [width, height], -0.5);
@@ -33,8 +49,17 @@ export function rectFromCenter(center: PointLike, size: number | PointLike): Pat
 }
 
 /**
- * A rectangle with round corners. As in Canvas, one to four radii run clockwise from the top left,
- * each a number or `[rx, ry]`, and all shrink alike if two do not fit their side.
+ * Creates a rectangle with round corners.
+ *
+ * @param radii - One radius, or a list of one to four radii, as in the `roundRect` method of a
+ *   canvas. The list runs clockwise from the top left corner, and each item is a number or
+ *   `[rx, ry]`. If two radii do not fit on their side, all radii shrink by the same factor.
+ *
+ * @example
+ * ```js
+ * const button = roundRect({ x: 0, y: 0, width: 80, height: 30 }, 5);
+ * vertices(button).slice(0, 3); // [[5, 0], [75, 0], [80, 5]]
+ * ```
  */
 export function roundRect(
   box: Box,
@@ -45,7 +70,7 @@ export function roundRect(
   const list = typeof radii === 'number' ? [radii] : radii;
   const given = checkList('radii', list, (name, radius) => checkPair(name, radius, 0));
   if (!given.length || given.length > 4) {
-    throwArgumentError('radii', 'one to four radii', radii, RangeError);
+    throwArgumentError('radii', 'a number or a list of one to four radii', radii, RangeError);
   }
   const [a, b = a, c = a, d = b] = given;
   const cornerRadii = [a, b, c, d];
@@ -77,7 +102,14 @@ export function roundRect(
 }
 
 /**
- * A band of `width` that is centred on the edges of a box. Its hole is empty under both fill rules.
+ * Creates a rectangular frame: a band of the given width that is centred on the edges of a box.
+ *
+ * The hole in the middle stays empty with both fill rules.
+ *
+ * @example
+ * ```js
+ * frame({ x: 1, y: 1, width: 8, height: 8 }, 2); // M0 0L10 0L10 10L0 10ZM2 2L2 8L8 8L8 2Z
+ * ```
  */
 export function frame(box: Box, width: number): Path {
   const checked = checkBox('box', box);

@@ -134,12 +134,25 @@ function roundContour(contour: Contour, radius: number, tolerance?: number): Con
 }
 
 /**
- * Replaces each corner or cusp by an arc of a circle that is tangent to both sides, whether those
- * are lines or curves. Where the sides are too short for `radius`, the corner gets the largest radius
- * that fits. Smooth vertices and the ends of open subpaths stay as they are.
+ * Replaces each corner of a path with an arc of a circle that is tangent to both sides.
+ *
+ * The sides may be lines or curves, and the corner may point inwards or outwards.
+ *
+ * - Where the sides are too short for `radius`, a corner gets the largest radius that fits. Two
+ *   corners share the side between them, and the other corners keep the full radius.
+ * - A cusp is also a corner. A vertex at which a curve turns by 1 degree or less counts as smooth,
+ *   and does not change.
+ * - The ends of an open subpath do not change. Neither does a point where the path goes straight
+ *   back along itself, because no circle fits there.
+ * - A file with rounded numbers often has a tiny segment at a corner, such as the line that closes
+ *   a subpath. Such a segment does not count as a side if it is shorter than both 1% of the radius
+ *   and 0.1% of the subpath.
  *
  * @example
- * roundCorners('M0 0H100V20H0Z', 3); // four lines and four quarter circles
+ * ```js
+ * const rounded = roundCorners('M0 0H10V10', 2);
+ * stringify(rounded, { precision: 1 }); // 'M0 0L8 0C9.1 0 10 0.9 10 2L10 10'
+ * ```
  */
 export function roundCorners(path: PathLike, radius: number, options: ToleranceOptions = {}): Path {
   const { contours } = contourSetOf(path);

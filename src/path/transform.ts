@@ -13,30 +13,77 @@ import { directionAt, subtract, type PointLike, type XY } from '../curve/vector'
 import type { Path, PathLike } from '../path-data/path-interface';
 import { makePath, pathDataOf } from '../path-data/stored-path';
 
-/** Applies `[a, b, c, d, e, f]` or a `DOMMatrix`, about the origin or about `origin`. */
+/**
+ * Applies an affine matrix to a path.
+ *
+ * @param matrix - The six numbers `[a, b, c, d, e, f]`, or a `DOMMatrix`.
+ * @param origin - The point that acts as the origin, like CSS's `transform-origin`. The default is
+ *   `[0, 0]`.
+ *
+ * @example
+ * ```js
+ * transform('M0 0H10', [2, 0, 0, 2, 5, 5]); // M5 5L25 5
+ * ```
+ */
 export function transform(path: PathLike, matrix: MatrixLike, origin: PointLike = [0, 0]): Path {
   const { verbs, xy } = pathDataOf(path);
   const [x, y] = checkPoint('origin', origin);
   return makePath({ verbs, xy: applyMatrix(withOrigin(checkMatrix('matrix', matrix), x, y), xy) });
 }
 
-/** Moves by `[dx, dy]`. */
+/**
+ * Moves a path by `[dx, dy]`.
+ *
+ * @example
+ * ```js
+ * translate('M0 0H10', [5, 2]); // M5 2L15 2
+ * ```
+ */
 export function translate(path: PathLike, offset: PointLike): Path {
   return transform(path, translation(...checkPoint('offset', offset)));
 }
 
-/** Scales by one factor or by `[sx, sy]`, about the origin or about `origin`. */
+/**
+ * Scales a path.
+ *
+ * @param factor - One factor for both axes, or `[sx, sy]`.
+ * @param origin - The point that stays in place. The default is `[0, 0]`.
+ *
+ * @example
+ * ```js
+ * scale('M0 0H10', 2, [5, 0]); // M-5 0L15 0
+ * ```
+ */
 export function scale(path: PathLike, factor: number | PointLike, origin?: PointLike): Path {
   const [x, y] = checkPair('factor', factor);
   return transform(path, [x, 0, 0, y, 0, 0], origin);
 }
 
-/** Turns by degrees, clockwise on screen, about the origin or about `origin`. */
+/**
+ * Rotates a path.
+ *
+ * @param angle - The angle in degrees. A positive angle turns clockwise on screen.
+ * @param origin - The point that stays in place. The default is `[0, 0]`.
+ *
+ * @example
+ * ```js
+ * rotate('M0 0H10', 90); // M0 0L0 10
+ * ```
+ */
 export function rotate(path: PathLike, angle: number, origin?: PointLike): Path {
   return transform(path, alignXAxis(directionAt(checkNumber('angle', angle))), origin);
 }
 
-/** Moves each vertex and control point, and adds none. To bend a path, use `warpPath`. */
+/**
+ * Moves each vertex and each control point of a path with a function.
+ *
+ * No points are added, so straight lines stay straight. To bend a path, use {@link warpPath}.
+ *
+ * @example
+ * ```js
+ * mapPoints('M0.2 0.4L9.7 5.1', ([x, y]) => [Math.round(x), Math.round(y)]); // M0 0L10 5
+ * ```
+ */
 export function mapPoints(path: PathLike, map: (point: XY) => ArrayLike<number>): Path {
   const { verbs, xy } = pathDataOf(path);
   checkFunction('map', map);
@@ -47,8 +94,17 @@ export function mapPoints(path: PathLike, map: (point: XY) => ArrayLike<number>)
 }
 
 /**
- * Moves each vertex to the translation of the matrix that is given for it, and turns and stretches
- * its handles by the rest of that matrix. `([x, y]) => [1, 0, 0, 1, x, y]` changes no shape.
+ * Moves each vertex of a path, and turns and stretches its handles, with a matrix that you
+ * calculate for that vertex.
+ *
+ * The vertex moves to the last two numbers of the matrix. The first four numbers are applied to its
+ * handles. So `([x, y]) => [1, 0, 0, 1, x, y]` does not change the shape. Every segment becomes a
+ * cubic curve.
+ *
+ * @example
+ * ```js
+ * distort('M0 0H9', ([x, y]) => [1, 0, 0, 1, x, y + x]); // M0 0C3 0 6 9 9 9
+ * ```
  */
 export function distort(path: PathLike, matrixAt: (point: XY) => MatrixLike): Path {
   const { contours } = contourSetOf(path);

@@ -17,9 +17,14 @@ import { pointOn, subsegment } from '../curve/segment';
 import type { Path, PathLike } from '../path-data/path-interface';
 import { ensureSegments, resolveLocation, type Location } from './location';
 
-/** The options of `trim`. */
+/** The options of {@link trim}. */
 export interface TrimOptions {
-  /** If `from` is the later, goes on through the end and the start, and not backwards. */
+  /**
+   * If `from` comes after `to`, the result runs forwards to the end of the path and continues from
+   * its start. Without this option, the result runs backwards.
+   *
+   * @defaultValue `false`
+   */
   wrap?: boolean;
 }
 
@@ -62,13 +67,28 @@ function contoursOfAll(paths: readonly PathLike[]): Contour[][] {
   return checkList('paths', paths, (name, path) => contourSetOf(path, name).contours);
 }
 
-/** The same outline, run from its end to its start. */
+/**
+ * Reverses the direction of a path. Every subpath is reversed, and so is their order.
+ *
+ * @example
+ * ```js
+ * reverse('M0 0H10V10'); // M10 10L10 0L0 0
+ * ```
+ */
 export function reverse(path: PathLike): Path {
   return contoursToPath(contourSetOf(path).contours.map(reverseContour).reverse());
 }
 
 /**
- * The part between two locations. It runs backwards if `from` is the later, unless it may `wrap`.
+ * Returns the part of a path between two locations.
+ *
+ * If `from` comes after `to`, the result runs backwards, unless you pass `{ wrap: true }`.
+ *
+ * @example
+ * ```js
+ * trim('M0 0H10', 0.2, 0.5); // M2 0L5 0
+ * trim('M0 0H10V10H0Z', 0.875, 0.125, { wrap: true }); // M0 5L0 0L5 0
+ * ```
  */
 export function trim(
   path: PathLike,
@@ -97,7 +117,16 @@ export function trim(
   );
 }
 
-/** The n + 1 parts that n locations leave, in order along the path. A part may be a lone point. */
+/**
+ * Cuts a path at a list of locations, and returns the parts in order along the path.
+ *
+ * There is always one more part than there are locations. A part can be a single point.
+ *
+ * @example
+ * ```js
+ * split('M0 0H10', [0.5]).map(String); // ['M0 0L5 0', 'M5 0L10 0']
+ * ```
+ */
 export function split(path: PathLike, locations: readonly Location[]): Path[] {
   const given = contourSetOf(path);
   const list = checkList('locations', locations, (_, location) => location);
@@ -112,17 +141,40 @@ export function split(path: PathLike, locations: readonly Location[]): Path[] {
     .map((boundary, i) => contoursToPath(sliceBetween(contourSet, boundaries[i], boundary)));
 }
 
-/** Connects the end of each path to the start of the next, by a line where they are apart. */
+/**
+ * Connects the end of each path to the start of the next path.
+ *
+ * A straight line is added where the two points are not the same.
+ *
+ * @example
+ * ```js
+ * join(['M0 0H10', 'M10 5H0']); // M0 0L10 0L10 5L0 5
+ * ```
+ */
 export function join(paths: readonly PathLike[]): Path {
   return contoursToPath(joinContours(contoursOfAll(paths)));
 }
 
-/** One path that has the subpaths of them all. */
+/**
+ * Puts the subpaths of several paths into one path, without connecting them.
+ *
+ * @example
+ * ```js
+ * merge(['M0 0H10', 'M10 5H0']); // M0 0L10 0M10 5L0 5
+ * ```
+ */
 export function merge(paths: readonly PathLike[]): Path {
   return contoursToPath(contoursOfAll(paths).flat());
 }
 
-/** Closes every subpath. */
+/**
+ * Closes every subpath of a path.
+ *
+ * @example
+ * ```js
+ * close('M0 0H10V10'); // M0 0L10 0L10 10Z
+ * ```
+ */
 export function close(path: PathLike): Path {
   return contoursToPath(contourSetOf(path).contours.map(closeContour));
 }

@@ -167,6 +167,9 @@ describe('editing', () => {
     const bent = P.moveHandle(P.circle([0, 0], 10), 0, 'out', [13, 4], { smooth: true });
     expectNear([P.tangentAt(bent, 0), P.tangentAt(bent, 1)], [0.6, 0.8, 0.6, 0.8]);
     expectNear(P.tangentAt(P.removeVertex('M0 0Q0 5 5 5Q5 9 9 9', 1), 0), [0, 1]);
-    expect(() => P.moveHandle(ARCH, 0, 'in', [1, 1])).to.throw(RangeError, 'open end');
+    expect(() => P.moveHandle(ARCH, 0, 'in', [1, 1])).to.throw(
+      RangeError,
+      'end of an open subpath',
+    );
   });
 });

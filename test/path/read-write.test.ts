@@ -74,7 +74,10 @@ describe('commands, JSON and flat cubics', () => {
       [{ version: 2, commands: [] }, 'json.version'],
       [{ version: 1 }, 'commands must be an array'],
       [{ version: 1, commands: [['L', 1, 1]] }, 'commands[0] must be a move'],
-      [{ version: 1, commands: [['M', 1, null]] }, "commands[0] must be 'M' and 2 finite numbers"],
+      [
+        { version: 1, commands: [['M', 1, null]] },
+        "commands[0] must be 'M' followed by 2 finite numbers",
+      ],
       [{ version: 1, commands: [['M', 1, 1], ['X']] }, 'commands[1] must be a command'],
     ];
     for (const [json, cause] of causes) {

@@ -96,7 +96,7 @@ describe('round shapes', () => {
         [1, 1],
         [2, 2],
       ]),
-    ).to.throw(RangeError, 'not in line');
+    ).to.throw(RangeError, 'not on one straight line');
     expect(() => P.circle([0, 0], -1)).to.throw(RangeError, 'radius');
   });
 });
