@@ -21,13 +21,19 @@ export function samplesIn(page, markdown) {
   return samples;
 }
 
-const PAGES = readdirSync(fromRoot('docs'), { recursive: true })
+const DOCS = readdirSync(fromRoot('docs'), { recursive: true })
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`);
 
-export const SAMPLES = ['README.md', ...PAGES].flatMap((page) =>
+export const PAGES = ['README.md', ...DOCS];
+
+export const SAMPLES = PAGES.flatMap((page) =>
   samplesIn(page, readFileSync(fromRoot(page), 'utf8')),
 );
+
+/** A page with its fences taken out, and its headings left in. */
+export const withoutSamples = (markdown) =>
+  markdown.replace(BLOCK, (block, title) => (title === undefined ? '' : block));
 
 const RECIPES = SAMPLES.filter(({ page }) => page === 'docs/recipes.md');
 
