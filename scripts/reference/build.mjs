@@ -95,13 +95,25 @@ function linkAcrossEntries(project) {
 const isInParameter = ({ parent }) =>
   Boolean(parent) && (parent.kindOf(ReflectionKind.Parameter) || isInParameter(parent));
 
-/** A property needs no comment if it has one possible value, or is in a type that has no name. */
+/**
+ * A member needs no comment if it has one possible value, if it is in a type that has no name, or
+ * if it is a setter, which its getter describes.
+ */
+function isSelfExplanatory(member) {
+  if (member.kindOf(ReflectionKind.SetSignature)) return Boolean(member.parent.getSignature);
+  if (member.kindOf(ReflectionKind.CallSignature)) {
+    return member.parent.kindOf(ReflectionKind.Method) && isSelfExplanatory(member.parent);
+  }
+  return member.type?.type === 'literal' || member.parent.name === '__type';
+}
+
 function selfExplanatoryNames(project) {
   return project
-    .getReflectionsByKind(ReflectionKind.Property)
-    .filter((property) => !property.comment && !isInParameter(property))
-    .filter(({ type, parent }) => type?.type === 'literal' || parent.name === '__type')
-    .map((property) => property.getFriendlyFullName());
+    .getReflectionsByKind(
+      ReflectionKind.Property | ReflectionKind.SetSignature | ReflectionKind.CallSignature,
+    )
+    .filter((member) => !member.comment && !isInParameter(member) && isSelfExplanatory(member))
+    .map((member) => member.getFriendlyFullName());
 }
 
 async function build(digest) {

@@ -10,7 +10,8 @@ const PREAMBLE = `/// <reference path="dist/warp.d.ts" />
 declare const warp: import('warpline').Warp;
 declare const svg: SVGSVGElement;
 declare const path: SVGPathElement;
-declare const canvas: HTMLCanvasElement;`;
+declare const canvas: HTMLCanvasElement;
+declare const WarpOfAllScript: typeof Warp & Pick<typeof import('warpline/all'), 'prepare'>;`;
 
 const OPTIONS = {
   strict: true,
@@ -24,8 +25,8 @@ const OPTIONS = {
   types: ['node', 'svelte', 'vue'],
 };
 
-/** "Parameter implicitly has an 'any' type", which is no fault in JavaScript. */
-const UNTYPED_PARAMETER = 7006;
+/** "Parameter implicitly has an 'any' type", plain or destructured, which is no fault in JavaScript. */
+const UNTYPED_PARAMETER = [7006, 7031];
 
 const SCRIPT = /^[jt]sx?$/;
 const MARKUP = /^(html|vue|svelte)$/;
@@ -51,8 +52,9 @@ export function compile(samples, declarations = '') {
   const files = new Map([[preamble, { text: PREAMBLE + declarations }]]);
   for (const sample of samples) {
     for (const { extension, code, line } of scriptsOf(sample)) {
+      const global = code.includes('Warp.prepare(') ? 'const Warp = WarpOfAllScript;' : '';
       // A block keeps the names of a plain script from the other samples.
-      const text = /^\s*(import|export) /m.test(code) ? code : `{${code}}`;
+      const text = /^\s*(import|export) /m.test(code) ? code : `{${global}${code}}`;
       files.set(fromRoot(`sample-${files.size}.${extension}`), { text, sample, line, extension });
     }
   }
@@ -78,7 +80,7 @@ export function compile(samples, declarations = '') {
       .filter(([, file]) => file.sample === sample)
       .flatMap(([name, { text, line, extension }]) =>
         diagnose(name)
-          .filter(({ code }) => code !== UNTYPED_PARAMETER || extension.startsWith('ts'))
+          .filter(({ code }) => !UNTYPED_PARAMETER.includes(code) || extension.startsWith('ts'))
           .map(
             (fault) => `${page}:${line + linesIn(text.slice(0, fault.start))}: ${wordsOf(fault)}`,
           ),
