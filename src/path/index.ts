@@ -98,5 +98,9 @@ export {
 export { parse, stringify, type ParseOptions, type StringifyOptions } from './parse-and-stringify';
 
 // The bundled declarations would export the class itself as a value.
-/** @reexport */
+/**
+ * A list of path commands that you can edit. Create one with `pen`.
+ *
+ * @reexport
+ */
 export type Pen = PenClass;
