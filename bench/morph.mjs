@@ -1,4 +1,5 @@
 // Morphing beside flubber and polymorph-js, in Node, on logos of one contour that are 240 units wide.
+import { fab } from '@fortawesome/free-brands-svg-icons';
 import flubber from 'flubber';
 import polymorph from 'polymorph-js';
 import { morph } from '../dist/morph.mjs';
@@ -20,13 +21,19 @@ const LIBRARIES = {
 
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
-function quality() {
-  const shapes = [...new Set(logos(4000))]
+/** Each logo is 24 units wide. The search's weights were tuned on the first set, and never on the second. */
+const LOGO_SETS = {
+  'Simple Icons': () => logos(4000),
+  'Font Awesome': () => Object.values(fab).map(({ icon }) => String(scale(icon[4], 24 / 512))),
+};
+
+function quality(set) {
+  const shapes = [...new Set(set)]
     .filter((d) => subpaths(d).length === 1)
     .map((d) => stringify(close(scale(d, 10)), { precision: 2 }))
     .filter((d) => !crossesItself(d));
   const pairs = Array.from({ length: PAIRS }, (_, i) =>
-    [i, 11 * i + 5].map((k) => shapes[k % shapes.length]),
+    [i, 11 * i + 5 + Math.floor(i / shapes.length)].map((k) => shapes[k % shapes.length]),
   ).filter(([a, b]) => a !== b);
 
   const makers = Object.values(LIBRARIES);
@@ -91,7 +98,8 @@ function growth() {
 }
 
 export function run() {
-  report('morphs between logos', quality());
+  for (const [name, load] of Object.entries(LOGO_SETS))
+    report(`morphs between logos of ${name}`, quality(load()));
   report('morphs between related icons', icons());
   report('morphs between large outlines', growth());
 }

@@ -51,10 +51,8 @@ function rootsOf({ from, to }: Paths, removed = new Set<Subpath>()): Paths {
 
 /** The subpaths that are planned as strokes: the open ones, and all whose sharing is not one to one. */
 function strokesOf({ rest }: Sharing, sharers: Map<Subpath, Map<Subpath, number>>): Set<Subpath> {
-  const needsCutting = (each: Subpath): boolean => {
-    const count = sharers.get(each)?.size ?? 0;
-    return isOpen(each) || count > (each.contour.closed ? 1 : 0);
-  };
+  const needsCutting = (each: Subpath): boolean =>
+    !each.contour.closed || (sharers.get(each)?.size ?? 0) > 1;
   const strokes = new Set([...rest.from, ...rest.to].filter(needsCutting));
   for (const stroke of strokes)
     for (const other of sharers.get(stroke)?.keys() ?? []) strokes.add(other);

@@ -73,7 +73,7 @@ interface MirrorImage {
 }
 
 /** Mirror images of a subpath that follow each other, and so make one subpath. */
-export interface ImageChain {
+interface ImageChain {
   images: MirrorImage[];
   isLoop: boolean;
 }
@@ -86,7 +86,7 @@ function reverseImage(image: MirrorImage): MirrorImage {
  * How to unfold a subpath, of which `frames` shows a few moments. Images that always coincide are
  * drawn once, and those whose ends always meet are joined.
  */
-export function chainImages(symmetry: Symmetry, frames: PathData[]): ImageChain[] {
+function chainImages(symmetry: Symmetry, frames: PathData[]): ImageChain[] {
   const meet = (p: number[], q: number[]): boolean =>
     p.every((value, i) => Math.abs(value - q[i]) <= 2 * symmetry.tolerance);
   const free: MirrorImage[] = [];
