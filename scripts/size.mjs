@@ -47,7 +47,7 @@ const MARKS = {
   perspective: 'quadrilateral',
   envelope: 'some area',
   mesh: '2 rows',
-  cage: 'not all in line',
+  cage: 'not all on one line',
   pins: 'similarity',
   alongPath: 'spine',
   wave: 'wavelength',

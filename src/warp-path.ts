@@ -10,19 +10,33 @@ import { deformedFrame } from './pipeline/deformed-frame';
 import { createPathState } from './pipeline/drawing';
 import { type Transformers, warnOnce } from './pipeline/transform';
 
-/** The options of `warpPath`. */
+/** The options of {@link warpPath}. */
 export interface WarpPathOptions extends DeformOptions {
-  /** Decimals written. By default 2, or more if the tolerance needs them. */
+  /**
+   * The number of decimals to write, from 0 to 15.
+   *
+   * @defaultValue 2, or more if a small path or the tolerance needs them.
+   */
   precision?: number;
 }
 
 const warn = /* @__PURE__ */ warnOnce();
 
 /**
- * Bends a `Path` or path data into a string, with no document. Broken data keeps its valid start.
+ * Warps path data, and returns new path data. It works like {@link Warp.deform}, but needs no
+ * document. If the data has an error, the part before the error is used, as in a browser.
+ *
+ * @param path - The value of a `d` attribute, or a `Path` from `warpline/path`.
+ * @param transformer - A function that moves a point, or an array of such functions.
+ * @param options - How accurate the result must be.
+ * @throws `RangeError` if it would sample or draw more than 5,000,000 points.
  *
  * @example
- * warpPath('M0 0H100', ([x, y]) => [x, y + 4 * Math.sin(x / 16)], { tolerance: 0.1 });
+ * ```js
+ * import { warpPath } from 'warpline';
+ *
+ * warpPath('M0 0H90', ([x, y]) => [x, y + (x * x) / 270]); // 'M0 0C30 0 60 10 90 30'
+ * ```
  */
 export function warpPath(
   path: PathLike,

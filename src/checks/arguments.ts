@@ -59,7 +59,12 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   if (!options || typeof options !== 'object' || Array.isArray(options)) {
     throwArgumentError('options', 'an object', options);
   }
-  for (const key of Object.keys(options)) checkChoice('an option', key, known);
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  const names = known.map(describeValue).join(', ');
+  throw new TypeError(
+    `Warp: ${describeValue(unknown)} is not a known option. Use one of these: ${names}.`,
+  );
 }
 
 /** A number that is refused is out of range; anything else is of the wrong type. */

@@ -4,7 +4,10 @@ import type { XY } from '../curve/vector';
 import { errorTypeFor, isObject, throwArgumentError } from './arguments';
 import { MAX_COORDINATE } from './limits';
 
-/** `[a, b, c, d, e, f]` in SVG's order, or a `DOMMatrix`. */
+/**
+ * A matrix, as the six numbers `[a, b, c, d, e, f]` of SVG's `matrix()`, or as an object with those
+ * six keys, such as a `DOMMatrix`.
+ */
 export type MatrixLike = readonly number[] | Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>;
 
 /** Whether a value is a number that path data can hold. */

@@ -9,12 +9,14 @@ export const MAX_POINTS = 5e6;
 
 export function checkSegmentCount(count: number, remedy: string): void {
   if (count > MAX_SEGMENTS) {
-    throw new RangeError(`Warp: this needs more than ${MAX_SEGMENTS} segments; ${remedy}`);
+    throw new RangeError(`Warp: this call needs more than ${MAX_SEGMENTS} segments; ${remedy}`);
   }
 }
 
 export function checkPointCount(count: number, maxPoints: number, remedy: string): void {
   if (count > maxPoints) {
-    throw new RangeError(`Warp: this needs more than maxPoints (${maxPoints}) points; ${remedy}`);
+    throw new RangeError(
+      `Warp: this call needs more than ${maxPoints} points, which is the maxPoints limit; ${remedy}`,
+    );
   }
 }

@@ -2,7 +2,9 @@ import { checkOptions, checkPositive } from './arguments';
 
 /** The options of a function that approximates a curve. */
 export interface ToleranceOptions {
-  /** How far the result may lie from the true curve. */
+  /**
+   * How far the result may be from the exact curve, in the units of the path. It must be above 0.
+   */
   tolerance?: number;
 }
 

@@ -15,11 +15,22 @@ import { createSvgElement } from './write/elements';
 import { setAuthoredProperty } from './write/overrides';
 import { swapBack, swapOut } from './write/swap';
 
-/** What came of preparing a document. */
+/** The result of a function that prepares a drawing for warping, such as `outlineText`. */
 export interface Prepared {
-  /** Puts the original elements back. If a Warp is to go on after that, call its `refresh()`. */
+  /**
+   * Puts the original elements back. You can call it before or after a warp's `destroy()`. If you
+   * keep using the warp, call its `refresh()` afterwards.
+   *
+   * @example
+   * ```js
+   * import { expandAppearance } from 'warpline/appearance';
+   *
+   * const prepared = await expandAppearance(svg);
+   * prepared.restore();
+   * ```
+   */
   restore(): void;
-  /** What was left as it is, and why. */
+  /** The elements that could not be prepared, each with the reason. */
   skipped: Skipped[];
 }
 
@@ -46,7 +57,11 @@ function isCopy(element: Element): boolean {
 export function findRoot(root: Element | Document | string): Element | Document {
   const top = typeof root === 'string' ? globalThis.document?.querySelector(root) : root;
   if (!top?.querySelectorAll) {
-    throwArgumentError('root', 'an element, a document, or a selector that matches', root);
+    throwArgumentError(
+      'root',
+      'an element, a document, or a selector that matches an element',
+      root,
+    );
   }
   return top;
 }

@@ -15,9 +15,13 @@ import { outermostNodeOf, type SceneNode } from './read/scene-node';
 import { isInnerViewport } from './read/viewport';
 import { keysIn, liveSvgsOf } from './style/stand-ins';
 
-/** A position in the window, as a pointer event or a touch has it. */
+/**
+ * A position in the browser window. A pointer event, a mouse event and a touch all have this form.
+ */
 export interface ClientPoint {
+  /** The distance from the left edge of the viewport, in CSS pixels. */
   clientX: number;
+  /** The distance from the top edge of the viewport, in CSS pixels. */
   clientY: number;
 }
 

@@ -5,22 +5,53 @@ import { checkPrecision } from '../path-data/rounding';
 import type { SceneSettings } from './features/scene';
 import { IGNORE_MARKER } from './read/tree';
 
-/** The options of `new Warp`. */
+/** The options of the {@link Warp} constructor. */
 export interface WarpOptions {
-  /** What a straight line becomes so that it can bend: a quadratic (the default) or a cubic. */
+  /**
+   * The kind of curve that a straight line is stored as, so that `transform` can bend it: `'q'` for
+   * a quadratic curve, or `'c'` for a cubic one.
+   *
+   * @defaultValue `'q'`
+   */
   curveType?: 'q' | 'c';
-  /** Decimals written. By default 2, and more where a step would pass 1/10,000 of the drawing. */
+  /**
+   * The number of decimals to write, from 0 to 15.
+   *
+   * @defaultValue 2, or more if the last decimal would be worth more than 1/10,000 of the size of
+   *   the drawing. `deform` also writes more if its tolerance needs them.
+   */
   precision?: number;
   /**
-   * The coordinates that transformers see. `'root'` (the default): those that the target's children
-   * are drawn in, whatever transforms lie between. `'local'`: each shape's own, as in warp.js.
+   * The coordinates that transformers receive and return.
+   *
+   * - With `'root'`, they are the coordinates that the children of the target are drawn in,
+   *   whatever transforms lie between the target and a shape. If the target is a single shape, they
+   *   are that shape's own coordinates.
+   * - With `'local'`, they are the numbers in each shape's own attributes, as in warp.js. A shape
+   *   that several `<use>` elements draw is then bent once for all of them.
+   *
+   * @defaultValue `'root'`
    */
   space?: 'root' | 'local';
-  /** `false` leaves the document untouched until `normalize()` or the first pass. */
+  /**
+   * Whether the constructor converts the shapes to paths. With `false`, the document does not
+   * change until you call `normalize()` or a method that draws or changes the points. Until then,
+   * `paths` and `skipped` are empty, and `pointCount` is 0.
+   *
+   * @defaultValue `true`
+   */
   normalize?: boolean;
-  /** A selector of elements to leave alone. `data-warp="ignore"` does the same. */
+  /**
+   * A CSS selector for elements that must not be warped. The attribute `data-warp="ignore"` on an
+   * element has the same effect.
+   */
   exclude?: string;
-  /** A pass that would store more points than this is refused. By default 5,000,000. */
+  /**
+   * The largest number of points that a call may store, sample or draw. A call that needs more
+   * throws a `RangeError`, and changes nothing.
+   *
+   * @defaultValue 5,000,000
+   */
   maxPoints?: number;
 }
 

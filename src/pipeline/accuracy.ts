@@ -3,13 +3,33 @@ import { checkBoolean } from '../checks/geometry';
 import { defaultTolerance } from '../checks/tolerance';
 import { decimalsForStep } from '../path-data/rounding';
 
-/** The options of `deform`. */
+/**
+ * The options of {@link Warp.deform}. Lengths are in the units that the transformer uses.
+ *
+ * The defaults depend on the size of the drawing. That is the larger side of its geometry, or the
+ * larger side of its `viewBox` if that is smaller.
+ */
 export interface DeformOptions {
-  /** How far the drawn curve may lie from the true one. By default 1/5,000 of the larger side. */
+  /**
+   * How far the drawn path may be from the exactly warped path. It must be above 0.
+   *
+   * @defaultValue 1/5,000 of the size of the drawing.
+   */
   tolerance?: number;
-  /** The widest gap between samples; a narrower bump can be missed. By default 1/100 of that side. */
+  /**
+   * The largest distance between two points at which the transformer is sampled. It must be above
+   * 0. A bump that is narrower than twice `step` can be missed.
+   *
+   * @defaultValue 1/100 of the size of the drawing. For a path that is more than five times as
+   *   large as the drawing, such as a huge clip, it is 1/500 of the size of that path.
+   */
   step?: number;
-  /** Whether vertices may be dropped where the tolerance cannot show them. By default `false`. */
+  /**
+   * Whether vertices may be removed where the result stays within the tolerance without them. This
+   * makes very detailed drawings faster. A path with markers or extras keeps all its vertices.
+   *
+   * @defaultValue `false`
+   */
   simplify?: boolean;
 }
 

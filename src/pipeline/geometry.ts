@@ -2,7 +2,10 @@ import { weightedSum } from '../curve/bezier';
 import { applyMatrix, IDENTITY } from '../curve/matrix';
 import type { AnnotatedPath, Verb, VertexKind } from '../path-data/path-data';
 
-/** `[x, y, ...extras]`. y points down. */
+/**
+ * A point, as `[x, y, ...extras]`. The y axis points down. The extras are any further values that a
+ * transformer has stored with the point.
+ */
 export type Point = [x: number, y: number, ...extras: number[]];
 
 /**

@@ -3,19 +3,40 @@ import type { Box } from '../curve/extent';
 import type { Point, Points } from './geometry';
 
 /**
- * Says where a point goes. It is called with exactly one argument, a fresh array that it may keep,
- * change or return. Values after x and y are stored as the point's extras; if there are none, the
- * point keeps those that it had.
+ * A function that takes a point and returns its new position.
+ *
+ * - It is called with exactly one argument. That is a new array, which it may keep, change or
+ *   return.
+ * - In {@link Warp.transform}, any values that it returns after x and y are stored as the point's
+ *   extras, and later calls receive them. If it returns only x and y, the point keeps its extras.
+ *   Points may have different numbers of extras.
+ * - When a segment is split, extras that are numbers are interpolated. Other extras, such as
+ *   objects, are copied from the nearest point.
+ * - If it returns an x or y that is not finite, the point stays where it was, and each `Warp` logs
+ *   one warning. The point still takes its new extras, except that it keeps the old value of any
+ *   extra that is not finite either.
+ * - If it throws, the stored points and the document do not change.
+ * - It may read from the warp that calls it, for example with `bounds()`. It must not change that
+ *   warp.
+ *
+ * @example
+ * ```js
+ * warp.deform(([x, y]) => [x, y + 4 * Math.sin(x / 16)]);
+ * ```
  */
 export type Transformer = {
   // As a method, it also takes a function that names an exact tuple, like `[number, number]`.
+  /** Returns the new position of a point, as `[x, y]` or `[x, y, ...extras]`. */
   call(point: Point): ArrayLike<number> & Iterable<number>;
 }['call'] & {
-  /** A promise that it moves nothing outside this box, which lets `deform` skip what lies there. */
+  /**
+   * A box outside which the transformer moves no point. If you set it, `deform` skips the parts of
+   * the drawing that lie outside the box. `transform` ignores it.
+   */
   region?: Box;
 };
 
-/** One transformer, or several that are applied in order. */
+/** One transformer, or an array of transformers that are applied in order. */
 export type Transformers = Transformer | readonly Transformer[];
 
 export function checkResult(result: ArrayLike<number> | undefined): ArrayLike<number> {
@@ -52,7 +73,11 @@ export function transformPoint(
 export function warnOnce(): () => void {
   let warned = false;
   return () => {
-    if (!warned) console.warn('Warp: a transformer returned NaN or Infinity; such points stay put');
+    if (!warned) {
+      console.warn(
+        'Warp: a transformer returned NaN or Infinity, so those points did not move. Check it for a division by zero or an undefined value.',
+      );
+    }
     warned = true;
   };
 }

@@ -20,11 +20,19 @@ import {
 import type { PathLike } from '../path-data/path-interface';
 import { movedTo, type Bend } from './move-point';
 
-/** The options of `alongPath`. */
+/** The options of {@link alongPath}. */
 export interface AlongPathOptions {
-  /** Whether the box's width is stretched to the spine's length (the default), or kept. */
+  /**
+   * With `'stretch'`, the drawing becomes as long as the spine. With `'keep'`, it keeps its width.
+   *
+   * @defaultValue `'stretch'`
+   */
   fit?: 'stretch' | 'keep';
-  /** The length along the spine at which the box starts. By default 0. */
+  /**
+   * The distance along the spine at which the drawing starts.
+   *
+   * @defaultValue 0
+   */
   offset?: number;
 }
 
@@ -84,8 +92,25 @@ function fade(distance: number, fadeLength: number, room: number): number {
 }
 
 /**
- * Lays the box's middle line along a spine, by arc length. It goes straight on past the ends of an
- * open spine, and round and round a closed one. At a corner it is mitered.
+ * Creates a transformer that bends a drawing along a path, called the spine. The horizontal centre
+ * line of the box is placed on the spine, evenly by length.
+ *
+ * The drawing continues in a straight line past the ends of an open spine, and wraps around a
+ * closed spine. At a corner it gets a miter join. If the spine has several subpaths, straight lines
+ * join them. Where the radius of a bend is less than half the height of the box, the inner side of
+ * the drawing folds over itself.
+ *
+ * @param box - The part of the drawing to place on the spine, usually `warp.bounds()`.
+ * @param spine - Path data or a `Path`.
+ * @param options - How long the drawing becomes, and where it starts.
+ * @throws `RangeError` if the spine has no length.
+ *
+ * @example
+ * ```js
+ * import { alongPath } from 'warpline';
+ *
+ * warp.deform(alongPath(warp.bounds(), 'M0 80Q100 0 200 80', { fit: 'keep' }));
+ * ```
  */
 export function alongPath(box: Box, spine: PathLike, options: AlongPathOptions = {}): Bend {
   const { x, y, width, height } = checkBox('box', box);

@@ -5,31 +5,33 @@ import { type PointLike, RADIANS_PER_DEGREE, subtract, type XY } from '../curve/
 import { withRegion } from '../pipeline/region';
 import { type Bend, movedTo, unmoved } from './move-point';
 
-/** The options of `twirl`. */
+/** The options of {@link twirl}. */
 export interface TwirlOptions {
+  /** The point that the drawing turns around. */
   center: PointLike;
-  /** Nothing moves this far from the brush, or farther. */
+  /** The distance from the centre at which the effect ends. It must be 0 or more. */
   radius: number;
-  /** The turn at the centre, in degrees and clockwise. */
+  /** The rotation at the centre, in degrees. A positive angle turns clockwise. */
   angle: number;
 }
 
-/** The options of `bulge`. */
+/** The options of {@link bulge}. */
 export interface BulgeOptions {
+  /** The centre of the lens. */
   center: PointLike;
-  /** Nothing moves this far from the brush, or farther. */
+  /** The distance from the centre at which the effect ends. It must be 0 or more. */
   radius: number;
-  /** From -1, which halves what is at the centre, to 1, which doubles it. */
+  /** A number from -1 to 1. At the centre, -1 halves the size of the drawing, and 1 doubles it. */
   strength: number;
 }
 
-/** The options of `smudge`. */
+/** The options of {@link smudge}. */
 export interface SmudgeOptions {
-  /** The point that is picked up. */
+  /** The point where the drag starts. */
   from: PointLike;
-  /** Where it is put down. */
+  /** The point where the drag ends. */
   to: PointLike;
-  /** Nothing moves this far from the brush, or farther. */
+  /** The distance from `from` at which the effect ends. It must be 0 or more. */
   radius: number;
 }
 
@@ -55,7 +57,17 @@ function brush(
   return withRegion(bend, padExtent([...center, ...center], reach));
 }
 
-/** Turns what is near the centre. Nothing moves beyond `radius`. */
+/**
+ * Creates a transformer that rotates the drawing around a centre. The rotation fades out smoothly,
+ * and no point beyond `radius` moves. The transformer has a `region`.
+ *
+ * @example
+ * ```js
+ * import { twirl } from 'warpline';
+ *
+ * warp.deform(twirl({ center: [50, 50], radius: 40, angle: 90 }));
+ * ```
+ */
 export function twirl(options: TwirlOptions): Bend {
   checkOptions(options, ['center', 'radius', 'angle']);
   const angle = checkNumber('angle', options.angle) * RADIANS_PER_DEGREE;
@@ -66,7 +78,17 @@ export function twirl(options: TwirlOptions): Bend {
   });
 }
 
-/** Magnifies what is near the centre, or pinches it. Nothing moves beyond `radius`. */
+/**
+ * Creates a transformer that magnifies or shrinks the drawing around a centre, like a lens. The
+ * effect fades out smoothly, and no point beyond `radius` moves. The transformer has a `region`.
+ *
+ * @example
+ * ```js
+ * import { bulge } from 'warpline';
+ *
+ * warp.deform(bulge({ center: [50, 50], radius: 40, strength: 0.8 }));
+ * ```
+ */
 export function bulge(options: BulgeOptions): Bend {
   checkOptions(options, ['center', 'radius', 'strength']);
   const rate = checkNumber('strength', options.strength, -1, 1) * Math.LN2;
@@ -76,7 +98,22 @@ export function bulge(options: BulgeOptions): Bend {
   });
 }
 
-/** Drags the point `from` to `to`, and what is within `radius` of it part of the way. */
+/**
+ * Creates a transformer that drags the point `from` to `to`. Nearby points follow part of the way,
+ * and no point beyond `radius` moves. The transformer has a `region`.
+ *
+ * A drag that is longer than 0.58 times the radius folds the drawing over itself. Split a long drag
+ * into several short ones.
+ *
+ * @example
+ * ```js
+ * import { smudge } from 'warpline';
+ *
+ * const drag = smudge({ from: [50, 50], to: [60, 50], radius: 40 });
+ * drag([50, 50]); // [60, 50]
+ * drag([0, 0]); // [0, 0]
+ * ```
+ */
 export function smudge(options: SmudgeOptions): Bend {
   checkOptions(options, ['from', 'to', 'radius']);
   const from = checkPoint('from', options.from);

@@ -5,16 +5,34 @@ import { areCollinear, checkDisplacements } from './displacements';
 import { movedTo, type Bend } from './move-point';
 
 /**
- * Moves the drawing as a polygon of handles moves from `from` to `to`. The polygon may be concave,
- * and the drawing may reach out of it.
+ * Creates a transformer that makes the drawing follow a polygon around it, called the cage. The
+ * cage may be concave, and the drawing may extend outside it. The cage should not cross itself.
  *
- * These are mean value coordinates (Hormann and Floater, 2006): an edge that is seen under the
- * signed angle α gives each of its ends, at the distance r, the weight tan(α / 2) / r.
+ * It uses mean value coordinates (Hormann and Floater, 2006). An edge that is seen under the signed
+ * angle α gives the weight tan(α / 2) / r to each of its ends, where r is the distance to that end.
+ *
+ * @param from - The corners of the cage before the warp.
+ * @param to - The new position of each corner.
+ * @throws `RangeError` if the lists differ in length, if they have fewer than three points, or if
+ *   all points of `from` lie on one line.
+ *
+ * @example
+ * ```js
+ * import { cage } from 'warpline';
+ *
+ * const bend = cage([[0, 0], [100, 0], [50, 100]], [[0, 0], [100, 0], [80, 120]]);
+ * bend([50, 100]); // [80, 120]
+ * ```
  */
 export function cage(from: readonly PointLike[], to: readonly PointLike[]): Bend {
   const [displacements, polygon] = checkDisplacements(from, to);
   if (areCollinear(polygon)) {
-    throwArgumentError('from', 'three points or more, not all in line', from, RangeError);
+    throwArgumentError(
+      'from',
+      'three points or more that are not all on one line',
+      from,
+      RangeError,
+    );
   }
 
   return (point) => {

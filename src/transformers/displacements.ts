@@ -11,7 +11,12 @@ export function checkDisplacements(
 ): [displacements: number[], from: XY[]] {
   const [starts, ends] = [checkPoints('from', from), checkPoints('to', to)];
   if (starts.length !== ends.length) {
-    throwArgumentError('to.length', `that of from, ${starts.length}`, ends.length, RangeError);
+    throwArgumentError(
+      'to.length',
+      `the same as from.length (${starts.length})`,
+      ends.length,
+      RangeError,
+    );
   }
   return [starts.flatMap((start, i) => [...start, ...subtract(ends[i], start)]), starts];
 }

@@ -83,7 +83,7 @@ export function splitIntoEdges(
   if (!contour) {
     throwArgumentError(
       name,
-      'a path round some area, which does not cross itself',
+      'a path that encloses some area and does not cross itself',
       String(outline),
       RangeError,
     );

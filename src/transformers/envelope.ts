@@ -10,11 +10,18 @@ import { splitIntoEdges } from './envelope-from-outline';
 import type { Bend } from './move-point';
 import { transformerOverBox } from './over-box';
 
-/** Each may be drawn in either direction. A side that is left out is straight. */
+/**
+ * The edges of an {@link envelope}. Each edge may be drawn in either direction. If a side does not
+ * meet the top or the bottom edge, it is moved so that it does.
+ */
 export interface EnvelopeEdges {
+  /** The path that the top edge of the box moves to. */
   top: PathLike;
+  /** The path that the bottom edge of the box moves to. */
   bottom: PathLike;
+  /** The path that the left side of the box moves to. By default the side is straight. */
   left?: PathLike;
+  /** The path that the right side of the box moves to. By default the side is straight. */
   right?: PathLike;
 }
 
@@ -106,11 +113,32 @@ function isEdges(shape: EnvelopeEdges | PathLike): shape is EnvelopeEdges {
 }
 
 /**
- * Fits the box between edges, or into a closed outline, whose four corners it finds. The box's
- * border lands on them, evenly by arc length, and the inside is their Coons patch.
+ * Creates a transformer that fits a drawing between edges, or into a closed outline. The border of
+ * the box is placed on the edges, evenly by length. The inside is blended from the edges as a Coons
+ * patch.
+ *
+ * For an outline, it uses the largest subpath, and finds four corners on it:
+ *
+ * - If the outline has exactly four corners, the corners of the box move to them. The drawing stays
+ *   as upright as possible, wherever the outline starts and whichever way it runs.
+ * - For any other outline, it uses the points that are nearest to the corners of the outline's
+ *   bounding box, or sharp vertices close to those points.
+ * - The second rule also applies to a curved shield or diamond, which has one corner at the top,
+ *   one straight below it and one on each side. Its own corners would tilt the drawing.
+ *
+ * A deeply concave outline can fold the drawing over itself. In that case, pass the four edges
+ * yourself, or use {@link mesh}.
+ *
+ * @param box - The part of the drawing to fit, usually `warp.bounds()`.
+ * @param shape - The edges, or a closed outline as path data or a `Path`.
+ * @throws `RangeError` if the outline encloses no area.
  *
  * @example
- * envelope(box, { top: 'M0 0Q50 -40 100 0', bottom: 'M0 20H100' });
+ * ```js
+ * import { envelope } from 'warpline';
+ *
+ * warp.deform(envelope(warp.bounds(), { top: 'M0 30Q100 -20 200 30', bottom: 'M0 100H200' }));
+ * ```
  */
 export function envelope(box: Box, shape: EnvelopeEdges | PathLike): Bend {
   const checked = checkBox('box', box);

@@ -27,8 +27,24 @@ function setSplineWeights(fraction: number, cells: number, weights: number[]): n
 }
 
 /**
- * Bends the box by a grid of at least 2 × 2 nodes: `rows[j][i]` is where the node in row j and
- * column i of an even grid goes. The result is smooth, and passes through every node.
+ * Creates a transformer that bends a drawing with a grid of points. Think of an even grid over the
+ * box: `rows[j][i]` is the new position of the point in row `j` and column `i`. The result is a
+ * smooth Catmull–Rom surface that passes through every point.
+ *
+ * @param box - The area that the grid covers before the warp, usually `warp.bounds()`.
+ * @param rows - At least 2 rows of at least 2 points, from the top left.
+ * @throws `RangeError` if the grid is smaller than that, or if the rows differ in length.
+ *
+ * @example
+ * ```js
+ * import { mesh } from 'warpline';
+ *
+ * const bend = mesh({ x: 0, y: 0, width: 100, height: 50 }, [
+ *   [[0, 0], [50, -20], [100, 0]],
+ *   [[0, 50], [50, 70], [100, 50]],
+ * ]);
+ * bend([50, 0]); // [50, -20]
+ * ```
  */
 export function mesh(box: Box, rows: readonly (readonly PointLike[])[]): Bend {
   const checked = checkBox('box', box);
@@ -39,7 +55,12 @@ export function mesh(box: Box, rows: readonly (readonly PointLike[])[]): Bend {
   }
   grid.forEach(({ length }, j) => {
     if (length !== columns) {
-      throwArgumentError(`rows[${j}].length`, `that of rows[0], ${columns}`, length, RangeError);
+      throwArgumentError(
+        `rows[${j}].length`,
+        `the same as rows[0].length (${columns})`,
+        length,
+        RangeError,
+      );
     }
   });
 

@@ -5,7 +5,22 @@ import { regionOf, withRegion } from '../pipeline/region';
 import { checkResult, type Transformers } from '../pipeline/transform';
 import { type Bend, unmoved } from './move-point';
 
-/** Part of any warp, for tweens: none of it at 0, and all of it at 1. A spring may overshoot. */
+/**
+ * Creates a transformer that applies only a part of another one. Use it to fade any warp in or out.
+ * The result has a `region` if the given transformer has one.
+ *
+ * @param transformer - A function that moves a point, or an array of such functions.
+ * @param amount - At 0 nothing moves, and at 1 the warp has its full effect. A number above 1
+ *   exaggerates the warp, and a negative one moves each point the opposite way.
+ *
+ * @example
+ * ```js
+ * import { mix } from 'warpline';
+ *
+ * const half = mix(([x, y]) => [x + 10, y], 0.5);
+ * half([0, 0]); // [5, 0]
+ * ```
+ */
 export function mix(transformer: Transformers, amount: number): Bend {
   const whole = compose(transformer);
   const rest = 1 - checkNumber('amount', amount);

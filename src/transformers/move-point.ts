@@ -2,9 +2,16 @@ import type { Box } from '../curve/extent';
 import type { PointLike } from '../curve/vector';
 import type { Point } from '../pipeline/geometry';
 
-/** A ready-made transformer. It leaves its argument as it is, and passes the extras through. */
+/**
+ * The transformer that a ready-made warp returns. You can pass it to `deform`, `transform` or
+ * `warpPath`, return it from the callback of `animate`, or call it with a point yourself.
+ *
+ * It does not change its argument, and it passes the extras through. It returns finite coordinates
+ * both inside and outside its box, and the box may have no width or no height. The arguments of the
+ * warp are checked and copied when the transformer is created.
+ */
 export type Bend = ((point: PointLike) => Point) & {
-  /** The box outside which it moves nothing, if there is one. */
+  /** The box outside which the transformer moves no point, if there is such a box. */
   region?: Box;
 };
 

@@ -2,15 +2,23 @@ import { checkOptions, checkPositive } from '../checks/arguments';
 import { checkNumber } from '../checks/geometry';
 import { movedTo, type Bend } from './move-point';
 
-/** The options of `noise`. */
+/** The options of {@link noise}. */
 export interface NoiseOptions {
-  /** No point moves farther than this. */
+  /** The largest distance that a point can move. */
   amplitude: number;
-  /** The size of the bumps. */
+  /** The approximate size of the bumps. It must be above 0. */
   scale: number;
-  /** The pattern changes smoothly with this, and is new after about 1. By default 0. */
+  /**
+   * The pattern changes smoothly with this number. It is completely new after a change of about 1.
+   *
+   * @defaultValue 0
+   */
   time?: number;
-  /** Any number: the same one gives the same pattern. By default 0. */
+  /**
+   * Any number. The same seed always produces the same pattern.
+   *
+   * @defaultValue 0
+   */
   seed?: number;
 }
 
@@ -34,7 +42,17 @@ function gradientIn(hash: number, shift: number): number {
   return ((hash >>> shift) & 31) / 15.5 - 1;
 }
 
-/** Seeded gradient noise, which is smooth in space and in time. */
+/**
+ * Creates a transformer that moves points in a smooth, random-looking pattern. It uses gradient
+ * noise, which is smooth in space and in time.
+ *
+ * @example
+ * ```js
+ * import { noise } from 'warpline';
+ *
+ * warp.animate((seconds) => noise({ amplitude: 3, scale: 30, time: seconds }));
+ * ```
+ */
 export function noise(options: NoiseOptions): Bend {
   checkOptions(options, ['amplitude', 'scale', 'time', 'seed']);
   const amplitude = checkNumber('amplitude', options.amplitude);

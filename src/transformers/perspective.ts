@@ -16,8 +16,20 @@ function throwNotConvex(fault: string): never {
 }
 
 /**
- * Sets the box in true perspective, with its corners at
- * `[topLeft, topRight, bottomRight, bottomLeft]`. Straight lines stay straight.
+ * Creates a transformer that shows a drawing in perspective, by moving the four corners of its box.
+ * This is a homography, so straight lines stay straight. Close to the horizon, where the
+ * magnification would become infinite, it is limited.
+ *
+ * @param box - The part of the drawing to fit, usually `warp.bounds()`.
+ * @param corners - The new corners, as `[topLeft, topRight, bottomRight, bottomLeft]`.
+ * @throws `RangeError` if the corners form a crossed, concave or flat quadrilateral.
+ *
+ * @example
+ * ```js
+ * import { perspective } from 'warpline';
+ *
+ * warp.deform(perspective(warp.bounds(), [[40, 0], [160, 0], [200, 100], [0, 100]]));
+ * ```
  */
 export function perspective(box: Box, corners: readonly PointLike[]): Bend {
   const checked = checkBox('box', box);

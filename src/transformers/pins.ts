@@ -4,18 +4,37 @@ import { distance, type PointLike } from '../curve/vector';
 import { areCollinear, checkDisplacements } from './displacements';
 import { movedTo, unmoved, type Bend } from './move-point';
 
-/** The options of `pins`. */
+/** The options of {@link pins}. */
 export interface PinsOptions {
-  /** What the drawing may do near each point: turn (the default), also scale, or also shear. */
+  /**
+   * How freely each part of the drawing may change. With `'rigid'` it moves and rotates. With
+   * `'similarity'` it also scales. With `'affine'` it also shears, unless all pins lie on one line.
+   *
+   * @defaultValue `'rigid'`
+   */
   mode?: 'rigid' | 'similarity' | 'affine';
 }
 
 /**
- * A puppet warp: each pin goes from its place in `from` to that in `to`, and the drawing between
- * them stays as stiff as `mode` says. One pin moves all, and none moves nothing.
+ * Creates a puppet warp. Each pin moves from its position in `from` to its position in `to`, and
+ * the drawing between the pins stays as stiff as `mode` says. You can use any number of pins. A
+ * single pin moves the whole drawing, and with no pins nothing moves.
  *
- * This is moving least squares (Schaefer, McPhail and Warren, 2006) with the weights 1 / distance².
- * p is a pin and d is its move, both taken from their weighted means.
+ * It uses moving least squares (Schaefer, McPhail and Warren, 2006), with the weights 1 /
+ * distance².
+ *
+ * @param from - The positions of the pins before the warp.
+ * @param to - The new position of each pin.
+ * @param options - How stiff the drawing is.
+ * @throws `RangeError` if the lists differ in length.
+ *
+ * @example
+ * ```js
+ * import { pins } from 'warpline';
+ *
+ * const bend = pins([[0, 0], [50, 0], [100, 0]], [[0, 0], [50, 0], [90, 30]]);
+ * bend([100, 0]); // [90, 30]
+ * ```
  */
 export function pins(
   from: readonly PointLike[],
@@ -59,7 +78,8 @@ export function pins(
     moveX /= total;
     moveY /= total;
 
-    // Σ w p pᵀ, and Σ w d pᵀ in the order of SVG's matrix.
+    // Σ w p pᵀ, and Σ w d pᵀ in the order of SVG's matrix. p is a pin and d is its move, both taken
+    // from their weighted means.
     let xx = 0;
     let xy = 0;
     let yy = 0;

@@ -1,7 +1,7 @@
 import { throwArgumentError } from '../checks/arguments';
 import type { XY } from '../curve/vector';
 
-/** The fifteen styles that `preset` takes. */
+/** The names of the fifteen styles of {@link preset}. */
 export type PresetName =
   | 'arc'
   | 'arcLower'

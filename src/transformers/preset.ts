@@ -6,15 +6,33 @@ import { PRESET_MAPS, type PresetMap, type PresetName } from './preset-maps';
 
 export const DEFAULT_BEND = 0.5;
 
-/** The options of `preset`. */
+/** The options of {@link preset}. */
 export interface PresetOptions {
-  /** From -1 to 1. By default 0.5. */
+  /**
+   * The strength and direction of the bend, from -1 to 1. At 1, `arc` and `arch` are half circles.
+   *
+   * @defaultValue 0.5
+   */
   bend?: number;
-  /** From -1 to 1: makes the right side taller than the left, or shorter. By default 0. */
+  /**
+   * A number from -1 to 1. A positive number makes the right side taller than the left side, and a
+   * negative number does the opposite.
+   *
+   * @defaultValue 0
+   */
   horizontal?: number;
-  /** From -1 to 1: makes the bottom wider than the top, or narrower. By default 0. */
+  /**
+   * A number from -1 to 1. A positive number makes the bottom wider than the top, and a negative
+   * number does the opposite.
+   *
+   * @defaultValue 0
+   */
   vertical?: number;
-  /** The axis along which the bend runs. By default `'horizontal'`. */
+  /**
+   * Whether the bend runs across the box or down the box.
+   *
+   * @defaultValue `'horizontal'`
+   */
   orientation?: 'horizontal' | 'vertical';
 }
 
@@ -38,10 +56,22 @@ function taper(map: PresetMap, along: number, across: number): PresetMap {
 }
 
 /**
- * One of the fifteen styles of the Warp dialog in Illustrator and Photoshop.
+ * Creates a transformer for one of fifteen named styles, such as an arc or a flag.
+ *
+ * The styles are modelled on the Warp dialog of Illustrator and Photoshop, but do not produce the
+ * same coordinates. An edge moves only as far as the box has room for, so no value of `bend` folds
+ * the drawing over itself.
+ *
+ * @param name - The name of the style.
+ * @param box - The part of the drawing to bend, usually `warp.bounds()`.
+ * @param options - The strength and the direction of the effect.
  *
  * @example
+ * ```js
+ * import { preset } from 'warpline';
+ *
  * warp.deform(preset('arch', warp.bounds(), { bend: 0.3 }));
+ * ```
  */
 export function preset(name: PresetName, box: Box, options: PresetOptions = {}): Bend {
   checkChoice<string>('name', name, Object.keys(PRESET_MAPS));

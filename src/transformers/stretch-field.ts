@@ -1,7 +1,7 @@
 // The mathematics of Hartmut Bohnacker's StretchTransform: one similarity for each anchor, and
 // their blend by inverse distance.
 
-/** A point in three dimensions. */
+/** A point in three dimensions, as `[x, y, z]`. */
 export type XYZ = [x: number, y: number, z: number];
 
 export interface StretchField {

@@ -12,17 +12,71 @@ import {
   type XYZ,
 } from './stretch-field';
 
-/** A point that is pulled from its origin to its target. Positions go in and come out as copies. */
+/**
+ * An anchor of a {@link StretchTransform}. It pulls the drawing from its origin to its target. Its
+ * methods copy the points that they take and return.
+ */
 export interface Anchor {
-  /** Where it pulls from. */
+  /**
+   * Returns the point that the anchor pulls from.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]).getOriginPosition(); // [10, 20, 0]
+   * ```
+   */
   getOriginPosition(): XYZ;
-  /** Moves the point that it pulls from. */
+  /**
+   * Sets the point that the anchor pulls from.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20]).setOriginPosition([0, 0]);
+   * ```
+   */
   setOriginPosition(point: PointLike): void;
-  /** Where it pulls to. */
+  /**
+   * Returns the point that the anchor pulls to.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]).getTargetPosition(); // [30, 40, 0]
+   * ```
+   */
   getTargetPosition(): XYZ;
-  /** Moves the point that it pulls to. */
+  /**
+   * Sets the point that the anchor pulls to.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20]).setTargetPosition([30, 40]);
+   * ```
+   */
   setTargetPosition(point: PointLike): void;
-  /** Its move, turn and scale as a column-major 4 × 4 matrix, for vectors from its origin. */
+  /**
+   * Returns the translation, rotation and scale of the anchor as a 4 × 4 matrix in column-major
+   * order. The matrix applies to vectors that start at the anchor's origin.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [15, 20]).getTransformMatrix().slice(12); // [5, 0, 0, 1]
+   * ```
+   */
   getTransformMatrix(): number[];
 }
 
@@ -31,8 +85,23 @@ function checkXYZ(name: string, point: PointLike): XYZ {
 }
 
 /**
- * Rubbery anchors in 2D and 3D, with the interface and the results of Hartmut Bohnacker's
- * StretchTransform. Points are `[x, y]` or `[x, y, z]`.
+ * Stretches a plane or a space like rubber, by pulling anchors from one position to another. It has
+ * the same methods and results as version 0.3.2 of Hartmut Bohnacker's `stretch-transform`.
+ *
+ * Points are `[x, y]` or `[x, y, z]`. The methods copy the points that they take and return.
+ *
+ * The algorithm has two limits. If the anchors rotate by very different angles, the result depends
+ * on their order. A rigid rotation in 3D is not reproduced exactly.
+ *
+ * @example
+ * ```js
+ * import { StretchTransform } from 'warpline';
+ *
+ * const stretch = new StretchTransform();
+ * stretch.addAnchor([0, 0]);
+ * stretch.addAnchor([100, 0], [120, 40]);
+ * warp.deform(stretch.toTransformer());
+ * ```
  */
 export class StretchTransform {
   readonly #anchors: Anchor[] = [];
@@ -41,7 +110,21 @@ export class StretchTransform {
   /** What is worked out from the anchors. Any change drops it. */
   #field?: StretchField;
 
-  /** Adds an anchor. With no target, it holds its point in place. */
+  /**
+   * Adds an anchor, and returns it.
+   *
+   * @param origin - The point that the anchor pulls from.
+   * @param target - The point that it pulls to. Without a target, the anchor holds its origin in
+   *   place.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * const anchor = stretch.addAnchor([100, 0], [120, 40]);
+   * ```
+   */
   addAnchor(origin: PointLike, target = origin): Anchor {
     const ends = [checkXYZ('origin', origin), checkXYZ('target', target)];
     const set = (end: number, point: PointLike): void => {
@@ -66,21 +149,60 @@ export class StretchTransform {
     return anchor;
   }
 
-  /** Removes an anchor, given as itself or by its index. An unknown one removes nothing. */
+  /**
+   * Removes an anchor. If there is no such anchor, nothing happens.
+   *
+   * @param anchor - The anchor, or its index.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.removeAnchor(stretch.addAnchor([10, 20]));
+   * stretch.getAnchorCount(); // 0
+   * ```
+   */
   removeAnchor(anchor: Anchor | number): void {
     const index = this.#anchors.findIndex((each, i) => anchor === each || anchor === i);
     if (index >= 0) this.#anchors.splice(index, 1);
     this.#field = undefined;
   }
 
-  /** The number of anchors. */
+  /**
+   * Returns the number of anchors.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20]);
+   * stretch.getAnchorCount(); // 1
+   * ```
+   */
   getAnchorCount(): number {
     return this.#anchors.length;
   }
 
-  /** The anchor at an index. One out of range is a `RangeError`. */
+  /**
+   * Returns the anchor at an index.
+   *
+   * @throws `RangeError` if this StretchTransform has no anchors. Call addAnchor() first. at that index.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20]);
+   * stretch.getAnchor(0).setTargetPosition([30, 40]);
+   * ```
+   */
   getAnchor(index: number): Anchor {
-    if (!this.#anchors.length) throw new RangeError('Warp: there is no anchor');
+    if (!this.#anchors.length) {
+      throw new RangeError('Warp: this StretchTransform has no anchors. Call addAnchor() first.');
+    }
     return this.#anchors[checkInteger('index', index, 0, this.#anchors.length - 1)];
   }
 
@@ -92,7 +214,20 @@ export class StretchTransform {
       .lastIndexOf(true);
   }
 
-  /** The highest index of an anchor whose origin or target is within `tolerance`, or -1. */
+  /**
+   * Finds an anchor whose origin or target is within the distance `tolerance` of a point.
+   *
+   * @returns The highest index of such an anchor, or -1 if there is none.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]);
+   * stretch.getAnchorByPos([31, 40], 5); // 0
+   * ```
+   */
   getAnchorByPos(point: PointLike, tolerance: number): number {
     return Math.max(
       this.getAnchorByOriginPos(point, tolerance),
@@ -100,53 +235,173 @@ export class StretchTransform {
     );
   }
 
-  /** The highest index of an anchor whose origin is within `tolerance`, or -1. */
+  /**
+   * Finds an anchor whose origin is within the distance `tolerance` of a point.
+   *
+   * @returns The highest index of such an anchor, or -1 if there is none.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]);
+   * stretch.getAnchorByOriginPos([31, 40], 5); // -1
+   * ```
+   */
   getAnchorByOriginPos(point: PointLike, tolerance: number): number {
     return this.#find(point, tolerance, (anchor) => anchor.getOriginPosition());
   }
 
-  /** The highest index of an anchor whose target is within `tolerance`, or -1. */
+  /**
+   * Finds an anchor whose target is within the distance `tolerance` of a point.
+   *
+   * @returns The highest index of such an anchor, or -1 if there is none.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]);
+   * stretch.getAnchorByTargetPos([31, 40], 5); // 0
+   * ```
+   */
   getAnchorByTargetPos(point: PointLike, tolerance: number): number {
     return this.#find(point, tolerance, (anchor) => anchor.getTargetPosition());
   }
 
-  /** Where the anchor at an index pulls from. */
+  /**
+   * Returns the point that the anchor at an index pulls from.
+   *
+   * @throws `RangeError` if this StretchTransform has no anchors. Call addAnchor() first. at that index.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]);
+   * stretch.getAnchorOrigin(0); // [10, 20, 0]
+   * ```
+   */
   getAnchorOrigin(index: number): XYZ {
     return this.getAnchor(index).getOriginPosition();
   }
 
-  /** Moves the point that the anchor at an index pulls from. */
+  /**
+   * Sets the point that the anchor at an index pulls from.
+   *
+   * @throws `RangeError` if this StretchTransform has no anchors. Call addAnchor() first. at that index.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20]);
+   * stretch.setAnchorOrigin(0, [0, 0]);
+   * ```
+   */
   setAnchorOrigin(index: number, point: PointLike): void {
     this.getAnchor(index).setOriginPosition(point);
   }
 
-  /** Where the anchor at an index pulls to. */
+  /**
+   * Returns the point that the anchor at an index pulls to.
+   *
+   * @throws `RangeError` if this StretchTransform has no anchors. Call addAnchor() first. at that index.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]);
+   * stretch.getAnchorTarget(0); // [30, 40, 0]
+   * ```
+   */
   getAnchorTarget(index: number): XYZ {
     return this.getAnchor(index).getTargetPosition();
   }
 
-  /** Moves the point that the anchor at an index pulls to. */
+  /**
+   * Sets the point that the anchor at an index pulls to.
+   *
+   * @throws `RangeError` if this StretchTransform has no anchors. Call addAnchor() first. at that index.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20]);
+   * stretch.setAnchorTarget(0, [30, 40]);
+   * ```
+   */
   setAnchorTarget(index: number, point: PointLike): void {
     this.getAnchor(index).setTargetPosition(point);
   }
 
-  /** See `setWeightingExponent1`. */
+  /**
+   * Returns the exponent that {@link StretchTransform.setWeightingExponent1} sets.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.getWeightingExponent1(); // 1
+   * ```
+   */
   getWeightingExponent1(): number {
     return this.#exponent1;
   }
 
-  /** How much more an anchor's near neighbours count for its turn and scale. By default 1. */
+  /**
+   * Sets how the rotation and scale of each anchor depend on the other anchors. With a higher
+   * exponent, near anchors count more than distant ones. The default is 1.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.setWeightingExponent1(2);
+   * ```
+   */
   setWeightingExponent1(value: number): void {
     this.#exponent1 = checkNumber('exponent', value);
     this.#field = undefined;
   }
 
-  /** See `setWeightingExponent2`. */
+  /**
+   * Returns the exponent that {@link StretchTransform.setWeightingExponent2} sets.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.getWeightingExponent2(); // 2
+   * ```
+   */
   getWeightingExponent2(): number {
     return this.#exponent2;
   }
 
-  /** How much more the near anchors count for a point. By default 2. */
+  /**
+   * Sets how the movement of a point depends on the anchors. With a higher exponent, near anchors
+   * count more than distant ones. The default is 2.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.setWeightingExponent2(3);
+   * ```
+   */
   setWeightingExponent2(value: number): void {
     this.#exponent2 = checkNumber('exponent', value);
   }
@@ -159,7 +414,19 @@ export class StretchTransform {
     return this.#field;
   }
 
-  /** Works out the anchors' matrices now. Otherwise that happens when they are next needed. */
+  /**
+   * Computes the matrices of the anchors now. You do not have to call this, because they are also
+   * computed when they are next needed.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([10, 20], [30, 40]);
+   * stretch.updateAnchorMatrices();
+   * ```
+   */
   updateAnchorMatrices(): void {
     this.#current();
   }
@@ -168,12 +435,35 @@ export class StretchTransform {
     return evaluateField(x, y, z, this.#current(), this.#exponent2);
   }
 
-  /** Where a point goes, as `[x, y, z]`. */
+  /**
+   * Returns the new position of a point, as `[x, y, z]`.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([0, 0], [5, 0]);
+   * stretch.transform([10, 20]); // [15, 20, 0]
+   * ```
+   */
   transform(point: PointLike): XYZ {
     return this.#move(...checkXYZ('point', point));
   }
 
-  /** A transformer of x and y at z = 0. Later changes to the anchors show in it. */
+  /**
+   * Returns a transformer that moves x and y in the plane z = 0. If you change the anchors later,
+   * the transformer uses the new ones.
+   *
+   * @example
+   * ```js
+   * import { StretchTransform } from 'warpline';
+   *
+   * const stretch = new StretchTransform();
+   * stretch.addAnchor([0, 0], [5, 0]);
+   * warp.deform(stretch.toTransformer());
+   * ```
+   */
   toTransformer(): Bend {
     return (point) => {
       const to = this.#move(point[0], point[1], 0);

@@ -3,24 +3,34 @@ import { checkNumber, checkPoint } from '../checks/geometry';
 import { directionAt, RADIANS_PER_DEGREE, type PointLike } from '../curve/vector';
 import { movedTo, type Bend } from './move-point';
 
-/** The options that `wave` and `ripple` both take. */
+/** The options that {@link wave} and {@link ripple} share. */
 export interface OscillationOptions {
-  /** The farthest that a point moves. */
+  /** The largest distance that a point moves. */
   amplitude: number;
-  /** The distance from crest to crest. */
+  /** The distance from one crest to the next. It must be above 0. */
   wavelength: number;
-  /** In degrees: 360 is one wavelength. By default 0. */
+  /**
+   * How far the pattern is shifted, in degrees. 360 is one wavelength.
+   *
+   * @defaultValue 0
+   */
   phase?: number;
 }
 
-/** The options of `wave`. */
+/** The options of {@link wave}. */
 export interface WaveOptions extends OscillationOptions {
-  /** The direction in which the crests follow each other, in degrees. By default 0, along x. */
+  /**
+   * The direction in which the wave runs, in degrees clockwise from the x axis. Points move at a
+   * right angle to this direction.
+   *
+   * @defaultValue 0
+   */
   angle?: number;
 }
 
-/** The options of `ripple`. */
+/** The options of {@link ripple}. */
 export interface RippleOptions extends OscillationOptions {
+  /** The centre of the rings. */
   center: PointLike;
 }
 
@@ -36,7 +46,18 @@ function oscillation(
   return [(distance) => amplitude * Math.sin(rate * distance + phase), wavelength];
 }
 
-/** A sine wave. Points move across its direction: by default y gains `amplitude × sin(x)`. */
+/**
+ * Creates a transformer for a sine wave. By default the wave runs along the x axis, and points move
+ * up and down.
+ *
+ * @example
+ * ```js
+ * import { wave } from 'warpline';
+ *
+ * const bend = wave({ amplitude: 10, wavelength: 100 });
+ * bend([25, 0]); // [25, 10]
+ * ```
+ */
 export function wave(options: WaveOptions): Bend {
   const [height] = oscillation(options, 'angle');
   const [cos, sin] = directionAt(checkNumber('angle', options.angle ?? 0));
@@ -46,7 +67,19 @@ export function wave(options: WaveOptions): Bend {
   };
 }
 
-/** Rings round a centre. Points move towards it and away, and the centre itself stays. */
+/**
+ * Creates a transformer for rings around a centre, like those on water. Points move towards the
+ * centre and away from it. The centre itself does not move.
+ *
+ * @example
+ * ```js
+ * import { ripple } from 'warpline';
+ *
+ * warp.animate((seconds) =>
+ *   ripple({ center: [50, 50], amplitude: 2, wavelength: 30, phase: -180 * seconds }),
+ * );
+ * ```
+ */
 export function ripple(options: RippleOptions): Bend {
   const [height, wavelength] = oscillation(options, 'center');
   const [x, y] = checkPoint('center', options.center);

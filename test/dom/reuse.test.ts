@@ -102,7 +102,7 @@ describe('what does not bend', () => {
       <path d="M0 0L1"/><path d="M0 0H9V9Z" fill="url(other.svg#b)"/><g style="clip-path:circle(4px)"/>
       <circle r="1"><animate attributeName="r"/></circle><a transform="scale(0)"/>`);
     expect(warp.skipped.map(({ element }) => element)).to.eql([...warp.element.children]);
-    for (const { reason } of warp.skipped) expect(reason).to.match(/.; ./);
+    for (const { reason } of warp.skipped) expect(reason).to.match(/^[A-Z].+\. [A-Z].+\.$/);
   });
 
   it('includes a picture that fills a shape, as Figma exports one', () => {

@@ -84,6 +84,14 @@ describe('warpPath', () => {
     );
   });
 
+  it('finds a low bump that is twice as wide as the step, wherever it lies between samples', () => {
+    for (let centre = 500; centre < 510; centre += 0.5) {
+      const bump = ([x, y]) => [x, y - 0.3 * Math.max(0, 1 - ((x - centre) / 10) ** 2) ** 3];
+      const drawn = warpPath('M0 0H1000', bump, { step: 10, tolerance: 0.2 });
+      expect(distanceBetween(drawn, 'M0 0L1000 0', 0.5, bump)).to.be.at.most(0.2);
+    }
+  });
+
   it('finds a narrow bump anywhere on a long edge, and adds nodes only near it', () => {
     for (const centre of [500, 123.4, 777, 15]) {
       const bump = ([x, y]) => [x, y - 20 * Math.max(0, 1 - ((x - centre) / 10) ** 2) ** 2];
@@ -144,7 +152,7 @@ describe('warpPath', () => {
     expect(() => warpPath('M0 0', wave, { precision: 1.5 })).to.throw(RangeError, 'precision');
     expect(() => warpPath('M0 0', wave, { threshold: 4 })).to.throw(
       TypeError,
-      '"tolerance" or "step"',
+      '"tolerance", "step"',
     );
     expect(() => warpPath('M0 0H100', wave, { step: 1e-9 })).to.throw(RangeError, 'larger step');
   });

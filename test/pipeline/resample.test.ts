@@ -59,7 +59,7 @@ describe('interpolate', () => {
     for (const threshold of [1, 1e-300]) {
       expect(() => warp.interpolate(threshold)).to.throw(
         RangeError,
-        /maxPoints \(100\).*larger threshold/,
+        /100 points.*maxPoints.*larger threshold/,
       );
     }
     expect(warp.pointCount).to.equal(7);

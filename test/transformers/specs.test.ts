@@ -161,7 +161,7 @@ describe('fromSpec', () => {
     [
       { type: 'envelope', shape: 'M0 0H1' },
       RangeError,
-      'spec.shape must be a path round some area',
+      'spec.shape must be a path that encloses some area',
     ],
     [{ ...SPECS.outline, top: 'M0 0H1' }, TypeError, 'spec.top must be left out'],
     [
@@ -187,7 +187,7 @@ describe('fromSpec', () => {
       RangeError,
       'spec.from must be three points or more',
     ],
-    [{ ...pins, to: many(3) }, RangeError, 'spec.to.length must be that of from'],
+    [{ ...pins, to: many(3) }, RangeError, 'spec.to.length must be the same as from.length'],
     [{ ...pins, from: many(257) }, RangeError, 'spec.from.length must be at most 256'],
     [
       { type: 'mesh', rows: [many(65), many(65)] },

@@ -23,9 +23,9 @@ import { bindViewport } from './viewport';
 
 /** Why each kind of element that has no path is skipped. */
 const NON_PATH_REASONS: Record<string, [code: SkippedCode, remedy: string]> = {
-  text: ['text', 'call outlineText from warpline/text first'],
-  image: ['image', 'call meshImages from warpline/image first'],
-  foreignObject: ['foreign-object', 'convert it to paths'],
+  text: ['text', 'Call outlineText from warpline/text first.'],
+  image: ['image', 'Call meshImages from warpline/image first.'],
+  foreignObject: ['foreign-object', 'Replace its content with SVG shapes.'],
 };
 
 /** The elements whose children are drawn only where something refers to them. */
@@ -43,7 +43,7 @@ function bindChildren(scene: Scene, node: SceneNode, container: SVGElement): voi
     }
     if (!isInvertible(child.toRoot)) {
       const reason =
-        'its transform flattens it, so it bends in its own space; refresh() once it shows';
+        'The transform of this element flattens it, so it is warped in its own coordinates. Call refresh() when it becomes visible.';
       listSkipped(scene, child, 'singular-transform', reason);
       child.toRoot = IDENTITY;
     }
@@ -55,13 +55,18 @@ function listWhatCannotBend(scene: Scene, node: SceneNode): void {
   const { source, tag } = node;
   if (isNonPathTag(tag)) {
     const [code, remedy] = NON_PATH_REASONS[tag];
-    listSkipped(scene, node, code, `<${tag}> does not bend; ${remedy}`);
+    listSkipped(scene, node, code, `This <${tag}> does not bend. ${remedy}`);
   }
   if (tag === 'use' && !node.children.length) {
     const url = hrefOf(source);
     resolveReference(scene, node, url);
     if (!url || localIdOf(url, source) !== undefined) {
-      listSkipped(scene, node, 'broken-use', 'it uses nothing drawable, or itself; mend its href');
+      listSkipped(
+        scene,
+        node,
+        'broken-use',
+        'This <use> refers to itself, or to nothing that can be drawn. Correct its href.',
+      );
     }
   }
   const isGeometryAnimated = scene.tree.animations.namesOf(source).some(isGeometryAttribute);
@@ -70,7 +75,7 @@ function listWhatCannotBend(scene: Scene, node: SceneNode): void {
       scene,
       node,
       'animated-geometry',
-      'an animation of its geometry does not bend; use animate()',
+      'The geometry of this element is animated, and that animation does not bend. Use warp.animate() or <warp-svg> instead.',
     );
   }
 }
@@ -87,7 +92,7 @@ function listUnbentMotion(scene: Scene, node: SceneNode): void {
       scene,
       node,
       'motion-path',
-      'the path that it moves along does not bend; draw that path',
+      'This element moves along a path that does not bend. Draw that path in the SVG, and refer to it with <mpath>.',
     );
   }
 }

@@ -92,7 +92,9 @@ export function bindClipOrMask(
   if (!value) return;
   const urls = new RegExp(URL_VALUE, 'gi');
   if (value.replace(urls, '').includes('(')) {
-    listSkipped(scene, holder, KINDS[name].code, `a CSS ${name} does not bend; use an SVG element`);
+    const { code, tag } = KINDS[name];
+    const reason = `The CSS ${name} of this element does not bend. Use a <${tag}> element instead.`;
+    listSkipped(scene, holder, code, reason);
   }
   // A mask may have several layers.
   const copies = new Map<string, SceneNode>();

@@ -18,7 +18,7 @@ export function resolveReference(
 ): SVGElement | undefined {
   if (!url) return undefined;
   if (localIdOf(url, node.source) === undefined) {
-    const reason = `"${url.slice(0, MAX_QUOTED_LENGTH)}" is in another file; inline it`;
+    const reason = `This element refers to "${url.slice(0, MAX_QUOTED_LENGTH)}", which is in another file. Copy that content into the SVG.`;
     listSkipped(scene, node, 'external-reference', reason);
   }
   return scene.tree.ids.resolve(node.source, url);

@@ -80,7 +80,7 @@ export function bindPaintServer(
       scene,
       node,
       'pattern-image',
-      'the picture that fills it does not bend; call expandAppearance from warpline/appearance first',
+      'The picture that fills this shape does not bend. Call expandAppearance from warpline/appearance first.',
     );
   }
   const isInUserSpace = templateAttribute(chain, `${prefix}Units`) === 'userSpaceOnUse';

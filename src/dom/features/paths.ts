@@ -98,7 +98,11 @@ export function addPath(
   const path = readScenePath(scene, node, element, authored, closesForFill);
   if (scene.settings.isLocal) shareGeometry(scene, node, path.state);
   scene.pointCount += path.state.original.xy.length / 2;
-  checkPointCount(scene.pointCount, scene.settings.maxPoints, 'raise it, or exclude some shapes');
+  checkPointCount(
+    scene.pointCount,
+    scene.settings.maxPoints,
+    'raise maxPoints, or exclude some shapes',
+  );
   scene.paths.set(element, path);
   scene.plan.frameAttributes.push({ element, name: 'd' });
   scene.targets.paths.push({ element, authoredData: authored.d, closesForFill });

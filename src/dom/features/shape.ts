@@ -88,8 +88,13 @@ function splitsOpenFill(scene: Scene, node: SceneNode, gap: number, fill: string
     return false;
   }
   if (fill && canHaveHelpers(node) && !hasGroupEffect(node)) return true;
-  const remedy = fill ? 'close the path' : 'close the path, or give it a fill';
-  listSkipped(scene, node, 'open-fill', `the open side of its fill stays straight; ${remedy}`);
+  const remedy = fill ? 'Close the path.' : 'Close the path, or set its fill.';
+  listSkipped(
+    scene,
+    node,
+    'open-fill',
+    `This path is open, and the open side of its fill stays straight. ${remedy}`,
+  );
   return false;
 }
 
@@ -121,7 +126,7 @@ function bindWriteHook(scene: Scene, node: SceneNode, index: number): void {
       scene,
       node,
       'mesh-copy',
-      'a copy of a meshed picture does not bend; call meshImages on the image',
+      'This is a copy of a meshed picture, and it does not bend. Call meshImages on the original <image>.',
     );
   }
 }
@@ -141,7 +146,7 @@ export function bindShape(scene: Scene, node: SceneNode): void {
       scene,
       node,
       'broken-path-data',
-      'its data is broken, so only the valid start is drawn; mend the data',
+      'The data of this shape has an error, so only the part before the error is drawn. Correct its d or points attribute.',
     );
   }
   suppressMarkers(scene, node);

@@ -1,4 +1,7 @@
-/** Why something is in `skipped`. A code keeps its meaning in every release. */
+/**
+ * The kind of problem that an entry of `skipped` reports. A code keeps its meaning in every
+ * release. The manual's troubleshooting page explains each code, and says what to do.
+ */
 export type SkippedCode =
   | 'text'
   | 'image'
@@ -27,11 +30,15 @@ export type SkippedCode =
   | 'too-many-tiles'
   | 'too-large';
 
-/** Something that is not warped, or not wholly. */
+/** An element that is not warped, or is only partly warped. */
 export interface Skipped {
+  /** The element that has the problem. */
   element: Element;
-  /** The kind of cause, for a program to test. */
+  /** The kind of problem. Use this in your program. */
   code: SkippedCode;
-  /** The cause and what to do about it, for a person to read. Its wording may change. */
+  /**
+   * The problem and what to do about it, for a person to read. The wording may change in any
+   * release.
+   */
   reason: string;
 }

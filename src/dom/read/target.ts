@@ -21,7 +21,7 @@ export function findTarget(target: ParentNode | string): Element {
   if (isElement(element) && svgRootsIn(element).length) return element;
   return throwArgumentError(
     'target',
-    'an SVG element, an element that holds one, or a selector of one that is already in the page',
+    'an SVG element, an element that contains one, or a selector for one that is already in the page',
     target,
   );
 }

@@ -27,7 +27,9 @@ const MAX_DEPTH = 256;
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) {
-    throw new RangeError(`Warp: the drawing nests over ${MAX_DEPTH} deep; ungroup some of it`);
+    throw new RangeError(
+      `Warp: the drawing is nested more than ${MAX_DEPTH} levels deep. Remove some of its groups.`,
+    );
   }
 }
 
@@ -139,7 +141,9 @@ export class NodeTree implements Cascade {
     checkDepth(node.depth);
     if (this.isReading) node.plainAttributes = this.#plainAttributesOf(node);
     if (user && ++this.#copyCount > MAX_COPIES) {
-      throw new RangeError(`Warp: the drawing reuses over ${MAX_COPIES} elements; exclude some`);
+      throw new RangeError(
+        `Warp: the uses, clips and masks of the drawing need more than ${MAX_COPIES} copied elements. Leave some of them out with the exclude option.`,
+      );
     }
     return node;
   }

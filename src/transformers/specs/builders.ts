@@ -38,7 +38,7 @@ function readEdgePaths(read: SpecReader): EnvelopeEdges {
 function buildEnvelope(read: SpecReader): Bend {
   if (!read.has('shape')) return envelope(read.box, readEdgePaths(read));
   const edge = EDGE_NAMES.find((name) => read.has(name));
-  if (edge) throwArgumentError(edge, 'left out where there is a shape', read.value(edge));
+  if (edge) throwArgumentError(edge, 'left out if the spec has a shape', read.value(edge));
   if (!isRecord(read.value('shape'))) {
     return envelopeBetween(read.box, splitIntoEdges(read.path('shape'), 'shape'));
   }

@@ -35,7 +35,7 @@ function withSpecName<T>(name: string, work: () => T): T {
 function checkVersion(version: unknown): void {
   if (typeof version === 'number' && Number.isInteger(version) && version > SPEC_VERSION) {
     throw new RangeError(
-      `Warp: version is ${version}, which is newer than this release can read (${SPEC_VERSION}); update Warpline`,
+      `Warp: version is ${version}, which is newer than this release can read (${SPEC_VERSION}). Update Warpline.`,
     );
   }
   if (version !== undefined) checkChoice('version', version, [SPEC_VERSION]);
@@ -59,7 +59,7 @@ function build(specs: unknown, box: Box): Bend {
   function buildOne(name: string, spec: unknown): Bend {
     if (!isRecord(spec)) throwArgumentError(name, 'an object with a type', spec);
     if (++count > MAX_SPECS) {
-      throw new RangeError(`Warp: spec must hold at most ${MAX_SPECS} warps, but has more`);
+      throw new RangeError(`Warp: spec must contain at most ${MAX_SPECS} warps, but it has more`);
     }
     const read = new SpecReader(spec, box);
     const { type } = spec;
@@ -94,10 +94,26 @@ export function checkSpecs(specs: unknown): asserts specs is Specs {
 }
 
 /**
- * Makes the transformer that a spec describes, for a drawing in `box`. A list is applied in order.
+ * Creates the transformer that a spec describes. A spec is a ready-made warp written as plain JSON.
+ *
+ * A spec may contain at most 64 warps, including those in its lists and mixes. A list of points or
+ * anchors may have 256 items, a mesh 64 rows of 64 points, and a path 20,000 characters. Every
+ * coordinate and length must be from -100 to 100, and `wavelength` and `scale` must be at least
+ * 0.001.
+ *
+ * @param spec - One spec, or an array of specs. They are applied in order, and all use the same
+ *   box.
+ * @param box - The box that the fractions in the spec refer to, usually `warp.bounds()`. If it has
+ *   no width or no height, that side becomes a quarter of the other side.
+ * @throws `TypeError` or `RangeError` if the spec is malformed, has an unknown key, exceeds a limit
+ *   or has a newer version. The message names the key and the cause.
  *
  * @example
+ * ```js
+ * import { fromSpec } from 'warpline';
+ *
  * warp.deform(fromSpec({ type: 'preset', name: 'arc', bend: 0.4 }, warp.bounds()));
+ * ```
  */
 export function fromSpec(spec: Specs, box: Box): Bend {
   const checked = specBoxOf(checkBox('box', box));

@@ -65,7 +65,7 @@ export class SpecReader {
     const unknown = Object.keys(this.#values).find((key) => !keys.includes(key));
     if (unknown === undefined) return;
     const name = this.#prefix + unknown.slice(0, 60);
-    throw new TypeError(`Warp: ${name} is not a known key; use ${keys.join(', ')}`);
+    throw new TypeError(`Warp: ${name} is not a known key. Use one of these: ${keys.join(', ')}.`);
   }
 
   has(key: string): boolean {
