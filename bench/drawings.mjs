@@ -3,10 +3,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fromRoot } from '../scripts/browsers.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
 
-const sheet = (content, viewBox = '0 0 800 600') =>
+const svg = (content, viewBox = '0 0 800 600') =>
   `<svg viewBox="${viewBox}" width="800" height="600">${content}</svg>`;
 const contentOf = (file) => /<svg[^>]*>([^]*)<\/svg>/.exec(readFileSync(file, 'utf8'))[1];
 const paths = (list) => list.map((d) => `<path d="${d}"/>`).join('');
+
+/** A drawing of `{ d, fill }` shapes. */
+export const sheet = (shapes) =>
+  svg(shapes.map(({ d, fill }) => `<path d="${d}" fill="${fill}"/>`).join(''));
 
 export function circles(count) {
   const columns = Math.ceil(Math.sqrt((count * 4) / 3));
@@ -17,7 +21,7 @@ export function circles(count) {
     (_, i) =>
       `<circle cx="${at(i % columns)}" cy="${at(Math.floor(i / columns))}" r="${(gap / 3).toFixed(2)}"/>`,
   );
-  return sheet(list.join(''));
+  return svg(list.join(''));
 }
 
 function emoji() {
@@ -29,15 +33,15 @@ function emoji() {
     const content = contentOf(`${folder}/${names[Math.floor((i * names.length) / 48)]}`);
     return `<g transform="translate(${5 + 100 * (i % 8)} ${5 + 100 * Math.floor(i / 8)}) scale(2.5)">${content}</g>`;
   });
-  return sheet(groups.join(''));
+  return svg(groups.join(''));
 }
 
 export const DRAWINGS = {
-  'one logo': () => sheet(paths(layOut(twelveLogos().slice(6, 7)))),
-  'twelve logos': () => sheet(paths(layOut(twelveLogos()))),
+  'one logo': () => svg(paths(layOut(twelveLogos().slice(6, 7)))),
+  'twelve logos': () => svg(paths(layOut(twelveLogos()))),
   '48 emoji': emoji,
   'world map': () =>
-    sheet(contentOf(fromRoot('node_modules/@svg-maps/world/world.svg')), '0 0 1010 666'),
+    svg(contentOf(fromRoot('node_modules/@svg-maps/world/world.svg')), '0 0 1010 666'),
   '2,000 circles': () => circles(2000),
   '20,000 circles': () => circles(20_000),
 };

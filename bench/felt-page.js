@@ -19,19 +19,19 @@
     warp.transform(wave(1));
   }
 
-  /** For each way to animate a drawing, the function that sets it up and gives its `draw(t)`. */
+  /** For each way to animate a drawing, the function that sets it up at a setting and returns its `draw(t)`. */
   const PLAYERS = {
-    'warp.js'(svg) {
+    'warp.js'(svg, threshold) {
       const warp = new WarpJS(svg);
-      warp.interpolate(4);
+      warp.interpolate(threshold);
       warp.transform(([x, y]) => [x, y, y]);
       return (t) => warp.transform(([x, , y]) => [x, y + 4 * Math.sin(x / 16 + t), y]);
     },
-    deform(svg, options) {
+    deform(svg, tolerance, simplify = false) {
       const warp = new Warp(svg);
-      return (t) => warp.deform(wave(t), options);
+      return (t) => warp.deform(wave(t), { tolerance, simplify });
     },
-    simplify: (svg) => PLAYERS.deform(svg, { simplify: true }),
+    simplify: (svg, tolerance) => PLAYERS.deform(svg, tolerance, true),
     floor(svg) {
       const { width, height } = svg.viewBox.baseVal;
       return (t) => svg.setAttribute('viewBox', `0 ${4 * Math.sin(t)} ${width} ${height}`);
@@ -50,9 +50,18 @@
   };
 
   window.felt = {
+    /** The path data that a player draws at the phase 1. */
+    outlines(markup, name, setting) {
+      const svg = show(markup);
+      PLAYERS[name](svg, setting)(1);
+      const outlines = [...svg.children].map((path) => path.getAttribute('d'));
+      svg.remove();
+      return outlines;
+    },
+
     /** The frames that are painted in a second, and the median milliseconds of their script. */
-    async painted(markup, name, seconds) {
-      const draw = PLAYERS[name](show(markup));
+    async painted(markup, name, setting, seconds) {
+      const draw = PLAYERS[name](show(markup), setting);
       const [stamps, scripts] = [[], []];
       const WARM_UP = 3;
       while (stamps.length < WARM_UP + 3 || stamps.at(-1) - stamps[WARM_UP] < 1000 * seconds) {

@@ -1,6 +1,7 @@
 // The speed that a page feels: painted frames, the first frame in a fresh page, and a local brush.
-import { fromRoot, openPage } from '../scripts/browsers.mjs';
-import { circles, DRAWINGS } from './drawings.mjs';
+import { circles, DRAWINGS, sheet } from './drawings.mjs';
+import { plainShapes, settingOf } from './equal-error.mjs';
+import { inFreshPage } from './fresh-page.mjs';
 import { fixed, heapOf } from './measure.mjs';
 
 const COLD_PAGES = 5;
@@ -10,33 +11,32 @@ const PAINTED_SECONDS = 2;
 const drawings = () =>
   Object.entries(DRAWINGS).filter(([name]) => name.includes(process.env.DRAWING ?? ''));
 
-/** Calls a function of `felt-page.js` in a page of its own. */
-async function inFreshPage(near, name, ...args) {
-  const page = await openPage(near.browser(), { peer: true });
-  try {
-    await page.setViewport({ width: 820, height: 620 });
-    await page.addScriptTag({ path: fromRoot('bench/felt-page.js') });
-    return await page.evaluate((key, ...rest) => window.felt[key](...rest), name, ...args);
-  } finally {
-    await page.close();
-  }
-}
-
 export async function painted(page) {
   const rows = [];
   for (const [drawing, make] of drawings()) {
-    const row = { drawing };
-    const extra = drawing.includes('circles')
-      ? ['bare loop']
-      : drawing.includes('map')
-        ? ['simplify']
-        : [];
-    for (const name of ['warp.js', 'deform', ...extra, 'floor']) {
-      const [rate, script] = await inFreshPage(page, 'painted', make(), name, PAINTED_SECONDS);
-      row[name] = fixed(rate, 1);
-      if (name === 'deform' || name === 'simplify') row[`${name} ms`] = fixed(script, 1);
+    const shapes = plainShapes(make());
+    const hasCircles = drawing.includes('circles');
+    // Circles stay circles, since both libraries convert them correctly.
+    const markup = hasCircles ? make() : sheet(shapes);
+    const sources = shapes.map(({ d }) => d);
+    const rateOf = (name, setting) =>
+      inFreshPage(page, 'painted', markup, name, setting, PAINTED_SECONDS);
+    for (const name of ['warp.js', 'deform', ...(drawing.includes('map') ? ['simplify'] : [])]) {
+      const { setting, error } = await settingOf(page, name, { markup, sources });
+      const [rate, script] = await rateOf(name, setting);
+      rows.push({
+        drawing,
+        name,
+        'frames a second': fixed(rate, 1),
+        'script ms': fixed(script, 1),
+        'threshold or tolerance': setting,
+        error: fixed(error, 3),
+      });
     }
-    rows.push(row);
+    for (const name of [...(hasCircles ? ['bare loop'] : []), 'floor']) {
+      const [rate] = await rateOf(name);
+      rows.push({ drawing, name, 'frames a second': fixed(rate, 1) });
+    }
   }
   return rows;
 }

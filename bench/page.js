@@ -20,10 +20,10 @@
     return holder.firstChild;
   }
 
-  function classic(Library, paths) {
+  function classic(Library, paths, threshold = 4) {
     const svg = sheet(paths);
     const warp = new Library(svg);
-    warp.interpolate(4);
+    warp.interpolate(threshold);
     let points = 0;
     warp.transform(([x, y]) => {
       points++;
@@ -109,13 +109,13 @@
       return times;
     },
 
-    async deform(paths, frames, tolerance) {
+    async deform(paths, frames, tolerance, threshold) {
       const deforming = () => {
         const svg = sheet(paths);
         const warp = new Warp(svg);
         return { svg, warp, draw: (t) => warp.deform(wave(t), { tolerance }) };
       };
-      const [ours, twin, theirs] = [deforming(), deforming(), classic(WarpJS, paths)];
+      const [ours, twin, theirs] = [deforming(), deforming(), classic(WarpJS, paths, threshold)];
       let calls = 0;
       const counted = (point) => {
         calls++;
@@ -126,14 +126,11 @@
       return { times, calls, drawings: snapshot(ours, theirs) };
     },
 
-    /** One of the ready-made warps beside warp.js's wave, or for a cage beside its recipe too. */
+    /** One of the ready-made warps. A cage runs beside the same cage in warp.js. */
     async warp(paths, name, tolerance) {
       const svg = sheet(paths);
       const warp = new Warp(svg);
-      const contenders = [
-        { svg, draw: (t) => warp.deform(window.warps[name](t), { tolerance }) },
-        classic(WarpJS, paths),
-      ];
+      const contenders = [{ svg, draw: (t) => warp.deform(window.warps[name](t), { tolerance }) }];
       if (name === 'cage') {
         const svg = sheet(paths);
         const recipe = new WarpJS(svg);

@@ -5,7 +5,9 @@ import { warpPath as remotionWarpPath } from '@remotion/paths';
 import { BROWSER_NAMES, fromRoot, launch, openPage } from '../scripts/browsers.mjs';
 import { appearance } from './appearance.mjs';
 import { layOut, twelveLogos } from './artwork.mjs';
+import { DRAWINGS, sheet } from './drawings.mjs';
 import { element } from './element.mjs';
+import { plainShapes, settingOf, wave } from './equal-error.mjs';
 import { cold, lens, memoryOfCircles, painted, rebind } from './felt.mjs';
 import { lettering } from './lettering.mjs';
 import { fixed, heapOf, race, report } from './measure.mjs';
@@ -15,7 +17,6 @@ const { countPoints, distanceBetween } = require('../test/support/oracle.js');
 const { warpPath } = require('../dist/warp.js');
 
 const TOLERANCE = 0.1;
-const wave = ([x, y]) => [x, y + 4 * Math.sin(x / 16 + 1)];
 
 const twelve = twelveLogos();
 const SHEETS = [
@@ -59,28 +60,37 @@ async function transform(page) {
   return rows;
 }
 
+/** Frames without painting, at the settings at which `deform` is at least as exact as warp.js. */
 async function deform(page) {
   const rows = [];
-  // At the finer tolerance, the measured error is no more than that of warp.js.
   const runs = [
-    [SHEETS[1], TOLERANCE],
-    [SHEETS[2], TOLERANCE],
-    [SHEETS[1], 0.04],
+    { drawing: 'twelve logos', frames: 6 },
+    { drawing: '48 emoji', frames: 3 },
+    { drawing: 'world map', frames: 1 },
+    // Most programs for warp.js use the threshold of its README.
+    { drawing: 'twelve logos', frames: 6, threshold: 4 },
   ];
-  for (const [{ paths, frames }, tolerance] of runs) {
+  for (const { drawing, frames, threshold } of runs) {
+    const shapes = plainShapes(DRAWINGS[drawing]());
+    const artwork = { markup: sheet(shapes), sources: shapes.map(({ d }) => d), threshold };
+    const settings = [
+      await settingOf(page, 'deform', artwork),
+      await settingOf(page, 'warp.js', artwork),
+    ];
     const { times, calls, drawings } = await page.evaluate(
       (...args) => window.bench.deform(...args),
-      paths,
+      artwork.sources,
       frames,
-      tolerance,
+      ...settings.map(({ setting }) => setting),
     );
-    const errors = drawings.map((drawn) => errorOf(drawn, paths, wave));
-    check(errors[0] <= tolerance, `${errors[0]} from the true image`);
+    const apart = errorOf(...drawings);
+    check(apart <= 2.1 * settings[1].error, `${apart} units apart`);
     const [ours, theirs, floor] = times;
     rows.push({
-      tolerance,
+      drawing,
+      'tolerance / threshold': settings.map(({ setting }) => setting).join(' / '),
+      error: settings.map(({ error }) => fixed(error, 3)).join(' / '),
       points: drawings.map(pointsIn).join(' / '),
-      error: errors.map((error) => fixed(error, 3)).join(' / '),
       calls,
       'ours ms': fixed(ours),
       'warp.js ms': fixed(theirs),
@@ -101,16 +111,15 @@ async function warps(page) {
       name,
       TOLERANCE,
     );
-    const [ours, theirs, recipe] = times;
-    const apart = recipe && errorOf(drawings[0], drawings[2]);
+    const [ours, recipe] = times;
+    const apart = recipe && errorOf(...drawings);
     check(!recipe || apart < 0.5, `the cages are ${apart} units apart`);
     rows.push({
       name,
       points: pointsIn(drawings[0]),
       'making ms': fixed(making, 3),
       'frame ms': fixed(ours),
-      'faster than a warp.js wave': fixed(theirs / ours, 1),
-      ...(recipe && { 'than its cage': fixed(recipe / ours, 1) }),
+      ...(recipe && { 'the same in warp.js, ms': fixed(recipe, 1) }),
     });
   }
   return rows;

@@ -76,7 +76,7 @@ function flatten(d, gap, f = (point) => point) {
   return edges;
 }
 
-function farthest(from, to, cell) {
+function farthest(from, to, cell, limit) {
   const grid = new Map();
   const keyOf = ([x, y]) => Math.floor(x / cell) * 1e6 + Math.floor(y / cell);
   for (const edge of to) {
@@ -84,24 +84,31 @@ function farthest(from, to, cell) {
     if (!grid.has(key)) grid.set(key, []);
     grid.get(key).push(edge);
   }
-  const around = [-1e6, 0, 1e6].flatMap((column) => [column - 1, column, column + 1]);
+  const around = [0, -1e6, 1e6].flatMap((column) => [column, column - 1, column + 1]);
   let worst = 0;
   for (const point of from.flat()) {
     let least = Infinity;
     const visit = (edges = []) => {
-      for (const edge of edges) least = Math.min(least, distanceToEdge(point, edge));
+      for (const edge of edges) {
+        least = Math.min(least, distanceToEdge(point, edge));
+        if (least <= worst) break;
+      }
     };
     for (const offset of around) if (least > worst) visit(grid.get(keyOf(point) + offset));
     if (least > worst && least > cell / 2) visit(to);
     worst = Math.max(worst, least);
+    if (worst > limit) break;
   }
   return worst;
 }
 
-/** The greatest distance, in either direction, between `drawn` and the image of `source` under `f`. */
-function distanceBetween(drawn, source, gap, f) {
+/**
+ * The greatest distance, in either direction, between `drawn` and the image of `source` under `f`.
+ * The search stops at the first distance over `limit`.
+ */
+function distanceBetween(drawn, source, gap, f, limit = Infinity) {
   const [a, b] = [flatten(drawn, gap), flatten(source, gap, f)];
-  return Math.max(farthest(a, b, 2 * gap), farthest(b, a, 2 * gap));
+  return Math.max(farthest(a, b, 2 * gap, limit), farthest(b, a, 2 * gap, limit));
 }
 
 /** The length of a segment, by 64 chords. */
