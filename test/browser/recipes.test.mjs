@@ -51,6 +51,32 @@ inEachBrowser('the recipes', (context) => {
     });
   }
 
+  const vite = { markup: '<div id="app"></div>', host: "import 'recipe';" };
+  itRuns('Vite with TypeScript', 'draws a bent flag', vite, async () => {
+    await until(() => document.querySelector('#flag path').getBBox().height > 110);
+  });
+
+  const hydrating = {
+    host: `
+      import { createElement } from 'react';
+      import { hydrateRoot } from 'react-dom/client';
+      import { renderToString } from 'react-dom/server';
+      import Wavy from 'recipe';
+      const main = document.querySelector('main');
+      const page = createElement(Wavy, null, 'Hello');
+      main.innerHTML = renderToString(page);
+      hydrateRoot(main, page);`,
+  };
+  itRuns('Next.js', 'keeps its spec through a server render', hydrating, async () => {
+    const [spec, playing, file] = await context.page.$eval('warp-svg', async (element) => {
+      await element.ready;
+      return [element.spec, element.playing, element.toSVG()];
+    });
+    expect(spec).to.include({ type: 'wave' });
+    expect(playing).to.equal(true);
+    expect(file).to.contain('<path');
+  });
+
   const swaying = { markup: DRAWING, host: "export { default as sway } from 'recipe';" };
   itRuns('GSAP', 'keeps bending until it is reverted', swaying, async () => {
     const original = await drawing();

@@ -15,7 +15,8 @@ const PREAMBLE = `/// <reference path="dist/warp.d.ts" />
 declare const warp: import('warpline').Warp;
 declare const svg: SVGSVGElement;
 declare const path: SVGPathElement;
-declare const canvas: HTMLCanvasElement;`;
+declare const canvas: HTMLCanvasElement;
+declare const WarpOfAllScript: typeof Warp & Pick<typeof import('warpline/all'), 'prepare'>;`;
 
 const OPTIONS = {
   strict: true,
@@ -55,8 +56,9 @@ function compile(samples) {
   const files = new Map([[preamble, { text: PREAMBLE }]]);
   for (const sample of samples) {
     for (const { extension, code, line } of scriptsOf(sample)) {
+      const global = code.includes('Warp.prepare(') ? 'const Warp = WarpOfAllScript;' : '';
       // A block keeps the names of a plain script from the other samples.
-      const text = /^\s*(import|export) /m.test(code) ? code : `{${code}}`;
+      const text = /^\s*(import|export) /m.test(code) ? code : `{${global}${code}}`;
       files.set(fromRoot(`sample-${files.size}.${extension}`), { text, sample, line, extension });
     }
   }
@@ -101,6 +103,7 @@ const WRONG = [
   ['js', 'path.bendAll();', 'bendAll'],
   ['js', 'canvas.bendAll();', 'bendAll'],
   ['js', "Warp.preset('dome', warp.bounds());", 'dome'],
+  ['js', "Warp.prepare('svg', { strokes: true });", 'strokes'],
   ['js', "const Bender = require('warpline'); Bender.bendAll();", 'bendAll'],
   ['js', "import { weld } from 'warpline/boolean';", 'weld'],
   ['js', "import { wave } from 'warpline'; new Warp('svg');", 'Warp'],
@@ -153,22 +156,49 @@ describe('the Node recipe', () => {
   });
   after(() => rmSync(folder, { recursive: true }));
 
-  it('writes an arched file that fits its viewBox, and names what did not bend', () => {
+  /** Runs the recipe on the content of a file. */
+  function arch(content) {
     writeFileSync(join(folder, 'arch.mjs'), recipe('Node').code);
-    writeFileSync(
-      join(folder, 'in.svg'),
-      `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 50">
-        <rect width="100" height="50" fill="tomato"/><text x="40" y="30">é</text></svg>`,
-    );
+    writeFileSync(join(folder, 'in.svg'), content);
     const { status, stderr } = spawnSync(process.execPath, ['arch.mjs', 'in.svg', 'out.svg'], {
       cwd: folder,
       encoding: 'utf8',
     });
     expect(status, stderr).to.equal(0);
+    const written = readFileSync(join(folder, 'out.svg'), 'utf8');
+    expect(written).to.match(/^<svg /);
+    const { document } = new JSDOM(written, { contentType: 'image/svg+xml' }).window;
+    return { stderr, document };
+  }
+
+  const titled = (encoding, title) =>
+    `<?xml version="1.0" encoding='${encoding}'?><svg xmlns="http://www.w3.org/2000/svg">
+      <title>${title}</title><rect width="100" height="50"/></svg>`;
+  const latin1 = (text) => Buffer.from(text, 'latin1');
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const BOM = '\ufeff';
+
+  for (const [kind, content, title] of [
+    ['windows-1252', latin1(titled('windows-1252', '\x93Caf\xe9\x94 \x80')), '“Café” €'],
+    ['Shift_JIS', latin1(titled('Shift_JIS', '\x93\xfa\x96\x7b')), '日本'],
+    ['UTF-16LE with a byte order mark', utf16(BOM + titled('UTF-16', 'Café')), 'Café'],
+    ['UTF-16BE with a byte order mark', utf16(BOM + titled('UTF-16', 'Café')).swap16(), 'Café'],
+    ['UTF-16BE without a byte order mark', utf16(titled('UTF-16BE', 'Café')).swap16(), 'Café'],
+    ['UTF-8 whose byte order mark overrules its declaration', BOM + titled('latin1', 'é'), 'é'],
+    ['UTF-8 that declares UTF-16', titled('utf-16', 'Café'), 'Café'],
+  ]) {
+    it(`keeps the title of a file in ${kind}`, () => {
+      expect(arch(content).document.querySelector('title').textContent).to.equal(title);
+    });
+  }
+
+  it('writes an arched file that fits its viewBox, and names what did not bend', () => {
+    const { stderr, document } = arch(
+      `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 50">
+        <rect width="100" height="50" fill="tomato"/><text x="40" y="30">é</text></svg>`,
+    );
     expect(stderr).to.contain('<text> does not bend');
 
-    const written = readFileSync(join(folder, 'out.svg'), 'utf8');
-    const { document } = new JSDOM(written, { contentType: 'image/svg+xml' }).window;
     const box = bounds(document.querySelector('path[fill=tomato]').getAttribute('d'));
     const [, top] = document.documentElement.getAttribute('viewBox').split(' ').map(Number);
     expect(box.y).to.be.below(-5);
