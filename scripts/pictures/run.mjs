@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../browsers.mjs';
 import appearance from './appearance.mjs';
 import banner from './banner.mjs';
+import { drawGettingStarted } from './getting-started.mjs';
 import morphs from './morphs.mjs';
 import { drawThumbnails } from './thumbnails.mjs';
 import toolkit from './toolkit.mjs';
@@ -17,4 +18,5 @@ for (const [name, svg] of Object.entries({
 })) {
   writeFileSync(fromRoot('docs/pictures', `${name}.svg`), svg);
 }
+await drawGettingStarted();
 await drawThumbnails();
