@@ -34,8 +34,9 @@ function orderedStretchesOf({ a, b }: ContourPair, tolerance: number): Stretch[]
     [0, 1].every((side) => rangeOf(p, side)[1] <= rangeOf(q, side)[0] && rangeOf(q, side)[1] <= 1);
   const ordered: Stretch[] = [];
   for (const stretch of stretches) {
-    if (ordered.every((other) => precedes(other, stretch) || precedes(stretch, other)))
+    if (ordered.every((other) => precedes(other, stretch) || precedes(stretch, other))) {
       ordered.push(stretch);
+    }
   }
   return ordered;
 }
@@ -80,8 +81,9 @@ export function blendContours(
     .map((each) => ({ pair: each, stretches: orderedStretchesOf(each, tolerance) }))
     .sort((p, q) => totalLengthOf(q.stretches) - totalLengthOf(p.stretches));
   // A bar that grows keeps its corners best if its sides slide along themselves.
-  if (!stretches.length || keepsStretches([blendTrack(free, false)], stretches, [a], tolerance))
+  if (!stretches.length || keepsStretches([blendTrack(free, false)], stretches, [a], tolerance)) {
     return free;
+  }
   const pinned = searchLattice({
     ...pair,
     constraints: constraintsOf(pair, stretches),

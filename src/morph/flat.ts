@@ -68,8 +68,9 @@ function pressOnto([start, end]: XY[], contour: Contour): [pressed: PathData, wh
   );
   // An overhang starts as a point, so that the line is run once each way and no more.
   const turn = shares.indexOf(shares.reduce((p, q) => Math.max(p, q)));
-  for (let i = 1; i < shares.length; i++)
+  for (let i = 1; i < shares.length; i++) {
     shares[i] = (i <= turn ? Math.max : Math.min)(shares[i], shares[i - 1]);
+  }
   const xy = shares.flatMap((share) => lerp(start, end, share));
   return [{ verbs: whole.verbs, xy }, whole];
 }

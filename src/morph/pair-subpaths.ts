@@ -60,8 +60,9 @@ function imagesOf(subpaths: Subpath[], symmetry: Symmetry): Map<Subpath, Subpath
     tree.search([...center, ...center], tolerance, (other): undefined => {
       const [own, onto] = [shapes.get(subpath), shapes.get(other)];
       const isNear = distance(center, other.mass.center) <= tolerance;
-      if (isNear && own && onto && image !== subpath && liesOn(matrix, own, onto, tolerance))
+      if (isNear && own && onto && image !== subpath && liesOn(matrix, own, onto, tolerance)) {
         image = other;
+      }
     });
     return image ?? subpath;
   };

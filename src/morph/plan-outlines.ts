@@ -3,6 +3,7 @@ import { contoursOf, contoursToPathData, type Contour } from '../contours/contou
 import { signedAreaAbout } from '../curve/moments';
 import { startOf } from '../curve/segment';
 import { areaOfBlend, reverseBlend, type Blend } from './blend';
+import { blendByPlace } from './blend-by-place';
 import { blendContours } from './blend-contours';
 import { OutlineBlender } from './blend-outlines';
 import { budTrack, followParent } from './bud';
@@ -10,7 +11,7 @@ import type { MorphContext } from './context';
 import { blendFlat } from './flat';
 import { blendRotated, motionOf, pointsOfPairs, type GroupMotion } from './motion';
 import { pairSubpaths, type KnownPartner } from './pair-subpaths';
-import { blendByPlace, newBarTrack, pairByPlace } from './place';
+import { newBarTrack, pairByPlace } from './place';
 import { clockwiseContourOf, CutPlanner, isSolid, wholeFor } from './plan-cuts';
 import { newStrokeTrack, planStrokes } from './plan-strokes';
 import { unrotatePoints } from './rotation';
@@ -77,8 +78,9 @@ export class OutlinePlan {
     for (const siblings of this.#queue) {
       this.#planSiblings(siblings, pending);
       if (siblings !== this.#queue.at(-1)) continue;
-      for (const [subpath, { partner }] of pending)
+      for (const [subpath, { partner }] of pending) {
         this.#addPair(subpath, partner, this.#isRigid() ? motion : undefined);
+      }
       pending.clear();
     }
   }
@@ -104,8 +106,9 @@ export class OutlinePlan {
     const isSibling = new Set(siblings.to);
     for (const subpath of siblings.from) {
       const partner = pending.get(subpath)?.partner;
-      if (partner && isSibling.has(partner) && pending.delete(subpath))
+      if (partner && isSibling.has(partner) && pending.delete(subpath)) {
         partners.set(subpath, partner);
+      }
     }
     for (const pair of partners) for (const subpath of pair) this.#taken.add(subpath);
     if (!this.#context.byPlace && !siblings.moveAsOne) {
@@ -117,8 +120,9 @@ export class OutlinePlan {
       if (partner) this.#addPair(subpath, partner, given);
     }
     for (const end of ENDS) {
-      for (const subpath of siblings[end])
+      for (const subpath of siblings[end]) {
         if (!this.#taken.has(subpath)) this.#addUnmatched(subpath, end, siblings);
+      }
     }
   }
 
@@ -178,8 +182,9 @@ export class OutlinePlan {
    */
   #windingOf(from: Subpath, to: Subpath): number {
     if (!from.area || !to.area) return (from.area ? from : to).winding * this.#context.winding;
-    if (from.winding === to.winding)
+    if (from.winding === to.winding) {
       return this.#keepsDirections ? from.area : from.winding * this.#context.winding;
+    }
     // A hole runs against its parent, which is right under both fill rules. An outer subpath that
     // overlaps another against its direction keeps that, since it decides their fill.
     const isIsland = [from, to].every((each) => each.depth > 0 && !isHole(each));
@@ -277,8 +282,9 @@ export class OutlinePlan {
   /** Opens the holes of one subpath that the other has no partner for, if it has bays there. */
   #addOpening(from: Subpath, to: Subpath, uncut: Blend, winding: number): boolean {
     const isCut = isSolid(from) && isSolid(to) && this.#known.get(from)?.shares !== 'whole';
-    if (!isCut || this.#context.byPlace || from.children.length === to.children.length)
+    if (!isCut || this.#context.byPlace || from.children.length === to.children.length) {
       return false;
+    }
     const wholeAt = from.children.length > to.children.length ? 'from' : 'to';
     const alignment = { from: from.mass, to: to.mass, angle: 0 };
     const motion: GroupMotion = { alignment, likeness: 'unlike' };
@@ -320,8 +326,9 @@ export class OutlinePlan {
       motion: { rotation },
     } = siblings;
     const members = [subpath];
-    for (const member of members)
+    for (const member of members) {
       for (const child of member.children) if (!this.#taken.has(child)) members.push(child);
+    }
     const { verbs, xy } = contoursToPathData(members.map(directed));
     const own = end === 'to' ? rotation : undefined;
     const center = startOf(unrotatePoints(subpath.mass.center, own));

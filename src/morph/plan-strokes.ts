@@ -47,8 +47,9 @@ function pairTrack(from: Subpath, to: Subpath, context: MorphContext): Track {
   const hasClose = from.contour.closed && to.contour.closed;
   if (context.mayRotate && !context.symmetry) {
     const motion = motionOf([from], [to], [], true);
-    if (motion.rotation)
+    if (motion.rotation) {
       return blendTrack(blendRotated(from, to, motion, [], false), hasClose, motion.rotation);
+    }
   }
   const directions = directionsFor(from.contour, to.contour, context.symmetry);
   return blendTrack(blendContours(from.contour, to.contour, { directions }, context), hasClose);

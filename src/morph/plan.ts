@@ -54,8 +54,9 @@ function strokesOf({ rest }: Sharing, sharers: Map<Subpath, Map<Subpath, number>
   const needsCutting = (each: Subpath): boolean =>
     !each.contour.closed || (sharers.get(each)?.size ?? 0) > 1;
   const strokes = new Set([...rest.from, ...rest.to].filter(needsCutting));
-  for (const stroke of strokes)
+  for (const stroke of strokes) {
     for (const other of sharers.get(stroke)?.keys() ?? []) strokes.add(other);
+  }
   return strokes;
 }
 
@@ -108,8 +109,9 @@ function planParts(
   for (const subpath of sharing.rest.from) {
     const partner = bestSharerOf(sharers.get(subpath), symmetry);
     const isMutual = partner && bestSharerOf(sharers.get(partner), symmetry) === subpath;
-    if (!isMutual || removed.has(subpath) || (!isLineArt && isHole(subpath) !== isHole(partner)))
+    if (!isMutual || removed.has(subpath) || (!isLineArt && isHole(subpath) !== isHole(partner))) {
       continue;
+    }
     known.set(subpath, { partner, pairs: [], shares: 'stretches' });
   }
 
@@ -233,13 +235,15 @@ export function planMorph(from: Subpath[], to: Subpath[], settings: MorphSetting
       pointsOfPairs(subpath, partner, pairs),
     );
     const motion = motionOf(a, b, points, settings.mayRotate);
-    if (motion.likeness !== 'unlike')
+    if (motion.likeness !== 'unlike') {
       return new OutlinePlan(rootsOf(paths), known, motion, context).tracks;
+    }
   }
   const [freeA, freeB] = [a, b].map((subpaths) => subpaths.filter((each) => !forced.has(each)));
   const sharing = findSharing(freeA, freeB, context);
-  for (const [subpath, partner] of sharing.wholes)
+  for (const [subpath, partner] of sharing.wholes) {
     known.set(subpath, { partner, pairs: [], shares: 'whole' });
+  }
   context.hasShared = sharing.wholes.size + sharing.stretches.length > 0;
   if (forced.size) return planParts(paths, sharing, known, context);
 

@@ -135,8 +135,9 @@ export function recutTrack(
     ({ length }, side) =>
       new Set(stretches.map((each) => contourIndexOf(each, side))).size === length,
   );
-  if (!sharesEnough || !allShare || haveOverlaps(sides, stretches, context.tolerance))
+  if (!sharesEnough || !allShare || haveOverlaps(sides, stretches, context.tolerance)) {
     return undefined;
+  }
 
   // Seams through a fill open as cuts. Through a gap they would be hairs that thicken.
   const cuts = [0, 1].map((side) => recut(sides, stretches, side));

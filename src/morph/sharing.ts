@@ -23,8 +23,9 @@ function pairDots(from: Subpath[], to: Subpath[], tolerance: number): [Subpath, 
   );
   const tree = new BoxTree(b);
   const pairs: [Subpath, Subpath][] = [];
-  for (const dot of a)
+  for (const dot of a) {
     tree.search(dot.extent, tolerance, (other): undefined => void pairs.push([dot, other]));
+  }
   return pairs;
 }
 

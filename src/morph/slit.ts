@@ -48,8 +48,9 @@ function openingOf(shape: Contour, point: XY): number | undefined {
       );
       const start = angleBetween([1, 0], p) + 720;
       const [low, high] = [start, start + angleBetween(p, q)].sort((a, b) => a - b);
-      for (let ray = Math.ceil(low / step - 1e-9); ray * step <= high; ray++)
+      for (let ray = Math.ceil(low / step - 1e-9); ray * step <= high; ray++) {
         isOpen[ray % RAY_COUNT] = false;
+      }
     }
   }
   let widest = { first: 0, count: 0 };

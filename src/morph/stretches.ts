@@ -119,8 +119,9 @@ function chainOverlaps(overlaps: Stretch[], pair: MeasuredContour[], tolerance: 
     const isAdded = chains.slice(-4).some((chain) => extend(chain, overlap, pair, tolerance));
     if (!isAdded) chains.push(overlap);
   }
-  if (chains.length > 1 && extend(chains[chains.length - 1], chains[0], pair, tolerance))
+  if (chains.length > 1 && extend(chains[chains.length - 1], chains[0], pair, tolerance)) {
     chains.shift();
+  }
   for (const chain of chains) chain.length = spanOf(chain, 0) * pair[0].length;
   return chains;
 }

@@ -64,8 +64,9 @@ export function liesOn(
     const count =
       Math.min(Math.ceil(controlLengthOf(segment) / (PROBE_SPACING * tolerance)), MAX_PROBES) + 1;
     for (let i = 0; i <= count; i++) {
-      if (!isNear(onto, transformPoint(matrix, pointOn(segment, i / count)), tolerance))
+      if (!isNear(onto, transformPoint(matrix, pointOn(segment, i / count)), tolerance)) {
         return false;
+      }
     }
     return true;
   });

@@ -6,8 +6,9 @@ export type VertexPair = [from: number, to: number];
 
 export function checkVertexPairs(pairs: unknown, counts: number[]): VertexPair[] {
   return checkList('pairs', pairs ?? [], (name, pair): VertexPair => {
-    if (counts.includes(0))
+    if (counts.includes(0)) {
       throwArgumentError('pairs', 'empty when one of the paths is empty', pairs, RangeError);
+    }
     if (!Array.isArray(pair) || pair.length !== 2) {
       throwArgumentError(name, 'two indices, [from, to]', pair);
     }

@@ -44,7 +44,7 @@ const USES = {
   smudge: [...move('svg'), press('button', 'Enter')],
   text: [press('[name=word]', 's'), choose('preset', 'flag'), slide('bend')],
   'text-path': [press('[name=words]', 's'), ...move(HANDLE)],
-  toggles: [press('button', 'Enter'), press('button:nth-of-type(2)', ' ')],
+  toggles: [press('button', 'Enter'), press('button:nth-of-type(3)', ' ')],
   wave: [slide('amplitude'), slide('wavelength')],
 };
 

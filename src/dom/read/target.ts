@@ -2,19 +2,23 @@ import { throwArgumentError } from '../../checks/arguments';
 import { isOutermost } from './authored';
 import { isElement, isFragment, isSvgElement } from './elements';
 
-/** The element that a target names. A selector has no element to go by, so it asks the page. */
-export function findTarget(target: ParentNode | string): Element {
-  let element: unknown = target;
+/** What a selector or a document stands for. A selector has no element to go by, so it asks the page. */
+export function resolveTarget(target: ParentNode | string): unknown {
   if (typeof target === 'string') {
     try {
-      element = globalThis.document.querySelector(target);
+      return globalThis.document.querySelector(target);
     } catch {
-      element = null;
+      return null;
     }
-  } else if (Object(target) === target && 'documentElement' in target) {
-    // warp.js also takes a document, such as that of an `<object>`, and a shadow root.
-    element = target.documentElement;
-  } else if (isFragment(target)) {
+  }
+  return Object(target) === target && 'documentElement' in target ? target.documentElement : target;
+}
+
+/** The element that a target names. */
+export function findTarget(target: ParentNode | string): Element {
+  let element = resolveTarget(target);
+  // warp.js also takes a document, such as that of an `<object>`, and a shadow root.
+  if (typeof target !== 'string' && isFragment(target)) {
     const [svg, second] = svgRootsIn(target);
     element = second ? null : svg;
   }

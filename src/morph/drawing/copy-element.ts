@@ -19,15 +19,11 @@ import {
   MARKER_PROPERTIES,
   PAINT_PROPERTIES,
 } from '../../dom/read/property-names';
-import { hrefOf, IdResolver, localIdOf, URL_VALUE, urlIn } from '../../dom/read/references';
+import { hrefOf, localIdOf, URL_VALUE, urlIn } from '../../dom/read/references';
 import type { SceneNode } from '../../dom/read/scene-node';
 import { isInnerViewport, viewportOf } from '../../dom/read/viewport';
-import {
-  createSvgElement,
-  generateId,
-  ID_PREFIX,
-  setChangedAttributes,
-} from '../../dom/write/elements';
+import { createSvgElement, ID_PREFIX, setChangedAttributes } from '../../dom/write/elements';
+import type { Definitions } from './definitions';
 import { shieldElement } from './set-properties';
 import type { StyleReader } from './style-reader';
 
@@ -89,34 +85,6 @@ const ACTIVE_ATTRIBUTES = /^(on.*|id|class|style|tabindex|formaction|autofocus)$
 /** The tags whose `href` names a part of the drawing. */
 const REFERRING_TAGS = /^(use|textPath|pattern|feImage|.*Gradient)$/;
 
-/** The definitions that the copies in one host refer to. Two that are the same get one id. */
-export class Definitions {
-  readonly element: SVGElement;
-  readonly #host: SVGElement;
-  readonly #ids = new IdResolver();
-  readonly #idByMarkup = new Map<string, string>();
-
-  constructor(host: SVGElement) {
-    this.#host = host;
-    this.element = createSvgElement(host, 'defs');
-  }
-
-  /** Adds a definition that will change, and gives its id. */
-  add(definition: SVGElement): string {
-    definition.id = generateId(this.#ids, this.#host);
-    this.element.append(definition);
-    return definition.id;
-  }
-
-  /** Adds a definition that stays as it is, unless there is one like it. */
-  share(definition: SVGElement): string {
-    const markup = definition.outerHTML;
-    const id = this.#idByMarkup.get(markup) ?? this.add(definition);
-    this.#idByMarkup.set(markup, id);
-    return id;
-  }
-}
-
 export class ElementCopier {
   readonly #styles: StyleReader;
   readonly #definitions: Definitions;
@@ -138,10 +106,12 @@ export class ElementCopier {
   #inheritAll(element: SVGElement, node: SceneNode): void {
     for (const name of [...RESET_PROPERTIES, ...OTHER_INHERITED_PROPERTIES]) {
       let value = name === 'color' ? this.#styles.ownColorOf(node) : inheritedValue(node, name);
-      if (name === 'visibility')
+      if (name === 'visibility') {
         value = this.#styles.visibilityOf(node) === 'visible' ? 'inherit' : 'hidden';
-      if (value || RESET_PROPERTIES.includes(name))
+      }
+      if (value || RESET_PROPERTIES.includes(name)) {
         this.#setProperty(element, node, name, value || 'initial');
+      }
     }
   }
 
@@ -229,17 +199,19 @@ export class ElementCopier {
     for (const name of [...RESET_PROPERTIES, ...OTHER_INHERITED_PROPERTIES, ...OWN_PROPERTIES]) {
       const own = specifiedValue(node, name);
       const value = own.startsWith(CONTEXT_PREFIX) ? paintOf(node, name).value : own;
-      if (value || RESET_PROPERTIES.includes(name))
+      if (value || RESET_PROPERTIES.includes(name)) {
         this.#setProperty(copy, node, name, value || 'inherit');
+      }
     }
     for (const name of isShapeTag(node.tag) ? GEOMETRY_PROPERTIES : []) {
       const value = name === 'd' ? declarationOf(node, name).value : specifiedValue(node, name);
-      if (value)
+      if (value) {
         copy.style.setProperty(
           name,
           Number.isNaN(Number(value)) ? value : `${value}px`,
           'important',
         );
+      }
     }
   }
 }

@@ -23,7 +23,7 @@ import { colorFromRgb, formatColor, mix, mixColors, rgbOf, withOpacity, type Col
 import { setProperties } from './set-properties';
 import { parseShare, type StyleReader } from './style-reader';
 
-export interface GradientStop {
+interface GradientStop {
   offset: number;
   color: Color;
 }
@@ -143,8 +143,9 @@ export function matchGradients(from: Gradient, to: Gradient): Gradient[] {
   const count = Math.max(from.stops.length, to.stops.length, 2);
   const geometry = [...to.geometry];
   // A linear gradient turns the short way round.
-  if (to.tag === 'linearGradient')
+  if (to.tag === 'linearGradient') {
     geometry[2] -= 360 * Math.round((geometry[2] - from.geometry[2]) / 360);
+  }
   return [from, { ...to, geometry }].map((each) => ({
     ...each,
     stops: withStopCount(each.stops, count),

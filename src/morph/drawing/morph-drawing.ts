@@ -5,7 +5,7 @@
 // `gradient.ts`. A rigid part fades as a copy from `copy-element.ts`. The first drawing is only hidden
 // meanwhile, and the second is never changed.
 
-import { checkOptions, isObject, throwArgumentError } from '../../checks/arguments';
+import { checkOptions, throwArgumentError } from '../../checks/arguments';
 import { checkNumber } from '../../checks/geometry';
 import { groupBy } from '../../collections/group-by';
 import { extentOfContours } from '../../contours/contour';
@@ -16,11 +16,13 @@ import { isElement, isSvgElement } from '../../dom/read/elements';
 import { outerSide, toPixels, viewBoxOf } from '../../dom/read/lengths';
 import { attributeOf } from '../../dom/read/properties';
 import type { SceneNode } from '../../dom/read/scene-node';
+import { resolveTarget } from '../../dom/read/target';
 import { X, Y } from '../../path-data/basic-shapes';
 import { checkPrecision, decimalsForSize } from '../../path-data/rounding';
 import { checkMatching, type MorphOptions } from '../options';
 import { ColorReader } from './color';
-import { Definitions, ElementCopier } from './copy-element';
+import { ElementCopier } from './copy-element';
+import { Definitions } from './definitions';
 import { fadingLayer, stackingOrderOf, type Layer } from './layer';
 import { pairShapes } from './pair-shapes';
 import { isShape, PartReader, type Part } from './read-parts';
@@ -62,25 +64,14 @@ export interface DrawingMorph {
 /** Each shape is compared with each of the other drawing, so the time grows with the square of this. */
 const MAX_PARTS = 2000;
 
-function findSvg(name: string, given: unknown): SVGElement {
-  let element = given;
-  if (typeof given === 'string') element = findBySelector(given);
-  else if (isObject(given) && 'documentElement' in Object(given))
-    element = Object(given).documentElement;
+function findSvg(name: string, given: ParentNode | string): SVGElement {
+  const element = resolveTarget(given);
   if (isElement(element) && isSvgElement(element) && element.localName === 'svg') return element;
   return throwArgumentError(
     name,
     'an <svg> element, or a selector of one that is in the page',
     given,
   );
-}
-
-function findBySelector(selector: string): Element | null {
-  try {
-    return globalThis.document.querySelector(selector);
-  } catch {
-    return null;
-  }
 }
 
 /** From the second drawing's coordinates to the first's, if both were shown in the first's viewport. */
@@ -128,8 +119,9 @@ function layersOf(
     const layer = fadingLayer(copy, part.opacity, twin?.opacity ?? 0);
     layerByRigid.set(part, layer).set(twin ?? part, layer);
   }
-  for (const { part, copy } of [...waiting.values()].flat())
+  for (const { part, copy } of [...waiting.values()].flat()) {
     layerByRigid.set(part, fadingLayer(copy, 0, part.opacity));
+  }
 
   const layerOf = (part: Part): Layer | undefined => {
     const pair = isShape(part) && pairs.get(part);

@@ -61,8 +61,9 @@ function summarize(shapes: Shape[]): Summary[] {
 
 function costOf(a: Summary, b: Summary, size: number): number {
   const [p, q] = [a.shape.style, b.shape.style];
-  if (p.stroke && q.stroke && p.keywords['vector-effect'] !== q.keywords['vector-effect'])
+  if (p.stroke && q.stroke && p.keywords['vector-effect'] !== q.keywords['vector-effect']) {
     return Infinity;
+  }
   // A designer who gives two shapes one id means them to be one.
   if (a.shape.id && a.shape.id === b.shape.id && !/^[a-z]+\d+$/.test(a.shape.id)) return -1;
   const [colorA, colorB] = [p, q].map(({ fill, stroke }) => (fill ?? stroke)?.color ?? TRANSPARENT);

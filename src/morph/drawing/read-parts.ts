@@ -67,7 +67,7 @@ export interface Shape {
 }
 
 /** What cannot be morphed, with the matrix from its parent's coordinates to the host's. */
-export interface Rigid {
+interface Rigid {
   node: SceneNode;
   matrix: Matrix;
   opacity: number;
@@ -150,8 +150,9 @@ export class PartReader {
       frames.push([viewportOf(node), multiply(outer, transformMatrix(node))]);
     }
     const clip = specifiedValue(node, 'clip-path');
-    if (isSet(clip))
+    if (isSet(clip)) {
       frames.push([this.#clipBoxOf(node, clip), multiply(outer, matrixToParent(node))]);
+    }
     if (!frames.length) return false;
     const shapes = parts.filter(isShape);
     const extent = extentOfShapes(shapes);
@@ -200,8 +201,9 @@ export class PartReader {
     const keywords: Record<string, string> = {
       'vector-effect': scales ? 'none' : 'non-scaling-stroke',
     };
-    for (const [name, initial] of Object.entries(KEYWORD_DEFAULTS))
+    for (const [name, initial] of Object.entries(KEYWORD_DEFAULTS)) {
       keywords[name] = inheritedValue(node, name) || initial;
+    }
     const given = transformContours(
       contoursOf(authoredPathOf(node).parsed).filter(hasSegments),
       matrix,

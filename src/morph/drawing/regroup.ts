@@ -19,8 +19,9 @@ export function areApart(a: Contour[], b: Contour[]): boolean {
 
 /** Whether a shape looks the same if it is painted in one path with one of the same style. */
 function canJoin(last: Shape, { style, contours }: Shape, joinsFills: boolean): boolean {
-  if (!style.fill)
+  if (!style.fill) {
     return style.opacity * (style.stroke?.color[3] ?? 0) === 1 && !style.stroke?.gradient;
+  }
   return joinsFills && !style.stroke && areApart(last.contours, contours);
 }
 
@@ -43,8 +44,9 @@ function joinShapes(parts: Part[], joinsFills: boolean): Part[] {
 
 /** Divides a fill into the groups of subpaths that lie apart. */
 function divideShape(part: Part): Part[] {
-  if (!isShape(part) || part.style.stroke || part.contours.length > MAX_DIVIDED_SUBPATHS)
+  if (!isShape(part) || part.style.stroke || part.contours.length > MAX_DIVIDED_SUBPATHS) {
     return [part];
+  }
   let groups: Contour[][] = [];
   for (const contour of part.contours) {
     const touching = groups.filter((group) => group.some((other) => !areApart([contour], [other])));

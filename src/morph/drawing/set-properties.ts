@@ -39,7 +39,8 @@ export function shieldElement(element: SVGElement, matrix: Matrix = IDENTITY): S
     'transform-origin': '0 0',
     'transform-box': 'view-box',
   };
-  for (const [name, value] of Object.entries(style))
+  for (const [name, value] of Object.entries(style)) {
     element.style.setProperty(name, value, 'important');
+  }
   return element;
 }

@@ -9,7 +9,7 @@ import { planMorph, sizeOf } from '../plan';
 import { analyzeSubpaths } from '../subpaths';
 import { frameOf, otherEnd, progressFrom, type MorphEnd, type Track } from '../track';
 import { formatColor, mix, mixColors, TRANSPARENT } from './color';
-import type { Definitions } from './copy-element';
+import type { Definitions } from './definitions';
 import { createMixedGradient, matchGradients, type Gradient } from './gradient';
 import type { Layer } from './layer';
 import type { ShapePair } from './pair-shapes';
