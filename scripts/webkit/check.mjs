@@ -1,26 +1,15 @@
 // The built scripts in WebKitGTK. Needs Debian's webkit2gtk-driver, and a screen of 3600 by 2600.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { it } from 'mocha';
 import { wrongPixels } from '../../test/browser/screenshot.mjs';
 import { FONT_FACES, FONTS, urlOf } from '../../test/support/fonts.mjs';
 import { fromRoot } from '../browsers.mjs';
 import { CHECKS, measure } from '../fidelity/measure.mjs';
-import { withWebKit } from './driver.mjs';
+import './appearance.mjs';
+import './element.mjs';
+import { checkWith } from './harness.mjs';
 
-/** Declares a test with a blank page that has the scripts. */
-function check(title, scale, test) {
-  it(title, () =>
-    withWebKit(scale, async (page) => {
-      await page.setViewport({ width: 800, height: 600 });
-      await page.goto('data:text/html,<!doctype html><body style="margin:0;overflow:hidden">');
-      for (const name of ['warp', 'warp-text', 'warp-fontkit', 'warp-image']) {
-        await page.addScriptTag({ path: fromRoot(`dist/${name}.js`) });
-      }
-      await test(page);
-    }),
-  );
-}
+const check = checkWith('warp', 'warp-text', 'warp-fontkit', 'warp-image');
 
 for (const method of ['transform', 'deform', 'detached']) {
   check(`draws the fixtures by ${method}`, 2, async (page) => {

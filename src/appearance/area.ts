@@ -11,6 +11,7 @@ import { type Expansion, type Paint, type Place, sizeAt, within } from './expans
 import { setPresentation, writtenValue } from './paint';
 import { asPaint, createPaintMesh } from './paint-mesh';
 import {
+  canBeTemplate,
   createGradient,
   createPattern,
   gradientMatrix,
@@ -18,7 +19,7 @@ import {
   surveyGradient,
   type Tiling,
 } from './paint-server';
-import { drawTiles, tileRangeOf } from './tiles';
+import { copyTile, drawTiles, tileRangeOf } from './tiles';
 
 /** A pattern with more tiles than the first is bent as a picture. One with more than the second is left. */
 const MAX_VECTOR_TILES = 2500;
@@ -66,11 +67,24 @@ export function drawArea(
     return element;
   }
 
-  function drawWith(server: SVGElement, slack: number, isOpaque: boolean): SVGElement {
+  function drawWith(
+    server: SVGElement,
+    slack: number,
+    isOpaque: boolean,
+    canMove = true,
+  ): SVGElement {
     const url = expansion.name(server);
     flat.setAttribute('fill', url);
     flat.setAttribute('data-warp', 'flat');
-    const area = { contours, rule, paint: url, slack, isOpaque: isOpaque && opacity === '1', flat };
+    const area = {
+      contours,
+      rule,
+      paint: url,
+      slack,
+      isOpaque: isOpaque && opacity === '1',
+      flat,
+      canMove,
+    };
     const bends = isBendablePaint(expansion, paint) && slack < Infinity;
     return styled(
       expansion.create('g', {}, [
@@ -85,8 +99,11 @@ export function drawArea(
     const inPattern = extentOfContours(transformContours(contours, invert(tiling.matrix)));
     const extent = padExtent(inPattern, TILE_MARGIN * sizeAt(within(place, tiling.matrix)));
     const { columns, rows } = tileRangeOf(tiling, extent);
-    const asPicture = (slack: number): SVGElement =>
-      drawWith(createPattern(expansion, tiling), slack, false);
+    const isTemplate = canBeTemplate(tiling.holder);
+    const asPicture = (slack: number): SVGElement => {
+      const content = isTemplate ? undefined : copyTile(expansion, tiling, node, place);
+      return drawWith(createPattern(expansion, tiling, content), slack, false, isTemplate);
+    };
     if (!expansion.kinds.patterns) return asPicture(Infinity);
     if (columns * rows > MAX_TILES) {
       expansion.skip(

@@ -44,6 +44,8 @@ export interface PaintedArea {
   isOpaque: boolean;
   /** The path that fills the area with the paint, unbent. */
   flat: SVGElement;
+  /** Whether a Warp can move the paint with `flat`. It does so with a paint server that refers to this one. */
+  canMove: boolean;
 }
 
 interface Grid {
@@ -117,9 +119,10 @@ function trianglesAt({ columns, rows }: Grid, [strideX, strideY]: Stride): Trian
   return triangles;
 }
 
-/** Gives a group as many triangles as are needed. Its first child is the model, and draws nothing. */
+/** Gives a group as many triangles as are needed. Its first child is the model, and draws nothing from now on. */
 function resize(group: Element, count: number): Element[] {
   const [model, ...triangles] = childrenOf(group);
+  model.removeAttribute('d');
   for (const spare of triangles.splice(count)) spare.remove();
   while (triangles.length < count) {
     const triangle = group.appendChild(group.ownerDocument.importNode(model));
@@ -130,7 +133,7 @@ function resize(group: Element, count: number): Element[] {
 }
 
 /** The hook finds its elements from the control path, since a Warp copies what is in a mask. */
-function createHook(grid: Grid, slack: number, overlap: number): WriteHook {
+function createHook(grid: Grid, slack: number, overlap: number, canMove: boolean): WriteHook {
   const { rest } = grid;
   const drawnStrides = new WeakMap<Element, string>();
   return (xy, controlPath) => {
@@ -139,8 +142,8 @@ function createHook(grid: Grid, slack: number, overlap: number): WriteHook {
     if (!group || !isSvgElement(flat) || xy.length !== rest.length) return [];
     const [map, missX, missY] = fitAffine([[rest, xy]]);
     const allowed = slack * Math.sqrt(Math.abs(map[0] * map[3] - map[1] * map[2]));
-    const stride =
-      Math.max(missX, missY) > allowed / 2 ? coarsestStride(grid, xy, allowed) : undefined;
+    const needsTriangles = !canMove || Math.max(missX, missY) > allowed / 2;
+    const stride = needsTriangles ? coarsestStride(grid, xy, allowed) : undefined;
     const triangles = stride ? trianglesAt(grid, stride) : [];
     const elements = resize(group, triangles.length);
     const writes = triangles.map((triangle, i) => ({
@@ -201,10 +204,22 @@ export function createPaintMesh(
     display: 'none',
     'data-warp': 'nodes',
   });
-  const hook = createHook({ columns, rows, rest: rest.flat() }, slack, area.isOpaque ? OVERLAP : 0);
+  const hook = createHook(
+    { columns, rows, rest: rest.flat() },
+    slack,
+    area.isOpaque ? OVERLAP : 0,
+    area.canMove,
+  );
   // Without antialiasing each pixel belongs to one triangle, so no seam shows, even through transparency.
   const style = { fill: area.paint, 'shape-rendering': 'crispEdges', 'data-warp': 'triangles' };
-  const triangles = expansion.create('g', style, [expansion.create('path')]);
+  const model = expansion.create('path');
+  if (!area.canMove) {
+    // The flat path loses such a paint when it is bound, so the model shows it until the first frame.
+    flat.setAttribute('opacity', '0');
+    const corners = [rest[0], rest[columns], rest.at(-1), rest.at(-1 - columns)];
+    model.setAttribute('d', `M${corners.join('L')}Z`);
+  }
+  const triangles = expansion.create('g', style, [model]);
   const mesh = expansion.createClipped(contours, area.rule, place, [
     Object.assign(controlPath, { [WRITE_HOOK]: hook }),
     triangles,

@@ -6,7 +6,8 @@ import { clamp } from '../curve/vector';
 import { viewBoxMatrix } from '../dom/read/aspect-ratio';
 import { authoredAttribute, authoredChildren } from '../dom/read/authored';
 import { boundingBox, transformMatrix } from '../dom/read/coordinate-systems';
-import { computedProperty, isSvgElement } from '../dom/read/elements';
+import { computedProperty, isShadowRoot, isSvgElement, rootOf } from '../dom/read/elements';
+import { isWebKit } from '../dom/read/engine';
 import { blendsLinearly, unitSquareAttributes } from '../dom/read/gradient';
 import {
   isSizeName,
@@ -191,18 +192,25 @@ export function readTiling(expansion: Expansion, paint: Paint, place: Place): Ti
   return isInvertible(contentMatrix) ? { tile, matrix, holder, contentMatrix } : undefined;
 }
 
-/** A user-space pattern that paints as a tiling does. */
+/** Whether a pattern can take its content from another by `href`. WebKit looks for that in the document only. */
+export function canBeTemplate(pattern: SVGElement): boolean {
+  return !(isShadowRoot(rootOf(pattern)) && isWebKit(pattern.ownerDocument));
+}
+
+/** A user-space pattern that paints as a tiling does. Without `content`, it refers to that of the tiling. */
 export function createPattern(
   expansion: Expansion,
   { tile, matrix, holder, contentMatrix }: Tiling,
+  content?: SVGElement,
 ): SVGElement {
   const viewBox = toBox(transformBox(invert(contentMatrix), { ...tile, x: 0, y: 0 }));
-  return expansion.create('pattern', {
-    href: `#${holder.id}`,
+  const attributes = {
+    ...(content ? {} : { href: `#${holder.id}` }),
     ...tile,
     patternUnits: 'userSpaceOnUse',
     patternTransform: matrixText(matrix),
     viewBox: [viewBox.x, viewBox.y, viewBox.width, viewBox.height].join(' '),
     preserveAspectRatio: 'none',
-  });
+  };
+  return expansion.create('pattern', attributes, content ? [content] : []);
 }

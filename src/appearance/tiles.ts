@@ -23,7 +23,7 @@ import { matrixText } from '../dom/read/transform-list';
 import { isInnerViewport } from '../dom/read/viewport';
 import { type Expansion, type Place, within } from './expansion';
 import { markersOn } from './markers';
-import { inheritFrom, readPaint, setPresentation } from './paint';
+import { inheritFrom, readPaint, setPresentation, writtenValue } from './paint';
 import type { Tiling } from './paint-server';
 import { outlineOf } from './stroke';
 
@@ -190,5 +190,28 @@ export function drawTiles(
     ...copied,
   ]);
   inheritFrom(expansion, content, user, group);
+  return group;
+}
+
+/** A copy of a pattern's content, for another pattern that stands in the place of `user`. */
+export function copyTile(
+  expansion: Expansion,
+  { matrix, holder, contentMatrix }: Tiling,
+  user: SceneNode,
+  place: Place,
+): SVGElement {
+  const content = expansion.contentOf(holder);
+  const inner = {
+    ...within(place, multiply(matrix, contentMatrix)),
+    context: undefined,
+    open: [...place.open, holder],
+  };
+  const copies = content.children.map((node) => expansion.copy(node, inner));
+  const group = expansion.create('g', {}, copies);
+  inheritFrom(expansion, content, user, group);
+  // The group round the pattern sets some of the shape's style, which the content must not inherit.
+  for (const name of ['stroke', 'fill-rule', 'fill-opacity']) {
+    setPresentation(group, name, writtenValue(expansion, content, name));
+  }
   return group;
 }

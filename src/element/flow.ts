@@ -133,7 +133,6 @@ function textStyleOf(owner: Element, host: Element): Record<string, string> {
     stroke: isStroked ? webkitTextStrokeColor : 'none',
     'stroke-width': webkitTextStrokeWidth,
     'text-anchor': 'middle',
-    'dominant-baseline': 'central',
     'text-transform': 'none',
     'text-shadow': 'none',
     'text-decoration-line': decorationOf(owner),
@@ -236,7 +235,13 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
           /[ \t\n\r]/,
           '\u00a0',
         );
-        return { tag: 'text', attributes: { x: `${x}`, y: `${y}` }, style: {}, children: [text] };
+        return {
+          tag: 'text',
+          attributes: { x: `${x}`, y: `${y}` },
+          // In WebKit, a text does not inherit this from its group.
+          style: { 'dominant-baseline': 'central' },
+          children: [text],
+        };
       });
     blueprint.hasText ||= children.length > 0;
     return { tag: 'g', attributes: language ? { lang: language } : {}, style, children };

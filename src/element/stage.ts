@@ -1,9 +1,11 @@
 import { isInvertible, type Matrix } from '../curve/matrix';
 import { flatAncestorsOf } from '../dom/live/watch-page';
-import { browserStyleOf, childrenOf } from '../dom/read/elements';
+import { browserStyleOf, childrenOf, isSvgElement } from '../dom/read/elements';
+import { isWebKit } from '../dom/read/engine';
 import { clientMatrixOf } from '../dom/screen';
 import { createSvgElement } from '../dom/write/elements';
 import { sheetFor } from '../dom/write/shadow-sheet';
+import { isSlot } from './content';
 import { DISCARDED_MARK, LOADING_MARK } from './mirror/description';
 import { Discards } from './mirror/discards';
 import { clipsToText } from './text-gradient';
@@ -12,9 +14,13 @@ import { clipsToText } from './text-gradient';
  * The content keeps its place in the layout, in the order of the focus and for screen readers. It is only
  * made transparent. A box round it would change a flex or a grid layout, so there each item is masked.
  * Chromium shows a background through transparent words, so those are hidden, and told to screen readers apart.
+ * WebKit does not apply an inline element's opacity or mask to a block inside it. So there a block is masked
+ * itself, or, where no selector reaches it, the slot becomes a block.
  */
 const CSS_TEXT = `
 .transparent { display: inline; opacity: 0 }
+.transparent.block { display: block }
+.transparent.filling { height: 100% }
 .invisible { visibility: hidden }
 .spoken { position: absolute; left: 0; top: 0; width: 1px; height: 1px; overflow: hidden; opacity: 0; pointer-events: none; white-space: nowrap }
 .masked { -webkit-text-fill-color: transparent; -webkit-text-stroke-width: 0; text-shadow: none }
@@ -34,6 +40,19 @@ const CSS_TEXT = `
 
 /** The copies are placed from the host's corner, so that they move with it and no script has to run. */
 const ANCHOR_CSS_TEXT = ':host { position: relative }';
+
+function isInline(element: Element): boolean {
+  return !isSvgElement(element) && /^(inline|contents)$/.test(browserStyleOf(element).display);
+}
+
+/** Whether an element is a block, or an inline element that is split by one. */
+function breaksLine(element: Element): boolean {
+  if (!isInline(element)) return !/^(inline|none)/.test(browserStyleOf(element).display);
+  const children = isSlot(element)
+    ? element.assignedElements({ flatten: true })
+    : [...(element.shadowRoot ?? element).children];
+  return children.some(breaksLine);
+}
 
 /** The shadow tree of one `<warp-svg>`. */
 export class Stage {
@@ -118,10 +137,7 @@ export class Stage {
       this.#isAnchored = isAnchored;
       this.#adoptSheets();
     }
-    const hasItems =
-      /flex|grid|table|contents/.test(browserStyleOf(host).display) && host.childElementCount > 0;
-    const showsBackground = !host.childElementCount && flatAncestorsOf(host).some(clipsToText);
-    this.#hidingClass = showsBackground ? 'invisible' : hasItems ? 'masked' : 'transparent';
+    this.#hidingClass = this.#chooseHidingClass();
   }
 
   /** Shows the bent copies, or else the content as it is. */
@@ -137,6 +153,22 @@ export class Stage {
     this.setBent(false);
     for (const layer of this.#layers) layer.remove();
     this.root.adoptedStyleSheets = [];
+  }
+
+  #chooseHidingClass(): string {
+    const { host } = this;
+    if (!host.childElementCount) {
+      return flatAncestorsOf(host).some(clipsToText) ? 'invisible' : 'transparent';
+    }
+    const { display } = browserStyleOf(host);
+    if (/flex|grid|table|contents/.test(display)) return 'masked';
+    const escaping = isWebKit(host.ownerDocument)
+      ? this.#slot.assignedElements({ flatten: true }).filter(breaksLine)
+      : [];
+    if (!escaping.length) return 'transparent';
+    if (!escaping.some(isInline)) return 'masked';
+    // A height in percent inside must still count from the host.
+    return display === 'inline' ? 'transparent block' : 'transparent block filling';
   }
 
   #adoptSheets(): void {

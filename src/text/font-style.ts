@@ -1,7 +1,7 @@
 import { clamp } from '../curve/vector';
 import { computedProperties, computedProperty } from '../dom/read/elements';
+import { isGecko } from '../dom/read/engine';
 import { languageOf } from '../dom/read/language';
-import { isGecko } from './engine';
 import { parseSettings, writeSettings } from './opentype-settings';
 
 /** The properties that a canvas does not take in its `font`. */

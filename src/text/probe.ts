@@ -1,5 +1,5 @@
 import { SVG_NAMESPACE } from '../dom/read/elements';
-import { isGecko, isWebKit } from './engine';
+import { isGecko, isWebKit } from '../dom/read/engine';
 import type { Cell } from './letters';
 import type { TextRun } from './runs';
 

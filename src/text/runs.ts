@@ -1,4 +1,4 @@
-import { isGecko, isWebKit } from './engine';
+import { isGecko, isWebKit } from '../dom/read/engine';
 import type { FontStyle } from './font-style';
 import { gapBetween, type Letter } from './letters';
 

@@ -1,6 +1,6 @@
 import { applyMatrix, type Matrix, multiply, translation } from '../curve/matrix';
 import { computedProperty, computedStyle, subtree } from '../dom/read/elements';
-import { isGecko, isWebKit } from './engine';
+import { isGecko, isWebKit } from '../dom/read/engine';
 import type { Faces } from './font-files/faces';
 import {
   familiesOf,

@@ -6,46 +6,13 @@ import { beforeEach, it } from 'mocha';
 import { PNG } from 'pngjs';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { measureStrong } from '../../scripts/fidelity/measure-strong.mjs';
-import { SAMPLES } from '../support/appearance.mjs';
+import { DRAWINGS, fileOf, RAMP, SAMPLES } from '../support/appearance.mjs';
 import { inEachBrowser } from './each-browser.mjs';
 import { BLUE, RECT, RED, show } from './living-page.mjs';
 import { countWrong, dropped, shoot } from './screenshot.mjs';
 
 /** Firefox takes 40 seconds to paint the drawings under the swirl, and longer on a busy machine. */
 const SLOW_PAINT_TIMEOUT_MS = 240_000;
-
-const RAMP =
-  '<stop stop-color="red"/><stop offset=".5" stop-color="blue" stop-opacity=".3"/><stop offset="1" stop-color="green"/>';
-const PICTURE = `data:image/jpeg;base64,${readFileSync(fromRoot('examples/photo.jpg'), 'base64')}`;
-
-const DRAWINGS = {
-  ...SAMPLES,
-  'joins and caps': `<g fill="none" stroke="navy" stroke-width="8"><path d="M10 40L25 10L40 40" stroke-linecap="square"/>
-    <path d="M55 40L70 10L85 40" stroke-miterlimit="1.5"/><path d="M10 90L25 60L40 90" stroke-linejoin="round" stroke-linecap="round"/>
-    <path d="M60 70h0M80 70z" stroke-linecap="round"/></g>`,
-  'tight bends, half clear':
-    '<path d="M20 80C110 0-10 0 80 80M44 85a6 6 0 0 1 12 0" fill="gold" stroke="navy" stroke-width="18" stroke-opacity=".5" paint-order="stroke"/>',
-  dashes: `<g fill="none" stroke="teal" stroke-width="6"><circle cx="50" cy="50" r="42" pathLength="12" stroke-dasharray="1.5 .5" stroke-dashoffset="-.3"/>
-    <path d="M25 30L75 70" stroke-dasharray="0 14" stroke-linecap="square"/><path d="M15 70H30" transform="scale(2 1) skewY(10)"/></g>`,
-  'painted strokes': `<linearGradient id="g">${RAMP}</linearGradient>
-    <pattern id="p" width=".25" height=".5" viewBox="0 0 2 2" preserveAspectRatio="none"><path d="M0 0H1V2H0Z" fill="teal"/></pattern>
-    <g fill="none" stroke-width="16"><rect x="15" y="12" width="70" height="24" stroke="url(#g)"/><rect x="15" y="62" width="70" height="24" stroke="url(#p)"/></g>`,
-  'radial gradients': `<radialGradient id="g" r=".3" fx=".4" spreadMethod="reflect">${RAMP}</radialGradient><rect width="100" height="100" rx="20" fill="url(#g)"/>`,
-  'nested, turned patterns': `<linearGradient id="g">${RAMP}</linearGradient>
-    <pattern id="in" width="10" height="10" patternUnits="userSpaceOnUse"><circle cx="8" cy="5" r="4" fill="gold" stroke="navy"/></pattern>
-    <pattern id="p" width="40" height="40" patternUnits="userSpaceOnUse" patternTransform="rotate(20)"><rect width="40" height="20" fill="url(#g)"/><rect y="20" width="30" height="20" fill="url(#in)"/></pattern>
-    <circle cx="50" cy="50" r="48" fill="url(#p)"/>`,
-  'a picture as a fill': `<pattern id="p" width="1" height="1" patternContentUnits="objectBoundingBox"><image href="${PICTURE}" width="1" height="1" preserveAspectRatio="none"/></pattern><circle cx="50" cy="50" r="48" fill="url(#p)"/>`,
-  'uses, clips and masks': `<style>path{stroke-width:9} .wide circle{stroke:red}</style><linearGradient id="g" x2="0" y2="1"><stop stop-color="#fff"/><stop offset="1"/></linearGradient>
-    <symbol id="s" viewBox="0 0 40 40"><path d="M0 20Q20-10 40 20T20 40" fill="none"/></symbol>
-    <mask id="m" maskContentUnits="objectBoundingBox"><rect width="1" height="1" fill="url(#g)"/></mask><clipPath id="c"><use href="#o"/></clipPath>
-    <use href="#s" width="45" height="45" stroke="teal"/><use href="#s" x="55" width="45" height="45" stroke="purple"/>
-    <g class="wide" stroke-width="5" fill="gold"><circle id="o" cx="25" cy="75" r="20"/><path d="M0 75H50" stroke="navy" clip-path="url(#c)"/>
-    <g mask="url(#m)"><circle cx="75" cy="75" r="18"/></g></g>`,
-};
-
-const fileOf = (markup) =>
-  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">${markup}</svg>`;
 
 inEachBrowser('expanded appearance', (context) => {
   const run = (...args) => context.page.evaluate(...args);

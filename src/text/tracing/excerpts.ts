@@ -1,6 +1,6 @@
 // A canvas draws only whole texts. These are the ways to get one cluster out of it, best first.
 
-import { isGecko } from '../engine';
+import { isGecko } from '../../dom/read/engine';
 import type { MeasuredRun, PlacedCluster } from '../measured-run';
 import { CURSIVE } from '../scripts';
 import type { Region, TextCanvas } from './text-canvas';

@@ -1,8 +1,8 @@
 // Firefox's canvas ignores features and axes. It does honour them as descriptors of a font face, so a
 // text's faces are declared again under another name, with the text's settings.
 
+import { isGecko } from '../../dom/read/engine';
 import { readableRulesOf, sheetsOf } from '../../dom/read/style-sheets';
-import { isGecko } from '../engine';
 import type { FaceSource } from '../font-files/faces';
 import { familiesOf, familyOf, type FontStyle } from '../font-style';
 import { fontFeaturesOf, parseSettings, writeSettings } from '../opentype-settings';

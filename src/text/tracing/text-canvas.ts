@@ -1,5 +1,5 @@
 import { clamp } from '../../curve/vector';
-import { isGecko } from '../engine';
+import { isGecko } from '../../dom/read/engine';
 import { familiesOf, familyOf, type FontStyle } from '../font-style';
 import { fontFeaturesOf, parseSettings, writeSettings } from '../opentype-settings';
 import { RIGHT_TO_LEFT } from '../scripts';
