@@ -3,6 +3,7 @@
 import { expect } from 'chai';
 import { describe } from 'mocha';
 import { countWrong, dropped, shoot } from '../../test/browser/screenshot.mjs';
+import { urlOf } from '../../test/support/fonts.mjs';
 import { DRAWINGS } from './drawings.mjs';
 import { checkWith } from './harness.mjs';
 
@@ -215,6 +216,40 @@ describe('<warp-svg>', () => {
       await el.ready;
     });
     expect(countWrong('changed-text-webkit', expected, await shoot(page))).to.be.below(50);
+  });
+
+  check('follows a font that loads late', 1, async (page) => {
+    const texts = {
+      html: 'Hello <span style="font-family:Late,serif">mild</span> hills',
+      svg: '<svg width="700" height="100"><text y="80" font-family="Late,serif">Hello hills</text></svg>',
+    };
+    for (const [name, text] of Object.entries(texts)) {
+      await show(page, `<warp-svg style="font:72px serif">${text}</warp-svg>`);
+      const changeCount = await page.evaluate(async (url) => {
+        el.transformer =
+          () =>
+          ([x, y]) => [x, y + 100];
+        await el.ready;
+        const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+        el.insertAdjacentHTML(
+          'afterend',
+          `<style>@font-face{font-family:Late;src:url(${url})}</style>`,
+        );
+        await wait(2000);
+        let count = 0;
+        new MutationObserver(() => count++).observe(el.shadowRoot, {
+          subtree: true,
+          childList: true,
+        });
+        await wait(500);
+        return count;
+      }, urlOf('TestSans'));
+      expect(changeCount, 'it stops drawing').to.equal(0);
+      const actual = await shoot(page);
+      await page.evaluate(() => void (el.transformer = null));
+      const expected = dropped(await shoot(page), () => 100);
+      expect(countWrong(`late-${name}-webkit`, expected, actual), name).to.be.below(50);
+    }
   });
 
   check('follows --warp-amount, in a style and in an animation', 1, async (page) => {

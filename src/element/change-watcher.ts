@@ -2,6 +2,8 @@ import { ALL_MUTATIONS, flatAncestorsOf, watchPage } from '../dom/live/watch-pag
 import { REDUCED_MOTION } from '../dom/player';
 import { isOutermost } from '../dom/read/authored';
 import { isElement, isFragment, isShadowRoot, isSvgElement, rootOf } from '../dom/read/elements';
+import { isAboutAliases } from '../text/tracing/font-aliases';
+import { listenForLateFonts, watchFonts } from './late-fonts';
 import type { Changes } from './mirror/mirror';
 import type { PageStyles } from './mirror/page-styles';
 import type { Stage } from './stage';
@@ -58,6 +60,7 @@ export class ChangeWatcher {
   #sized = new Set<Element>();
   #pending = { ...noChanges(), needsLayout: true };
   #request = 0;
+  #loadedFonts = '';
 
   constructor(options: ChangeWatcherOptions, signal: AbortSignal) {
     const { host, reach, amountSensor } = options.stage;
@@ -72,6 +75,7 @@ export class ChangeWatcher {
     for (const type of [...SMIL_EVENTS, 'slotchange']) {
       host.addEventListener(type, this.#onEvent, { capture: true, signal });
     }
+    listenForLateFonts(this.#onEvent, signal);
     this.watchMedia([REDUCED_MOTION, 'print']);
 
     this.#sizes = new view.ResizeObserver(() => {
@@ -102,6 +106,9 @@ export class ChangeWatcher {
 
   /** Gives what has changed since the last call. */
   take(): PendingChanges {
+    const fonts = watchFonts(this.#options.stage.host.ownerDocument);
+    if (fonts !== this.#loadedFonts) this.#pending.hasNewFonts = this.#pending.needsLayout = true;
+    this.#loadedFonts = fonts;
     this.#note(this.#mutations.takeRecords());
     const pending = this.#pending;
     this.#pending = noChanges();
@@ -156,7 +163,11 @@ export class ChangeWatcher {
     return this.#options.scopes().some((scope) => scope.contains(element));
   }
 
-  readonly #onEvent = ({ type, target }: Event): void => {
+  readonly #onEvent = (event: Event): void => {
+    const { type, target } = event;
+    // Outlining a text loads these, so outlining it again would never end.
+    if (type === 'loadingdone' && isAboutAliases(this.#options.stage.host.ownerDocument, event))
+      return;
     if (type === 'scroll' && !this.followsScrolling) return;
     const isInContent = isElement(target) && this.#isInContent(target);
     // A copy shows the focus of its source, and the last value of an animation that has ended.

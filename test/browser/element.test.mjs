@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import { it } from 'mocha';
 import { fromRoot } from '../../scripts/browsers.mjs';
 import { measure } from '../../scripts/fidelity/measure.mjs';
+import { FONT_FACES } from '../support/fonts.mjs';
 import { inEachBrowser } from './each-browser.mjs';
 import {
   addHelpers,
@@ -330,6 +331,23 @@ inEachBrowser('<warp-svg>', (context) => {
       font,
     );
     await context.page.waitForFunction(() => drawn()[0]?.box[2] < 45);
+  });
+
+  it('outlines a text with font features once, and then stops loading fonts', async () => {
+    await showElement(
+      context.page,
+      `<style>${FONT_FACES}</style><warp-svg preset="arc" style="font:40px TestSans;font-feature-settings:'ss01'">go</warp-svg>`,
+    );
+    const loadCount = await evaluate(async () => {
+      await wait(500);
+      await el.ready;
+      let count = 0;
+      document.fonts.addEventListener('loading', () => count++);
+      await wait(700);
+      return count;
+    });
+    expect(loadCount).to.equal(0);
+    expect(await fills()).to.eql([BLACK]);
   });
 
   it('overflows without fit, stays inside with it, and saves a file that is not cropped', async () => {

@@ -40,7 +40,15 @@ const COPIED_DESCRIPTORS = {
   sizeAdjust: 'size-adjust',
 };
 
+const ALIAS_PREFIX = 'warp-alias-';
+
 let aliasCount = 0;
+
+/** Whether a `loadingdone` event tells of nothing but aliases. Those that are gone again are not in its list. */
+export function isAboutAliases(page: Document, event: Event): boolean {
+  const faces: FontFace[] = Reflect.get(event, 'fontfaces') ?? [];
+  return isGecko(page) && faces.every((face) => familyOf(face).startsWith(ALIAS_PREFIX));
+}
 
 /** The features and axes of a style that Firefox's canvas ignores. */
 function ignoredSettingsOf(page: Document, style: FontStyle): Omit<ShapingSettings, 'lang'> {
@@ -138,7 +146,7 @@ export class FontAliases {
     const names = font['font-family'].match(/("(?:[^"\\]|\\.)*"|[^,])+/g) ?? [];
     const aliases: string[] = [];
     for (const name of names) {
-      const alias = `warp-alias-${++aliasCount}`;
+      const alias = `${ALIAS_PREFIX}${++aliasCount}`;
       const sources = await this.#sourcesOf(familiesOf(name)[0]);
       for (const { source, descriptors } of sources) {
         const merged = (own = '', added: Record<string, number>): string =>
