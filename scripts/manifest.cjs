@@ -5,21 +5,34 @@ const SOURCE = 'src/element/types.ts';
 const MODULE = 'dist/element.mjs';
 
 const EVENTS = {
-  input: 'Fires on every step of a drag, after `spec` is updated.',
-  change: 'Fires once, when the user lets go of a handle or a key.',
+  input:
+    'This event fires on each step of an edit with the handles, after `spec` has been updated. It bubbles.',
+  change:
+    'This event fires once for each edit, when the user releases the handle or the key. It bubbles.',
 };
 
 const CSS_PROPERTIES = [
-  ['--warp-amount', '<number>', '1', 'Scales the amounts of a preset, and mixes any other warp.'],
+  [
+    '--warp-amount',
+    '<number>',
+    '1',
+    'The strength of the warp: 0 is unbent, and 1 is the full warp. CSS transitions and animations can change it.',
+  ],
   ['--warp-handle-size', '<length>', '14px', 'The diameter of a handle.'],
-  ['--warp-handle-color', '<color>', '#2563eb', 'The outline of a handle.'],
-  ['--warp-handle-fill', '<color>', '#fff', 'The inside of a handle.'],
-  ['--warp-guide-color', '<color>', '#2563eb', 'The colour of the guides.'],
-  ['--warp-guide-width', '<length>', '1.25px', 'The width of the guides.'],
+  ['--warp-handle-color', '<color>', '#2563eb', 'The colour of the outline of a handle.'],
+  ['--warp-handle-fill', '<color>', '#fff', 'The colour inside a handle.'],
+  [
+    '--warp-guide-color',
+    '<color>',
+    '#2563eb',
+    'The colour of the guide lines. By default, it is the colour of the handles.',
+  ],
+  ['--warp-guide-width', '<length>', '1.25px', 'The width of the guide lines.'],
 ];
 
 function descriptionOf(node) {
-  return ts.getTextOfJSDocComment(node.jsDoc?.[0].comment);
+  // Editors show a line break where the comment has one, so only those between paragraphs stay.
+  return ts.getTextOfJSDocComment(node.jsDoc?.[0].comment)?.replace(/(?<!\n)\n(?!\n)/g, ' ');
 }
 
 /** The manifest for the text of the element's types. */
@@ -54,7 +67,7 @@ function manifestOf(text) {
       description,
       type: { text: 'Event' },
     })),
-    slots: [{ name: '', description: 'The drawings, the words and the pictures to bend.' }],
+    slots: [{ name: '', description: 'The SVG drawings, the text and the pictures to bend.' }],
     cssProperties: CSS_PROPERTIES.map(([name, syntax, initial, description]) => ({
       name,
       syntax,

@@ -6,26 +6,53 @@ import { meshImages } from './image/mesh-images';
 import type { FontOption } from './text/font-files/faces';
 import { outlineText } from './text/outline-text';
 
-/** The options of `prepare`. */
+/** The options of {@link prepare}. */
 export interface PrepareOptions {
-  /** Whether text becomes outlines. By default `true`. */
+  /**
+   * Whether `outlineText` is called, which turns text into outlines.
+   *
+   * @defaultValue `true`
+   */
   text?: boolean;
-  /** Whether pictures become meshes. By default `true`. */
+  /**
+   * Whether `meshImages` is called, which turns pictures into meshes of triangles.
+   *
+   * @defaultValue `true`
+   */
   images?: boolean;
-  /** Whether strokes, markers, gradients and patterns are expanded. By default `true`. */
+  /**
+   * Whether `expandAppearance` is called, which makes strokes, markers, gradients and patterns
+   * bend.
+   *
+   * @defaultValue `true`
+   */
   appearance?: boolean;
-  /** Font files, as for `outlineText`. */
+  /** Font files for exact outlines. They are passed to `outlineText`. */
   fonts?: readonly FontOption[];
 }
 
 const STEPS = ['text', 'images', 'appearance'] as const;
 
 /**
- * Runs `outlineText`, `meshImages` and `expandAppearance`, so that a warp bends all that a drawing shows.
+ * Prepares the text, the pictures, the strokes and the paint of a drawing, so that a warp bends
+ * them too. It calls `outlineText`, `meshImages` and `expandAppearance`, in that order, and makes
+ * the same network requests as they do.
+ *
+ * Call it before `new Warp`. If the warp exists already, call its `refresh()` afterwards. If one
+ * step fails, the earlier steps are undone.
+ *
+ * @param root - An element, a document, or a selector. For a selector, the first match is used.
+ * @param options - The steps to leave out, and font files.
+ * @returns A promise of one `restore()` function and one `skipped` list for all three steps.
+ * @throws The promise rejects if an argument is wrong, or if a font file cannot be loaded.
  *
  * @example
- * const { restore } = await prepare('#poster');
+ * ```js
+ * import { prepare, Warp, wave } from 'warpline/all';
+ *
+ * await prepare('#poster');
  * new Warp('#poster').deform(wave({ amplitude: 8, wavelength: 200 }));
+ * ```
  */
 export async function prepare(
   root: Element | Document | string,

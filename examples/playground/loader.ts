@@ -53,7 +53,7 @@ export class Loader {
       const artwork = await bindArtwork(name, svg, this.#stage.element, this.#bendsPaint.checked);
       tell(
         ...(losses.length ? [`Left out: ${losses.join('; ')}.`] : []),
-        ...artwork.reasons.slice(0, MOST_REASONS).map((reason) => `Not bent in full: ${reason}.`),
+        ...artwork.reasons.slice(0, MOST_REASONS).map((reason) => `Not bent in full: ${reason}`),
       );
       this.#stage.show(artwork);
       this.#shown = source;

@@ -109,7 +109,7 @@ export function drawArea(
       expansion.skip(
         node,
         'too-many-tiles',
-        `its pattern has over ${MAX_TILES} tiles, so it does not bend`,
+        `The pattern of this shape has more than ${MAX_TILES} tiles, so it does not bend. Use larger tiles.`,
       );
       return asPicture(Infinity);
     }

@@ -23,15 +23,36 @@ import { Expansion, type Place, placeOf, within } from './expansion';
 import { install, installInCopies, type Replacements } from './install';
 import { expandShape } from './shape';
 
-/** The options of `expandAppearance`. Each is `true` by default. */
+/** The options of {@link expandAppearance}. */
 export interface ExpandAppearanceOptions {
-  /** Whether strokes, with their dashes, become filled outlines. */
+  /**
+   * Whether each stroke becomes a filled outline, with its joins, caps and dashes. A stroke with
+   * `vector-effect="non-scaling-stroke"` always stays a stroke, and keeps its markers.
+   *
+   * @defaultValue `true`
+   */
   strokes?: boolean;
-  /** Whether markers become artwork. */
+  /**
+   * Whether each marker becomes a copy of its content at each vertex. The copy keeps the clip of
+   * the marker, and its `context-fill` and `context-stroke` paint.
+   *
+   * @defaultValue `true`
+   */
   markers?: boolean;
-  /** Whether gradients bend. */
+  /**
+   * Whether gradients bend. A gradient is drawn as triangles, from a grid of at most 32 × 32 cells.
+   * The `tolerance` of the warp does not change that grid.
+   *
+   * @defaultValue `true`
+   */
   gradients?: boolean;
-  /** Whether patterns bend. */
+  /**
+   * Whether patterns bend. A pattern becomes the paths of its tiles, clipped to the shape. If it
+   * has more than 2,500 tiles, or contains a picture or text, it is drawn as triangles like a
+   * gradient.
+   *
+   * @defaultValue `true`
+   */
   patterns?: boolean;
 }
 
@@ -92,12 +113,40 @@ function planReplacements(expansion: Expansion, roots: SVGElement[], undos: Undo
 }
 
 /**
- * Turns strokes, dashes, markers, gradients and patterns into artwork that a warp bends with the rest.
- * The picture stays the same. Call it before `new Warp`, or follow it with `refresh()`.
+ * Turns strokes, dashes, markers, gradients and patterns into shapes that a warp can bend. The
+ * drawing looks the same until you warp it.
+ *
+ * Call it before `new Warp`. If the warp exists already, call its `refresh()` afterwards. The
+ * expanded shapes then start from the original artwork, and lose what `transform` has done to them.
+ *
+ * Each expanded shape is replaced by a `<g>` that has the attributes of the shape, and one child
+ * for each layer, such as the fill and the stroke. An element with `data-warp="ignore"` is not
+ * changed. The function also works in jsdom, where it has only attributes and styles to go by.
+ *
+ * These codes can appear in `skipped`:
+ *
+ * - `animated-stroke`: The stroke or its dashes are animated.
+ * - `animated-paint`: The geometry, the gradient or the pattern is animated. Animated gradient
+ *   stops are no problem.
+ * - `too-many-dashes`: The stroke has more than 10,000 dashes.
+ * - `too-many-tiles`: The pattern has more than 1,000,000 tiles in one shape.
+ * - `too-large`: The shape would need more than 200,000 segments, or the whole call more than
+ *   2,000,000. Each new element counts as ten segments.
+ *
+ * @param root - An element, a document, or a selector. For a selector, the first match is used.
+ * @param options - The kinds of appearance to leave out.
+ * @returns A promise of a `restore()` function, which puts the original elements back, and a
+ * `skipped` list.
+ * @throws The promise rejects with a `TypeError` or a `RangeError` if an argument is wrong.
  *
  * @example
- * await expandAppearance('#flag');
- * new Warp('#flag').deform(wave({ amplitude: 8, wavelength: 200 }));
+ * ```js
+ * import { Warp, wave } from 'warpline';
+ * import { expandAppearance } from 'warpline/appearance';
+ *
+ * await expandAppearance('#poster');
+ * new Warp('#poster').deform(wave({ amplitude: 8, wavelength: 200 }));
+ * ```
  */
 export async function expandAppearance(
   root: Element | Document | string,

@@ -145,7 +145,11 @@ export class Expansion {
       node.isExpandedUse ? MAX_TOTAL_COST : MAX_SHAPE_COST,
     );
     if (!result) {
-      this.skip(node, 'too-large', 'its appearance would take too many paths; simplify it');
+      this.skip(
+        node,
+        'too-large',
+        'Expanding this shape would need too many paths. Simplify its stroke, its markers or its pattern.',
+      );
     }
     return result?.[0];
   }

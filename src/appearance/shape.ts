@@ -48,14 +48,18 @@ function drawLayers(expansion: Expansion, node: SceneNode, place: Place): SVGEle
   }
 
   if (hasStroke && hasAnimatedStroke(expansion.tree, node)) {
-    expansion.skip(node, 'animated-stroke', 'its stroke is animated, so it stays a stroke');
+    expansion.skip(
+      node,
+      'animated-stroke',
+      'The stroke of this shape is animated, so it is not turned into an outline. Remove the animation if the width of the stroke must bend.',
+    );
     return undefined;
   }
   if (hasAnimatedLayout(expansion.tree, node, paints)) {
     expansion.skip(
       node,
       'animated-paint',
-      'its geometry or its paint is animated, so it is not expanded',
+      'The geometry or the paint of this shape is animated, so it is not expanded. Remove the animation if its stroke and its paint must bend.',
     );
     return undefined;
   }

@@ -67,7 +67,7 @@ export function outlineOf(
     expansion.skip(
       node,
       'too-many-dashes',
-      `it has over ${MAX_DASHES} dashes, so it stays a stroke`,
+      `This stroke has more than ${MAX_DASHES} dashes, so it is not turned into an outline. Use longer dashes or gaps.`,
     );
     return undefined;
   }

@@ -68,7 +68,7 @@ export class Composition {
     const unsupported = this.content.unsupported.map((element): Skipped => ({
       element,
       code: 'foreign-object',
-      reason: `what this <${element.localName}> draws by itself cannot bend, and is not shown; move it out of <warp-svg>`,
+      reason: `What this <${element.localName}> draws by itself, or with ::before or ::after, cannot be bent and is not shown. Move it out of <warp-svg>.`,
     }));
     return [...this.views.flatMap(({ mirror }) => mirror.skipped), ...unsupported];
   }

@@ -160,7 +160,7 @@ function createElementClass(): CustomElementConstructor {
       this.#update();
       if (!this.#presenter?.isBent) {
         throw new Error(
-          'Warp: toSVG() needs a <warp-svg> that is shown and has drawn its warp; await its ready first',
+          'Warp: toSVG() was called on a <warp-svg> that is not showing a warp. Make sure that the element is displayed and has a valid warp, and await its ready property first.',
         );
       }
       return exportViews(this.#presenter.composition.views);

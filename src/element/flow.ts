@@ -205,7 +205,7 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
     if (!painter) return undefined;
     if (host.childElementCount && flatAncestorsOf(host).includes(painter)) {
       throw new Error(
-        'Warp: background-clip: text cannot be hidden from outside; set it on an element inside',
+        'Warp: background-clip: text is set on <warp-svg> or on an ancestor, which works only if <warp-svg> has no child elements. Set it on an element inside <warp-svg> instead.',
       );
     }
     const gradient = describeTextGradient(painter, boxOf(painter));

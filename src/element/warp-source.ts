@@ -13,7 +13,14 @@ import { checkSpecs, fromSpec } from '../transformers/specs/from-spec';
 import { isSpecList, mapSpecs } from '../transformers/specs/spec';
 import type { PresetSpec, Spec, Specs } from '../transformers/specs/spec-types';
 
-/** Gives the transformer for the box of the content, and for the seconds that have been played. */
+/**
+ * The function in the `transformer` property of `<warp-svg>`. It returns the transformer for one
+ * frame.
+ *
+ * `box` is the box around the content, including its strokes. If the content is one SVG, the box is
+ * in the units of that SVG. Otherwise it is in CSS pixels. `seconds` is how long the element has
+ * been `playing`.
+ */
 export type TransformerFactory = (box: Box, seconds: number) => Transformers;
 
 /** The warp of an element. */
@@ -53,7 +60,7 @@ export function parseSpecText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return throwArgumentError('spec', 'JSON, with double quotes round its keys and strings', text);
+    return throwArgumentError('spec', 'JSON, with double quotes around its keys and strings', text);
   }
 }
 

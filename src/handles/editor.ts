@@ -16,23 +16,79 @@ import { type HandleActions, listenForGestures } from './gestures';
 import type { Controls } from './handle';
 import { Overlay } from './overlay';
 
-/** What `editWarp` needs of a drawing. A `Warp` has all of it. */
+/**
+ * The members that `editWarp` needs from a drawing. A `Warp` has all of them. Write your own object
+ * to edit something else, such as a drawing on a canvas.
+ */
 export interface EditTarget {
-  /** The drawing. The handles are put after its `<svg>`, or inside it if it holds none. */
+  /**
+   * The element of the drawing. The handles are inserted after its `<svg>`. If it contains no
+   * `<svg>`, they are inserted into the element.
+   */
   readonly element: Element;
-  /** The box that the spec is laid over. */
+  /**
+   * Returns the box that the positions in the spec are relative to.
+   *
+   * @example
+   * ```js
+   * const bounds = () => ({ x: 0, y: 0, width: canvas.width, height: canvas.height });
+   * ```
+   */
   bounds(): Box;
-  /** Draws the drawing as the transformer bends it. */
+  /**
+   * Draws the original drawing, bent by the transformer. It is called on each step of an edit.
+   *
+   * @example
+   * ```js
+   * import { warpPath } from 'warpline';
+   *
+   * function deform(transformer) {
+   *   const context = canvas.getContext('2d');
+   *   context?.clearRect(0, 0, canvas.width, canvas.height);
+   *   context?.fill(new Path2D(warpPath('M50 50H250V100H50Z', transformer)));
+   * }
+   * ```
+   */
   deform(transformer: Transformer): void;
-  /** A position in the window, in the units of the box. */
+  /**
+   * Converts a position in the window to the units of the box.
+   *
+   * @example
+   * ```js
+   * function fromClient({ clientX, clientY }) {
+   *   const { left, top } = canvas.getBoundingClientRect();
+   *   return [clientX - left, clientY - top];
+   * }
+   * ```
+   */
   fromClient(point: ClientPoint): PointLike;
 }
 
 /** The options of `editWarp`. */
 export interface EditWarpOptions {
-  /** Gets the new spec on every step of an edit, after it is drawn. */
+  /**
+   * This function is called with the new spec on each step of an edit, after the drawing has
+   * changed. If Escape cancels a drag, it is called with the spec from before the drag.
+   *
+   * @example
+   * ```js
+   * import { editWarp } from 'warpline/handles';
+   *
+   * editWarp(warp, { type: 'preset', name: 'arc' }, { onInput: (spec) => console.log(spec) });
+   * ```
+   */
   onInput?(spec: Specs): void;
-  /** Gets the new spec once, when the user lets go of the handle or the key. */
+  /**
+   * This function is called with the new spec once for each edit, when the user releases the handle
+   * or the key. It is not called if the spec is the same as before.
+   *
+   * @example
+   * ```js
+   * import { editWarp } from 'warpline/handles';
+   *
+   * editWarp(warp, { type: 'preset', name: 'arc' }, { onChange: (spec) => console.log(spec) });
+   * ```
+   */
   onChange?(spec: Specs): void;
 }
 
@@ -89,7 +145,9 @@ export class Editor {
 
   setSpec(spec: Specs): void {
     if (this.#controller.signal.aborted) {
-      throw new Error('Warp: these handles are destroyed; call editWarp again');
+      throw new Error(
+        'Warp: this editor has been destroyed, so its spec cannot be set. Call editWarp() again.',
+      );
     }
     this.#draw(toStoredSpecs(spec));
   }

@@ -62,7 +62,9 @@ export class Overlay {
     const page = target.ownerDocument;
     const drawing = svgOf(target);
     if (!page.body || !page.defaultView || (drawing && !drawing.parentNode)) {
-      throw new Error('Warp: editWarp() needs a drawing that is in an HTML page');
+      throw new Error(
+        'Warp: editWarp() needs a drawing that is in an HTML page. Add the drawing to a page first.',
+      );
     }
     this.#target = target;
     this.#guides = ['halo', 'guides'].map((name) =>

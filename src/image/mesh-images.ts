@@ -14,9 +14,15 @@ import type { Skipped } from '../dom/read/skipped';
 import { createMesh } from './mesh';
 import { loadPicture } from './picture';
 
-/** The options of `meshImages`. */
+/** The options of {@link meshImages}. */
 export interface MeshImagesOptions {
-  /** The cells along each picture's longer side, from 1 to 100. More bend finer and draw slower. By default 20. */
+  /**
+   * The number of cells along the longer side of each picture. It is a whole number from 1 to 100.
+   * The picture bends only at the corners of the cells, and the `tolerance` of the warp does not
+   * change that. More cells give a smoother bend, but are slower to draw.
+   *
+   * @defaultValue 20
+   */
   cells?: number;
 }
 
@@ -48,8 +54,37 @@ function isPaint(image: SVGImageElement): boolean {
 }
 
 /**
- * Turns each `<image>` into a mesh of triangles that a warp can bend. Call it before `new Warp`,
- * or follow it with `refresh()`.
+ * Turns each `<image>` into a mesh of triangles that a warp can bend. The picture keeps its
+ * transparency, its `preserveAspectRatio`, its clip and its place in the stacking order. The
+ * drawing must be in a page in a browser.
+ *
+ * Call it before `new Warp`. If the warp exists already, call its `refresh()` afterwards. An
+ * element with `data-warp="ignore"` is not changed, and neither is an image that only paints a
+ * pattern. If two calls cover the same image, the original comes back when both have been restored.
+ *
+ * It waits until each picture has loaded. It also fetches each `http:`, `https:` or `blob:`
+ * address, so that `toSVG()` can embed the picture. If the page may not read the file, `toSVG()`
+ * writes its address instead.
+ *
+ * These codes can appear in `skipped`:
+ *
+ * - `not-rendered`: The image is not in a page in a browser.
+ * - `image-not-loaded`: The file failed to load, or did not load within 30 seconds.
+ *
+ * @param root - An element, a document, or a selector. For a selector, the first match is used.
+ * @param options - How fine the mesh is.
+ * @returns A promise of a `restore()` function, which puts the original elements back, and a
+ * `skipped` list.
+ * @throws The promise rejects with a `TypeError` or a `RangeError` if an argument is wrong.
+ *
+ * @example
+ * ```js
+ * import { Warp, wave } from 'warpline';
+ * import { meshImages } from 'warpline/image';
+ *
+ * await meshImages('#poster', { cells: 32 });
+ * new Warp('#poster').deform(wave({ amplitude: 8, wavelength: 200 }));
+ * ```
  */
 export async function meshImages(
   root: Element | Document | string,
@@ -64,7 +99,7 @@ export async function meshImages(
     skipped.push({
       element,
       code: 'not-rendered',
-      reason: 'it is in no page of a browser; add it to one first',
+      reason: 'This image is not in a page in a browser. Add it to a page first.',
     });
     return false;
   });
@@ -79,7 +114,7 @@ export async function meshImages(
       skipped.push({
         element,
         code: 'image-not-loaded',
-        reason: 'its picture did not load; mend its href',
+        reason: 'The file of this image did not load. Check its href.',
       });
     }
     if (!picture || !(picture.box.width > 0 && picture.box.height > 0) || !element.isConnected) {

@@ -38,7 +38,7 @@ export function loadFontFiles(): Promise<typeof FontFiles> {
       else {
         reject(
           new Error(
-            'Warp: a font file needs warp-fontkit.js, beside warp-text.js or loaded before it',
+            'Warp: warp-fontkit.js is needed to read font files, but it did not load. Put it in the same folder as warp-text.js or warp-all.js, or load it first with a script tag.',
           ),
         );
       }

@@ -19,24 +19,31 @@ import { spanOutlinesOf } from './span-outlines';
 import { type Refusal, Typesetter } from './typesetter';
 import { waitForFonts } from './wait-for-fonts';
 
-/** The options of `outlineText`. */
+/** The options of {@link outlineText}. */
 export interface OutlineTextOptions {
-  /** Font files, for exact outlines. Text in any other font is traced. */
+  /**
+   * Font files, which give exact outlines. A letter that none of the files contains is traced, and
+   * so is a bold or an italic that the browser synthesizes.
+   *
+   * The fonts are also added to the page until you call `restore()`. They keep the `size-adjust` of
+   * the page's own font face. A colour font with flat colours (COLR version 0) results in one path
+   * for each colour.
+   */
   fonts?: readonly FontOption[];
 }
 
 const REFUSALS: Record<Refusal, [SkippedCode, reason: string]> = {
   layout: [
     'text-layout',
-    'the widths of its letters on the page do not match their shapes; use textToPath',
+    'The widths of these letters on the page do not match their outlines. Draw the text with textToPath instead.',
   ],
   canvas: [
     'untraceable-font',
-    'the browser gives no canvas that shows its font as the page does; pass the font in `fonts`',
+    'This text cannot be traced, because the browser has no canvas that draws its font as the page does and can be read. Pass the font file in the `fonts` option of outlineText.',
   ],
   overlap: [
     'untraceable-font',
-    'its letters overlap and are placed one by one, so they cannot be traced; pass the font in `fonts`',
+    'These letters overlap and are placed one by one, so they cannot be traced. Pass the font file in the `fonts` option of outlineText.',
   ],
 };
 
@@ -64,25 +71,37 @@ function planText(
     return [];
   };
   if (!computedStyle(text) || !text.getNumberOfChars()) {
-    return stays('not-rendered', 'it is not laid out; show it in a page first');
+    return stays(
+      'not-rendered',
+      'This text is not laid out. Display it in a page in a browser first.',
+    );
   }
   if (!/^(horizontal|lr|rl)/.test(computedProperty(text, 'writing-mode'))) {
-    return stays('vertical-text', 'vertical text is not outlined; convert it to paths');
+    return stays(
+      'vertical-text',
+      'Vertical text cannot be outlined. Convert it to paths in a drawing program.',
+    );
   }
   if (isRestyledByUse(text)) {
-    return stays('restyled-text', 'a <use> gives it another font; set the font on the text');
+    return stays(
+      'restyled-text',
+      'A <use> shows this text in another font. Set the font on the <text> itself.',
+    );
   }
   const letters = lettersOf(ids, text);
   if (!letters) {
     return stays(
       'text-layout',
-      'the browser counts its letters otherwise; tidy its white space, or drop its text-transform',
+      'The browser reports an unexpected number of letters for this text. Remove its extra white space or its text-transform.',
     );
   }
   const isRightToLeft = ({ owner, text: letter }: Letter): boolean =>
     RIGHT_TO_LEFT.test(letter) || computedProperty(owner, 'direction') === 'rtl';
   if (letters.some(isRightToLeft) && !typesetter.probe.placesRightToLeft()) {
-    return stays('text-layout', 'the browser misplaces right-to-left letters; use textToPath');
+    return stays(
+      'text-layout',
+      'This browser reports wrong positions for right-to-left letters. Draw the text with textToPath instead.',
+    );
   }
 
   const pieces = typesetter.outline(text, letters);
@@ -91,7 +110,7 @@ function planText(
   if (result.unoutlined.length) {
     skip(
       'color-glyph',
-      'colour emoji and the letters of a colour font stay text; pass a font with flat colours in `fonts`',
+      'Colour emoji and the letters of a colour font stay text. Pass a font file with flat colours in the `fonts` option of outlineText.',
     );
   }
 
@@ -99,8 +118,46 @@ function planText(
 }
 
 /**
- * Turns each `<text>` into paths that a warp can bend, as the browser has laid it out. Call it before
- * `new Warp`, or follow it with `refresh()`.
+ * Turns each `<text>` into paths that a warp can bend. The letters stay where the browser has laid
+ * them out, so the drawing must be in a page in a browser. Each text is replaced by a `<g>` that
+ * has the attributes of the text, `role="img"`, the words as `aria-label`, and one path for each
+ * span.
+ *
+ * Call it before `new Warp`. If the warp exists already, call its `refresh()` afterwards. An
+ * element with `data-warp="ignore"` is not changed. If two calls cover the same text, the original
+ * comes back when both have been restored.
+ *
+ * It waits for the web fonts that the texts use, but not for the rest of the page. If you pass
+ * `fonts`, it loads Warpline's font script, and fetches each font that is given as a URL. In
+ * Firefox, a text with font features or variation axes can make it request the page's font files
+ * and its style sheets from other origins again.
+ *
+ * These codes can appear in `skipped`:
+ *
+ * - `not-rendered`: The text is not laid out in a page in a browser.
+ * - `vertical-text`: The text is vertical.
+ * - `restyled-text`: A `<use>` shows the text in another font.
+ * - `text-layout`: The browser does not report the positions of the letters correctly.
+ * - `untraceable-font`: The font cannot be traced. Pass its file in `fonts`.
+ * - `color-glyph`: Colour emoji, or the letters of a colour font, stay text. The rest of the text
+ *   is outlined.
+ *
+ * @param root - An element, a document, or a selector. For a selector, the first match is used.
+ * @param options - Font files for exact outlines. Without them, the letters are traced on a canvas.
+ * @returns A promise of a `restore()` function, which puts the original elements back, and a
+ * `skipped` list.
+ * @throws The promise rejects with a `TypeError` or a `RangeError` if an argument is wrong. It
+ * rejects with an `Error` that names the font if a font file cannot be loaded. No text is changed
+ * in either case.
+ *
+ * @example
+ * ```js
+ * import { Warp, wave } from 'warpline';
+ * import { outlineText } from 'warpline/text';
+ *
+ * await outlineText('#poster');
+ * new Warp('#poster').deform(wave({ amplitude: 8, wavelength: 200 }));
+ * ```
  */
 export async function outlineText(
   root: Element | Document | string,

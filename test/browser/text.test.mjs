@@ -154,7 +154,7 @@ inEachBrowser('text', (context) => {
     await show(
       '<svg><text y="50" font-family="Noto Color Emoji, Apple Color Emoji, Segoe UI Emoji">a🙂</text></svg>',
     );
-    expect(`${await outline([])}`).to.match(/^colour emoji[^,]*$/);
+    expect(`${await outline([])}`).to.match(/^Colour emoji[^,]*$/);
     expect(
       await context.page.$eval('g', (group) =>
         [...group.children].map((each) => each.localName + each.textContent),

@@ -7,15 +7,22 @@ import { unicodeRangeWithout } from './brackets';
 import { type FontFile, type FontSource, readFont } from './font-file';
 import { shapeText } from './shape-text';
 
-/** A font file, and the text that it is for. */
+/** A font file for `outlineText`, with the family, the weight and the style that it is used for. */
 export interface FontOption {
-  /** A name in the text's `font-family`. */
+  /** The name of the font. It must be one of the names in the `font-family` of the text. */
   family: string;
-  /** The file: its URL, or its bytes. */
+  /** The URL or the bytes of a TTF, OTF, WOFF or WOFF2 file. */
   src: FontSource;
-  /** By default 400, or all the weights of a variable font. */
+  /**
+   * The weight of the font, from 1 to 1000, as in `@font-face`. The default is 400. For a variable
+   * font, the default is all of its weights.
+   */
   weight?: number | 'normal' | 'bold';
-  /** By default `'normal'`. */
+  /**
+   * The style of the font, as in `@font-face`.
+   *
+   * @defaultValue `'normal'`
+   */
   style?: 'normal' | 'italic' | 'oblique';
 }
 
@@ -54,7 +61,7 @@ const BOLD = 600;
 function checkWeight(name: string, weight: unknown): number {
   const number = weight === 'bold' ? 700 : weight === 'normal' ? 400 : Number(weight);
   if (!(number >= 1 && number <= 1000)) {
-    throwArgumentError(name, 'from 1 to 1000', weight, RangeError);
+    throwArgumentError(name, 'a number from 1 to 1000', weight, RangeError);
   }
   return number;
 }
@@ -94,7 +101,10 @@ async function addToDocument(page: Document, sources: FaceSource[]): Promise<() 
   const loaded = await Promise.all(
     sources.map(({ family, source, descriptors }) =>
       new FontFace(family, source, descriptors).load().catch((cause: unknown) => {
-        throw new Error(`Warp: the browser refused the font "${family}" (${cause})`, { cause });
+        throw new Error(
+          `Warp: the browser refused the font "${family}" (${cause}). Use another file of this font.`,
+          { cause },
+        );
       }),
     ),
   );

@@ -4,7 +4,11 @@ import { loneBracketsOf } from './brackets';
 import { Shaper } from './harfbuzz';
 import { axesOf, kerningPairsOf, type Tables, tablesOf, tagAt } from './tables';
 
-/** A TTF, OTF, WOFF or WOFF2 file: its URL, or its bytes. */
+/**
+ * The URL or the bytes of a TTF, OTF, WOFF or WOFF2 file. A URL is loaded with `fetch`, so a file
+ * on another origin needs CORS headers. In Node, read a file from the disk yourself, and pass its
+ * bytes.
+ */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;
 
 export interface FontFile {
@@ -32,18 +36,23 @@ async function bytesOf(source: FontSource): Promise<Uint8Array<ArrayBuffer>> {
   }
   if (typeof source !== 'string' && 'byteLength' in source) return new Uint8Array(source.slice(0));
   const response = await fetch(source).catch((cause: unknown) => {
-    throw new Error('it could not be fetched; for a file on the disk, pass its bytes', { cause });
+    throw new Error(
+      'The request failed. Check the URL and its CORS headers. For a file on the disk, pass its bytes.',
+      { cause },
+    );
   });
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  if (!response.ok)
+    throw new Error(`The server answered with status ${response.status}. Check the URL.`);
   return new Uint8Array(await response.arrayBuffer());
 }
 
 async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
-  if (bytes.length < 20) throw new Error('the file is too short');
+  if (bytes.length < 20) throw new Error('The file is too short to be a font.');
   const header = new DataView(bytes.buffer);
   const signature = tagAt(header, 0);
   if (!signature.startsWith('wOF')) return bytes;
-  if (header.getUint32(16) > MAX_UNPACKED_BYTES) throw new Error('it unpacks to over 128 MB');
+  if (header.getUint32(16) > MAX_UNPACKED_BYTES)
+    throw new Error('The file is larger than 128 MB when unpacked. Use a subset of the font.');
   return signature === 'wOF2' ? woff2Decode(bytes) : woffDecode(bytes);
 }
 
@@ -81,6 +90,7 @@ export async function readFont(source: FontSource, name: string): Promise<FontFi
     return kept.find((file) => haveSameBytes(file.bytes, bytes)) ?? keep(await parse(bytes));
   } catch (cause) {
     const where = isUrl ? ` at ${String(source).slice(0, 200)}` : '';
-    throw new Error(`Warp: ${name}${where} could not be loaded as a font (${cause})`, { cause });
+    const detail = cause instanceof Error ? cause.message : cause;
+    throw new Error(`Warp: ${name}${where} could not be loaded as a font. ${detail}`, { cause });
   }
 }

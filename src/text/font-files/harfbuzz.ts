@@ -42,7 +42,9 @@ function tagNumber(tag: string): number {
 
 function createHarfBuzz(): HarfBuzzExports {
   const abort = (): never => {
-    throw new Error('Warp: HarfBuzz could not go on with this font');
+    throw new Error(
+      'Warp: HarfBuzz failed while it was reading this font. Use another file of the font.',
+    );
   };
   const resize = (bytes: number): boolean => {
     const size = hb.memory.buffer.byteLength;

@@ -122,7 +122,7 @@ export async function setParagraph(
     for (const { start, end, advance, layers, isPicture } of clusters) {
       if (isPicture) {
         throw new Error(
-          `Warp: the font draws "${line.slice(start, end)}" as a colour picture, which has no outline; use a font with outlines`,
+          `Warp: the font draws "${line.slice(start, end)}" as a colour picture, which has no outline. Use a font that has an outline for it.`,
         );
       }
       for (const layer of layers) {

@@ -15,17 +15,18 @@ export function tablesOf({ buffer, byteOffset, byteLength }: Uint8Array): Tables
   const file = new DataView(buffer, byteOffset, byteLength);
   const start = tagAt(file, 0) === 'ttcf' ? file.getUint32(12) : 0;
   if (!SIGNATURES.includes(tagAt(file, start))) {
-    throw new Error('it is not a TTF, OTF, WOFF or WOFF2 file');
+    throw new Error('It is not a TTF, OTF, WOFF or WOFF2 file.');
   }
   const tables: Tables = new Map();
   for (let i = 0; i < file.getUint16(start + 4); i++) {
     const record = start + 12 + 16 * i;
     const [offset, length] = [file.getUint32(record + 8), file.getUint32(record + 12)];
-    if (offset + length > byteLength) throw new Error('the file is cut short');
+    if (offset + length > byteLength)
+      throw new Error('The file is cut short. Use a complete copy of it.');
     tables.set(tagAt(file, record), new DataView(buffer, byteOffset + offset, length));
   }
   const missing = REQUIRED_TABLES.find((tag) => !tables.get(tag)?.byteLength);
-  if (missing) throw new Error(`it has no ${missing} table`);
+  if (missing) throw new Error(`The file has no ${missing} table. Use another file of this font.`);
   return tables;
 }
 

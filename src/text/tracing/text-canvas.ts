@@ -127,7 +127,10 @@ export class TextCanvas {
   }
 
   get context(): CanvasRenderingContext2D {
-    if (!this.#context) throw new Error('Warp: this browser gives no canvas');
+    if (!this.#context)
+      throw new Error(
+        'Warp: this browser provides no canvas, so text cannot be traced. Pass font files in the `fonts` option.',
+      );
     return this.#context;
   }
 
