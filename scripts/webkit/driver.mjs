@@ -54,7 +54,14 @@ function pageOf(send, version) {
     evaluate,
     browser: () => ({ protocol: 'webdriver', version }),
     goto: (url) => send('/url', { url }),
-    screenshot: async () => Buffer.from(await send('/screenshot'), 'base64'),
+    async screenshot() {
+      // On a busy machine, the driver would not wait for the page to be painted.
+      await evaluate(
+        () =>
+          new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done()))),
+      );
+      return Buffer.from(await send('/screenshot'), 'base64');
+    },
     addScriptTag: ({ path }) =>
       evaluate(
         (text) =>

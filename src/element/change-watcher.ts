@@ -166,8 +166,9 @@ export class ChangeWatcher {
   readonly #onEvent = (event: Event): void => {
     const { type, target } = event;
     // Outlining a text loads these, so outlining it again would never end.
-    if (type === 'loadingdone' && isAboutAliases(this.#options.stage.host.ownerDocument, event))
+    if (type === 'loadingdone' && isAboutAliases(this.#options.stage.host.ownerDocument, event)) {
       return;
+    }
     if (type === 'scroll' && !this.followsScrolling) return;
     const isInContent = isElement(target) && this.#isInContent(target);
     // A copy shows the focus of its source, and the last value of an animation that has ended.

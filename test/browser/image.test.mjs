@@ -154,7 +154,7 @@ inEachBrowser('pictures', (context) => {
     const { page } = context;
     await show('<image href="data:,broken" width="9" height="9"/><image href="TILES"/>');
     const [markup, before] = [await page.$eval('svg', (svg) => svg.innerHTML), await shoot(page)];
-    expect(await mesh()).to.eql(['its picture did not load; mend its href']);
+    expect(await mesh()).to.eql(['The file of this image did not load. Check its href.']);
     const reasons = await page.evaluate(() => {
       const warp = new Warp('svg');
       warp.deform(([x, y]) => [x + 50, y]);

@@ -41,8 +41,9 @@ async function bytesOf(source: FontSource): Promise<Uint8Array<ArrayBuffer>> {
       { cause },
     );
   });
-  if (!response.ok)
+  if (!response.ok) {
     throw new Error(`The server answered with status ${response.status}. Check the URL.`);
+  }
   return new Uint8Array(await response.arrayBuffer());
 }
 
@@ -51,8 +52,9 @@ async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
   const header = new DataView(bytes.buffer);
   const signature = tagAt(header, 0);
   if (!signature.startsWith('wOF')) return bytes;
-  if (header.getUint32(16) > MAX_UNPACKED_BYTES)
+  if (header.getUint32(16) > MAX_UNPACKED_BYTES) {
     throw new Error('The file is larger than 128 MB when unpacked. Use a subset of the font.');
+  }
   return signature === 'wOF2' ? woff2Decode(bytes) : woffDecode(bytes);
 }
 

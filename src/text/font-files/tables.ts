@@ -21,8 +21,9 @@ export function tablesOf({ buffer, byteOffset, byteLength }: Uint8Array): Tables
   for (let i = 0; i < file.getUint16(start + 4); i++) {
     const record = start + 12 + 16 * i;
     const [offset, length] = [file.getUint32(record + 8), file.getUint32(record + 12)];
-    if (offset + length > byteLength)
+    if (offset + length > byteLength) {
       throw new Error('The file is cut short. Use a complete copy of it.');
+    }
     tables.set(tagAt(file, record), new DataView(buffer, byteOffset + offset, length));
   }
   const missing = REQUIRED_TABLES.find((tag) => !tables.get(tag)?.byteLength);

@@ -127,10 +127,11 @@ export class TextCanvas {
   }
 
   get context(): CanvasRenderingContext2D {
-    if (!this.#context)
+    if (!this.#context) {
       throw new Error(
         'Warp: this browser provides no canvas, so text cannot be traced. Pass font files in the `fonts` option.',
       );
+    }
     return this.#context;
   }
 
