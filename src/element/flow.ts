@@ -133,7 +133,6 @@ function textStyleOf(owner: Element, host: Element): Record<string, string> {
     stroke: isStroked ? webkitTextStrokeColor : 'none',
     'stroke-width': webkitTextStrokeWidth,
     'text-anchor': 'middle',
-    'dominant-baseline': 'central',
     'text-transform': 'none',
     'text-shadow': 'none',
     'text-decoration-line': decorationOf(owner),
@@ -206,7 +205,7 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
     if (!painter) return undefined;
     if (host.childElementCount && flatAncestorsOf(host).includes(painter)) {
       throw new Error(
-        'Warp: background-clip: text cannot be hidden from outside; set it on an element inside',
+        'Warp: background-clip: text is set on <warp-svg> or on an ancestor, which works only if <warp-svg> has no child elements. Set it on an element inside <warp-svg> instead.',
       );
     }
     const gradient = describeTextGradient(painter, boxOf(painter));
@@ -236,7 +235,13 @@ export function describeFlow(host: Element, nodes: Content['flow'], toClient: Ma
           /[ \t\n\r]/,
           '\u00a0',
         );
-        return { tag: 'text', attributes: { x: `${x}`, y: `${y}` }, style: {}, children: [text] };
+        return {
+          tag: 'text',
+          attributes: { x: `${x}`, y: `${y}` },
+          // In WebKit, a text does not inherit this from its group.
+          style: { 'dominant-baseline': 'central' },
+          children: [text],
+        };
       });
     blueprint.hasText ||= children.length > 0;
     return { tag: 'g', attributes: language ? { lang: language } : {}, style, children };

@@ -1,8 +1,8 @@
 // Firefox's canvas ignores features and axes. It does honour them as descriptors of a font face, so a
 // text's faces are declared again under another name, with the text's settings.
 
+import { isGecko } from '../../dom/read/engine';
 import { readableRulesOf, sheetsOf } from '../../dom/read/style-sheets';
-import { isGecko } from '../engine';
 import type { FaceSource } from '../font-files/faces';
 import { familiesOf, familyOf, type FontStyle } from '../font-style';
 import { fontFeaturesOf, parseSettings, writeSettings } from '../opentype-settings';
@@ -40,7 +40,15 @@ const COPIED_DESCRIPTORS = {
   sizeAdjust: 'size-adjust',
 };
 
+const ALIAS_PREFIX = 'warp-alias-';
+
 let aliasCount = 0;
+
+/** Whether a `loadingdone` event tells of nothing but aliases. Those that are gone again are not in its list. */
+export function isAboutAliases(page: Document, event: Event): boolean {
+  const faces: FontFace[] = Reflect.get(event, 'fontfaces') ?? [];
+  return isGecko(page) && faces.every((face) => familyOf(face).startsWith(ALIAS_PREFIX));
+}
 
 /** The features and axes of a style that Firefox's canvas ignores. */
 function ignoredSettingsOf(page: Document, style: FontStyle): Omit<ShapingSettings, 'lang'> {
@@ -138,7 +146,7 @@ export class FontAliases {
     const names = font['font-family'].match(/("(?:[^"\\]|\\.)*"|[^,])+/g) ?? [];
     const aliases: string[] = [];
     for (const name of names) {
-      const alias = `warp-alias-${++aliasCount}`;
+      const alias = `${ALIAS_PREFIX}${++aliasCount}`;
       const sources = await this.#sourcesOf(familiesOf(name)[0]);
       for (const { source, descriptors } of sources) {
         const merged = (own = '', added: Record<string, number>): string =>

@@ -1,5 +1,5 @@
 import { clamp } from '../../curve/vector';
-import { isGecko } from '../engine';
+import { isGecko } from '../../dom/read/engine';
 import { familiesOf, familyOf, type FontStyle } from '../font-style';
 import { fontFeaturesOf, parseSettings, writeSettings } from '../opentype-settings';
 import { RIGHT_TO_LEFT } from '../scripts';
@@ -127,7 +127,11 @@ export class TextCanvas {
   }
 
   get context(): CanvasRenderingContext2D {
-    if (!this.#context) throw new Error('Warp: this browser gives no canvas');
+    if (!this.#context) {
+      throw new Error(
+        'Warp: this browser provides no canvas, so text cannot be traced. Pass font files in the `fonts` option.',
+      );
+    }
     return this.#context;
   }
 
