@@ -1,20 +1,17 @@
 import { groupBy } from '../collections/group-by';
-import { contoursOf, contoursToPathData, type Contour } from '../contours/contour';
+import { contoursOf, type Contour } from '../contours/contour';
 import { signedAreaAbout } from '../curve/moments';
-import { startOf } from '../curve/segment';
 import { areaOfBlend, reverseBlend, type Blend } from './blend';
 import { blendByPlace } from './blend-by-place';
 import { blendContours } from './blend-contours';
 import { OutlineBlender } from './blend-outlines';
-import { budTrack, followParent } from './bud';
 import type { MorphContext } from './context';
 import { blendFlat } from './flat';
 import { blendRotated, motionOf, pointsOfPairs, type GroupMotion } from './motion';
 import { pairSubpaths, type KnownPartner } from './pair-subpaths';
-import { newBarTrack, pairByPlace } from './place';
+import { pairByPlace } from './place';
 import { clockwiseContourOf, CutPlanner, isSolid, wholeFor } from './plan-cuts';
-import { newStrokeTrack, planStrokes } from './plan-strokes';
-import { unrotatePoints } from './rotation';
+import { planStrokes } from './plan-strokes';
 import { cutOutlineTrack, type CutOutline } from './seams';
 import { isHole, withDescendants, woundContourOf, type Subpath } from './subpaths';
 import {
@@ -25,16 +22,7 @@ import {
   type MorphEnd,
   type Track,
 } from './track';
-
-/** Subpaths that are paired with each other, because their parents are. */
-interface Siblings {
-  from: Subpath[];
-  to: Subpath[];
-  motion: GroupMotion;
-  /** Whether they all take that motion. Otherwise each may rotate by itself. */
-  moveAsOne: boolean;
-  parent?: Blend;
-}
+import { unmatchedTrack, type Siblings } from './unmatched';
 
 const ENDS: MorphEnd[] = ['from', 'to'];
 
@@ -303,37 +291,16 @@ export class OutlinePlan {
     return true;
   }
 
-  /** A subpath that only one `end` has grows, with all that it holds, from a point that stays where it is in its parent. */
   #addUnmatched(subpath: Subpath, end: MorphEnd, siblings: Siblings): void {
-    const collapsedAt = otherEnd(end);
-    const directed = (each: Subpath): Contour => woundContourOf(each, this.#context.winding);
     if (this.#isLeftOver(subpath, end)) {
-      this.leftOver[end].push(directed(subpath));
-      const alone = { from: [], to: [], [end]: subpath.children };
-      this.#queue.push({ ...siblings, ...alone });
+      this.leftOver[end].push(woundContourOf(subpath, this.#context.winding));
+      this.#queue.push({ ...siblings, from: [], to: [], [end]: subpath.children });
       return;
     }
-    const { byPlace, tolerance } = this.#context;
-    const track = subpath.nearlyClosed
-      ? byPlace &&
-        !subpath.depth &&
-        newBarTrack(subpath, [...siblings.from, ...siblings.to], collapsedAt, tolerance)
-      : newStrokeTrack(subpath.contour, collapsedAt, this.#context);
-    if (track) return void this.tracks.push(track);
-
-    const {
-      parent,
-      motion: { rotation },
-    } = siblings;
     const members = [subpath];
     for (const member of members) {
       for (const child of member.children) if (!this.#taken.has(child)) members.push(child);
     }
-    const { verbs, xy } = contoursToPathData(members.map(directed));
-    const own = end === 'to' ? rotation : undefined;
-    const center = startOf(unrotatePoints(subpath.mass.center, own));
-    const seed = parent ? followParent(center, parent[end], parent[collapsedAt]) : center;
-    const data = { verbs, xy: unrotatePoints(xy, own) };
-    this.tracks.push(budTrack({ data, center, seed, collapsedAt, rotation }, this.#context));
+    this.tracks.push(unmatchedTrack(members, end, siblings, this.#context));
   }
 }

@@ -56,6 +56,11 @@ inEachBrowser('morphs', (context) => {
           return svg;
         });
       };
+      window.chain = (t) =>
+        window.show(0).forEach((svg, i) => {
+          Warp.morph.morphDrawing(svg, parse(list[(i + 1) % list.length])).draw(1);
+          Warp.morph.morphDrawing(svg, parse(list[0])).draw(t);
+        });
       window.start = () => {
         window.morphs = window
           .show(0)
@@ -77,6 +82,14 @@ inEachBrowser('morphs', (context) => {
     ]) {
       const frame = await after((time) => window.morphs.forEach((morph) => morph.draw(time)), t);
       expect(countWrong(`morph-${name}-${t}`, expected, frame), `at ${t}`).to.be.at.most(limit);
+    }
+
+    // A morph that follows another starts from the copy that the other shows.
+    for (const t of [0, 0.0001]) {
+      const frame = await after((time) => window.chain(time), t);
+      expect(countWrong(`morph-${name}-chained`, second, frame), `chained at ${t}`).to.be.at.most(
+        40,
+      );
     }
   });
 

@@ -149,6 +149,28 @@ describe('morphDrawing', () => {
     }
   });
 
+  it('starts from what an earlier morph shows, and puts that back', () => {
+    const svg = svgOf(BOX);
+    const own = svg.outerHTML;
+    const at = (x) => svgOf(BOX.replace('x="10"', `x="${x}"`));
+    for (const [t, left] of [
+      [1, 50],
+      [0.5, 30],
+    ]) {
+      const first = morphDrawing(svg, at(50));
+      first.draw(t);
+      const shown = svg.outerHTML;
+      const second = morphDrawing(svg, at(70));
+      second.draw(0.5);
+      expectNear(pathsOf(svg.lastElementChild).map(boxOf), [(left + 70) / 2, 10, 20, 20], 0.01);
+      expect(svg.children).to.have.length(2);
+      second.restore();
+      expect(svg.outerHTML).to.equal(shown);
+      first.restore();
+      expect(svg.outerHTML).to.equal(own);
+    }
+  });
+
   it('copies no code and no id from the second drawing', () => {
     const to =
       '<script>go()</script><a href="javascript:go()"><text id="t" onclick="go()">&lt;b&gt;<set attributeName="onclick" to="go()"/></text></a><foreignObject><iframe srcdoc="go()"></iframe><p onmouseover="go()">Hi</p></foreignObject>';

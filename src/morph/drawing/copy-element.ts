@@ -14,11 +14,7 @@ import {
 } from '../../dom/read/elements';
 import { CONTEXT_PREFIX, paintOf } from '../../dom/read/paint';
 import { declarationOf, inheritedValue, isHidden, specifiedValue } from '../../dom/read/properties';
-import {
-  GEOMETRY_PROPERTIES,
-  MARKER_PROPERTIES,
-  PAINT_PROPERTIES,
-} from '../../dom/read/property-names';
+import { GEOMETRY_PROPERTIES } from '../../dom/read/property-names';
 import { hrefOf, localIdOf, URL_VALUE, urlIn } from '../../dom/read/references';
 import type { SceneNode } from '../../dom/read/scene-node';
 import { isInnerViewport, viewportOf } from '../../dom/read/viewport';
@@ -27,12 +23,31 @@ import type { Definitions } from './definitions';
 import { shieldElement } from './set-properties';
 import type { StyleReader } from './style-reader';
 
-/** Those that the host's own values must not reach. Colour and fonts come from the page if the drawing names none. */
-const RESET_PROPERTIES = /* @__PURE__ */ PAINT_PROPERTIES.concat(MARKER_PROPERTIES, [
-  'fill-rule',
-  'clip-rule',
-  'text-anchor',
-]);
+/**
+ * The initial values of the properties that the host's own values must not reach. Colour and fonts come
+ * from the page if the drawing names none.
+ */
+const INITIAL_VALUES: Record<string, string | undefined> = {
+  fill: 'black',
+  'fill-opacity': '1',
+  'fill-rule': 'nonzero',
+  stroke: 'none',
+  'stroke-width': '1',
+  'stroke-opacity': '1',
+  'stroke-linejoin': 'miter',
+  'stroke-linecap': 'butt',
+  'stroke-miterlimit': '4',
+  'stroke-dasharray': 'none',
+  'stroke-dashoffset': '0',
+  'paint-order': 'normal',
+  visibility: 'inherit',
+  'marker-start': 'none',
+  'marker-mid': 'none',
+  'marker-end': 'none',
+  'clip-rule': 'nonzero',
+  'text-anchor': 'start',
+};
+const RESET_PROPERTIES = /* @__PURE__ */ Object.keys(INITIAL_VALUES);
 
 const OTHER_INHERITED_PROPERTIES = [
   'color',
@@ -109,9 +124,8 @@ export class ElementCopier {
       if (name === 'visibility') {
         value = this.#styles.visibilityOf(node) === 'visible' ? 'inherit' : 'hidden';
       }
-      if (value || RESET_PROPERTIES.includes(name)) {
-        this.#setProperty(element, node, name, value || 'initial');
-      }
+      value ||= INITIAL_VALUES[name] ?? '';
+      if (value) this.#setProperty(element, node, name, value);
     }
   }
 
@@ -119,7 +133,7 @@ export class ElementCopier {
     const id = urlIn(given) && this.#idOf(source, urlIn(given));
     const value = id ? given.replace(URL_VALUE, `url(#${id})`) : given;
     // An attribute takes numbers with no unit, which a style does not always.
-    if (value !== 'inherit' && value !== 'initial') element.setAttribute(name, value);
+    if (value !== 'inherit') element.setAttribute(name, value);
     element.style.setProperty(name, value, 'important');
   }
 

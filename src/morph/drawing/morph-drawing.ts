@@ -28,7 +28,7 @@ import { pairShapes } from './pair-shapes';
 import { isShape, PartReader, type Part } from './read-parts';
 import { regroup } from './regroup';
 import { shapeLayer, type LayerContext } from './shape-layer';
-import { Stage } from './stage';
+import { activeStageOf, Stage } from './stage';
 import { StyleReader } from './style-reader';
 
 /** The options of `morphDrawing`. They mean the same as for `morph`. */
@@ -48,8 +48,8 @@ export interface DrawingMorph {
    */
   draw(t: number): void;
   /**
-   * Removes all that the morph has added, so that the first drawing has its own markup again. You can
-   * still call `draw` afterwards.
+   * Puts back the markup that the first drawing had when `morphDrawing` was called. You can still call
+   * `draw` afterwards.
    *
    * @example
    * ```js
@@ -134,6 +134,8 @@ function layersOf(
  * Morphs one whole drawing into another. The result is drawn in `svg`, and `toSvg` is only read. The
  * second drawing may be hidden, or may be outside the page.
  *
+ * If an earlier morph is drawn in `svg`, the new morph starts from what that one shows.
+ *
  * Shapes are paired by their form, place and colour. Their fills, strokes, stroke widths and opacities
  * are blended. Parts that cannot be morphed, such as text, cross-fade.
  *
@@ -183,14 +185,16 @@ export function morphDrawing(
     shapes: { from, to },
   };
   const layers = layersOf(parts, copiers, context, Math.max(size, 0));
-  const { root } = readers[1];
+  const copyOf = (side: number): SVGElement =>
+    copiers[side].groupOf(readers[side].root, readers[side].content, matrices[side]);
   const stage = new Stage(host, {
     definitions: definitions.element,
     orders: [stackingOrderOf(layers[0], layers[1]), stackingOrderOf(layers[1], layers[0])],
-    end: copiers[1].groupOf(root, root.children, matrices[1]),
+    start: activeStageOf(host) && copyOf(0),
+    end: copyOf(1),
   });
   return {
     draw: (t) => stage.draw(checkNumber('t', t)),
-    restore: () => stage.clear(),
+    restore: () => stage.restore(),
   };
 }

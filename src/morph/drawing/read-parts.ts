@@ -115,7 +115,7 @@ export class PartReader {
 
   /** `matrix` leads from the drawing's coordinates to the host's. */
   read(matrix: Matrix): Part[] {
-    return this.#styles.root.children.flatMap((child) => this.#partsOf(child, matrix));
+    return this.#styles.content.flatMap((child) => this.#partsOf(child, matrix));
   }
 
   #partsOf(node: SceneNode, outer: Matrix): Part[] {

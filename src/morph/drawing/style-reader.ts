@@ -4,6 +4,7 @@ import { declaredValue, inheritedValue } from '../../dom/read/properties';
 import type { SceneNode } from '../../dom/read/scene-node';
 import { NodeTree } from '../../dom/read/tree';
 import type { Color, ColorReader } from './color';
+import { activeStageOf } from './stage';
 
 /** A selector that leaves nothing out. */
 const NO_ELEMENT = ':not(*)';
@@ -22,12 +23,16 @@ export function isCurrentColor(text: string): boolean {
 export class StyleReader {
   readonly tree: NodeTree;
   readonly root: SceneNode;
+  /** What the drawing shows: the root's children, or what an earlier morph draws in their place. */
+  readonly content: SceneNode[];
   readonly #host: SVGElement;
   readonly #colors: ColorReader;
 
   constructor(svg: SVGElement, host: SVGElement, colors: ColorReader) {
     this.tree = new NodeTree(svg, NO_ELEMENT);
-    this.root = this.tree.buildSubtree(svg);
+    const shown = activeStageOf(svg)?.group;
+    this.root = shown ? this.tree.nodeOf(svg) : this.tree.buildSubtree(svg);
+    this.content = shown ? [this.tree.buildSubtree(shown)] : this.root.children;
     this.#host = host;
     this.#colors = colors;
   }
