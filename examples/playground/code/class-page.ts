@@ -46,6 +46,6 @@ export function classPageFor(scene: Scene): Page {
       artwork.markup,
       `\n${tags.join('\n')}\n<script type="module">\n${body}\n</script>\n`,
     ],
-    hint: 'A whole page. Save it beside the scripts in dist/.',
+    hint: 'This is a whole page. Save it beside the scripts in dist/.',
   };
 }

@@ -46,7 +46,7 @@ export function elementPageFor({ artwork, spec, isPlaying }: Scene): Page {
   return {
     parts: [`${before.join('\n')}\n`, markupFor(artwork), '\n</warp-svg>\n'],
     hint: artwork.bendsPaint
-      ? 'A whole page. Save it beside dist/warp-all.js.'
-      : '<warp-svg> always bends paint. For flat paint, take the Warp class.',
+      ? 'This is a whole page. Save it beside dist/warp-all.js.'
+      : '<warp-svg> always bends paint. To leave it unbent, use the Warp class.',
   };
 }

@@ -7,7 +7,7 @@ export const FIELDS: Tool[] = [
   {
     id: 'wave',
     label: 'Sine',
-    hint: 'A sine wave in any direction.',
+    hint: 'This sine wave can run in any direction.',
     start: { type: 'wave', amplitude: 0.03, wavelength: 0.4 },
     controls: [
       percent('amplitude', 'Amplitude', [0, 20]),
@@ -28,7 +28,7 @@ export const FIELDS: Tool[] = [
   {
     id: 'noise',
     label: 'Noise',
-    hint: 'Smooth random bumps. Each seed gives its own.',
+    hint: 'Change the seed to get other random bumps.',
     start: { type: 'noise', amplitude: 0.04, scale: 0.25, seed: 1 },
     controls: [
       percent('amplitude', 'Amplitude', [0, 20]),

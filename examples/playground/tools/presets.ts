@@ -25,7 +25,7 @@ export const PRESET_DEFAULTS = { bend: 0.5, horizontal: 0, vertical: 0 };
 export const PRESETS: Tool[] = LABELS.map(([name, label]) => ({
   id: `preset-${name}`,
   label,
-  hint: 'A style from the Warp dialog of Illustrator and Photoshop.',
+  hint: 'This style is modelled on the Warp dialog of Illustrator and Photoshop.',
   start: { type: 'preset', name, bend: name === 'flag' ? 0.25 : 0.4 },
   controls: [
     percent('bend', 'Bend', [-100, 100], PRESET_DEFAULTS.bend),
