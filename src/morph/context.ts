@@ -12,6 +12,8 @@ export interface MorphSettings {
   mayRotate: boolean;
   byPlace: boolean;
   paint?: PaintKind;
+  /** Whether the paths are two partners in a chart, whose baseline cannot be told from them alone. */
+  isPartOfChart?: boolean;
 }
 
 /** What each step of planning knows about the two whole paths. */

@@ -6,7 +6,7 @@
 //
 // - `plan-strokes.ts` takes what is surely stroked. It cuts shared strokes into `strands.ts`, lets new
 //   ones `draw-on.ts`, and keeps a symmetry by planning only one `wedge.ts`.
-// - `plan-outlines.ts` takes what may be filled. It finds partners (`pair-subpaths.ts`, `place.ts`)
+// - `plan-outlines.ts` takes what may be filled. It finds partners (`pair-subpaths.ts`)
 //   and their `motion.ts`, and grows the rest as a `bud.ts`. `plan-cuts.ts` decides on a `split.ts` or
 //   a `slit.ts`, and `recut.ts` follows shared stretches. All three cut along `seams.ts`.
 //
@@ -14,7 +14,7 @@
 // on two contours, and finds the cheapest walk through their `lattice.ts` that has few
 // `self-intersections.ts`. The walk is reduced to `knots.ts`, at which both contours are cut alike.
 //
-// `drawing/` morphs whole SVG elements with all this.
+// `chart/` has the rules of `match: 'place'`, and `drawing/` morphs whole SVG elements with all this.
 //
 // `match-vertices.ts` is a public function of its own, which shares only the measure of how alike
 // two corners are and the check of vertex pairs.

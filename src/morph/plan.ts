@@ -7,6 +7,7 @@ import { largerSide, unionExtents } from '../curve/extent';
 import { applyMatrix, translation } from '../curve/matrix';
 import { magnitude, negate, scaleBy, subtract } from '../curve/vector';
 import type { PathData } from '../path-data/path-data';
+import { falseHolesOf, planChart } from './chart/plan-chart';
 import type { MorphContext, MorphSettings } from './context';
 import { massDistributionOf, type MassDistribution } from './mass-distribution';
 import { motionOf, pointsOfPairs, type GroupMotion } from './motion';
@@ -17,7 +18,7 @@ import { planStrokes } from './plan-strokes';
 import { recutTrack } from './recut';
 import { findSharing, sharersOf, type Sharing } from './sharing';
 import { keepsStretches, totalLengthOf } from './stretches';
-import { analyzeSubpaths, isHole, woundContourOf, type Subpath } from './subpaths';
+import { analyzeSubpaths, isHole, withDescendants, woundContourOf, type Subpath } from './subpaths';
 import { findSymmetry, type Symmetry } from './symmetry';
 import { matchedEndsOf, otherEnd, type MorphEnd, type Track } from './track';
 
@@ -193,6 +194,43 @@ function planShifted(
   }));
 }
 
+/** The plan of two charts. The subpaths that are `forced` have their partners already. */
+function planByPlace(
+  paths: Paths,
+  known: Map<Subpath, KnownPartner>,
+  forced: Set<Subpath>,
+  context: MorphContext,
+): Track[] {
+  const neighbours = new Set([...paths.from, ...paths.to].flatMap(falseHolesOf));
+  const roots = rootsOf(paths, neighbours);
+  for (const subpath of neighbours) {
+    Object.assign(subpath, { depth: 0, winding: 1, children: [] });
+    roots[paths.from.includes(subpath) ? 'from' : 'to'].push(subpath);
+  }
+  const [from, to] = [roots.from, roots.to].map((subpaths) =>
+    subpaths.flatMap((subpath) => {
+      const members = withDescendants(subpath);
+      const contours = members.map((each) => woundContourOf(each, context.winding));
+      return members.some((each) => forced.has(each))
+        ? []
+        : { ...subpath, subpath, contours, series: '' };
+    }),
+  );
+  const matches = context.isPartOfChart
+    ? []
+    : planChart(from, to, context.tolerance).filter(({ track }) => track);
+  const planned = new Set(matches.flatMap((match) => [match.from?.subpath, match.to?.subpath]));
+  const rest = {
+    from: roots.from.filter((each) => !planned.has(each)),
+    to: roots.to.filter((each) => !planned.has(each)),
+  };
+  const motion: GroupMotion = { ...motionOf(paths.from, paths.to, [], false), likeness: 'unlike' };
+  return [
+    ...new OutlinePlan(rest, known, motion, context).tracks,
+    ...matches.flatMap(({ track }) => (track ? [track] : [])),
+  ];
+}
+
 export function sizeOf(paths: Subpath[][]): number {
   return Math.max(
     0,
@@ -224,12 +262,9 @@ export function planMorph(from: Subpath[], to: Subpath[], settings: MorphSetting
     symmetry: undefined,
     hasShared: false,
   };
-  if (settings.byPlace) {
-    const motion: GroupMotion = { ...motionOf(a, b, [], false), likeness: 'unlike' };
-    return new OutlinePlan(rootsOf(paths), known, motion, context).tracks;
-  }
 
   const forced = new Set([...known].flatMap(([subpath, { partner }]) => [subpath, partner]));
+  if (settings.byPlace) return planByPlace(paths, known, forced, context);
   if (forced.size) {
     const points = [...known].flatMap(([subpath, { partner, pairs }]) =>
       pointsOfPairs(subpath, partner, pairs),

@@ -4,7 +4,6 @@ import type { Blend } from './blend';
 import { budTrack, followParent } from './bud';
 import type { MorphContext } from './context';
 import type { GroupMotion } from './motion';
-import { newBarTrack } from './place';
 import { newStrokeTrack } from './plan-strokes';
 import { unrotatePoints } from './rotation';
 import { woundContourOf, type Subpath } from './subpaths';
@@ -33,15 +32,6 @@ export function unmatchedTrack(
   const [subpath] = members;
   const collapsedAt = otherEnd(end);
   if (!subpath.nearlyClosed) return newStrokeTrack(subpath.contour, collapsedAt, context);
-  if (context.byPlace && !subpath.depth) {
-    const bar = newBarTrack(
-      subpath,
-      [...siblings.from, ...siblings.to],
-      collapsedAt,
-      context.tolerance,
-    );
-    if (bar) return bar;
-  }
 
   const { parent, motion } = siblings;
   const { verbs, xy } = contoursToPathData(

@@ -76,6 +76,53 @@ describe('morphDrawing', () => {
     expect(fills(0.6)).to.eql(['#0000ff', '#ff0000', '#ffffff']);
   });
 
+  it('opens the hole of an evenodd shape before the fill rule changes', () => {
+    const ends = [
+      '<path d="M0 0H90V90H0Z"/>',
+      '<path fill-rule="evenodd" d="M0 0H90V90H0ZM20 20H70V70H20Z"/>',
+    ];
+    for (const group of [drawn(ends[0], ends[1], 0.45), drawn(ends[1], ends[0], 0.55)]) {
+      const [d, rule] = valuesOf(pathsOf(group)[0], 'd', 'fill-rule');
+      expect([rule, P.contains(d, [45, 45])]).to.eql(['nonzero', false]);
+    }
+  });
+
+  it('keeps the bars of a stack on each other, and pairs them by colour', () => {
+    const stack = (...heights) =>
+      heights
+        .map((height, i) => {
+          const y = heights.slice(0, i + 1).reduce((rest, each) => rest - each, 90);
+          return `<rect y="${y}" width="9" height="${height}" fill="${['red', 'gold', 'navy'][i]}"/>`;
+        })
+        .join('');
+    const spans = (a, b) =>
+      pathsOf(drawn(a, b, 0.5, { match: 'place' })).map((path) => [boxOf(path)[1], boxOf(path)[3]]);
+    expectNear(spans(stack(10, 20, 30), stack(30, 10, 0)), [70, 20, 55, 15, 40, 15]);
+    expectNear(spans(stack(10, 0, 30), stack(30, 10, 10)), [70, 20, 65, 5, 45, 20]);
+  });
+
+  it('closes the slice of a series that goes, and opens that of a new one', () => {
+    const slice = (fill, from, to) =>
+      `<path fill="${fill}" d="${P.fan([50, 50], 20, 40, from, to)}"/>`;
+    const [a, b] = [
+      slice('red', -90, 0) + slice('gold', 0, 270),
+      slice('red', -90, 90) + slice('navy', 90, 270),
+    ];
+    const shares = pathsOf(drawn(a, b, 0.5, { match: 'place' })).map((path) => [
+      path.getAttribute('fill'),
+      Math.round(P.area(path.getAttribute('d')) / (150 * Math.PI)),
+    ]);
+    expect(Object.fromEntries(shares)).to.eql({ '#ff0000': 3, '#ffd700': 3, '#000080': 2 });
+  });
+
+  it('says so if a drawing could not be parsed', () => {
+    const svg = svgOf(BOX);
+    const parser = new svg.ownerDocument.defaultView.DOMParser();
+    expect(() =>
+      morphDrawing(svg, parser.parseFromString('<svg><g></svg>', 'image/svg+xml')),
+    ).to.throw(TypeError, 'toSvg is not well-formed XML');
+  });
+
   it('morphs the elements of an icon as one path', () => {
     const [path, other] = pathsOf(
       drawn(

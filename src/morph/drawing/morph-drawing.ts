@@ -66,6 +66,13 @@ const MAX_PARTS = 2000;
 
 function findSvg(name: string, given: ParentNode | string): SVGElement {
   const element = resolveTarget(given);
+  // `DOMParser` does not throw. It reports in an element, beside what it could read or in its place.
+  const report =
+    isElement(element) &&
+    (element.localName === 'parsererror' ? element : element.querySelector('parsererror'));
+  if (report) {
+    throw new TypeError(`Warp: ${name} is not well-formed XML. ${report.textContent?.trim()}`);
+  }
   if (isElement(element) && isSvgElement(element) && element.localName === 'svg') return element;
   return throwArgumentError(
     name,
@@ -182,7 +189,6 @@ export function morphDrawing(
     definitions,
     settings,
     decimals: precision ?? decimalsForSize(Math.max(size, 0)),
-    shapes: { from, to },
   };
   const layers = layersOf(parts, copiers, context, Math.max(size, 0));
   const copyOf = (side: number): SVGElement =>

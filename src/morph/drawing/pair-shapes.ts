@@ -1,16 +1,20 @@
 import { extentOfContours } from '../../contours/contour';
 import { signedAreaAbout } from '../../curve/moments';
 import { distance, divideOrZero } from '../../curve/vector';
+import type { ChartMatch, ChartPart } from '../chart/chart-part';
+import { planChart } from '../chart/plan-chart';
 import { massDistributionOf } from '../mass-distribution';
-import { pairByPlace } from '../place';
-import { readSubpath, type Subpath } from '../subpaths';
-import type { MorphEnd } from '../track';
+import { readSubpath } from '../subpaths';
+import type { MorphEnd, Track } from '../track';
 import { colorDistance, TRANSPARENT } from './color';
 import { isShape, type Part, type Shape } from './read-parts';
 import { areApart, haveSameStyle } from './regroup';
 
 /** Shapes that become each other. One side is empty for a shape that has no partner. */
-export type ShapePair = Record<MorphEnd, Shape[]>;
+export interface ShapePair extends Record<MorphEnd, Shape[]> {
+  /** How they move, if that depends on the chart that they are in. */
+  track?: Track;
+}
 
 /** Beside a move across the whole drawing, which costs 2: a change of colour from black to white… */
 const COLOR_COST = 1;
@@ -30,7 +34,7 @@ const LARGE_SHAPE_ALLOWANCE = 3;
 /** Each shape keeps this many candidates in a round of pairing. */
 const CANDIDATE_COUNT = 8;
 
-interface Summary extends Subpath {
+interface Summary extends ChartPart {
   shape: Shape;
   /** From 0 at the bottom of its drawing to 1 at the top. */
   level: number;
@@ -52,6 +56,8 @@ function summarize(shapes: Shape[]): Summary[] {
       ...readSubpath(contours[0], i),
       mass,
       extent: extentOfContours(contours),
+      contours,
+      series: String((shape.style.fill ?? shape.style.stroke)?.color),
       shape,
       level,
       roundness,
@@ -134,9 +140,13 @@ export function pairShapes(
 ): Map<Shape, ShapePair> {
   const [a, b] = [from, to].map((parts) => summarize(parts.filter(isShape)));
   const pairs = new Map<Shape, ShapePair>();
-  for (const [p, q] of byPlace ? pairByPlace(a, b, size / 200) : pairByLikeness(a, b, size || 1)) {
-    const pair = { from: [p.shape], to: [q.shape] };
-    pairs.set(p.shape, pair).set(q.shape, pair);
+  const matches: ChartMatch<Summary>[] = byPlace
+    ? planChart(a, b, size / 200)
+    : Array.from(pairByLikeness(a, b, size || 1), ([p, q]) => ({ from: p, to: q }));
+  for (const match of matches) {
+    const [p, q] = [match.from, match.to].map((each) => (each ? [each.shape] : []));
+    const pair = { from: p, to: q, track: match.track };
+    for (const shape of [...p, ...q]) pairs.set(shape, pair);
   }
   for (const [parts, end] of [
     [from, 'from'],

@@ -1,19 +1,18 @@
-import { contoursToPathData, extentOfContours, toContourSet } from '../../contours/contour';
+import { contoursToPathData, toContourSet } from '../../contours/contour';
 import { clamp } from '../../curve/vector';
 import type { PaintName } from '../../dom/read/paint';
 import { createSvgElement, setChangedAttributes } from '../../dom/write/elements';
 import { encode } from '../../path-data/encode';
 import type { MorphSettings, PaintKind } from '../context';
-import { newBarTrack } from '../place';
-import { planMorph, sizeOf } from '../plan';
-import { analyzeSubpaths } from '../subpaths';
-import { frameOf, otherEnd, progressFrom, type MorphEnd, type Track } from '../track';
+import { planMorph } from '../plan';
+import { analyzeSubpaths, isHole } from '../subpaths';
+import { frameOf, progressFrom, type Track } from '../track';
 import { formatColor, mix, mixColors, TRANSPARENT } from './color';
 import type { Definitions } from './definitions';
 import { createMixedGradient, matchGradients, type Gradient } from './gradient';
 import type { Layer } from './layer';
 import type { ShapePair } from './pair-shapes';
-import type { Paint, Shape, ShapeStyle } from './read-parts';
+import type { Paint, ShapeStyle } from './read-parts';
 import { setProperties, shieldElement } from './set-properties';
 
 /** What all the layers of one morph are made with. */
@@ -21,8 +20,6 @@ export interface LayerContext {
   definitions: Definitions;
   settings: MorphSettings;
   decimals: number;
-  /** All the shapes of each drawing. */
-  shapes: Record<MorphEnd, Shape[]>;
 }
 
 /** What a rule of the page could give to a path, and a morphed shape never has. */
@@ -105,28 +102,26 @@ function paintKindOf(styles: ShapeStyle[]): PaintKind | undefined {
   return styles.some(({ fill }) => fill) ? undefined : 'stroke';
 }
 
-function tracksOf(
-  pair: ShapePair,
-  styles: ShapeStyle[],
-  { settings, shapes }: LayerContext,
-): Track[] {
+function tracksOf(pair: ShapePair, styles: ShapeStyle[], { settings }: LayerContext): Track[] {
   const [from, to] = [pair.from, pair.to].map((list) => list.flatMap(({ contours }) => contours));
   const [a, b] = [from, to].map(contoursToPathData);
   if (JSON.stringify(a) === JSON.stringify(b)) return [{ at: () => a }];
+  if (pair.track) return [pair.track];
   const [subpathsA, subpathsB] = [from, to].map((contours) =>
     analyzeSubpaths(toContourSet(contours)),
   );
-  if (settings.byPlace && subpathsA.length + subpathsB.length === 1) {
-    const end = from.length ? 'from' : 'to';
-    const extents = shapes[end]
-      .filter(({ style }) => style.fill)
-      .map(({ contours }) => ({ extent: extentOfContours(contours) }));
-    const [bar] = [...subpathsA, ...subpathsB];
-    const track =
-      bar.contour.closed && newBarTrack(bar, extents, otherEnd(end), sizeOf([[bar]]) / 1000);
-    if (track) return [track];
+  // The fill rule changes halfway, so the holes of `evenodd` are wound to be holes under both rules.
+  const rules = styles.map(({ keywords }) => keywords['fill-rule']);
+  if (rules[0] !== rules[1]) {
+    for (const subpath of rules[0] === 'evenodd' ? subpathsA : subpathsB) {
+      subpath.winding = isHole(subpath) ? -1 : 1;
+    }
   }
-  return planMorph(subpathsA, subpathsB, { ...settings, paint: paintKindOf(styles) });
+  return planMorph(subpathsA, subpathsB, {
+    ...settings,
+    paint: paintKindOf(styles),
+    isPartOfChart: from.length === 1 && to.length === 1,
+  });
 }
 
 /** The layer that morphs the shapes of a pair, or grows those that have no partner. */

@@ -1,21 +1,17 @@
 // `match: 'place'`: the subpaths of a chart keep their places.
 
-import { contoursToPathData } from '../contours/contour';
-import { axisAt } from '../curve/bezier';
-import { BoxTree } from '../curve/box-tree';
+import { BoxTree } from '../../curve/box-tree';
 import {
   distanceBetweenExtents,
   intersectExtents,
   padExtent,
   toBox,
   type Extent,
-} from '../curve/extent';
-import { distance, divideOrZero } from '../curve/vector';
-import type { Subpath } from './subpaths';
-import { emptyPathData, progressFrom, type MorphEnd, type Track } from './track';
-
-/** The sides of an extent, as its indices, in the order in which charts stand on them. */
-const BASELINE_SIDES = [3, 0, 1, 2];
+} from '../../curve/extent';
+import { distance, divideOrZero } from '../../curve/vector';
+import type { Subpath } from '../subpaths';
+import { pairInOrder } from './chart-part';
+import { areMostlyApart, columnsOf, columnToleranceOf } from './columns';
 
 /** The share of two boxes' union that they have in common. Each is padded, so that flat ones count. */
 function overlapOf(a: Extent, b: Extent, padding: number): number {
@@ -36,12 +32,40 @@ function standSideBySide(a: Extent, b: Extent, slack: number): boolean {
   });
 }
 
+/** Pairs the bars that stand in the same column or row. In a stack, they keep their series or their order. */
+function pairByColumn<Part extends Subpath>(
+  from: Part[],
+  to: Part[],
+  tolerance: number,
+  isSameSeries: (a: Part, b: Part) => boolean,
+): Map<Part, Part> {
+  const bars = [...from, ...to].filter(({ contour }) => contour.closed);
+  const [columns = []] = [0, 1]
+    .map((axis) => columnsOf(bars, axis, tolerance))
+    .filter((list, axis) => areMostlyApart(list, axis, tolerance))
+    .sort((p, q) => p.length - q.length);
+  const isFrom = new Set(from);
+  const isUnchanged = (p: Part, q: Part): boolean =>
+    isSameSeries(p, q) && p.extent.every((side, i) => Math.abs(side - q.extent[i]) <= tolerance);
+  return new Map(
+    columns.flatMap((column) => {
+      column.sort((p, q) => p.firstVertex - q.firstVertex);
+      const [a, b] = [true, false].map((end) => column.filter((each) => isFrom.has(each) === end));
+      const keepsOrder = a.length === b.length && !isRowReordered(a, b, tolerance);
+      const tests = keepsOrder ? [isSameSeries, () => true] : [isUnchanged, isSameSeries];
+      return [...pairInOrder(a, b, tests)];
+    }),
+  );
+}
+
 /** Pairs subpaths that stand in the same place. */
 export function pairByPlace<Part extends Subpath>(
   from: Part[],
   to: Part[],
-  tolerance: number,
+  maxTolerance: number,
+  isSameSeries: (a: Part, b: Part) => boolean = () => true,
 ): Map<Part, Part> {
+  const tolerance = columnToleranceOf([...from, ...to], maxTolerance);
   const [a, b] = [from, to].map((list) => [...list].sort((p, q) => p.firstVertex - q.firstVertex));
   // The parts of a stack, or the lines of a chart, have one column and differ only by their order.
   const keepsRange = (axis: number): boolean =>
@@ -51,7 +75,8 @@ export function pairByPlace<Part extends Subpath>(
   const overlaps = (p: Subpath, q: Subpath): number =>
     overlapOf(p.extent, q.extent, tolerance / 100);
   const inOrder = new Map(a.slice(0, b.length).map((subpath, i) => [subpath, b[i]]));
-  if (a.length === b.length && keepsRange(0) && !isRowReordered(a, b, tolerance)) return inOrder;
+  const keepsColumns = a.length === b.length && keepsRange(0) && !isRowReordered(a, b, tolerance);
+  if (keepsColumns && a.every((p, i) => isSameSeries(p, b[i]))) return inOrder;
 
   const tree = new BoxTree(b);
   const candidates: [Part, Part, number][] = [];
@@ -62,8 +87,8 @@ export function pairByPlace<Part extends Subpath>(
       }
     });
   }
-  const partners = new Map<Part, Part>();
-  const taken = new Set<Subpath>();
+  const partners = pairByColumn(a, b, tolerance, isSameSeries);
+  const taken = new Set(partners.values());
   for (const [p, q] of candidates.sort((x, y) => y[2] - x[2])) {
     if (partners.has(p) || taken.has(q)) continue;
     partners.set(p, q);
@@ -94,31 +119,4 @@ function isRowReordered(a: Subpath[], b: Subpath[], tolerance: number): boolean 
     a.every((p) => p.contour.closed && b.some((q) => isSameRow(p, q))) &&
     !a.every((p, i) => isSameRow(p, b[i]))
   );
-}
-
-/** A bar with no partner, which grows from the line that all the bars stand on; nothing, if there is none. */
-export function newBarTrack(
-  bar: Subpath,
-  bars: { extent: Extent }[],
-  collapsedAt: MorphEnd,
-  tolerance: number,
-): Track | undefined {
-  const side = BASELINE_SIDES.find((each) =>
-    bars.every(({ extent }) => Math.abs(extent[each] - bar.extent[each]) <= tolerance),
-  );
-  if (side === undefined || bars.length < 2 || bar.children.length) return undefined;
-  const { verbs, xy } = contoursToPathData([bar.contour]);
-  const base = bar.extent[side];
-  return {
-    at(t) {
-      const progress = progressFrom(collapsedAt, t);
-      if (progress < 0) return emptyPathData();
-      return {
-        verbs: [...verbs],
-        xy: xy.map((value, i) =>
-          axisAt(i) === axisAt(side) ? base + progress * (value - base) : value,
-        ),
-      };
-    },
-  };
 }

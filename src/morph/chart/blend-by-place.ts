@@ -6,10 +6,10 @@ import {
   lastPointOf,
   reverseContour,
   type Contour,
-} from '../contours/contour';
-import { emptyExtent, growExtent } from '../curve/extent';
-import { signedAreaAbout } from '../curve/moments';
-import { findRootBetween } from '../curve/roots';
+} from '../../contours/contour';
+import { emptyExtent, growExtent } from '../../curve/extent';
+import { signedAreaAbout } from '../../curve/moments';
+import { findRootBetween } from '../../curve/roots';
 import {
   degreeOf,
   elevate,
@@ -20,11 +20,11 @@ import {
   startOf,
   subsegment,
   type Segment,
-} from '../curve/segment';
-import type { XY } from '../curve/vector';
-import { blendThrough, travelBetween, type Blend } from './blend';
-import type { Subpath } from './subpaths';
-import { blendAt } from './track';
+} from '../../curve/segment';
+import type { XY } from '../../curve/vector';
+import { blendThrough, travelBetween, type Blend } from '../blend';
+import type { Subpath } from '../subpaths';
+import { blendAt } from '../track';
 
 /** Vertex to vertex, counting those that coincide too, as a chart's code writes them. */
 function blendByVertices(from: Segment[], to: Segment[]): Blend {
