@@ -19,8 +19,10 @@ export interface Symmetry {
 /** Drawing programs round their numbers, so a shape may be off by this share of its size. */
 const RELATIVE_TOLERANCE = 1 / 700;
 
-/** Axes that differ by fewer degrees are one. */
-const MIN_AXIS_ANGLE = 1;
+/** Axes that differ by fewer degrees are tested only once. */
+const SAME_AXIS_ANGLE = 0.02;
+/** Axes are at even angles if none is off by more degrees than this. */
+const MAX_AXIS_ERROR = 1;
 
 /** A segment is tested at points this many tolerances apart, and at no more than so many. */
 const PROBE_SPACING = 16;
@@ -81,7 +83,7 @@ export function narrowSymmetry(symmetry: Symmetry, shapes: ContourSet[]): Symmet
   // A shape that is nearly round passes for axes that make no group together.
   for (let count = axes.length; count > 0; count--) {
     const even = Array.from({ length: count }, (_, i) => axes[0] + (180 * i) / count);
-    if (even.every((angle) => axes.some((axis) => Math.abs(axis - angle) < MIN_AXIS_ANGLE))) {
+    if (even.every((angle) => axes.some((axis) => Math.abs(axis - angle) < MAX_AXIS_ERROR))) {
       return { origin, axes: even, tolerance };
     }
   }
@@ -99,7 +101,7 @@ export function findSymmetry(
   for (const angle of [0, 90, 45, 135, ...masses.flatMap(candidateAxesOf)]) {
     const axis = (angle + 360) % 180;
     const isNew = axes.every(
-      (other) => Math.abs(((axis - other + 270) % 180) - 90) >= MIN_AXIS_ANGLE,
+      (other) => Math.abs(((axis - other + 270) % 180) - 90) >= SAME_AXIS_ANGLE,
     );
     if (isNew) axes.push(axis);
   }

@@ -154,6 +154,17 @@ describe('a symmetry of both shapes', () => {
     );
   });
 
+  it('holds about an axis that is nearly upright or diagonal', () => {
+    for (const angle of [0.5, 44.4]) {
+      const [from, to] = ['M0 -7H16M0 0H16M0 7H16', 'M2 -6L14 6M14 -6L2 6'].map((d) =>
+        P.rotate(d, angle, [0, 0]),
+      );
+      expect(
+        lopsidedness(P.rotate(morph(from, to)(0.5), -angle, [0, 0]), ([x, y]) => [x, -y]),
+      ).to.be.below(0.02);
+    }
+  });
+
   it('holds about an axis that moves', () => {
     const frame = morph('M0 0L9 20H-9Z', 'M50 5C70 -5 70 15 50 25C30 15 30 -5 50 5Z')(0.5);
     expect(lopsidedness(frame, ([x, y]) => [50 - x, y])).to.be.below(0.02);
