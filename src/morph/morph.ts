@@ -15,7 +15,7 @@ import { concatPathData, frameOf, matchedEndsOf } from './track';
  * @example
  * ```js
  * const between = morph('M0 0H10V10H0Z', 'M5 0L10 10H0Z');
- * document.querySelector('path').setAttribute('d', between(0.5));
+ * path.setAttribute('d', between(0.5));
  * ```
  */
 export function morph(
@@ -40,7 +40,7 @@ export function morph(
  * @example
  * ```js
  * const [from, to] = matchPaths('M0 0H10V10H0Z', 'M5 0L10 10H0Z');
- * document.querySelector('path').animate({ d: [`path('${from}')`, `path('${to}')`] }, 300);
+ * path.animate({ d: [`path('${from}')`, `path('${to}')`] }, 300);
  * ```
  */
 export function matchPaths(
