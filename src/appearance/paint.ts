@@ -7,30 +7,13 @@ import {
   variableValue,
   winningDeclaration,
 } from '../dom/read/properties';
+import { INITIAL_PAINT_VALUES } from '../dom/read/property-names';
 import { templateChainOf, urlIn } from '../dom/read/references';
 import type { SceneNode } from '../dom/read/scene-node';
 import type { NodeTree } from '../dom/read/tree';
 import type { Expansion, Paint, Place } from './expansion';
 
-/** The initial values of the inherited properties that decide how a shape is painted. */
-const INITIAL_VALUES: Record<string, string> = {
-  fill: 'black',
-  'fill-opacity': '1',
-  'fill-rule': 'nonzero',
-  stroke: 'none',
-  'stroke-width': '1',
-  'stroke-opacity': '1',
-  'stroke-linejoin': 'miter',
-  'stroke-linecap': 'butt',
-  'stroke-miterlimit': '4',
-  'stroke-dasharray': 'none',
-  'stroke-dashoffset': '0',
-  'paint-order': 'normal',
-  'marker-start': 'none',
-  'marker-mid': 'none',
-  'marker-end': 'none',
-  color: 'black',
-};
+const INITIAL_VALUES: Record<string, string> = { ...INITIAL_PAINT_VALUES, color: 'black' };
 
 const TEXT_PROPERTIES = [
   'font-family',

@@ -107,3 +107,8 @@ export function distanceToLine(point: PointLike, a: PointLike, b: PointLike): nu
 export function meanOf(points: XY[]): XY {
   return scaleBy(points.reduce(add), 1 / points.length);
 }
+
+/** The same angle, within half a turn of another. */
+export function angleNear(angle: number, other: number): number {
+  return angle - 360 * Math.round((angle - other) / 360);
+}

@@ -120,6 +120,15 @@ function squaredErrorOf(alignment: Alignment, onto: ContourSet, limit: number): 
   return sum;
 }
 
+/** Lays some subpaths on others without a rotation. */
+export function unrotatedAlignmentOf(from: Subpath[], to: Subpath[]): Alignment {
+  const massOf = (subpaths: Subpath[]): MassDistribution =>
+    subpaths.length === 1
+      ? subpaths[0].mass
+      : massDistributionOf(subpaths.map(({ contour }) => contour));
+  return { from: massOf(from), to: massOf(to), angle: 0 };
+}
+
 /**
  * The alignment of the subpaths `from` with the subpaths `to`, and how alike they are in it.
  * The angle is the least that makes them similar, with each pair of `requiredPoints` together; 0,
@@ -131,13 +140,10 @@ export function findAlignment(
   requiredPoints: XY[][],
   mayRotate: boolean,
 ): [alignment: Alignment, likeness: Likeness] {
-  const [a, b] = [from, to].map((subpaths) => subpaths.map(({ contour }) => contour));
-  const unrotated = {
-    from: from.length === 1 ? from[0].mass : massDistributionOf(a),
-    to: to.length === 1 ? to[0].mass : massDistributionOf(b),
-    angle: 0,
-  };
-  const contourSets = [toContourSet(a), toContourSet(b)];
+  const unrotated = unrotatedAlignmentOf(from, to);
+  const contourSets = [from, to].map((subpaths) =>
+    toContourSet(subpaths.map(({ contour }) => contour)),
+  );
   if (
     !unrotated.from.radius ||
     !unrotated.to.radius ||

@@ -7,8 +7,8 @@ import type { MorphContext } from './context';
 import { findCorrespondence, searchLattice, type ContourPair } from './correspondence';
 import type { Knot } from './knots';
 import { massDistributionOf } from './mass-distribution';
-import { selfIntersectionsOf } from './self-intersections';
-import { findStretches, keepsStretches, totalLengthOf, type Stretch } from './stretches';
+import { tangles } from './self-intersections';
+import { endsOf, findStretches, keepsStretches, totalLengthOf, type Stretch } from './stretches';
 import { blendTrack } from './track';
 
 /** How two contours are to be blended. */
@@ -25,10 +25,11 @@ const MIN_SHARE_FOR_TANGLE = 0.2;
 /** Of the stretches that run forwards, the longest that come in the same order on both contours. */
 function orderedStretchesOf({ a, b }: ContourPair, tolerance: number): Stretch[] {
   const stretches = findStretches([a], [b], tolerance).filter(({ direction }) => direction > 0);
-  const rangeOf = ({ knots }: Stretch, side: number): XY => {
-    const offset = knots[0][side] - stretches[0].knots[0][side];
+  const rangeOf = (stretch: Stretch, side: number): XY => {
+    const [first, last] = endsOf(stretch, side);
+    const offset = first - stretches[0].knots[0][side];
     const start = [a, b][side].closed ? offset - Math.floor(offset) : offset;
-    return [start, start + knots[knots.length - 1][side] - knots[0][side]];
+    return [start, start + last - first];
   };
   const precedes = (p: Stretch, q: Stretch): boolean =>
     [0, 1].every((side) => rangeOf(p, side)[1] <= rangeOf(q, side)[0] && rangeOf(q, side)[1] <= 1);
@@ -92,6 +93,5 @@ export function blendContours(
   if (!pinned) return free;
   const isMinor =
     totalLengthOf(stretches) < MIN_SHARE_FOR_TANGLE * Math.min(a.length, pair.b.length);
-  const tangles = (blend: Blend): boolean => selfIntersectionsOf(blend, true).steps > 0;
   return from.closed && isMinor && tangles(pinned) && !tangles(free) ? free : pinned;
 }

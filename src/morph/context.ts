@@ -3,6 +3,9 @@ import type { Symmetry } from './symmetry';
 import type { MorphEnd } from './track';
 import type { VertexPair } from './vertex-pairs';
 
+/** Drawing programs round their numbers, so curves within this share of the paths' size are the same. */
+export const SAME_CURVE_SHARE = 1 / 200;
+
 /** How a path is painted. `morph` is not told, and so must suit both ways. */
 export type PaintKind = 'fill' | 'stroke';
 

@@ -11,7 +11,7 @@ import { travelBetween, type Blend } from './blend';
 import type { OutlineBlender } from './blend-outlines';
 import type { MorphContext } from './context';
 import type { CutOutline } from './seams';
-import { selfIntersectionsOf } from './self-intersections';
+import { tangles } from './self-intersections';
 import { slitRing } from './slit';
 import { splitLikeGaps } from './split';
 import { findStretches, keepsStretches } from './stretches';
@@ -45,10 +45,6 @@ function travelOfBlend(blend: Blend): number {
 
 function travelOfShrinking({ contour, mass }: Subpath): number {
   return totalControlLengthOf(contour.segments) * mass.radius;
-}
-
-function tangles(blend: Blend): boolean {
-  return selfIntersectionsOf(blend, true).steps > 0;
 }
 
 /** The share of a subpath's box that lies in an extent. */
@@ -122,11 +118,8 @@ export class CutPlanner {
     const shrinking = [whole, ...parts].filter(
       (each) => !uncut || (each !== whole && each !== partner),
     );
-    const keeps =
-      partner &&
-      this.#shares(whole, partner) &&
-      !keepsShared(blends, whole, partner, this.#context);
-    return !keeps && isBetter(blends, uncut, shrinking) ? cut : undefined;
+    const movesShared = partner && !keepsShared(blends, whole, partner, this.#context);
+    return !movesShared && isBetter(blends, uncut, shrinking) ? cut : undefined;
   }
 
   /** Slits some `holes` of a ring, if that is better than to shrink them. It gives those that it slit. */

@@ -1,15 +1,16 @@
 import { groupBy } from '../collections/group-by';
 import { contoursOf, type Contour } from '../contours/contour';
 import { signedAreaAbout } from '../curve/moments';
+import { unrotatedAlignmentOf } from './alignment';
 import { areaOfBlend, reverseBlend, type Blend } from './blend';
-import { blendByPlace } from './chart/blend-by-place';
 import { blendContours } from './blend-contours';
 import { OutlineBlender } from './blend-outlines';
+import { blendByPlace } from './chart/blend-by-place';
+import { pairByPlace } from './chart/pair-by-place';
 import type { MorphContext } from './context';
 import { blendFlat } from './flat';
 import { blendRotated, motionOf, pointsOfPairs, type GroupMotion } from './motion';
 import { pairSubpaths, type KnownPartner } from './pair-subpaths';
-import { pairByPlace } from './chart/pair-by-place';
 import { clockwiseContourOf, CutPlanner, isSolid, wholeFor } from './plan-cuts';
 import { planStrokes } from './plan-strokes';
 import { cutOutlineTrack, type CutOutline } from './seams';
@@ -153,7 +154,7 @@ export class OutlinePlan {
   #queueChildren(from: Subpath[], to: Subpath[], blends: Blend[]): void {
     const [a, b] = [from, to].map((parents) => parents.flatMap(({ children }) => children));
     if (!a.length && !b.length) return;
-    const { alignment } = motionOf(from, to, [], false);
+    const alignment = unrotatedAlignmentOf(from, to);
     const parent = blends.length === 1 ? blends[0] : undefined;
     this.#queue.push({
       from: a,
@@ -274,8 +275,10 @@ export class OutlinePlan {
       return false;
     }
     const wholeAt = from.children.length > to.children.length ? 'from' : 'to';
-    const alignment = { from: from.mass, to: to.mass, angle: 0 };
-    const motion: GroupMotion = { alignment, likeness: 'unlike' };
+    const motion: GroupMotion = {
+      alignment: unrotatedAlignmentOf([from], [to]),
+      likeness: 'unlike',
+    };
     const paired = new Set(
       [...this.#pair({ from: from.children, to: to.children, motion, moveAsOne: false })].flat(),
     );

@@ -7,8 +7,9 @@ import { largerSide, unionExtents } from '../curve/extent';
 import { applyMatrix, translation } from '../curve/matrix';
 import { magnitude, negate, scaleBy, subtract } from '../curve/vector';
 import type { PathData } from '../path-data/path-data';
+import { unrotatedAlignmentOf } from './alignment';
 import { falseHolesOf, planChart } from './chart/plan-chart';
-import type { MorphContext, MorphSettings } from './context';
+import { SAME_CURVE_SHARE, type MorphContext, type MorphSettings } from './context';
 import { massDistributionOf, type MassDistribution } from './mass-distribution';
 import { motionOf, pointsOfPairs, type GroupMotion } from './motion';
 import { forcedPartnersOf, type KnownPartner } from './pair-subpaths';
@@ -21,9 +22,6 @@ import { keepsStretches, totalLengthOf } from './stretches';
 import { analyzeSubpaths, isHole, withDescendants, woundContourOf, type Subpath } from './subpaths';
 import { findSymmetry, type Symmetry } from './symmetry';
 import { matchedEndsOf, otherEnd, type MorphEnd, type Track } from './track';
-
-/** Drawing programs round their numbers, so curves within this share of the paths' size are the same. */
-const RELATIVE_TOLERANCE = 1 / 200;
 
 /** A copy moves as a whole even if that moves shared stretches, up to this share of its length. */
 const MAX_CHANCE_SHARE = 0.5;
@@ -127,7 +125,7 @@ function planParts(
     isLineArt &&
     (mass.radius >= MIN_DRAWN_RADIUS * size || (!hasShared && loose[otherEnd(end)] > loose[end]));
   const roots = rootsOf(paths, removed);
-  const { alignment } = motionOf(paths.from, paths.to, [], false);
+  const alignment = unrotatedAlignmentOf(paths.from, paths.to);
   const motion: GroupMotion = {
     alignment: { ...alignment, from: hasShared ? alignment.to : alignment.from },
     likeness: 'unlike',
@@ -224,7 +222,10 @@ function planByPlace(
     from: roots.from.filter((each) => !planned.has(each)),
     to: roots.to.filter((each) => !planned.has(each)),
   };
-  const motion: GroupMotion = { ...motionOf(paths.from, paths.to, [], false), likeness: 'unlike' };
+  const motion: GroupMotion = {
+    alignment: unrotatedAlignmentOf(paths.from, paths.to),
+    likeness: 'unlike',
+  };
   return [
     ...new OutlinePlan(rest, known, motion, context).tracks,
     ...matches.flatMap(({ track }) => (track ? [track] : [])),
@@ -255,7 +256,7 @@ export function planMorph(from: Subpath[], to: Subpath[], settings: MorphSetting
   const context: MorphContext = {
     ...settings,
     size,
-    tolerance: RELATIVE_TOLERANCE * size,
+    tolerance: SAME_CURVE_SHARE * size,
     ink: { from: inkA, to: inkB },
     isLineArt: settings.paint ? settings.paint === 'stroke' : [...a, ...b].some(isOpen),
     winding: (a[0] ?? b[0])?.area < 0 ? -1 : 1,

@@ -101,3 +101,8 @@ export function selfIntersectionsOf(blend: Blend, closed: boolean): SelfIntersec
   }
   return { steps, crossings };
 }
+
+/** Whether a closed blend crosses itself on its way. */
+export function tangles(blend: Blend): boolean {
+  return selfIntersectionsOf(blend, true).steps > 0;
+}

@@ -137,8 +137,9 @@ export function endsOf({ knots }: Stretch, side: number): XY {
 }
 
 /** The fraction of the first (0) or the second (1) contour that a stretch covers. */
-function spanOf({ knots }: Stretch, side: number): number {
-  return Math.abs(knots[knots.length - 1][side] - knots[0][side]);
+function spanOf(stretch: Stretch, side: number): number {
+  const [start, end] = endsOf(stretch, side);
+  return Math.abs(end - start);
 }
 
 /** Whether a stretch is all of the first (0) or the second (1) contour. */

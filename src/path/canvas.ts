@@ -1,9 +1,7 @@
 import { checkFunction } from '../checks/geometry';
-import { forEachVerb, pointCountOf } from '../path-data/path-data';
+import { CANVAS_METHODS, drawPathData } from '../path-data/draw';
 import type { PathLike } from '../path-data/path-interface';
 import { pathDataOf } from '../path-data/stored-path';
-
-const METHODS = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo', 'closePath'] as const;
 
 /** A canvas context, a `Path2D`, or any other object that has the same drawing methods. */
 export type PathSink = Pick<
@@ -29,12 +27,9 @@ export type PathSink = Pick<
 export function draw(path: PathLike, context: PathSink): void {
   const data = pathDataOf(path);
   for (const verb of new Set(data.verbs)) {
-    checkFunction(`context.${METHODS[verb]}`, context?.[METHODS[verb]]);
+    checkFunction(`context.${CANVAS_METHODS[verb]}`, context?.[CANVAS_METHODS[verb]]);
   }
-  forEachVerb(data, (verb, first) => {
-    const at = 2 * first + 2;
-    Reflect.apply(context[METHODS[verb]], context, data.xy.slice(at, at + 2 * pointCountOf(verb)));
-  });
+  drawPathData(data, context);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { CLOSE, LINE, MOVE, type PathData, QUAD } from '../path-data/path-data';
+import { drawPathData } from '../path-data/draw';
 import type { Cell } from './letters';
 import type { MeasuredRun } from './measured-run';
 import type { Layer } from './shaped';
@@ -19,17 +19,6 @@ export interface Piece {
   x: number;
   cell: Cell;
   layers?: Layer[];
-}
-
-function addToPath(context: CanvasRenderingContext2D, { verbs, xy }: PathData): void {
-  let i = 0;
-  for (const verb of verbs) {
-    if (verb === MOVE) context.moveTo(xy[i++], xy[i++]);
-    else if (verb === LINE) context.lineTo(xy[i++], xy[i++]);
-    else if (verb === QUAD) context.quadraticCurveTo(xy[i++], xy[i++], xy[i++], xy[i++]);
-    else if (verb === CLOSE) context.closePath();
-    else context.bezierCurveTo(xy[i++], xy[i++], xy[i++], xy[i++], xy[i++], xy[i++]);
-  }
 }
 
 /** How far the pixel of `a` at byte `i` is from the mean of those of `b` at the bytes `j` and `k`. */
@@ -76,7 +65,7 @@ export class ReferencePicture {
       context.translate(x, 0);
       context.fillStyle = layer.fill ?? 'black';
       context.beginPath();
-      addToPath(context, layer);
+      drawPathData(layer, context);
       context.fill();
       context.restore();
     }

@@ -16,6 +16,25 @@ export const PAINT_PROPERTIES = [
   'visibility',
 ];
 
+/** The initial values of the inherited properties that decide how a shape is painted. */
+export const INITIAL_PAINT_VALUES: Record<string, string> = {
+  fill: 'black',
+  'fill-opacity': '1',
+  'fill-rule': 'nonzero',
+  stroke: 'none',
+  'stroke-width': '1',
+  'stroke-opacity': '1',
+  'stroke-linejoin': 'miter',
+  'stroke-linecap': 'butt',
+  'stroke-miterlimit': '4',
+  'stroke-dasharray': 'none',
+  'stroke-dashoffset': '0',
+  'paint-order': 'normal',
+  'marker-start': 'none',
+  'marker-mid': 'none',
+  'marker-end': 'none',
+};
+
 export const MARKER_PROPERTIES = ['marker-start', 'marker-mid', 'marker-end'];
 
 /** The inherited properties that nearly every drawing depends on. */

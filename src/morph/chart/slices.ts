@@ -1,7 +1,7 @@
 // The slices of a pie, a ring or a gauge keep their order, and sweep round their centre.
 
 import { verticesOf } from '../../contours/contour';
-import { cross, distance, subtract } from '../../curve/vector';
+import { angleNear, cross, distance, subtract } from '../../curve/vector';
 import { clockwiseContourOf } from '../plan-cuts';
 import { readSubpath, type Subpath } from '../subpaths';
 import { otherEnd, type MorphEnd } from '../track';
@@ -29,11 +29,6 @@ const ANGLE_TOLERANCE = 1;
 const MAX_GAP = 30;
 
 const TWELVE_O_CLOCK = -90;
-
-/** The same angle, within half a turn of another. */
-function angleNear(angle: number, other: number): number {
-  return angle - 360 * Math.round((angle - other) / 360);
-}
 
 function isSameAngle(a: number, b: number): boolean {
   return Math.abs(angleNear(a, b) - b) < ANGLE_TOLERANCE;

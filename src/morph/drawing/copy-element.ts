@@ -14,7 +14,7 @@ import {
 } from '../../dom/read/elements';
 import { CONTEXT_PREFIX, paintOf } from '../../dom/read/paint';
 import { declarationOf, inheritedValue, isHidden, specifiedValue } from '../../dom/read/properties';
-import { GEOMETRY_PROPERTIES } from '../../dom/read/property-names';
+import { GEOMETRY_PROPERTIES, INITIAL_PAINT_VALUES } from '../../dom/read/property-names';
 import { hrefOf, localIdOf, URL_VALUE, urlIn } from '../../dom/read/references';
 import type { SceneNode } from '../../dom/read/scene-node';
 import { isInnerViewport, viewportOf } from '../../dom/read/viewport';
@@ -28,22 +28,8 @@ import type { StyleReader } from './style-reader';
  * from the page if the drawing names none.
  */
 const INITIAL_VALUES: Record<string, string | undefined> = {
-  fill: 'black',
-  'fill-opacity': '1',
-  'fill-rule': 'nonzero',
-  stroke: 'none',
-  'stroke-width': '1',
-  'stroke-opacity': '1',
-  'stroke-linejoin': 'miter',
-  'stroke-linecap': 'butt',
-  'stroke-miterlimit': '4',
-  'stroke-dasharray': 'none',
-  'stroke-dashoffset': '0',
-  'paint-order': 'normal',
+  ...INITIAL_PAINT_VALUES,
   visibility: 'inherit',
-  'marker-start': 'none',
-  'marker-mid': 'none',
-  'marker-end': 'none',
   'clip-rule': 'nonzero',
   'text-anchor': 'start',
 };

@@ -1,6 +1,7 @@
 import { applyMatrix, IDENTITY, invert, multiply, type Matrix } from '../../curve/matrix';
 import {
   angleBetween,
+  angleNear,
   directionAt,
   dot,
   lerp,
@@ -144,7 +145,7 @@ export function matchGradients(from: Gradient, to: Gradient): Gradient[] {
   const geometry = [...to.geometry];
   // A linear gradient turns the short way round.
   if (to.tag === 'linearGradient') {
-    geometry[2] -= 360 * Math.round((geometry[2] - from.geometry[2]) / 360);
+    geometry[2] = angleNear(geometry[2], from.geometry[2]);
   }
   return [from, { ...to, geometry }].map((each) => ({
     ...each,

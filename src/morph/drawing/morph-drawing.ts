@@ -180,17 +180,18 @@ export function morphDrawing(
   });
   const parts = settings.byPlace ? given : regroup(given);
   const [from, to] = parts.map((list) => list.filter(isShape));
-  const size = largerSide(
-    unionExtents([...from, ...to].map(({ contours }) => extentOfContours(contours))),
+  const size = Math.max(
+    largerSide(unionExtents([...from, ...to].map(({ contours }) => extentOfContours(contours)))),
+    0,
   );
   const definitions = new Definitions(host);
   const copiers = readers.map((reader) => new ElementCopier(reader, definitions));
   const context = {
     definitions,
     settings,
-    decimals: precision ?? decimalsForSize(Math.max(size, 0)),
+    decimals: precision ?? decimalsForSize(size),
   };
-  const layers = layersOf(parts, copiers, context, Math.max(size, 0));
+  const layers = layersOf(parts, copiers, context, size);
   const copyOf = (side: number): SVGElement =>
     copiers[side].groupOf(readers[side].root, readers[side].content, matrices[side]);
   const stage = new Stage(host, {

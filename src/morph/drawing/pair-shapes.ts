@@ -3,6 +3,7 @@ import { signedAreaAbout } from '../../curve/moments';
 import { distance, divideOrZero } from '../../curve/vector';
 import type { ChartMatch, ChartPart } from '../chart/chart-part';
 import { planChart } from '../chart/plan-chart';
+import { SAME_CURVE_SHARE } from '../context';
 import { massDistributionOf } from '../mass-distribution';
 import { readSubpath } from '../subpaths';
 import type { MorphEnd, Track } from '../track';
@@ -141,7 +142,7 @@ export function pairShapes(
   const [a, b] = [from, to].map((parts) => summarize(parts.filter(isShape)));
   const pairs = new Map<Shape, ShapePair>();
   const matches: ChartMatch<Summary>[] = byPlace
-    ? planChart(a, b, size / 200)
+    ? planChart(a, b, SAME_CURVE_SHARE * size)
     : Array.from(pairByLikeness(a, b, size || 1), ([p, q]) => ({ from: p, to: q }));
   for (const match of matches) {
     const [p, q] = [match.from, match.to].map((each) => (each ? [each.shape] : []));

@@ -31,7 +31,7 @@ import {
   type PaintName,
 } from '../../dom/read/paint';
 import { inheritedValue, isHidden, specifiedValue } from '../../dom/read/properties';
-import { MARKER_PROPERTIES } from '../../dom/read/property-names';
+import { INITIAL_PAINT_VALUES, MARKER_PROPERTIES } from '../../dom/read/property-names';
 import { urlIn } from '../../dom/read/references';
 import type { SceneNode } from '../../dom/read/scene-node';
 import { authoredPathOf } from '../../dom/read/shape-geometry';
@@ -79,14 +79,13 @@ export function isShape(part: Part): part is Shape {
   return 'contours' in part;
 }
 
-const KEYWORD_DEFAULTS = {
-  'fill-rule': 'nonzero',
-  'stroke-linecap': 'butt',
-  'stroke-linejoin': 'miter',
-  'stroke-miterlimit': '4',
-  'paint-order': 'normal',
-  'shape-rendering': 'auto',
-};
+const KEYWORD_PROPERTIES = [
+  'fill-rule',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'stroke-miterlimit',
+  'paint-order',
+];
 
 /** A stroke is taken as even if its transform stretches one direction by less than this share. */
 const MAX_STROKE_STRETCH = 0.1;
@@ -201,9 +200,10 @@ export class PartReader {
     const keywords: Record<string, string> = {
       'vector-effect': scales ? 'none' : 'non-scaling-stroke',
     };
-    for (const [name, initial] of Object.entries(KEYWORD_DEFAULTS)) {
-      keywords[name] = inheritedValue(node, name) || initial;
+    for (const name of KEYWORD_PROPERTIES) {
+      keywords[name] = inheritedValue(node, name) || INITIAL_PAINT_VALUES[name];
     }
+    keywords['shape-rendering'] = inheritedValue(node, 'shape-rendering') || 'auto';
     const given = transformContours(
       contoursOf(authoredPathOf(node).parsed).filter(hasSegments),
       matrix,
@@ -229,7 +229,7 @@ export class PartReader {
 
   #paintOf(node: SceneNode, name: PaintName, matrix: Matrix): Paint | 'rigid' | undefined {
     const { value: given, owner } = paintOf(node, name);
-    const value = given || (name === 'fill' ? 'black' : 'none');
+    const value = given || INITIAL_PAINT_VALUES[name];
     if (isInvisiblePaint(value)) return undefined;
     const opacity = parseShare(inheritedValue(node, `${name}-opacity`), 1);
     if (!urlIn(value)) {
