@@ -2,28 +2,28 @@
 // has laid it out. So wrapping, alignment and the order of right-to-left words are the page's own.
 
 import {
-  type Box,
   distanceBetweenExtents,
   emptyExtent,
-  type Extent,
   growExtent,
   transformBox,
+  type Box,
+  type Extent,
 } from '../curve/extent';
 import { applyMatrix, IDENTITY, invert, type Matrix } from '../curve/matrix';
 import type { XY } from '../curve/vector';
 import { flatAncestorsOf } from '../dom/live/watch-page';
 import { browserStyleOf, isElement, isInState, isShadowRoot } from '../dom/read/elements';
+import { FONT_PROPERTIES } from '../dom/read/property-names';
 import { applyTextTransform, contextOf } from '../dom/read/text-transform';
 import { round } from '../path-data/rounding';
 import { pointInBox } from '../transformers/specs/spec-box';
-import { type Content, isSlot } from './content';
-import { FONT_PROPERTIES } from './mirror/copied-properties';
+import { isSlot, type Content } from './content';
 import {
-  type Blueprint,
-  type Description,
   emptyBlueprint,
   placeholderId,
   SOURCE_MARK,
+  type Blueprint,
+  type Description,
 } from './mirror/description';
 import { clipsToText, describeTextGradient } from './text-gradient';
 

@@ -112,6 +112,34 @@ inEachBrowser('morphs', (context) => {
     expect(result).to.eql(['rgb(140, 83, 162)', '3px', 'visible', 'none']);
   });
 
+  it('keep the font settings of a copied text', async () => {
+    const kerning = await context.page.evaluate(() => {
+      document.body.innerHTML =
+        '<svg id="a"></svg><svg id="b"><text style="font-kerning: none">AV</text></svg>';
+      Warp.morph.morphDrawing('#a', '#b').draw(1);
+      return getComputedStyle(document.querySelector('#a text')).fontKerning;
+    });
+    expect(kerning).to.equal('none');
+  });
+
+  it('give paths that SMIL interpolates', async () => {
+    await context.page.evaluate(() => {
+      const values = Warp.morph
+        .matchPaths('M0 0L10 5L0 10Z', 'M0 0H3V30H0ZM7 0H10V30H7Z')
+        .join(';');
+      document.body.innerHTML = `<svg><path><animate attributeName="d" dur="10s" values="${values}"/></path></svg>`;
+    });
+    const { height } = await context.page.evaluate(async () => {
+      const svg = document.querySelector('svg');
+      await new Promise(requestAnimationFrame);
+      svg.pauseAnimations();
+      svg.setCurrentTime(5);
+      await new Promise(requestAnimationFrame);
+      return { height: svg.firstChild.getBBox().height };
+    });
+    expect(height).to.be.closeTo(20, 0.1);
+  });
+
   it('give paths that CSS interpolates', async () => {
     const { height, y } = await context.page.evaluate(() => {
       document.body.innerHTML = '<svg><path/></svg>';

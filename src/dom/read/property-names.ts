@@ -35,6 +35,25 @@ export const INITIAL_PAINT_VALUES: Record<string, string> = {
   'marker-end': 'none',
 };
 
+/** The properties that set the letters of a text. All are inherited. */
+export const FONT_PROPERTIES = [
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'font-stretch',
+  'font-variant',
+  'font-feature-settings',
+  'font-variation-settings',
+  'font-kerning',
+  'font-optical-sizing',
+  'font-size-adjust',
+  'letter-spacing',
+  'word-spacing',
+  'direction',
+  'writing-mode',
+];
+
 export const MARKER_PROPERTIES = ['marker-start', 'marker-mid', 'marker-end'];
 
 /** The inherited properties that nearly every drawing depends on. */

@@ -1,29 +1,11 @@
 // The CSS properties that a copy takes from its source.
 
 import {
+  FONT_PROPERTIES,
   isDrawingProperty,
   MARKER_PROPERTIES,
   PAINT_PROPERTIES,
 } from '../../dom/read/property-names';
-
-/** The properties that set the letters of a text. All are inherited. */
-export const FONT_PROPERTIES = [
-  'font-family',
-  'font-size',
-  'font-weight',
-  'font-style',
-  'font-stretch',
-  'font-variant',
-  'font-feature-settings',
-  'font-variation-settings',
-  'font-kerning',
-  'font-optical-sizing',
-  'font-size-adjust',
-  'letter-spacing',
-  'word-spacing',
-  'direction',
-  'writing-mode',
-];
 
 /** The inherited properties that bear on shapes. */
 export const INHERITED_SHAPE_PROPERTIES = /* @__PURE__ */ PAINT_PROPERTIES.concat(

@@ -14,7 +14,11 @@ import {
 } from '../../dom/read/elements';
 import { CONTEXT_PREFIX, paintOf } from '../../dom/read/paint';
 import { declarationOf, inheritedValue, isHidden, specifiedValue } from '../../dom/read/properties';
-import { GEOMETRY_PROPERTIES, INITIAL_PAINT_VALUES } from '../../dom/read/property-names';
+import {
+  FONT_PROPERTIES,
+  GEOMETRY_PROPERTIES,
+  INITIAL_PAINT_VALUES,
+} from '../../dom/read/property-names';
 import { hrefOf, localIdOf, URL_VALUE, urlIn } from '../../dom/read/references';
 import type { SceneNode } from '../../dom/read/scene-node';
 import { isInnerViewport, viewportOf } from '../../dom/read/viewport';
@@ -37,19 +41,8 @@ const RESET_PROPERTIES = /* @__PURE__ */ Object.keys(INITIAL_VALUES);
 
 const OTHER_INHERITED_PROPERTIES = [
   'color',
-  'font-family',
-  'font-size',
-  'font-weight',
-  'font-style',
-  'font-stretch',
-  'font-variant',
-  'font-feature-settings',
-  'font-variation-settings',
-  'letter-spacing',
-  'word-spacing',
+  ...FONT_PROPERTIES,
   'dominant-baseline',
-  'direction',
-  'writing-mode',
   'white-space',
   'text-transform',
   'shape-rendering',
